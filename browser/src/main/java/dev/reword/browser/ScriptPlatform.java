@@ -1,0 +1,60 @@
+package dev.reword.browser;
+
+import dev.reword.core.platform.Platform;
+import dev.reword.core.rule.RewordFault;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+
+/** The platform in a browser: Unicode data comes from JavaScript's own strings and regexes. */
+final class ScriptPlatform implements Platform {
+  @Override
+  public String compose(String text) {
+    return normalize(text, "NFC");
+  }
+
+  @Override
+  public String decompose(String text) {
+    return normalize(text, "NFD");
+  }
+
+  @Override
+  public @Nullable IntPredicate script(String name) {
+    return binaryProperty("Script=" + name);
+  }
+
+  @Override
+  public @Nullable IntPredicate binaryProperty(String name) {
+    JSObject regex = propertyRegex(name);
+    return regex == null ? null : c -> matches(regex, c);
+  }
+
+  @Override
+  public String table(String name) {
+    throw noGrammar();
+  }
+
+  static RewordFault noGrammar() {
+    return new RewordFault(
+        "rules with \"inflect\" need the tagger, which does not run in a browser");
+  }
+
+  @JSBody(params = "message", script = "console.warn(message);")
+  static native void warn(String message);
+
+  @JSBody(
+      params = {"text", "form"},
+      script = "return text.normalize(form);")
+  private static native String normalize(String text, String form);
+
+  @JSBody(
+      params = "name",
+      script = "try { return new RegExp('\\\\p{' + name + '}', 'u'); } catch (e) { return null; }")
+  private static native @Nullable JSObject propertyRegex(String name);
+
+  @JSBody(
+      params = {"regex", "c"},
+      script = "return regex.test(String.fromCodePoint(c));")
+  private static native boolean matches(JSObject regex, int c);
+}

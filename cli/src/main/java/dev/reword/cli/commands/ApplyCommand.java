@@ -1,0 +1,187 @@
+package dev.reword.cli.commands;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.reword.cli.console.Console;
+import dev.reword.cli.console.Style;
+import dev.reword.cli.files.AtomicFiles;
+import dev.reword.cli.files.Batch;
+import dev.reword.cli.files.Loaded;
+import dev.reword.cli.files.OutputFolder;
+import dev.reword.cli.files.Project;
+import dev.reword.cli.files.Source;
+import dev.reword.cli.files.SourceFinder;
+import dev.reword.cli.report.UnifiedDiff;
+import dev.reword.core.engine.Engine;
+import dev.reword.core.rule.RewordFault;
+import dev.reword.core.text.Edit;
+import dev.reword.documents.encoding.EncodedText;
+import dev.reword.wiring.Engines;
+import dev.reword.wiring.LocalFiles;
+import java.io.File;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code reword apply}. */
+@Command(
+    name = "apply",
+    header = "Rewrite documents.",
+    description =
+        "%nOne file, or standard input, goes to standard output unless an option says otherwise.%n",
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    footer = {
+      "%nExamples:",
+      "  reword apply -r terms.yml --diff docs/",
+      "  reword apply --find utilize --replace use --inflect verb --write README.md"
+    })
+final class ApplyCommand implements Action {
+  @Option(
+      names = {"-w", "--write"},
+      description = "Change the files in place.")
+  boolean write;
+
+  @Option(names = "--diff", description = "Print a unified diff and change nothing.")
+  boolean diff;
+
+  @Option(names = "--out", paramLabel = "DIR", description = "Write copies into this folder.")
+  @Nullable String out;
+
+  @Option(
+      names = {"-i", "--interactive"},
+      description = "Ask before each change.")
+  boolean interactive;
+
+  @Mixin final RuleOptions ruleOptions = new RuleOptions();
+  @Mixin final DocumentOptions documents = new DocumentOptions();
+
+  /** Where a rewritten document goes. */
+  private interface Destination {
+    Batch.Outcome receive(Loaded document, List<Edit> edits);
+  }
+
+  private final Console console;
+  private final AtomicInteger changedFiles = new AtomicInteger();
+
+  ApplyCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public int run() {
+    long modes = Stream.of(write, diff, out != null).filter(given -> given).count();
+    if (modes > 1) {
+      throw new RewordFault("give only one of --write, --diff and --out");
+    }
+    RuleOptions.Chosen rules = ruleOptions.load(console);
+    Project fallback = modes == 1 || interactive ? rules.project() : null;
+    SourceFinder finder = documents.find(console, rules, fallback, this::isOutputFolder);
+    List<Source> sources = finder.sources();
+    Destination destination = destination(sources, fallback);
+    Function<Loaded, List<Edit>> editor = editor(Engines.compile(rules.inForce()));
+    Batch batch =
+        documents.batch(console, document -> destination.receive(document, editor.apply(document)));
+    if (interactive) {
+      batch.runInTurn(sources);
+    } else {
+      batch.runOnAllCores(sources);
+    }
+    if (write || out != null) {
+      console.tell("Changed " + changedFiles + " of " + Style.count(sources.size(), "file") + ".");
+    }
+    return finder.hasFailed() || batch.hasFailed() ? Status.ERROR : Status.FINE;
+  }
+
+  private Function<Loaded, List<Edit>> editor(Engine engine) {
+    if (interactive) {
+      Interview interview = new Interview(console);
+      return document -> interview.editsOf(document, engine);
+    }
+    long seed = documents.seed != null ? documents.seed : ThreadLocalRandom.current().nextLong();
+    return document -> engine.edits(document.text(), document.format().reader(), seed);
+  }
+
+  private Destination destination(List<Source> sources, @Nullable Project fallback) {
+    if ((write || out != null || interactive) && sources.contains(Source.STANDARD_INPUT)) {
+      throw new RewordFault("--write, --out and --interactive need files, not standard input");
+    }
+    if (write) {
+      return this::writeInPlace;
+    }
+    if (diff) {
+      return this::printDiff;
+    }
+    if (out != null) {
+      List<Path> roots =
+          documents.paths.isEmpty() && fallback != null
+              ? List.of(fallback.folder())
+              : documents.paths.stream().map(console::resolve).toList();
+      OutputFolder folder = new OutputFolder(console.resolve(out), roots, sources);
+      return (document, edits) -> writeCopy(folder, document, edits);
+    }
+    if (sources.size() != 1 || !sources.get(0).named()) {
+      throw new RewordFault("for a folder or several files, give --write, --diff or --out DIR");
+    }
+    return this::print;
+  }
+
+  private Batch.Outcome writeInPlace(Loaded document, List<Edit> edits) {
+    byte[] content = edits.isEmpty() ? document.bytes() : document.content().after(edits);
+    if (!Arrays.equals(content, document.bytes())) {
+      AtomicFiles.replace(document.source().file(), document.bytes(), content);
+      changedFiles.incrementAndGet();
+    }
+    return Batch.Outcome.NOTHING;
+  }
+
+  private Batch.Outcome writeCopy(OutputFolder folder, Loaded document, List<Edit> edits) {
+    folder.put(document.source(), document.content().after(edits));
+    changedFiles.addAndGet(edits.isEmpty() ? 0 : 1);
+    return Batch.Outcome.NOTHING;
+  }
+
+  private Batch.Outcome print(Loaded document, List<Edit> edits) {
+    byte[] content = document.content().after(edits);
+    return () -> console.out().write(content, document.content().encoding().charset());
+  }
+
+  private Batch.Outcome printDiff(Loaded document, List<Edit> edits) {
+    if (edits.isEmpty()) {
+      return Batch.Outcome.NOTHING;
+    }
+    EncodedText content = document.content();
+    byte[] patch =
+        UnifiedDiff.of(
+            nameInPatch(document.source()),
+            content.asByteString(),
+            content.byteEdits(edits),
+            console.outStyle());
+    Charset charset = content.encoding().isWide() ? UTF_8 : content.encoding().charset();
+    return () -> console.out().write(patch, charset);
+  }
+
+  /** A patch is applied in the working folder, and to a file rather than a link to it. */
+  private String nameInPatch(Source source) {
+    if (source.path() == null) {
+      return source.name();
+    }
+    Path file = Path.of(LocalFiles.identityOf(source.file()));
+    Path here = Path.of(LocalFiles.identityOf(console.folder()));
+    String name = file.startsWith(here) ? here.relativize(file).toString() : source.name();
+    return name.replace(File.separatorChar, '/').replaceFirst("^/+", "");
+  }
+
+  private boolean isOutputFolder(Path path) {
+    return out != null && path.equals(console.resolve(out).normalize());
+  }
+}

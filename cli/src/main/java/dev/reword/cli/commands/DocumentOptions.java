@@ -1,0 +1,82 @@
+package dev.reword.cli.commands;
+
+import dev.reword.cli.console.Console;
+import dev.reword.cli.files.Batch;
+import dev.reword.cli.files.Loaded;
+import dev.reword.cli.files.Project;
+import dev.reword.cli.files.SourceFinder;
+import dev.reword.core.rule.RewordFault;
+import dev.reword.documents.DocumentFormat;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments that say which documents to work on, and how to read them. */
+final class DocumentOptions {
+  @Parameters(
+      paramLabel = "PATH",
+      description =
+          "Files and folders; - is standard input. Default: the files of reword.yml, or else"
+              + " standard input.")
+  List<String> paths = new ArrayList<>();
+
+  @Option(
+      names = "--type",
+      paramLabel = "TYPE",
+      description = "text, markdown or html. Default: by extension, or else text.")
+  @Nullable DocumentFormat type;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The documents' encoding, such as windows-1252. Default: detected.")
+  @Nullable String encoding;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Makes random picks repeatable.")
+  @Nullable Long seed;
+
+  /**
+   * Finds the documents.
+   *
+   * @param fallback the project whose files are meant if no path is given; null for standard input
+   */
+  SourceFinder find(
+      Console console,
+      RuleOptions.Chosen rules,
+      @Nullable Project fallback,
+      Predicate<Path> skipped) {
+    SourceFinder finder =
+        new SourceFinder(console, rules.project(), skipped.or(rules.sources()::hasRead));
+    if (paths.isEmpty() && fallback != null) {
+      finder.addFilesOf(fallback);
+    } else {
+      (paths.isEmpty() ? List.of("-") : paths).forEach(finder::add);
+    }
+    return finder;
+  }
+
+  /** A batch that reads each document and gives it to {@code work}. */
+  Batch batch(Console console, Function<Loaded, Batch.Outcome> work) {
+    Charset charset = charset();
+    return new Batch(
+        console,
+        source -> {
+          Loaded document = Loaded.read(source, type, charset, console);
+          return document == null ? Batch.Outcome.NOTHING : work.apply(document);
+        });
+  }
+
+  private @Nullable Charset charset() {
+    try {
+      return encoding == null ? null : Charset.forName(encoding);
+    } catch (IllegalArgumentException e) {
+      throw new RewordFault("unknown encoding \"" + encoding + "\" (try UTF-8 or windows-1252)");
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package dev.reword.cli.commands;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reword.cli.console.Console;
+import dev.reword.cli.files.AtomicFiles;
+import dev.reword.cli.files.Project;
+import dev.reword.core.rule.RewordFault;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+
+/** {@code reword init}. */
+@Command(
+    name = "init",
+    header = "Write a commented reword.yml in this folder.",
+    description = "%nWith it, \"reword check\" and \"reword apply --write\" need no arguments.%n",
+    footer = {"%nExample:", "  reword init && reword check"})
+final class InitCommand implements Action {
+  private final Console console;
+
+  InitCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public int run() {
+    Path file = console.resolve(Project.FILE_NAME);
+    if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+      throw new RewordFault(Project.FILE_NAME + " is there already, and was left as it is");
+    }
+    try (InputStream template = InitCommand.class.getResourceAsStream(Project.FILE_NAME)) {
+      AtomicFiles.put(file, requireNonNull(template).readAllBytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    console.tell("Wrote " + Project.FILE_NAME + ". Edit its rules, then run \"reword check\".");
+    return Status.FINE;
+  }
+}

@@ -1,0 +1,117 @@
+package dev.reword.cli.commands;
+
+import dev.reword.cli.console.Console;
+import dev.reword.cli.console.Output;
+import dev.reword.cli.console.Style;
+import dev.reword.core.rule.RewordFault;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The top of the command line: finds the command, and turns what goes wrong into a message. */
+@Command(
+    name = "reword",
+    description = "Find-and-replace for prose that knows grammar and markup.",
+    synopsisSubcommandLabel = "COMMAND",
+    commandListHeading = "%nCommands:%n",
+    footer = {
+      "%nExample:",
+      "  reword apply --find utilize --replace use --inflect verb --diff docs/",
+      "%nExit status: 0 fine, 1 findings or a failed example, 2 error."
+    })
+public final class RewordCommand {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show stack traces.")
+  boolean debug;
+
+  private RewordCommand() {}
+
+  /** Runs one command line and returns its exit status. */
+  public static int run(Console console, String... args) {
+    RewordCommand top = new RewordCommand();
+    try {
+      return dispatch(top.commandLine(console), console, args);
+    } catch (Output.ClosedException e) {
+      return Status.FINE;
+    } catch (ParameterException e) {
+      console.tell(explain(e));
+    } catch (RewordFault fault) {
+      console.tell(Objects.toString(fault.getMessage()));
+      top.trace(fault, console);
+    } catch (RuntimeException | VirtualMachineError | LinkageError e) {
+      console.tell("internal error: " + e + (top.debug ? "" : " (--debug shows where)"));
+      top.trace(e, console);
+    }
+    return Status.ERROR;
+  }
+
+  static String version() {
+    return Objects.toString(RewordCommand.class.getPackage().getImplementationVersion(), "unknown");
+  }
+
+  private CommandLine commandLine(Console console) {
+    return new CommandLine(this)
+        .addSubcommand(new ApplyCommand(console))
+        .addSubcommand(new CheckCommand(console))
+        .addSubcommand(new TestCommand(console))
+        .addSubcommand(new RulesCommand(console))
+        .addSubcommand(new InitCommand(console))
+        .addSubcommand(new CompletionCommand(console))
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false);
+  }
+
+  private static int dispatch(CommandLine top, Console console, String[] args) {
+    List<CommandLine> parsed = top.parseArgs(args).asCommandLineList();
+    CommandLine chosen = parsed.get(parsed.size() - 1);
+    if (parsed.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
+      Ansi ansi = console.outStyle() == Style.COLOUR ? Ansi.ON : Ansi.OFF;
+      console.out().print(chosen.getUsageMessage(ansi));
+      return Status.FINE;
+    }
+    if (top.isVersionHelpRequested()) {
+      console.out().print("reword " + version() + "\n");
+      return Status.FINE;
+    }
+    if (chosen.getCommand() instanceof Action action) {
+      return action.run();
+    }
+    console.tell(top.getUsageMessage(Ansi.OFF));
+    return Status.ERROR;
+  }
+
+  private static String explain(ParameterException e) {
+    List<String> near =
+        e instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
+    return e.getMessage()
+        + (near.isEmpty() ? "" : " (did you mean " + near.get(0) + "?)")
+        + "\nSee \""
+        + e.getCommandLine().getCommandSpec().qualifiedName()
+        + " --help\".";
+  }
+
+  private void trace(Throwable cause, Console console) {
+    if (debug) {
+      cause.printStackTrace(console.err());
+      console.err().flush();
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package dev.reword.cli.commands;
+
+import dev.reword.cli.console.Console;
+import dev.reword.cli.files.Project;
+import dev.reword.core.rule.RewordFault;
+import dev.reword.core.rule.RuleSet;
+import dev.reword.wiring.RuleSources;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say which rules to use. */
+final class RuleOptions {
+  /**
+   * Rules that have been loaded.
+   *
+   * @param all the rules for every page address
+   */
+  record Chosen(RuleSet all, String url, RuleSources sources, @Nullable Project project) {
+    RuleSet inForce() {
+      return all.at(url);
+    }
+  }
+
+  @Option(
+      names = {"-r", "--rules"},
+      paramLabel = "RULES",
+      description = "A rule file or a folder of them; repeatable. Default: the nearest reword.yml.")
+  List<String> files = new ArrayList<>();
+
+  @Option(
+      names = "--rules-format",
+      paramLabel = "FORMAT",
+      description = "The format of the rule files. Default: detected.")
+  @Nullable String format;
+
+  @Option(
+      names = "--find",
+      paramLabel = "TEXT",
+      description = "One rule without a file: what to find.")
+  @Nullable String find;
+
+  @Option(names = "--replace", paramLabel = "TEXT", description = "What to write for --find.")
+  @Nullable String replace;
+
+  @Option(
+      names = "--inflect",
+      paramLabel = "POS",
+      description = "Match and write every form of --find: noun, verb or adjective.")
+  @Nullable String inflect;
+
+  @Option(
+      names = "--url",
+      paramLabel = "ADDRESS",
+      description = "The page address for rules that are on only at some. It is not fetched.")
+  String url = "";
+
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = "A setting of the rules' format; repeatable.")
+  List<String> settings = new ArrayList<>();
+
+  /** Loads all rules, so that a fault in them shows before any document is touched. */
+  Chosen load(Console console) {
+    RuleSources sources =
+        new RuleSources(format, givenSettings(), warning -> console.tell("warning: " + warning));
+    Project project = null;
+    for (String name : files) {
+      Path path = console.resolve(name);
+      sources.addPath(path, name);
+      if (project == null && path.endsWith(Project.FILE_NAME)) {
+        project = Project.read(path, name);
+      }
+    }
+    if (find != null) {
+      sources.addRule("--find", singleRule(find));
+    } else if (replace != null || inflect != null) {
+      throw new RewordFault("--replace and --inflect need --find");
+    } else if (files.isEmpty()) {
+      project = nearestProject(console);
+      sources.addPath(project.file(), project.name());
+    }
+    return new Chosen(sources.finish(), url, sources, project);
+  }
+
+  private static Project nearestProject(Console console) {
+    Project project = Project.around(console.folder());
+    if (project == null) {
+      throw new RewordFault(
+          "no rules: give -r RULES or --find TEXT, or write a reword.yml with \"reword init\"");
+    }
+    return project;
+  }
+
+  private Map<String, String> givenSettings() {
+    Map<String, String> given = new LinkedHashMap<>();
+    for (String setting : settings) {
+      int equals = setting.indexOf('=');
+      if (equals < 1) {
+        throw new RewordFault("--set takes NAME=VALUE, but got \"" + setting + "\"");
+      }
+      given.put(setting.substring(0, equals), setting.substring(equals + 1));
+    }
+    return given;
+  }
+
+  private Map<String, String> singleRule(String phrase) {
+    Map<String, String> keys = new LinkedHashMap<>(Map.of("find", phrase));
+    if (replace != null) {
+      keys.put("replace", replace);
+    }
+    if (inflect != null) {
+      keys.put("inflect", inflect);
+    }
+    return keys;
+  }
+}

@@ -1,0 +1,76 @@
+package dev.reword.cli.commands;
+
+import dev.reword.cli.console.Console;
+import dev.reword.cli.console.Style;
+import dev.reword.core.english.WordClass;
+import dev.reword.core.rule.Rule;
+import dev.reword.core.rule.Target;
+import dev.reword.core.rule.Template;
+import dev.reword.core.text.Text;
+import java.util.List;
+import java.util.function.Function;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code reword rules}. */
+@Command(
+    name = "rules",
+    header = "List the rules in force, in running order.",
+    description = "%nEach line has a rule's place, its format, its id, and what it does.%n",
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    footer = {"%nExample:", "  reword rules -r terms.yml"})
+final class RulesCommand implements Action {
+  /** A longer cell pushes its own line out, not every line. */
+  private static final int WIDEST_COLUMN = 40;
+
+  @Mixin final RuleOptions ruleOptions = new RuleOptions();
+
+  private final Console console;
+
+  RulesCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public int run() {
+    List<Rule> rules = ruleOptions.load(console).inForce().rules();
+    Function<Rule, String> place = padded(rules, rule -> rule.label().place().toString());
+    Function<Rule, String> format = padded(rules, rule -> rule.label().format());
+    Function<Rule, String> id = padded(rules, Rule::id);
+    StringBuilder listing = new StringBuilder();
+    for (Rule rule : rules) {
+      String line = place.apply(rule) + format.apply(rule) + id.apply(rule) + describe(rule);
+      listing.append(Style.visible(line)).append('\n');
+    }
+    console.out().print(listing.toString());
+    console.tell(Style.count(rules.size(), "rule") + ".");
+    return Status.FINE;
+  }
+
+  private static Function<Rule, String> padded(List<Rule> rules, Function<Rule, String> cell) {
+    int widest = rules.stream().map(cell).mapToInt(String::length).max().orElse(0);
+    int width = Math.min(widest, WIDEST_COLUMN);
+    return cell.andThen(text -> text + " ".repeat(Math.max(0, width - text.length()) + 2));
+  }
+
+  private static String describe(Rule rule) {
+    List<String> alternatives =
+        rule.replacement().alternatives().stream().map(Template::source).toList();
+    return describe(rule.target())
+        + (alternatives.isEmpty() ? " (reports)" : " -> " + quoted(alternatives));
+  }
+
+  private static String describe(Target target) {
+    if (target instanceof Target.Phrases phrases) {
+      WordClass inflect = phrases.inflect();
+      return quoted(phrases.phrases())
+          + (inflect == null ? "" : " (" + Text.lower(inflect.name()) + ")");
+    }
+    return "/" + ((Target.Expression) target).regex().source() + "/";
+  }
+
+  private static String quoted(List<String> texts) {
+    return "\"" + String.join("\", \"", texts) + "\"";
+  }
+}

@@ -1,0 +1,79 @@
+package dev.reword.cli.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.reword.core.rule.RewordFault;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Objects;
+
+/**
+ * The surroundings of one run. Results go to {@code out}, and all else to {@code err}.
+ *
+ * @param folder the working folder, absolute
+ * @param outStyle how results may be coloured
+ * @param errIsTerminal whether progress may be shown
+ */
+public record Console(
+    InputStream in,
+    Output out,
+    PrintWriter err,
+    Path folder,
+    Style outStyle,
+    boolean errIsTerminal) {
+
+  /** The streams of this process. Text is written as UTF-8, whatever the locale is. */
+  public static Console ofProcess() {
+    PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+    return new Console(
+        System.in,
+        Output.toBytes(new FileOutputStream(FileDescriptor.out)),
+        err,
+        Path.of("").toAbsolutePath(),
+        styleFor(isTerminal("out")),
+        isTerminal("err"));
+  }
+
+  public static Console ofWriters(InputStream in, PrintWriter out, PrintWriter err, Path folder) {
+    return new Console(in, Output.toWriter(out), err, folder.toAbsolutePath(), Style.PLAIN, false);
+  }
+
+  public Style errStyle() {
+    return styleFor(errIsTerminal);
+  }
+
+  /** Writes a message of one or more lines to standard error. */
+  public void tell(String message) {
+    message.lines().forEach(line -> err.print(Style.visible(line) + "\n"));
+    err.flush();
+  }
+
+  /** The path that the user means by {@code name}. */
+  public Path resolve(String name) {
+    try {
+      return folder.resolve(name);
+    } catch (InvalidPathException e) {
+      throw new RewordFault(name + ": not a valid path here (" + e.getReason() + ")");
+    }
+  }
+
+  private static Style styleFor(boolean terminal) {
+    boolean noColour = !Objects.toString(System.getenv("NO_COLOR"), "").isEmpty();
+    return terminal && !noColour ? Style.COLOUR : Style.PLAIN;
+  }
+
+  /** Java 17 knows only whether input and output both are terminals, so the launcher tells more. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean isTerminal(String stream) {
+    String terminals = System.getProperty("reword.terminals");
+    boolean terminal =
+        terminals != null
+            ? terminals.contains(stream)
+            : Runtime.version().feature() < 22 && System.console() != null;
+    return terminal && !"dumb".equals(System.getenv("TERM"));
+  }
+}

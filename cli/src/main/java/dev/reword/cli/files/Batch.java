@@ -1,0 +1,105 @@
+package dev.reword.cli.files;
+
+import dev.reword.cli.console.Console;
+import dev.reword.cli.console.Progress;
+import dev.reword.core.rule.RewordFault;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Function;
+
+/** Works through documents on several threads, and reports on them in order. */
+public final class Batch {
+  /** Keeps the threads busy without holding the results of a whole tree. */
+  private static final int WAITING_PER_THREAD = 8;
+
+  /** What is left to do for a document, on the calling thread and in its turn. */
+  public interface Outcome {
+    Outcome NOTHING = () -> {};
+
+    void report();
+  }
+
+  private final Console console;
+  private final Function<Source, Outcome> work;
+  private boolean failed;
+
+  public Batch(Console console, Function<Source, Outcome> work) {
+    this.console = console;
+    this.work = work;
+  }
+
+  /** Whether a document has failed. It has been named, and the others have gone on. */
+  public boolean hasFailed() {
+    return failed;
+  }
+
+  /** For work that talks to the user. */
+  public void runInTurn(List<Source> sources) {
+    sources.forEach(source -> attempt(source).report());
+  }
+
+  public void runOnAllCores(List<Source> sources) {
+    int threads = Math.min(sources.size(), Runtime.getRuntime().availableProcessors());
+    if (sources.size() <= 1) {
+      runInTurn(sources);
+      return;
+    }
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    Progress progress = new Progress(console, sources.size());
+    Deque<Future<Outcome>> started = new ArrayDeque<>();
+    Iterator<Source> waiting = sources.iterator();
+    try {
+      for (int done = 0; done < sources.size(); done++) {
+        while (waiting.hasNext() && started.size() < threads * WAITING_PER_THREAD) {
+          Source source = waiting.next();
+          started.add(pool.submit(() -> attempt(source)));
+        }
+        progress.show(done);
+        Outcome outcome = await(started.remove());
+        if (outcome != Outcome.NOTHING) {
+          progress.hide();
+          outcome.report();
+        }
+      }
+    } finally {
+      progress.hide();
+      started.forEach(future -> future.cancel(/* mayInterruptIfRunning= */ false));
+      pool.shutdown();
+    }
+  }
+
+  private Outcome attempt(Source source) {
+    try {
+      return work.apply(source);
+    } catch (RewordFault fault) {
+      return failure(source, Objects.toString(fault.getMessage()));
+    } catch (OutOfMemoryError e) {
+      return failure(source, "out of memory (give Java more, as with REWORD_JAVA_OPTIONS=-Xmx8g)");
+    }
+  }
+
+  private Outcome failure(Source source, String cause) {
+    return () -> {
+      failed = true;
+      console.tell(source.name() + ": " + cause);
+    };
+  }
+
+  private static Outcome await(Future<Outcome> future) {
+    try {
+      return future.get();
+    } catch (ExecutionException e) {
+      throw new IllegalStateException(e.getCause());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new RewordFault("interrupted");
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package dev.reword.cli.files;
+
+import dev.reword.cli.console.Console;
+import dev.reword.documents.DocumentFormat;
+import dev.reword.wiring.Inputs;
+import dev.reword.wiring.LocalFiles;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the paths that the user gives into documents, in path order and each once. */
+public final class SourceFinder {
+  private final Console console;
+  private final @Nullable Project project;
+  private final Predicate<Path> skipped;
+  private final List<Source> sources = new ArrayList<>();
+  private boolean failed;
+
+  /** Files and folders that pass {@code skipped} are left out when a folder is walked. */
+  public SourceFinder(Console console, @Nullable Project project, Predicate<Path> skipped) {
+    this.console = console;
+    this.project = project;
+    this.skipped = skipped;
+  }
+
+  /** Adds a file, the documents in a folder, or for {@code -} standard input. */
+  public void add(String name) {
+    if (name.equals("-")) {
+      sources.add(Source.STANDARD_INPUT);
+      return;
+    }
+    Path path = console.resolve(name);
+    if (Files.isDirectory(path)) {
+      Path folder = path.normalize();
+      walk(
+          folder,
+          file -> Path.of(name).resolve(folder.relativize(file)),
+          SourceFinder::isKnownType);
+    } else {
+      sources.add(new Source(name, path, true));
+    }
+  }
+
+  /** Adds the documents that a project file names. */
+  public void addFilesOf(Project whole) {
+    walk(
+        whole.folder(), console.folder()::relativize, file -> whole.wants(file, isKnownType(file)));
+  }
+
+  /** Whether a folder could not be read. The user has been told. */
+  public boolean hasFailed() {
+    return failed;
+  }
+
+  public List<Source> sources() {
+    // Of the names of one file, its own is kept rather than that of a link to it.
+    List<Source> unique = new ArrayList<>(sources);
+    unique.sort(Comparator.comparing(s -> s.path() != null && Files.isSymbolicLink(s.file())));
+    Set<String> seen = new HashSet<>();
+    unique.removeIf(s -> !seen.add(s.path() == null ? "" : LocalFiles.identityOf(s.file())));
+    unique.sort(Comparator.comparing(Source::name));
+    return unique;
+  }
+
+  private void walk(Path top, UnaryOperator<Path> naming, Predicate<Path> wanted) {
+    record Visit(Path folder, GitIgnore ignore) {}
+    Deque<Visit> waiting = new ArrayDeque<>(List.of(new Visit(top, GitIgnore.above(top))));
+    while (!waiting.isEmpty()) {
+      Visit visit = waiting.pop();
+      GitIgnore ignore = visit.ignore.entering(visit.folder);
+      for (Path entry : entriesOf(visit.folder, naming)) {
+        boolean isFolder = Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS);
+        boolean candidate = isFolder || (wanted.test(entry) && Files.isRegularFile(entry));
+        if (!candidate || isLeftOut(entry, isFolder, ignore)) {
+          continue;
+        }
+        if (isFolder) {
+          waiting.push(new Visit(entry, ignore));
+        } else {
+          sources.add(new Source(nameOf(naming.apply(entry)), entry, false));
+        }
+      }
+    }
+  }
+
+  private boolean isLeftOut(Path entry, boolean isFolder, GitIgnore ignore) {
+    return entry.getFileName().toString().startsWith(".")
+        || ignore.ignores(entry, isFolder)
+        || (project != null && project.excludes(entry, isFolder))
+        || skipped.test(entry);
+  }
+
+  private List<Path> entriesOf(Path folder, UnaryOperator<Path> naming) {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.toList();
+    } catch (IOException e) {
+      console.tell(nameOf(naming.apply(folder)) + ": " + Inputs.causeOf(e));
+      failed = true;
+      return List.of();
+    }
+  }
+
+  private static boolean isKnownType(Path file) {
+    return DocumentFormat.ofFileName(file.getFileName().toString()) != null;
+  }
+
+  private static String nameOf(Path path) {
+    return path.normalize().toString().replace(File.separatorChar, '/');
+  }
+}

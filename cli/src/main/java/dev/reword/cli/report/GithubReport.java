@@ -1,0 +1,44 @@
+package dev.reword.cli.report;
+
+import dev.reword.cli.console.Style;
+import dev.reword.core.engine.Finding;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Findings as the workflow commands that GitHub Actions shows as annotations. */
+final class GithubReport implements Report {
+  @Override
+  public String entry(Page page, Finding finding) {
+    String command =
+        switch (finding.rule().severity()) {
+          case ERROR -> "error";
+          case WARNING -> "warning";
+          case NOTE -> "notice";
+        };
+    int endLine = page.lines().lineAt(finding.end());
+    List<String> properties = new ArrayList<>();
+    properties.add("file=" + property(page.name()));
+    properties.add("line=" + finding.line());
+    properties.add("col=" + finding.column());
+    properties.add("endLine=" + endLine);
+    if (endLine == finding.line()) {
+      properties.add("endColumn=" + page.lines().columnAt(finding.end()));
+    }
+    properties.add("title=" + property(finding.rule().id()));
+    return "::"
+        + command
+        + " "
+        + String.join(",", properties)
+        + "::"
+        + data(finding.message())
+        + "\n";
+  }
+
+  private static String data(String text) {
+    return Style.visible(text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A"));
+  }
+
+  private static String property(String text) {
+    return data(text).replace(":", "%3A").replace(",", "%2C");
+  }
+}

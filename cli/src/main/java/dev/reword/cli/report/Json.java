@@ -1,0 +1,63 @@
+package dev.reword.cli.report;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A JSON object that keeps its keys in order. Values are text, numbers, flags, lists and maps. */
+public final class Json {
+  private final Map<String, Object> members = new LinkedHashMap<>();
+
+  public static Json of(String key, Object value) {
+    return new Json().and(key, value);
+  }
+
+  public Json and(String key, Object value) {
+    members.put(key, value);
+    return this;
+  }
+
+  /** The object on one line. */
+  @Override
+  public String toString() {
+    return write(members);
+  }
+
+  static String write(@Nullable Object value) {
+    if (value instanceof Map<?, ?> map) {
+      StringJoiner object = new StringJoiner(",", "{", "}");
+      map.forEach((key, member) -> object.add(write(key) + ":" + write(member)));
+      return object.toString();
+    }
+    if (value instanceof Collection<?> items) {
+      return items.stream().map(Json::write).collect(Collectors.joining(",", "[", "]"));
+    }
+    return value instanceof String text ? quote(text) : String.valueOf(value);
+  }
+
+  private static String quote(String text) {
+    StringBuilder quoted = new StringBuilder("\"");
+    for (int c : text.codePoints().toArray()) {
+      int simple = "\"\\\n\r\t".indexOf(c);
+      if (simple >= 0) {
+        quoted.append('\\').append("\"\\nrt".charAt(simple));
+      } else if (isUnsafe(c)) {
+        quoted.append("\\u%04x".formatted(c));
+      } else {
+        quoted.appendCodePoint(c);
+      }
+    }
+    return quoted.append('"').toString();
+  }
+
+  /** Controls, what some readers take for the end of a line, and halves of surrogate pairs. */
+  private static boolean isUnsafe(int c) {
+    return Character.isISOControl(c)
+        || c == 0x2028
+        || c == 0x2029
+        || Character.getType(c) == Character.SURROGATE;
+  }
+}

@@ -1,0 +1,107 @@
+package dev.reword.core.document;
+
+import dev.reword.core.text.Edit;
+import dev.reword.core.text.OffsetMap;
+import dev.reword.core.text.Sorted;
+import dev.reword.core.text.Span;
+import dev.reword.core.text.Text;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A paragraph, heading or cell as a reader sees it: entities and escapes decoded, inline markup
+ * left out, and each character tied to its place in the source.
+ */
+public final class Block {
+  private final String source;
+  private final String text;
+  private final OffsetMap map;
+  private final List<Region> regions;
+  private final List<Span> links;
+  private final Syntax syntax;
+
+  Block(
+      String source,
+      String text,
+      OffsetMap map,
+      List<Region> regions,
+      List<Span> links,
+      Syntax syntax) {
+    this.source = source;
+    this.text = text;
+    this.map = map;
+    this.regions = new ArrayList<>(regions);
+    this.regions.sort(Comparator.comparingInt(Region::start));
+    this.links = links;
+    this.syntax = syntax;
+  }
+
+  /** A whole plain text as one block. Its paragraphs are divided by blank lines. */
+  public static Block plain(String text) {
+    OffsetMap map = new OffsetMap();
+    map.add(text.length(), 0, text.length());
+    return new Block(text, text, map, List.of(), List.of(), Syntax.PLAIN);
+  }
+
+  /** The source of the whole document. */
+  public String source() {
+    return source;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  /** From offsets in {@link #text} to offsets in {@link #source}. */
+  public OffsetMap map() {
+    return map;
+  }
+
+  /** In order of their starts. They may overlap. */
+  public List<Region> regions() {
+    return regions;
+  }
+
+  boolean isPlain() {
+    return syntax == Syntax.PLAIN;
+  }
+
+  public Block withRegions(List<Region> more) {
+    if (more.isEmpty()) {
+      return this;
+    }
+    List<Region> all = new ArrayList<>(regions);
+    all.addAll(more);
+    return new Block(source, text, map, all, links, syntax);
+  }
+
+  /** The source edits for changes that are in order; null if they would damage the markup. */
+  public @Nullable List<Edit> write(List<Change> changes) {
+    for (Change change : changes) {
+      int first = Sorted.firstAtLeast(links, Span::end, change.start() + 1);
+      for (int i = first; i < links.size() && links.get(i).start() < change.end(); i++) {
+        if (Text.isBlank(textAfter(links.get(i), changes))) {
+          return null;
+        }
+      }
+    }
+    return syntax.write(this, changes);
+  }
+
+  /** What is left of a stretch after changes, each of which puts its text where it starts. */
+  public String textAfter(Span stretch, List<Change> changes) {
+    List<Edit> edits = new ArrayList<>();
+    int first = Sorted.firstAtLeast(changes, Change::end, stretch.start() + 1);
+    for (int i = first; i < changes.size() && changes.get(i).start() <= stretch.end(); i++) {
+      Change change = changes.get(i);
+      int start = Math.max(change.start(), stretch.start());
+      int end = Math.min(change.end(), stretch.end());
+      if (start < end || change.start() == change.end()) {
+        edits.add(new Edit(start, end, start == change.start() ? change.text() : ""));
+      }
+    }
+    return Edit.splice(text, stretch, edits);
+  }
+}

@@ -1,0 +1,6 @@
+package dev.reword.core.document;
+
+import java.util.List;
+
+/** The prose of a source, and the comments that switch rules off in parts of it. */
+public record Document(List<Block> blocks, IgnoreComments ignoreComments) {}

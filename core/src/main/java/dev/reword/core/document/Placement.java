@@ -1,0 +1,79 @@
+package dev.reword.core.document;
+
+import dev.reword.core.text.Edit;
+import dev.reword.core.text.OffsetMap;
+import dev.reword.core.text.Span;
+import dev.reword.core.text.Text;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the source that changes touch. New text goes where the first changed character stood, and
+ * the markup between the changed characters stays. Nothing is escaped here.
+ */
+public final class Placement {
+  private Placement() {}
+
+  public static List<Edit> of(Block block, List<Change> changes) {
+    List<Edit> inText = new ArrayList<>(changes.size());
+    for (Change change : changes) {
+      if (change.keepsGaps() && canKeepGaps(block, change)) {
+        addWordByWord(block, change, inText);
+      } else {
+        inText.add(new Edit(change.start(), change.end(), change.text()));
+      }
+    }
+    OffsetMap map = block.map();
+    List<Edit> inSource = new ArrayList<>(inText.size());
+    for (Edit edit : Edit.widened(block.text(), inText, offset -> entityAround(map, offset))) {
+      place(map, edit.start(), edit.end(), edit.text(), inSource);
+    }
+    return inSource;
+  }
+
+  private static void place(OffsetMap map, int start, int end, String text, List<Edit> edits) {
+    if (start == end) {
+      int at = map.sourceEnd(start);
+      edits.add(new Edit(at, at, text));
+      return;
+    }
+    int from = start;
+    for (int seam : map.seams(start, end)) {
+      edits.add(new Edit(map.sourceStart(from), map.sourceEnd(seam), from == start ? text : ""));
+      from = seam;
+    }
+    edits.add(new Edit(map.sourceStart(from), map.sourceEnd(end), from == start ? text : ""));
+  }
+
+  private static boolean canKeepGaps(Block block, Change change) {
+    if (change.text().indexOf(' ') < 0) {
+      return false;
+    }
+    OffsetMap map = block.map();
+    String old = block.text().substring(change.start(), change.end());
+    int sourceLength = map.sourceEnd(change.end()) - map.sourceStart(change.start());
+    boolean onlyPlainSpaces = sourceLength == old.length() && Text.singleSpaced(old).equals(old);
+    return !onlyPlainSpaces
+        && Text.gaps(old).size() == Text.split(change.text(), ' ').size() - 1
+        && map.seams(change.start(), change.end()).isEmpty();
+  }
+
+  private static void addWordByWord(Block block, Change change, List<Edit> edits) {
+    Iterator<String> words = Text.split(change.text(), ' ').iterator();
+    int wordStart = change.start();
+    for (Span gap : Text.gaps(block.text().substring(change.start(), change.end()))) {
+      edits.add(new Edit(wordStart, change.start() + gap.start(), words.next()));
+      wordStart = change.start() + gap.end();
+    }
+    edits.add(new Edit(wordStart, change.end(), words.next()));
+  }
+
+  /** One entity can stand for two characters; to change one of them, both are written out. */
+  private static @Nullable Span entityAround(OffsetMap map, int offset) {
+    return map.isBoundary(offset)
+        ? null
+        : new Span(map.pieceAt(offset).start(), map.pieceAt(offset).end());
+  }
+}

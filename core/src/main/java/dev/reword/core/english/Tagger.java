@@ -1,0 +1,15 @@
+package dev.reword.core.english;
+
+import dev.reword.core.text.Span;
+import java.util.List;
+
+/** Gives words their parts of speech. Implementations are safe to share between threads. */
+public interface Tagger {
+  /** A paragraph whose sentences are tagged when they are first asked for. For one thread. */
+  interface Paragraph {
+    /** The tokens of the sentence that holds {@code offset}. */
+    List<Token> sentenceAt(int offset);
+  }
+
+  Paragraph read(String text, Span paragraph);
+}

@@ -1,0 +1,58 @@
+package dev.reword.core.match;
+
+import dev.reword.core.document.Run;
+import dev.reword.core.english.Form;
+import dev.reword.core.english.Inflector;
+import dev.reword.core.english.Tagger;
+import dev.reword.core.english.WordClass;
+import dev.reword.core.rule.Template;
+import dev.reword.core.rule.Wording;
+import dev.reword.core.text.Edit;
+import dev.reword.core.text.Span;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Carries the form of a matched word over to its replacement. Immutable and safe to share. */
+final class Inflection {
+  private final Inflector inflector;
+  private final Tagger tagger;
+
+  Inflection(Inflector inflector, Tagger tagger) {
+    this.inflector = inflector;
+    this.tagger = tagger;
+  }
+
+  /** Every spelling that a phrase takes, with the forms that are spelt so. */
+  Map<String, List<Form>> formsBySpelling(String phrase, WordClass wordClass) {
+    Map<String, List<Form>> forms = new LinkedHashMap<>();
+    for (Form form : wordClass.forms()) {
+      for (String spelling : inflector.spellings(phrase, form)) {
+        forms.computeIfAbsent(spelling, key -> new ArrayList<>()).add(form);
+      }
+    }
+    return forms;
+  }
+
+  /** The rule's replacements in the form of the match; null if it is another part of speech. */
+  @Nullable List<Wording> wordings(Phrase phrase, Search search, Span match) {
+    Run run = search.run();
+    WordClass wordClass = phrase.forms().get(0).wordClass();
+    int headEnd = match.start() + Inflector.head(match.of(run.text()), wordClass).end();
+    Usage usage = new Usage(search.sentenceAt(headEnd - 1, tagger), match, headEnd);
+    Form form = usage.form(phrase);
+    if (form == null) {
+      return null;
+    }
+    List<Wording> wordings = new ArrayList<>();
+    for (Template template : phrase.rule().replacement().alternatives()) {
+      String text = usage.agreeing(inflector.spellings(template.source(), form));
+      boolean mayOwn = wordClass == WordClass.NOUN && !text.isEmpty();
+      List<Edit> related = mayOwn ? Possessive.mended(run, match.end(), form, text) : List.of();
+      wordings.add(new Wording(text, text, related));
+    }
+    return wordings;
+  }
+}

@@ -1,0 +1,112 @@
+package dev.reword.core.match;
+
+import dev.reword.core.english.Form;
+import dev.reword.core.english.Inflector;
+import dev.reword.core.english.Token;
+import dev.reword.core.english.WordClass;
+import dev.reword.core.text.Characters;
+import dev.reword.core.text.Sorted;
+import dev.reword.core.text.Span;
+import dev.reword.core.text.Text;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** How a matched phrase is used in its tagged sentence. */
+final class Usage {
+  private static final Set<String> PLURAL_DETERMINERS =
+      Text.wordSet("these those many several both few");
+  private static final Set<String> PLURAL_PRONOUNS = Text.wordSet("you we they");
+  private static final Set<String> DEGREE_ADVERBS = Text.wordSet("more most");
+  private static final Token NOTHING = new Token(0, 0, "", "");
+
+  private final List<Token> sentence;
+  private final int first;
+  private final int head;
+  private final int last;
+
+  Usage(List<Token> sentence, Span match, int headEnd) {
+    this.sentence = sentence;
+    this.first = Sorted.firstAtLeast(sentence, Token::end, match.start() + 1);
+    this.head = Sorted.firstAtLeast(sentence, Token::end, headEnd);
+    this.last = Sorted.firstAtLeast(sentence, Token::end, match.end());
+  }
+
+  /** The form that the phrase has here; null if the tagger reads it as another part of speech. */
+  @Nullable Form form(Phrase phrase) {
+    List<Form> spelt = phrase.forms();
+    Form tagged = taggedForm(phrase);
+    if (tagged == null || tagged.wordClass() != spelt.get(0).wordClass()) {
+      return null;
+    }
+    if (isGradedByAdverb(spelt.get(0))) {
+      return token(first).tag().startsWith("RB") ? spelt.get(0) : null;
+    }
+    if (spelt.contains(Form.NNS) && hasPluralNeighbour()) {
+      return Form.NNS;
+    }
+    return spelt.contains(tagged) ? tagged : spelt.get(0);
+  }
+
+  /** The spelling that agrees with the subject. Only those of "be" differ in that. */
+  String agreeing(List<String> spellings) {
+    String usual = spellings.get(0);
+    if (spellings.size() == 1) {
+      return usual;
+    }
+    String other = spellings.get(1);
+    String verb = Text.lower(Inflector.head(other, WordClass.VERB).of(other));
+    boolean differsByPerson = verb.equals("am") || verb.equals("were");
+    return differsByPerson && takes(verb) ? other : usual;
+  }
+
+  private boolean takes(String amOrWere) {
+    if (List.of("am", "are", "was", "were").contains(word(head))) {
+      return word(head).equals(amOrWere);
+    }
+    int subject = first - 1;
+    while (subject >= 0 && !isNounOrPronoun(token(subject).tag())) {
+      subject--;
+    }
+    if (amOrWere.equals("am")) {
+      return word(subject).equals("i");
+    }
+    return PLURAL_PRONOUNS.contains(word(subject))
+        || List.of("NNS", "NNPS").contains(token(subject).tag());
+  }
+
+  private @Nullable Form taggedForm(Phrase phrase) {
+    String tag = token(head).tag();
+    boolean properAdjective =
+        tag.equals("NNP")
+            && phrase.target().inflect() == WordClass.ADJECTIVE
+            && Text.any(phrase.spelling(), Characters::isCapital);
+    return properAdjective ? Form.JJ : Form.ofTag(tag);
+  }
+
+  private boolean isGradedByAdverb(Form form) {
+    return (form == Form.JJR || form == Form.JJS)
+        && first < head
+        && DEGREE_ADVERBS.contains(word(first));
+  }
+
+  private boolean hasPluralNeighbour() {
+    boolean counted =
+        token(first - 1).tag().equals("CD") && !List.of("one", "1").contains(word(first - 1));
+    return counted
+        || PLURAL_DETERMINERS.contains(word(first - 1))
+        || List.of("are", "were").contains(word(last + 1));
+  }
+
+  private static boolean isNounOrPronoun(String tag) {
+    return tag.startsWith("NN") || tag.equals("PRP");
+  }
+
+  private String word(int index) {
+    return Text.lower(token(index).word());
+  }
+
+  private Token token(int index) {
+    return index >= 0 && index < sentence.size() ? sentence.get(index) : NOTHING;
+  }
+}

@@ -1,0 +1,22 @@
+package dev.reword.core.platform;
+
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** The Unicode data and word tables that the JVM and a browser supply in different ways. */
+public interface Platform {
+  /** {@code text} in Normalization Form C. */
+  String compose(String text);
+
+  /** {@code text} in Normalization Form D. */
+  String decompose(String text);
+
+  /** The code points of a Unicode script such as {@code Greek} or {@code Grek}, if it exists. */
+  @Nullable IntPredicate script(String name);
+
+  /** The code points with a binary Unicode property such as {@code Alphabetic}, if it is known. */
+  @Nullable IntPredicate binaryProperty(String name);
+
+  /** The text of a word table that ships with Reword, such as {@code verb.tense}. */
+  String table(String name);
+}

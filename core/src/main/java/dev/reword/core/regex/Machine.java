@@ -1,0 +1,253 @@
+package dev.reword.core.regex;
+
+import dev.reword.core.text.Characters;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a program over one text. Choices live on a {@link Trail}, not on the call stack, so a long
+ * match cannot overflow it; only look-arounds recurse.
+ */
+final class Machine {
+  private static final int FAIL = -1;
+
+  private final Program program;
+  private final String text;
+  private final Regex.Acceptor acceptor;
+  private final StepBudget budget;
+  private final boolean unicode;
+  private final CaseFolding folding;
+  private final Trail trail;
+  private int matchStart;
+  private int position;
+
+  Machine(Program program, String text, Regex.Acceptor acceptor, StepBudget budget) {
+    this.program = program;
+    this.text = text;
+    this.acceptor = acceptor;
+    this.budget = budget;
+    this.unicode = program.flags().contains(Flag.UNICODE);
+    this.folding = RegexParser.foldingOf(program.flags());
+    this.trail = new Trail(program.registerCount());
+  }
+
+  @Nullable RegexMatch find(int from) {
+    CharSet first = program.firstCharacters();
+    int lastStart = program.flags().contains(Flag.STICKY) ? from : text.length();
+    int start = from;
+    while (start <= Math.min(lastStart, text.length())) {
+      int c = characterAt(start);
+      if (first == null || (c != Characters.NONE && first.contains(c))) {
+        matchStart = start;
+        position = start;
+        if (run(program.entry())) {
+          int[] bounds = trail.copyOfRegisters(2 * (program.groupCount() + 1));
+          bounds[0] = start;
+          bounds[1] = position;
+          return new RegexMatch(text, bounds);
+        }
+      }
+      start += Character.charCount(c);
+    }
+    return null;
+  }
+
+  /** Whether the steps from {@code entry} reach their end. A failure leaves the trail as it was. */
+  private boolean run(int entry) {
+    int floor = trail.height();
+    int next = entry;
+    while (true) {
+      budget.spend(1);
+      Step step = program.steps().get(next);
+      if (step instanceof Step.Done done) {
+        if (!done.wholePattern() || acceptor.accepts(matchStart, position)) {
+          return true;
+        }
+        next = FAIL;
+      } else {
+        next = execute(step);
+      }
+      if (next == FAIL) {
+        if (!trail.popChoice(floor)) {
+          return false;
+        }
+        next = resumeAtChoice();
+      }
+    }
+  }
+
+  private int resumeAtChoice() {
+    int step = trail.poppedStep();
+    int lowest = trail.poppedLowest();
+    position = trail.poppedPosition();
+    if (position > lowest) {
+      trail.addChoice(step, position - Character.charCount(characterBefore(position)), lowest);
+    }
+    return step;
+  }
+
+  private int execute(Step step) {
+    if (step instanceof Step.Take take) {
+      return take(take);
+    }
+    if (step instanceof Step.Fork fork) {
+      return fork(fork.first(), fork.second());
+    }
+    if (step instanceof Step.TakeMany many) {
+      return takeMany(many);
+    }
+    if (step instanceof Step.Test test) {
+      return holds(test.anchor()) ? test.next() : FAIL;
+    }
+    if (step instanceof Step.Mark mark) {
+      trail.set(mark.register(), position);
+      return mark.next();
+    }
+    if (step instanceof Step.CloseGroup close) {
+      return closeGroup(close);
+    }
+    if (step instanceof Step.Loop loop) {
+      return loop(loop);
+    }
+    if (step instanceof Step.EndTurn end) {
+      return endTurn(end);
+    }
+    if (step instanceof Step.Fill fill) {
+      return fill(fill);
+    }
+    return step instanceof Step.Peek peek ? peek(peek) : recall((Step.Recall) step);
+  }
+
+  private int take(Step.Take take) {
+    int c = take.backward() ? characterBefore(position) : characterAt(position);
+    if (c == Characters.NONE || !take.set().contains(c)) {
+      return FAIL;
+    }
+    position += take.backward() ? -Character.charCount(c) : Character.charCount(c);
+    return take.next();
+  }
+
+  private int takeMany(Step.TakeMany many) {
+    int lowest = position;
+    int taken = 0;
+    while (taken < many.max()) {
+      int c = characterAt(position);
+      if (c == Characters.NONE || !many.set().contains(c)) {
+        break;
+      }
+      position += Character.charCount(c);
+      if (++taken <= many.min()) {
+        lowest = position;
+      }
+    }
+    budget.spend(taken);
+    if (taken < many.min()) {
+      return FAIL;
+    }
+    if (position > lowest) {
+      int shorter = position - Character.charCount(characterBefore(position));
+      trail.addChoice(many.next(), shorter, lowest);
+    }
+    return many.next();
+  }
+
+  private int fork(int first, int second) {
+    trail.addChoice(second, position, position);
+    return first;
+  }
+
+  private int closeGroup(Step.CloseGroup close) {
+    int opened = trail.get(close.markRegister());
+    trail.set(2 * close.group(), Math.min(opened, position));
+    trail.set(2 * close.group() + 1, Math.max(opened, position));
+    return close.next();
+  }
+
+  private int loop(Step.Loop loop) {
+    int turns = trail.get(loop.counter());
+    if (turns < loop.repeat().min()) {
+      return loop.turn();
+    }
+    if (turns == loop.repeat().max()) {
+      return loop.exit();
+    }
+    return loop.repeat().greedy() ? fork(loop.turn(), loop.exit()) : fork(loop.exit(), loop.turn());
+  }
+
+  private int endTurn(Step.EndTurn end) {
+    int turns = trail.get(end.counter());
+    if (turns >= end.min() && position == trail.get(end.markRegister())) {
+      return FAIL;
+    }
+    trail.set(end.counter(), turns + 1);
+    return end.next();
+  }
+
+  private int fill(Step.Fill fill) {
+    budget.spend(fill.end() - fill.first());
+    for (int register = fill.first(); register < fill.end(); register++) {
+      trail.set(register, fill.value());
+    }
+    return fill.next();
+  }
+
+  private int peek(Step.Peek peek) {
+    int here = position;
+    int floor = trail.height();
+    boolean matched = run(peek.body());
+    trail.dropChoices(floor);
+    position = here;
+    return matched == peek.negative() ? FAIL : peek.next();
+  }
+
+  private int recall(Step.Recall recall) {
+    int group = recall.reference().number();
+    int start = trail.get(2 * group);
+    int length = trail.get(2 * group + 1) - start;
+    int from = recall.backward() ? position - length : position;
+    if (from < 0 || from + length > text.length()) {
+      return FAIL;
+    }
+    CaseFolding same = recall.reference().folding();
+    for (int i = 0; i < length; ) {
+      budget.spend(1);
+      int c = characterAt(start + i);
+      if (same.canonical(c) != same.canonical(characterAt(from + i))) {
+        return FAIL;
+      }
+      i += Character.charCount(c);
+    }
+    position = recall.backward() ? from : from + length;
+    return recall.next();
+  }
+
+  private boolean holds(Term.Anchor anchor) {
+    int before = characterBefore(position);
+    int after = characterAt(position);
+    return switch (anchor) {
+      case TEXT_START -> before == Characters.NONE;
+      case TEXT_END -> after == Characters.NONE;
+      case LINE_START -> before == Characters.NONE || CharClasses.isLineTerminator(before);
+      case LINE_END -> after == Characters.NONE || CharClasses.isLineTerminator(after);
+      case WORD_BOUNDARY -> isWord(before) != isWord(after);
+      case NOT_WORD_BOUNDARY -> isWord(before) == isWord(after);
+    };
+  }
+
+  private boolean isWord(int c) {
+    return CharClasses.isWord(c, folding);
+  }
+
+  private int characterAt(int offset) {
+    if (offset >= text.length()) {
+      return Characters.NONE;
+    }
+    return unicode ? text.codePointAt(offset) : text.charAt(offset);
+  }
+
+  private int characterBefore(int offset) {
+    if (offset == 0) {
+      return Characters.NONE;
+    }
+    return unicode ? text.codePointBefore(offset) : text.charAt(offset - 1);
+  }
+}

@@ -1,0 +1,164 @@
+package dev.reword.core.regex;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a parsed pattern into steps. Each term is compiled after the one that it leads to. */
+final class RegexCompiler {
+  /** Patterns are mostly ASCII letters, so their sets are shared by all patterns. */
+  private static final Map<CaseFolding, List<CharSet>> ASCII_LITERALS = asciiLiterals();
+
+  private final List<Step> steps = new ArrayList<>();
+  private int registerCount;
+
+  private RegexCompiler(int groupCount) {
+    registerCount = 2 * (groupCount + 1);
+  }
+
+  static Program compile(Term pattern, int groupCount, Set<Flag> flags) {
+    RegexCompiler compiler = new RegexCompiler(groupCount);
+    int done = compiler.add(new Step.Done(/* wholePattern= */ true));
+    int entry = compiler.emit(pattern, /* backward= */ false, done);
+    List<IntPredicate> first = new ArrayList<>();
+    boolean takesCharacter = addFirstCharacters(pattern, first);
+    return new Program(
+        List.copyOf(compiler.steps),
+        entry,
+        groupCount,
+        compiler.registerCount,
+        takesCharacter ? new CharSet(CharSet.union(first)) : null,
+        Set.copyOf(flags));
+  }
+
+  /** Adds the steps of a term that goes on at {@code next}, and returns the first of them. */
+  private int emit(Term term, boolean backward, int next) {
+    CharSet set = setOf(term);
+    if (set != null) {
+      return add(new Step.Take(set, backward, next));
+    }
+    if (term instanceof Term.Sequence sequence) {
+      return emitSequence(sequence.terms(), backward, next);
+    }
+    if (term instanceof Term.Alternation alternation) {
+      return emitChoices(alternation.choices(), backward, next);
+    }
+    if (term instanceof Term.Group group) {
+      int mark = registerCount++;
+      int close = add(new Step.CloseGroup(group.number(), mark, next));
+      return add(new Step.Mark(mark, emit(group.body(), backward, close)));
+    }
+    if (term instanceof Term.Repeat repeat) {
+      return emitRepeat(repeat, backward, next);
+    }
+    if (term instanceof Term.Look look) {
+      int body = emit(look.body(), look.behind(), add(new Step.Done(/* wholePattern= */ false)));
+      return add(new Step.Peek(body, look.negative(), next));
+    }
+    if (term instanceof Term.BackReference reference) {
+      return add(new Step.Recall(reference, backward, next));
+    }
+    return add(new Step.Test((Term.Anchor) term, next));
+  }
+
+  private int emitSequence(List<Term> terms, boolean backward, int next) {
+    int entry = next;
+    for (int i = 0; i < terms.size(); i++) {
+      entry = emit(terms.get(backward ? i : terms.size() - 1 - i), backward, entry);
+    }
+    return entry;
+  }
+
+  private int emitChoices(List<Term> choices, boolean backward, int next) {
+    int entry = emit(choices.get(choices.size() - 1), backward, next);
+    for (int i = choices.size() - 2; i >= 0; i--) {
+      entry = add(new Step.Fork(emit(choices.get(i), backward, next), entry));
+    }
+    return entry;
+  }
+
+  private int emitRepeat(Term.Repeat repeat, boolean backward, int next) {
+    CharSet set = setOf(repeat.body());
+    if (set != null && repeat.greedy() && !backward) {
+      return add(new Step.TakeMany(set, repeat.min(), repeat.max(), next));
+    }
+    int counter = registerCount++;
+    int mark = registerCount++;
+    // The loop's step needs its turn, and the turn leads back to it: reserve the place first.
+    int loop = add(new Step.Fork(next, next));
+    int endTurn = add(new Step.EndTurn(counter, mark, repeat.min(), loop));
+    int turn = add(new Step.Mark(mark, emit(repeat.body(), backward, endTurn)));
+    if (repeat.firstGroup() <= repeat.lastGroup()) {
+      turn = add(new Step.Fill(2 * repeat.firstGroup(), 2 * repeat.lastGroup() + 2, -1, turn));
+    }
+    steps.set(loop, new Step.Loop(counter, repeat, turn, next));
+    return add(new Step.Fill(counter, counter + 1, 0, loop));
+  }
+
+  private int add(Step step) {
+    steps.add(step);
+    return steps.size() - 1;
+  }
+
+  /** Collects what {@code term} can start with; true if it cannot match without a character. */
+  private static boolean addFirstCharacters(Term term, List<IntPredicate> first) {
+    CharSet set = setOf(term);
+    if (set != null) {
+      first.add(set::contains);
+      return true;
+    }
+    if (term instanceof Term.Sequence sequence) {
+      for (Term part : sequence.terms()) {
+        if (addFirstCharacters(part, first)) {
+          return true;
+        }
+      }
+    } else if (term instanceof Term.Alternation alternation) {
+      boolean allTake = true;
+      for (Term choice : alternation.choices()) {
+        allTake &= addFirstCharacters(choice, first);
+      }
+      return allTake;
+    } else if (term instanceof Term.Group group) {
+      return addFirstCharacters(group.body(), first);
+    } else if (term instanceof Term.Repeat repeat) {
+      return addFirstCharacters(repeat.body(), first) && repeat.min() > 0;
+    } else if (term instanceof Term.BackReference) {
+      first.add(c -> true);
+    }
+    return false;
+  }
+
+  /** The set that a term of exactly one character takes from; null for any other term. */
+  private static @Nullable CharSet setOf(Term term) {
+    if (term instanceof Term.Literal literal) {
+      List<CharSet> shared = requireNonNull(ASCII_LITERALS.get(literal.folding()));
+      int c = literal.character();
+      return c < shared.size() ? shared.get(c) : literalSet(c, literal.folding());
+    }
+    return term instanceof Term.OneOf oneOf ? oneOf.set() : null;
+  }
+
+  private static CharSet literalSet(int character, CaseFolding folding) {
+    int canonical = folding.canonical(character);
+    return new CharSet(c -> folding.canonical(c) == canonical);
+  }
+
+  private static Map<CaseFolding, List<CharSet>> asciiLiterals() {
+    Map<CaseFolding, List<CharSet>> literals = new EnumMap<>(CaseFolding.class);
+    for (CaseFolding folding : CaseFolding.values()) {
+      List<CharSet> sets = new ArrayList<>();
+      for (int c = 0; c < 0x80; c++) {
+        sets.add(literalSet(c, folding));
+      }
+      literals.put(folding, sets);
+    }
+    return literals;
+  }
+}

@@ -1,0 +1,36 @@
+package dev.reword.core.regex;
+
+import org.jspecify.annotations.Nullable;
+
+/** Where a regular expression and its groups matched. */
+public final class RegexMatch {
+  private final String text;
+  private final int[] bounds;
+
+  RegexMatch(String text, int[] bounds) {
+    this.text = text;
+    this.bounds = bounds;
+  }
+
+  public int start() {
+    return bounds[0];
+  }
+
+  public int end() {
+    return bounds[1];
+  }
+
+  /** The text of a group, 0 being the whole match; null if the group took no part. */
+  public @Nullable String group(int number) {
+    int start = bounds[2 * number];
+    return start < 0 ? null : text.substring(start, bounds[2 * number + 1]);
+  }
+
+  public String textBefore() {
+    return text.substring(0, start());
+  }
+
+  public String textAfter() {
+    return text.substring(end());
+  }
+}

@@ -1,0 +1,9 @@
+package dev.reword.core.rule;
+
+/** What may stand next to a match. */
+public enum Edges {
+  /** Anything, as long as no accent or emoji is cut in two. */
+  CHARACTER,
+  /** Nothing that would make the match part of a word, contraction, file name or handle. */
+  WORD
+}

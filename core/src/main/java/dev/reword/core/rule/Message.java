@@ -1,0 +1,28 @@
+package dev.reword.core.rule;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Words a finding. */
+public interface Message {
+  /** A sentence that names the match and the suggestions. */
+  Message DEFAULT =
+      (match, suggestions) -> {
+        if (suggestions.isEmpty()) {
+          return "Avoid \"" + match + "\".";
+        }
+        List<String> quoted = new ArrayList<>();
+        for (String suggestion : suggestions) {
+          quoted.add(suggestion.isEmpty() ? "nothing" : "\"" + suggestion + "\"");
+        }
+        return suggestions.equals(List.of(""))
+            ? "Remove \"" + match + "\"."
+            : "Use " + String.join(" or ", quoted) + " instead of \"" + match + "\".";
+      };
+
+  static Message of(String text) {
+    return (match, suggestions) -> text;
+  }
+
+  String about(String match, List<String> suggestions);
+}

@@ -1,0 +1,17 @@
+package dev.reword.core.rule;
+
+import dev.reword.core.text.Edit;
+import java.util.List;
+
+/**
+ * A replacement for one match, before it is shaped.
+ *
+ * @param typed the same text, with {@code x} for each capital that came from the document and not
+ *     from the rule
+ * @param related the edits to other words of the block that this wording needs
+ */
+public record Wording(String text, String typed, List<Edit> related) {
+  public static Wording of(String text) {
+    return new Wording(text, text, List.of());
+  }
+}

@@ -1,0 +1,63 @@
+package dev.reword.core.shape;
+
+import dev.reword.core.document.Change;
+import dev.reword.core.document.Run;
+import dev.reword.core.english.Articles;
+import dev.reword.core.text.Capitals;
+import dev.reword.core.text.Characters;
+import dev.reword.core.text.Text;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Makes an a or an agree with the word that an edit puts after it. */
+final class ArticleRepair {
+  private final Articles articles;
+
+  ArticleRepair(Articles articles) {
+    this.articles = articles;
+  }
+
+  /**
+   * The change, if any, to an article before {@code hit}, when {@code sound} gives what follows.
+   */
+  @Nullable Change before(Hit hit, Supplier<String> sound) {
+    Run run = hit.run();
+    int gapEnd = run.skipBack(hit.start(), Characters::isOpeningQuote);
+    int end = run.skipBack(gapEnd, Characters::isSpace);
+    int start = end - ("nN".indexOf(run.before(end)) >= 0 ? 2 : 1);
+    if (end == gapEnd || start < hit.previousEnd() || "aA".indexOf(run.at(start)) < 0) {
+      return null;
+    }
+    boolean capital = run.at(start) == 'A';
+    boolean shouted = Capitals.isAllCapitals(hit.matched());
+    boolean label = capital && end - start == 1 && !shouted && !run.startsSentence(start);
+    if (label || !startsWord(run, start)) {
+      return null;
+    }
+    String needed = articles.before(sound.get());
+    if (needed == null || needed.length() == end - start) {
+      return null;
+    }
+    String ending = needed.substring(1);
+    return new Change(
+        start,
+        end,
+        run.text(start, start + 1) + (capital && shouted ? Text.upper(ending) : ending));
+  }
+
+  /** The a of "idea", "n/a", "-a" or "Q&A" is no article. */
+  private static boolean startsWord(Run run, int start) {
+    int before = run.before(start);
+    if (before == '-' || before == '.') {
+      // Doubled, they are a dash or an ellipsis.
+      return run.before(start - 1) == before;
+    }
+    if (Characters.isApostrophe(before)) {
+      return !Characters.isLetterOrDigit(run.before(start - 1));
+    }
+    return !Characters.isWord(before)
+        && !Characters.isMark(before)
+        && !Characters.isInvisible(before)
+        && "/&@#$%\\=+".indexOf(before) < 0;
+  }
+}

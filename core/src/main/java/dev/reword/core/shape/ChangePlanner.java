@@ -1,0 +1,154 @@
+package dev.reword.core.shape;
+
+import dev.reword.core.document.Change;
+import dev.reword.core.document.Run;
+import dev.reword.core.english.Articles;
+import dev.reword.core.platform.Platform;
+import dev.reword.core.rule.Shaping;
+import dev.reword.core.rule.Wording;
+import dev.reword.core.text.Capitals;
+import dev.reword.core.text.Characters;
+import dev.reword.core.text.Edit;
+import dev.reword.core.text.Span;
+import dev.reword.core.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * Turns chosen suggestions into changes to a block's text, with the repairs around them. Choices
+ * are planned together because they bear on each other: after a deleted word, the article has to
+ * suit the next word as that one will be written.
+ */
+public final class ChangePlanner {
+  private final ArticleRepair articleRepair;
+
+  public ChangePlanner(Platform platform) {
+    articleRepair = new ArticleRepair(new Articles(platform));
+  }
+
+  /** The changes, in order, for choices that are in order and lie in one block. */
+  public List<Change> plan(List<Choice> choices) {
+    return new Plan(choices).changes();
+  }
+
+  private final class Plan {
+    private final List<Choice> choices;
+    private final List<Change> changes = new ArrayList<>();
+    private int next;
+    private boolean capitalPassesOn;
+
+    Plan(List<Choice> choices) {
+      this.choices = choices;
+    }
+
+    List<Change> changes() {
+      while (next < choices.size()) {
+        Choice choice = choices.get(next++);
+        if (choice.deletesWord()) {
+          delete(choice.hit());
+        } else {
+          replace(choice);
+        }
+      }
+      return changes;
+    }
+
+    private void replace(Choice choice) {
+      Hit hit = choice.hit();
+      Suggestion suggestion = choice.suggestion();
+      String text = suggestion.text();
+      if (capitalPassesOn) {
+        text = CaseShape.FIRST_WORD.apply(Wording.of(text));
+        capitalPassesOn = false;
+      }
+      repairArticle(hit, () -> soundOf(choice));
+      boolean keepsGaps = hit.rule().shaping().mends(Shaping.Repair.GAPS);
+      changes.add(new Change(hit.start(), hit.end(), text, keepsGaps));
+      for (Edit related : suggestion.wording().related()) {
+        addIfFree(new Change(related.start(), related.end(), related.text()));
+      }
+    }
+
+    private void delete(Hit first) {
+      Hit last = first;
+      while (next < choices.size()
+          && choices.get(next).deletesWord()
+          && Deletion.areNeighbours(last, choices.get(next).hit())) {
+        last = choices.get(next++).hit();
+      }
+      Run run = first.run();
+      Span gone = Deletion.widen(run, new Span(first.start(), last.end()));
+      int wordStart =
+          run.skip(gone.end(), c -> Characters.isSpace(c) || Characters.isQuoteOrBracket(c));
+      String word = restOfWord(run, wordStart);
+      boolean wordIsReplaced = nextStart() == wordStart && !choices.get(next).deletesWord();
+      if (wordIsReplaced) {
+        repairArticle(first, () -> soundOf(choices.get(next)));
+      } else if (Characters.isLetterOrDigit(run.at(wordStart))) {
+        repairArticle(
+            first, () -> Capitals.isAllCapitals(first.matched()) ? Text.lower(word) : word);
+      }
+      changes.add(
+          new Change(Math.max(gone.start(), plannedEnd()), Math.min(gone.end(), nextStart()), ""));
+      boolean tookCapital =
+          first.rule().shaping().letterCase() == Shaping.LetterCase.KEEP
+              && Capitals.startsWithCapital(first.matched())
+              && run.startsSentence(first.start());
+      capitalPassesOn = tookCapital && wordIsReplaced;
+      if (tookCapital && Characters.isSmall(run.at(wordStart)) && !Capitals.isFixed(word)) {
+        String letter = word.substring(0, Character.charCount(run.at(wordStart)));
+        addIfFree(new Change(wordStart, wordStart + letter.length(), Text.upper(letter)));
+      }
+    }
+
+    private void repairArticle(Hit hit, Supplier<String> sound) {
+      if (hit.rule().shaping().mends(Shaping.Repair.ARTICLE)) {
+        Change article = articleRepair.before(hit, sound);
+        if (article != null && article.start() == plannedEnd() - 1 && isRaisedA(changes)) {
+          changes.set(
+              changes.size() - 1,
+              new Change(article.start(), article.end(), Capitals.capitalise(article.text())));
+        } else if (article != null) {
+          addIfFree(article);
+        }
+      }
+    }
+
+    /** Adds a repair unless it would touch text that another change has claimed. */
+    private void addIfFree(Change repair) {
+      if (repair.start() >= plannedEnd() && repair.end() <= nextStart()) {
+        changes.add(repair);
+      }
+    }
+
+    private int plannedEnd() {
+      return changes.isEmpty() ? 0 : changes.get(changes.size() - 1).end();
+    }
+
+    private int nextStart() {
+      return next < choices.size() ? choices.get(next).hit().start() : Integer.MAX_VALUE;
+    }
+  }
+
+  /** Whether the last change passed a deleted word's capital on to an article. */
+  private static boolean isRaisedA(List<Change> changes) {
+    return changes.get(changes.size() - 1).text().equals("A");
+  }
+
+  /** The words that follow the article, as the rule wrote them. */
+  private static String soundOf(Choice choice) {
+    Wording wording = choice.suggestion().wording();
+    String text = wording.text();
+    boolean mixesInShoutedGroups =
+        !text.equals(wording.typed())
+            && Capitals.isAllCapitals(choice.hit().matched())
+            && Text.any(Text.split(text, ' ').get(0), Characters::isSmall);
+    return (mixesInShoutedGroups ? Text.lower(text) : text)
+        + restOfWord(choice.hit().run(), choice.hit().end());
+  }
+
+  private static String restOfWord(Run run, int offset) {
+    return run.text(offset, run.skip(offset, c -> Characters.isWord(c) || Characters.isMark(c)));
+  }
+}

@@ -1,0 +1,47 @@
+package dev.reword.core.shape;
+
+import dev.reword.core.document.Run;
+import dev.reword.core.text.Characters;
+import dev.reword.core.text.Span;
+
+/** Works out what has to go with a deleted word, so that no stray space or comma is left. */
+final class Deletion {
+  private static final String CLOSING_PUNCTUATION = ".,;:!?)";
+
+  private Deletion() {}
+
+  /** The whole stretch to remove for {@code words}. */
+  static Span widen(Run run, Span words) {
+    int start = words.start();
+    int end = words.end();
+    if (Characters.isSpace(run.at(start)) || Characters.isSpace(run.before(end))) {
+      return words;
+    }
+    int gapBefore = run.skipBack(start, Characters::isSpace);
+    boolean afterComma = run.before(gapBefore) == ',';
+    if (run.at(end) == ',' && (afterComma || run.startsSentence(start))) {
+      end++;
+    }
+    if (CLOSING_PUNCTUATION.indexOf(run.at(end)) >= 0) {
+      return new Span(afterComma ? gapBefore - 1 : gapBefore, end);
+    }
+    int blanksEnd = run.skip(end, Characters::isBlank);
+    int blanksStart = run.skipBack(start, Characters::isBlank);
+    boolean opensLine = blanksStart == run.paragraph().start() || gapBefore < blanksStart;
+    if (opensLine && Characters.isLineBreak(run.at(blanksEnd))) {
+      // An empty line would split the paragraph.
+      return new Span(start, run.skip(blanksEnd, Characters::isSpace));
+    }
+    if (blanksEnd == run.paragraph().end() && opensLine) {
+      return new Span(gapBefore, blanksEnd);
+    }
+    return blanksEnd > end ? new Span(start, blanksEnd) : new Span(blanksStart, end);
+  }
+
+  /** Whether only spaces, and perhaps a comma, lie between two deleted words. */
+  static boolean areNeighbours(Hit first, Hit second) {
+    Run run = first.run();
+    int afterComma = run.at(first.end()) == ',' ? first.end() + 1 : first.end();
+    return run.equals(second.run()) && run.skip(afterComma, Characters::isSpace) == second.start();
+  }
+}

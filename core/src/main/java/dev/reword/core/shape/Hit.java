@@ -1,0 +1,18 @@
+package dev.reword.core.shape;
+
+import dev.reword.core.document.Run;
+import dev.reword.core.rule.Rule;
+import java.util.List;
+
+/**
+ * A match that won and is not already right. Offsets are in the text of the run's block.
+ *
+ * @param previousEnd where the winner before it ends; that one's words are not to be mended
+ */
+public record Hit(
+    Rule rule, Run run, int start, int end, int previousEnd, List<Suggestion> suggestions) {
+
+  public String matched() {
+    return run.text(start, end);
+  }
+}

@@ -1,0 +1,57 @@
+package dev.reword.core.shape;
+
+import dev.reword.core.document.Run;
+import dev.reword.core.match.Match;
+import dev.reword.core.rule.Rule;
+import dev.reword.core.rule.Shaping;
+import dev.reword.core.rule.Wording;
+import dev.reword.core.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Shapes the replacements of winners, and drops the winners that are already right. */
+public final class Shaper {
+  private Shaper() {}
+
+  public static List<Hit> hits(Run run, List<Match> winners) {
+    List<Hit> hits = new ArrayList<>(winners.size());
+    int previousEnd = run.start();
+    for (Match match : winners) {
+      String matched = run.text(match.start(), match.end());
+      List<Suggestion> suggestions = new ArrayList<>(match.wordings().size());
+      for (Wording wording : match.wordings()) {
+        suggestions.add(new Suggestion(shape(wording, matched, match, run), wording));
+      }
+      if (!isAlreadyRight(match.rule(), matched, suggestions)) {
+        hits.add(new Hit(match.rule(), run, match.start(), match.end(), previousEnd, suggestions));
+      }
+      previousEnd = match.end();
+    }
+    return hits;
+  }
+
+  private static String shape(Wording wording, String matched, Match match, Run run) {
+    return switch (match.rule().shaping().letterCase()) {
+      case AS_WRITTEN -> wording.text();
+      case KEEP -> withApostrophesOf(matched, CaseShape.of(match, matched, run).apply(wording));
+    };
+  }
+
+  private static String withApostrophesOf(String matched, String text) {
+    return matched.indexOf('’') >= 0 ? text.replace('\'', '’') : text;
+  }
+
+  private static boolean isAlreadyRight(Rule rule, String matched, List<Suggestion> suggestions) {
+    boolean anyGapIsSpace = rule.shaping().mends(Shaping.Repair.GAPS);
+    for (Suggestion suggestion : suggestions) {
+      String text = suggestion.text();
+      if (text.equals(matched)
+          || (text.indexOf(' ') >= 0
+              && text.equals(
+                  anyGapIsSpace ? Text.singleSpaced(matched) : Text.unwrapped(matched)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,78 @@
+package dev.reword.documents.html;
+
+import dev.reword.core.document.Block;
+import dev.reword.core.document.Change;
+import dev.reword.core.document.Placement;
+import dev.reword.core.document.Syntax;
+import dev.reword.core.text.Characters;
+import dev.reword.core.text.Edit;
+import dev.reword.core.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import org.jsoup.parser.Parser;
+import org.jspecify.annotations.Nullable;
+
+/** Writes text into HTML. */
+final class HtmlSyntax implements Syntax {
+  static final Syntax INSTANCE = new HtmlSyntax();
+
+  /** Enough of the neighbouring source to hold any reference. */
+  private static final int CONTEXT = 36;
+
+  private HtmlSyntax() {}
+
+  @Override
+  public List<Edit> write(Block block, List<Change> changes) {
+    List<Edit> edits = new ArrayList<>();
+    for (Edit placed : Placement.of(block, changes)) {
+      edits.add(placed.withText(escape(placed.text())));
+    }
+    List<Edit> guarded = new ArrayList<>(edits.size());
+    for (int i = 0; i < edits.size(); i++) {
+      Edit guard = guardBefore(block.source(), edits, i);
+      if (guard != null) {
+        guarded.add(guard);
+      }
+      guarded.add(edits.get(i));
+    }
+    return guarded;
+  }
+
+  static String escape(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+  }
+
+  /** Escapes a bare {@code <} or {@code &} before an edit that would make it start some markup. */
+  private static @Nullable Edit guardBefore(String source, List<Edit> edits, int index) {
+    int start = edits.get(index).start();
+    int floor = Math.max(index == 0 ? 0 : edits.get(index - 1).end(), start - CONTEXT);
+    int sign =
+        Text.skipBack(source, start, floor, c -> Characters.isAsciiLetterOrDigit(c) || c == '#')
+            - 1;
+    if (sign < floor || "<&".indexOf(source.charAt(sign)) < 0) {
+      return null;
+    }
+    String before = source.substring(sign, start);
+    String after = following(source, edits, index);
+    boolean becomesMarkup =
+        before.equals("<")
+            ? Characters.isAsciiLetter(Text.at(after, 0)) || "/!?".indexOf(Text.at(after, 0)) >= 0
+            : !decode(before + after).equals(decode(before) + decode(after));
+    return becomesMarkup ? new Edit(sign, start, escape(decode(before))) : null;
+  }
+
+  /** The first characters of the output from an edit on. */
+  private static String following(String source, List<Edit> edits, int index) {
+    StringBuilder output = new StringBuilder();
+    for (int i = index; i < edits.size() && output.length() < CONTEXT; i++) {
+      Edit edit = edits.get(i);
+      int next = i + 1 < edits.size() ? edits.get(i + 1).start() : source.length();
+      output.append(edit.text()).append(source, edit.end(), Math.min(next, edit.end() + CONTEXT));
+    }
+    return output.toString();
+  }
+
+  private static String decode(String html) {
+    return Parser.unescapeEntities(html, false);
+  }
+}

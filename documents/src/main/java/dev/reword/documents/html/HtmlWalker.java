@@ -1,0 +1,178 @@
+package dev.reword.documents.html;
+
+import dev.reword.core.document.BlockBuilder;
+import dev.reword.core.document.IgnoreComments;
+import dev.reword.core.document.Zone;
+import dev.reword.core.text.Span;
+import dev.reword.core.text.Text;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.CDataNode;
+import org.jsoup.nodes.Comment;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.Range;
+import org.jsoup.nodes.TextNode;
+import org.jsoup.parser.Parser;
+import org.jsoup.select.NodeFilter;
+
+/** Walks parsed HTML and collects its blocks. */
+final class HtmlWalker implements NodeFilter {
+  private static final Pattern TAG_NAME = Pattern.compile("</?([A-Za-z][^\\s/>]*)");
+
+  private final Prose prose;
+  private final String html;
+  private final int shift;
+  private final HtmlText decoder = new HtmlText();
+  private final Deque<Set<Zone>> zones = new ArrayDeque<>(List.of(Set.of()));
+  private BlockBuilder block;
+
+  /** Where the text of the open link starts in the block; negative outside links. */
+  private int linkStart = -1;
+
+  /** Where in the HTML the last tag, text or comment ends. */
+  private int seen;
+
+  /** For HTML whose offsets, plus {@code shift}, are offsets in the source. */
+  HtmlWalker(Prose prose, String html, int shift) {
+    this.prose = prose;
+    this.html = html;
+    this.shift = shift;
+    this.block = new BlockBuilder(prose.source());
+  }
+
+  /** Adds all blocks and comments, and returns the tree. */
+  Element walk() {
+    Element root = Jsoup.parse(html, "", Parser.htmlParser().setTrackPosition(true));
+    root.filter(this);
+    endBlock();
+    return root;
+  }
+
+  @Override
+  public FilterResult head(Node node, int depth) {
+    Range range = node.sourceRange();
+    if (range.isTracked() && !range.isImplicit()) {
+      breakAtDroppedTag(range.startPos());
+      seen = Math.max(seen, range.endPos());
+    }
+    if (node instanceof Element element) {
+      return open(element);
+    }
+    if (node instanceof TextNode text) {
+      addText(text, range);
+    } else if (node instanceof Comment comment && comment.getData().contains("reword-")) {
+      prose
+          .comments()
+          .add(
+              new IgnoreComments.Comment(
+                  comment.getData(), range.startPos() + shift, range.endPos() + shift));
+    }
+    return FilterResult.CONTINUE;
+  }
+
+  @Override
+  public FilterResult tail(Node node, int depth) {
+    if (node instanceof Element element) {
+      zones.pop();
+      if (isLink(element)) {
+        markLink();
+        linkStart = -1;
+      }
+      addBoundary(element.normalName());
+      Range end = element.endSourceRange();
+      if (end.isTracked() && !end.isImplicit()) {
+        breakAtDroppedTag(end.startPos());
+        seen = Math.max(seen, end.endPos());
+      }
+    }
+    return FilterResult.CONTINUE;
+  }
+
+  private FilterResult open(Element element) {
+    String name = element.normalName();
+    Set<Zone> inside =
+        Tags.zonesOf(name, element.attributesSize() == 0 ? null : element.attributes());
+    if (inside.contains(Zone.OPAQUE)) {
+      if (Tags.isBlock(name) || Tags.isUnseen(name)) {
+        addBoundary(name);
+      } else {
+        block.addObject();
+      }
+      return FilterResult.SKIP_ENTIRELY;
+    }
+    addBoundary(name);
+    inside.addAll(zones.element());
+    zones.push(inside);
+    if (isLink(element)) {
+      linkStart = block.length();
+    }
+    return FilterResult.CONTINUE;
+  }
+
+  private void addText(TextNode node, Range range) {
+    if (!range.isTracked() || node instanceof CDataNode) {
+      block.addObject();
+      return;
+    }
+    if (range.startPos() + shift < block.sourceEnd()) {
+      endBlock();
+    }
+    int start = block.length();
+    decoder.add(
+        html, new Span(range.startPos(), range.endPos()), node.getWholeText(), shift, block);
+    for (Zone zone : zones.element()) {
+      block.mark(start, zone);
+    }
+  }
+
+  private void addBoundary(String name) {
+    if (Tags.isBlock(name)) {
+      endBlock();
+    } else if (!Tags.isTransparent(name) && block.length() > 0) {
+      block.addBreak(' ');
+    }
+  }
+
+  /** The parser drops tags that it has no place for, such as those of a cell without a table. */
+  private void breakAtDroppedTag(int nextStart) {
+    if (nextStart > seen && block.length() > 0) {
+      Matcher tag = TAG_NAME.matcher(html).region(seen, nextStart);
+      while (tag.find()) {
+        String name = Text.lower(tag.group(1));
+        if (Tags.isBlock(name)) {
+          endBlock();
+        } else if (!Tags.isTransparent(name)) {
+          block.addBreak(' ');
+        }
+      }
+    }
+  }
+
+  private void endBlock() {
+    if (block.length() == 0) {
+      return;
+    }
+    markLink();
+    linkStart = Math.min(linkStart, 0);
+    if (block.hasProse()) {
+      prose.blocks().add(block.build(HtmlSyntax.INSTANCE));
+    }
+    block = new BlockBuilder(prose.source());
+  }
+
+  private void markLink() {
+    if (linkStart >= 0) {
+      block.markLink(linkStart);
+    }
+  }
+
+  private static boolean isLink(Element element) {
+    return element.normalName().equals("a") && element.hasAttr("href");
+  }
+}

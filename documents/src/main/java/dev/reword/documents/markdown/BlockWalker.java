@@ -1,0 +1,93 @@
+package dev.reword.documents.markdown;
+
+import dev.reword.core.document.Block;
+import dev.reword.core.text.Span;
+import dev.reword.documents.html.EmbeddedHtml;
+import dev.reword.documents.html.Prose;
+import java.util.ArrayList;
+import java.util.List;
+import org.commonmark.ext.footnotes.FootnoteDefinition;
+import org.commonmark.ext.footnotes.FootnotesExtension;
+import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
+import org.commonmark.ext.gfm.tables.TableCell;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.node.Heading;
+import org.commonmark.node.HtmlBlock;
+import org.commonmark.node.LinkReferenceDefinition;
+import org.commonmark.node.Node;
+import org.commonmark.node.Paragraph;
+import org.commonmark.node.SourceSpan;
+import org.commonmark.parser.IncludeSourceSpans;
+import org.commonmark.parser.Parser;
+
+/** Walks the block structure of parsed Markdown and collects what holds prose. */
+final class BlockWalker {
+  /** Deeper markup is read as text. That also bounds the recursion here and in the parser. */
+  private static final int MAX_NESTING = 100;
+
+  private static final Parser PARSER =
+      Parser.builder()
+          .extensions(
+              List.of(
+                  TablesExtension.create(),
+                  StrikethroughExtension.create(),
+                  FootnotesExtension.create()))
+          .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
+          .maxOpenBlockParsers(MAX_NESTING)
+          .maxInlineNesting(MAX_NESTING)
+          .build();
+
+  private final Prose prose;
+  private final int bodyStart;
+  private final EmbeddedHtml html;
+  private final Proofreader proofreader;
+
+  BlockWalker(String source, int bodyStart) {
+    this.prose = new Prose(source);
+    this.bodyStart = bodyStart;
+    this.html = new EmbeddedHtml(prose);
+    this.proofreader = new Proofreader(source.length());
+  }
+
+  Prose walk() {
+    // The copy has the source's offsets. An escaped pipe would put later spans of its cell off by
+    // one.
+    String copy =
+        "\n".repeat(bodyStart) + prose.source().substring(bodyStart).replace("\\|", "\\,");
+    visit(PARSER.parse(copy));
+    return prose;
+  }
+
+  private void visit(Node node) {
+    if (node instanceof Paragraph) {
+      addLeaf(node, Leaf.PARAGRAPH);
+    } else if (node instanceof Heading) {
+      addLeaf(node, node.getSourceSpans().size() > 1 ? Leaf.UNDERLINED_HEADING : Leaf.HEADING);
+    } else if (node instanceof TableCell) {
+      addLeaf(node, Leaf.CELL);
+    } else if (node instanceof HtmlBlock) {
+      List<Span> lines = new ArrayList<>();
+      for (SourceSpan line : node.getSourceSpans()) {
+        lines.add(new Span(line.getInputIndex(), line.getInputIndex() + line.getLength()));
+      }
+      html.addBlock(lines);
+    } else if (node instanceof LinkReferenceDefinition definition) {
+      proofreader.define(definition.getLabel());
+    } else {
+      if (node instanceof FootnoteDefinition footnote) {
+        proofreader.define("^" + footnote.getLabel());
+      }
+      for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
+        visit(child);
+      }
+    }
+  }
+
+  private void addLeaf(Node node, Leaf leaf) {
+    Block block = new InlineWalker(prose.source(), html).read(node, leaf, proofreader);
+    html.endParagraph();
+    if (block != null) {
+      prose.blocks().add(block);
+    }
+  }
+}

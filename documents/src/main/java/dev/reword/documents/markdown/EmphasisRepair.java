@@ -1,0 +1,106 @@
+package dev.reword.documents.markdown;
+
+import dev.reword.core.document.Block;
+import dev.reword.core.document.Change;
+import dev.reword.core.text.Characters;
+import dev.reword.core.text.Edit;
+import dev.reword.core.text.OffsetMap;
+import dev.reword.core.text.Span;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+
+/** Moves or removes the delimiters that changes would leave next to a space or around nothing. */
+final class EmphasisRepair {
+  private final Block block;
+  private final List<Change> changes;
+  private final List<Edit> edits = new ArrayList<>();
+
+  private EmphasisRepair(Block block, List<Change> changes) {
+    this.block = block;
+    this.changes = changes;
+  }
+
+  /** The source edits for the emphases that the changes touch. */
+  static List<Edit> of(Block block, List<Change> changes, Collection<Emphasis> touched) {
+    EmphasisRepair repair = new EmphasisRepair(block, changes);
+    List<Emphasis> kept = new ArrayList<>(touched);
+    kept.sort(Comparator.comparingInt(emphasis -> emphasis.opener().start()));
+    kept.removeIf(emphasis -> !repair.mendStart(emphasis));
+    kept.sort(Comparator.comparingInt(emphasis -> emphasis.closer().start()));
+    kept.forEach(repair::mendEnd);
+    return repair.edits;
+  }
+
+  /** Returns false if no text is left, in which case both delimiters are removed. */
+  private boolean mendStart(Emphasis emphasis) {
+    Change first = Change.covering(changes, emphasis.start());
+    boolean insideMatch =
+        first != null && first.start() < emphasis.start() && !first.text().isEmpty();
+    int target = -1;
+    int at = emphasis.start();
+    while (at < emphasis.end()) {
+      Change change = Change.covering(changes, at);
+      if (change != null && (change.start() < at || change.text().isEmpty())) {
+        at = change.end();
+      } else if (change == null && (isSpace(at) || (insideMatch && isPunctuation(at)))) {
+        at++;
+        target = at;
+      } else {
+        break;
+      }
+    }
+    if (at >= emphasis.end()) {
+      remove(emphasis.opener());
+      remove(emphasis.closer());
+      return false;
+    }
+    if (target >= 0) {
+      move(emphasis.opener(), block.map().sourceEnd(target));
+    }
+    return true;
+  }
+
+  private void mendEnd(Emphasis emphasis) {
+    int target = -1;
+    int at = emphasis.end();
+    while (at > emphasis.start()) {
+      Change change = Change.covering(changes, at - 1);
+      if (change != null && change.text().isEmpty()) {
+        at = change.start();
+      } else if (change == null && isSpace(at - 1)) {
+        at--;
+        target = at;
+      } else {
+        break;
+      }
+    }
+    if (target >= 0) {
+      move(emphasis.closer(), block.map().sourceStart(target));
+    }
+  }
+
+  /** A space that only stands in for markup has no source to move past. */
+  private boolean isSpace(int offset) {
+    OffsetMap.Piece piece = block.map().pieceAt(offset);
+    return Characters.isSpace(block.text().charAt(offset))
+        && piece.sourceStart() < piece.sourceEnd();
+  }
+
+  private boolean isPunctuation(int offset) {
+    char c = block.text().charAt(offset);
+    return Characters.isAsciiPunctuation(c)
+        || Characters.isQuoteOrBracket(c)
+        || "–—…".indexOf(c) >= 0;
+  }
+
+  private void remove(Span delimiter) {
+    edits.add(new Edit(delimiter.start(), delimiter.end(), ""));
+  }
+
+  private void move(Span delimiter, int target) {
+    remove(delimiter);
+    edits.add(new Edit(target, target, delimiter.of(block.source())));
+  }
+}

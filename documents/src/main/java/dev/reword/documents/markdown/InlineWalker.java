@@ -1,0 +1,141 @@
+package dev.reword.documents.markdown;
+
+import dev.reword.core.document.Block;
+import dev.reword.core.document.BlockBuilder;
+import dev.reword.core.document.Zone;
+import dev.reword.core.text.Lines;
+import dev.reword.core.text.Span;
+import dev.reword.core.text.Text;
+import dev.reword.documents.html.EmbeddedHtml;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.commonmark.ext.footnotes.FootnoteReference;
+import org.commonmark.node.Delimited;
+import org.commonmark.node.HardLineBreak;
+import org.commonmark.node.HtmlInline;
+import org.commonmark.node.Link;
+import org.commonmark.node.ListItem;
+import org.commonmark.node.Node;
+import org.commonmark.node.SoftLineBreak;
+import org.commonmark.node.SourceSpan;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the inline content of one paragraph, heading or cell. */
+final class InlineWalker {
+  static final char HARD_BREAK = '\u2028';
+
+  private static final Pattern TASK_MARK = Pattern.compile("\\[[ xX]][ \\t]+");
+
+  private final String source;
+  private final EmbeddedHtml html;
+  private final BlockBuilder block;
+  private final List<Emphasis> emphases = new ArrayList<>();
+
+  /** Where the source that has been read ends. */
+  private int position;
+
+  InlineWalker(String source, EmbeddedHtml html) {
+    this.source = source;
+    this.html = html;
+    this.block = new BlockBuilder(source);
+  }
+
+  /** The block, or null if it has no prose. */
+  @Nullable Block read(Node node, Leaf leaf, Proofreader proofreader) {
+    Node first = node.getFirstChild();
+    if (first == null || first.getSourceSpans().isEmpty()) {
+      return null;
+    }
+    int start = spanOf(first).start();
+    Matcher task = TASK_MARK.matcher(source).region(start, spanOf(first).end());
+    if (node.getParent() instanceof ListItem && node.getPrevious() == null && task.lookingAt()) {
+      start = task.end();
+    }
+    position = start;
+    addChildren(node);
+    if (!block.hasProse()) {
+      return null;
+    }
+    return block.build(new MarkdownSyntax(leaf, new Span(start, position), emphases, proofreader));
+  }
+
+  private void addChildren(Node parent) {
+    for (Node node = parent.getFirstChild(); node != null; node = node.getNext()) {
+      if (node instanceof SoftLineBreak || node instanceof HardLineBreak) {
+        addLineBreak(node);
+      } else if (node.getSourceSpans().isEmpty()) {
+        block.addObject();
+      } else {
+        add(node, spanOf(node));
+      }
+    }
+  }
+
+  private void add(Node node, Span span) {
+    int start = block.length();
+    int end = span.end();
+    if (node instanceof org.commonmark.node.Text text) {
+      end = MarkdownText.add(source, span, position, text.getLiteral(), block);
+      markZones(start);
+    } else if (node instanceof Delimited delimited) {
+      Span opener = new Span(span.start(), span.start() + delimited.getOpeningDelimiter().length());
+      position = opener.end();
+      addChildren(node);
+      Span closer = new Span(end - delimited.getClosingDelimiter().length(), end);
+      emphases.add(new Emphasis(start, block.length(), opener, closer));
+    } else if (node instanceof Link && source.charAt(span.start()) == '[') {
+      addLink(node, span);
+    } else if (node instanceof HtmlInline inline) {
+      html.addInline(inline.getLiteral(), span, block);
+    } else if (node instanceof FootnoteReference) {
+      block.addBreak(' ');
+    } else {
+      block.addObject();
+    }
+    position = Math.max(position, end);
+  }
+
+  private void addLink(Node link, Span span) {
+    int start = block.length();
+    position = span.start() + 1;
+    addChildren(link);
+    String afterText = source.substring(source.indexOf(']', position), span.end());
+    if (afterText.equals("]") || afterText.equals("][]")) {
+      // The text is also the label of the link's definition.
+      block.mark(start, Zone.OPAQUE);
+    }
+    block.markLink(start);
+  }
+
+  /** The break takes in the spaces before it and the marks that continue a quote or list. */
+  private void addLineBreak(Node lineBreak) {
+    int nextLine = Lines.afterBreak(source, Lines.endOfLine(source, position));
+    Node next = lineBreak.getNext();
+    int end =
+        next != null && !next.getSourceSpans().isEmpty()
+            ? spanOf(next).start()
+            : Text.skip(source, nextLine, source.length(), MarkdownText::isContinuation);
+    int start = block.length();
+    if (lineBreak instanceof HardLineBreak) {
+      block.addBreak(HARD_BREAK);
+    } else {
+      block.addDecoded("\n", position, end);
+      markZones(start);
+    }
+    position = end;
+  }
+
+  private void markZones(int start) {
+    for (Zone zone : html.zones()) {
+      block.mark(start, zone);
+    }
+  }
+
+  private static Span spanOf(Node node) {
+    List<SourceSpan> lines = node.getSourceSpans();
+    SourceSpan last = lines.get(lines.size() - 1);
+    return new Span(lines.get(0).getInputIndex(), last.getInputIndex() + last.getLength());
+  }
+}

@@ -1,0 +1,80 @@
+package dev.reword.formats.nativerules;
+
+import dev.reword.core.rule.Rule;
+import dev.reword.core.rule.RuleSet;
+import dev.reword.core.text.Text;
+import dev.reword.formats.reading.Context;
+import dev.reword.formats.reading.Problems;
+import dev.reword.formats.reading.RuleFile;
+import dev.reword.formats.reading.RuleFormat;
+import dev.reword.formats.reading.Settings;
+import dev.reword.formats.tree.Fields;
+import dev.reword.formats.tree.Node;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads a native rule file: its includes, then its own rules. */
+public final class NativeFormat implements RuleFormat {
+  public static final String NAME = "native";
+
+  static final List<String> KEYS =
+      List.of("rules", "include", "files", "exclude", "settings", "$schema");
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public boolean recognises(RuleFile file) {
+    return file.tree() instanceof Node.Mapping;
+  }
+
+  @Override
+  public RuleSet read(RuleFile file, Context context) {
+    Fields root = Fields.of(file.tree()).allowOnly(KEYS);
+    Settings settings = root.optional("settings", Settings::in, Settings.NONE);
+    List<RuleSet> sets = new ArrayList<>();
+    List<Node> references = root.optional("include", NativeFormat::references, List.of());
+    for (Node reference : references) {
+      sets.add(context.include(reference, settings));
+    }
+    context.offer(settings);
+    sets.add(ownRules(root.optional("rules", NativeFormat::items, List.of()), context));
+    return RuleSet.join(sets);
+  }
+
+  private static RuleSet ownRules(List<Node> items, Context context) {
+    List<Rule> rules = new ArrayList<>();
+    Problems problems = new Problems();
+    for (int i = 0; i < items.size(); i++) {
+      Node item = items.get(i);
+      int number = i + 1;
+      problems.attempt(
+          () -> nameOf(item, number), () -> rules.add(NativeRule.read(item, NAME, context)));
+    }
+    problems.throwIfAny();
+    return RuleSet.ofProse(rules);
+  }
+
+  private static String nameOf(Node rule, int number) {
+    if (rule instanceof Node.Mapping mapping) {
+      for (String key : List.of("id", "find", "regex")) {
+        Node name = mapping.get(key);
+        if (name != null && name.isText() && !Text.isBlank(name.text())) {
+          return "rule \"" + name.text() + "\"";
+        }
+      }
+    }
+    return "rule " + number;
+  }
+
+  /** A key whose items are all commented out holds an empty list. */
+  private static List<Node> items(Node list) {
+    return list.isNull() ? List.of() : list.list();
+  }
+
+  private static List<Node> references(Node references) {
+    return references.isNull() ? List.of() : references.oneOrMore();
+  }
+}

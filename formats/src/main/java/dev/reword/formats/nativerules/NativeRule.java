@@ -1,0 +1,185 @@
+package dev.reword.formats.nativerules;
+
+import dev.reword.core.english.WordClass;
+import dev.reword.core.regex.Flag;
+import dev.reword.core.regex.Regex;
+import dev.reword.core.rule.Edges;
+import dev.reword.core.rule.Equality;
+import dev.reword.core.rule.Example;
+import dev.reword.core.rule.Label;
+import dev.reword.core.rule.Message;
+import dev.reword.core.rule.Replacement;
+import dev.reword.core.rule.Rule;
+import dev.reword.core.rule.Severity;
+import dev.reword.core.rule.Shaping;
+import dev.reword.core.rule.Shaping.LetterCase;
+import dev.reword.core.rule.Shaping.Repair;
+import dev.reword.core.rule.Target;
+import dev.reword.core.rule.Template;
+import dev.reword.core.rule.UrlFilter;
+import dev.reword.core.text.Characters;
+import dev.reword.core.text.Text;
+import dev.reword.formats.reading.Context;
+import dev.reword.formats.reading.Regexes;
+import dev.reword.formats.reading.UrlPatterns;
+import dev.reword.formats.tree.Fields;
+import dev.reword.formats.tree.Node;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Reads one native rule. */
+public final class NativeRule {
+  static final List<String> KEYS =
+      List.of(
+          "find",
+          "regex",
+          "replace",
+          "case",
+          "word",
+          "inflect",
+          "id",
+          "message",
+          "severity",
+          "pick",
+          "urls",
+          "examples");
+
+  private static final Map<String, LetterCase> CASES =
+      Map.of("keep", LetterCase.KEEP, "exact", LetterCase.AS_WRITTEN);
+  private static final Map<String, WordClass> WORD_CLASSES =
+      Map.of("noun", WordClass.NOUN, "verb", WordClass.VERB, "adjective", WordClass.ADJECTIVE);
+  private static final Map<String, Severity> SEVERITIES =
+      Map.of("note", Severity.NOTE, "warning", Severity.WARNING, "error", Severity.ERROR);
+  private static final Map<String, Replacement.Pick> PICKS =
+      Map.of("first", Replacement.Pick.FIRST, "random", Replacement.Pick.RANDOM);
+
+  private final Fields fields;
+  private final Context context;
+  private final LetterCase letterCase;
+  private final Edges edges;
+
+  private NativeRule(Fields fields, Context context) {
+    this.fields = fields;
+    this.context = context;
+    this.letterCase = fields.optional("case", node -> node.oneOf(CASES), LetterCase.KEEP);
+    this.edges = fields.optional("word", Node::flag, true) ? Edges.WORD : Edges.CHARACTER;
+  }
+
+  /** Reads a rule that a file of the named format holds. */
+  public static Rule read(Node node, String format, Context context) {
+    return new NativeRule(Fields.of(node).allowOnly(KEYS), context).rule(format);
+  }
+
+  private Rule rule(String format) {
+    if (!fields.has("find") && !fields.has("regex")) {
+      throw fields.mapping().fault("it needs \"find\" or \"regex\"");
+    }
+    if (fields.has("find") && fields.has("regex")) {
+      throw fields.fault("regex", "a rule has \"find\" or \"regex\", not both");
+    }
+    Target target = fields.has("find") ? phrases() : expression();
+    return new Rule(
+        label(format),
+        target,
+        new Replacement(
+            fields.optional("replace", node -> templates(node, target), List.of()),
+            fields.optional("pick", node -> node.oneOf(PICKS), Replacement.Pick.FIRST)),
+        shaping(),
+        fields.optional(
+            "urls",
+            node -> UrlPatterns.anyOf(node.oneOrMore(), context.platform()),
+            UrlFilter.EVERYWHERE),
+        fields.optional("examples", NativeRule::examples, List.of()));
+  }
+
+  private Label label(String format) {
+    String pattern = fields.required(fields.has("find") ? "find" : "regex", Node::texts).get(0);
+    return new Label(
+        fields.optional("id", Node::text, pattern),
+        fields.optional("message", node -> Message.of(Text.trim(node.text())), Message.DEFAULT),
+        fields.optional("severity", node -> node.oneOf(SEVERITIES), Severity.WARNING),
+        Map.of(),
+        format,
+        fields.mapping().place());
+  }
+
+  private Target phrases() {
+    WordClass inflect =
+        fields.has("inflect") ? fields.required("inflect", node -> node.oneOf(WORD_CLASSES)) : null;
+    Equality equality = letterCase == LetterCase.KEEP ? Equality.ANY_CASE : Equality.SAME_CASE;
+    return new Target.Phrases(
+        fields.required("find", NativeRule::phraseList), equality, edges, inflect);
+  }
+
+  private static List<String> phraseList(Node node) {
+    if (node.oneOrMore().isEmpty()) {
+      throw node.fault("the list is empty");
+    }
+    for (Node phrase : node.oneOrMore()) {
+      if (Text.all(phrase.text(), c -> Characters.isSpace(c) || Characters.isInvisible(c))) {
+        throw phrase.fault("the phrase is empty (to match spaces alone, use \"regex\")");
+      }
+    }
+    return node.texts();
+  }
+
+  private Target expression() {
+    if (fields.has("inflect")) {
+      throw fields.fault("inflect", "it goes with \"find\" only");
+    }
+    return new Target.Expression(fields.required("regex", this::regex), edges);
+  }
+
+  private Regex regex(Node node) {
+    if (node.text().isEmpty()) {
+      throw node.fault("the pattern is empty");
+    }
+    if (node.text().indexOf('\b') >= 0) {
+      throw node.fault("in double quotes \\b is a backspace; write \\\\b, or use single quotes");
+    }
+    Set<Flag> flags = EnumSet.of(Flag.UNICODE, Flag.PROSE);
+    if (letterCase == LetterCase.KEEP) {
+      flags.add(Flag.IGNORE_CASE);
+    }
+    return Regexes.compile(node.text(), flags, node.place(), context.platform());
+  }
+
+  private static List<Template> templates(Node node, Target target) {
+    if (node.isNull() && !node.isText()) {
+      throw node.fault(
+          "it has no value (write \"\" to delete, or leave the key out to only report)");
+    }
+    List<Template> templates = new ArrayList<>();
+    for (String text : node.texts()) {
+      templates.add(
+          target instanceof Target.Expression expression
+              ? Template.withGroups(text, expression.regex())
+              : Template.literal(text));
+    }
+    return templates;
+  }
+
+  private Shaping shaping() {
+    Set<Repair> repairs = EnumSet.of(Repair.ARTICLE);
+    if (fields.has("find")) {
+      repairs.add(Repair.GAPS);
+    }
+    if (edges == Edges.WORD) {
+      repairs.add(Repair.DELETION);
+    }
+    return new Shaping(letterCase, repairs);
+  }
+
+  private static List<Example> examples(Node node) {
+    List<Example> examples = new ArrayList<>();
+    for (Node item : node.list()) {
+      Fields example = Fields.of(item).allowOnly(List.of("input", "output"));
+      String output = example.has("output") ? example.required("output", Node::text) : null;
+      examples.add(new Example(example.required("input", Node::text), output, item.place()));
+    }
+    return examples;
+  }
+}

@@ -1,0 +1,51 @@
+package dev.reword.formats.reading;
+
+import dev.reword.core.rule.Place;
+import dev.reword.core.text.Spelling;
+import dev.reword.formats.tree.Node;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Values that change how rule files are read, such as the direction of a dictionary. */
+public record Settings(Map<String, Node> values) {
+  public static final Settings NONE = new Settings(Map.of());
+
+  /** Settings that were given outside any file. */
+  public static Settings of(Map<String, String> given) {
+    Map<String, Node> values = new LinkedHashMap<>();
+    given.forEach(
+        (name, value) ->
+            values.put(name, new Node.Scalar(value, Node.Style.QUOTED, Place.of("settings"))));
+    return new Settings(values);
+  }
+
+  /** The settings under a key of a file. */
+  public static Settings in(Node node) {
+    Map<String, Node> values = new LinkedHashMap<>();
+    for (Node.Entry entry : node.isNull() ? List.<Node.Entry>of() : node.mapping().entries()) {
+      values.put(entry.key(), entry.value());
+    }
+    return new Settings(values);
+  }
+
+  /** These settings, and those of the defaults that these do not have. */
+  public Settings over(Settings defaults) {
+    Map<String, Node> all = new LinkedHashMap<>(defaults.values);
+    all.putAll(values);
+    return new Settings(all);
+  }
+
+  /** Refuses a setting that is not among the known ones. */
+  public void allowOnly(Collection<String> known) {
+    values.forEach(
+        (name, value) -> {
+          if (!known.contains(name)) {
+            String hint =
+                known.isEmpty() ? " (these rules have no settings)" : Spelling.hint(name, known);
+            throw value.fault("unknown setting \"" + name + "\"" + hint);
+          }
+        });
+  }
+}

@@ -1,0 +1,174 @@
+package dev.reword.formats.tree;
+
+import dev.reword.core.rule.Place;
+import dev.reword.core.rule.RuleFault;
+import dev.reword.core.text.Characters;
+import dev.reword.core.text.Lines;
+import dev.reword.core.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Reads JSON as people write it: with comments, trailing commas and single-quoted strings. */
+final class JsonReader {
+  private final String name;
+  private final String text;
+  private final Lines lines;
+  private int position;
+
+  private JsonReader(String name, String text) {
+    this.name = name;
+    this.text = text;
+    this.lines = new Lines(text);
+  }
+
+  static Node read(String name, String text) {
+    JsonReader reader = new JsonReader(name, text);
+    Node root = reader.value(1);
+    if (reader.peek() != Characters.NONE) {
+      throw reader.unexpected("the end of the file");
+    }
+    return root;
+  }
+
+  private Node value(int depth) {
+    int first = peek();
+    Place place = placeAt(position);
+    Trees.checkNesting(depth, place);
+    return switch (first) {
+      case '{' -> new Node.Mapping(members('}', () -> entry(depth + 1)), place);
+      case '[' -> new Node.Sequence(members(']', () -> value(depth + 1)), place);
+      case '"', '\'' -> new Node.Scalar(string(), Node.Style.QUOTED, place);
+      default -> new Node.Scalar(literal(), Node.Style.JSON_LITERAL, place);
+    };
+  }
+
+  private <T> List<T> members(char closing, Supplier<T> member) {
+    List<T> members = new ArrayList<>();
+    position++;
+    while (!take(closing)) {
+      members.add(member.get());
+      if (!take(',') && peek() != closing) {
+        throw unexpected("\",\" or \"" + closing + "\"");
+      }
+    }
+    return members;
+  }
+
+  private Node.Entry entry(int depth) {
+    if (peek() != '"' && peek() != '\'') {
+      throw unexpected("a key in straight quotes");
+    }
+    Place place = placeAt(position);
+    String key = string();
+    if (!take(':')) {
+      throw unexpected("\":\"");
+    }
+    return new Node.Entry(key, value(depth), place);
+  }
+
+  private String string() {
+    int start = position;
+    char quote = text.charAt(position++);
+    StringBuilder value = new StringBuilder();
+    while (position < text.length() && !Characters.isLineBreak(text.charAt(position))) {
+      char c = text.charAt(position++);
+      if (c == quote) {
+        return value.toString();
+      }
+      value.append(c == '\\' ? escape() : c);
+    }
+    throw fault(start, "this string is not closed on its line");
+  }
+
+  private char escape() {
+    int start = position - 1;
+    int letter = Text.at(text, position++);
+    int simple = "\"'\\/bfnrt".indexOf(letter);
+    if (simple >= 0) {
+      return "\"'\\/\b\f\n\r\t".charAt(simple);
+    }
+    int end = Math.min(position + 4, text.length());
+    if (letter == 'u' && Text.skip(text, position, end, JsonReader::isHexDigit) == position + 4) {
+      position = end;
+      return (char) Integer.parseInt(text.substring(end - 4, end), 16);
+    }
+    String escape = text.substring(start, Math.min(position, text.length()));
+    throw fault(start, "unknown escape \"" + escape + "\" (a backslash is written \\\\)");
+  }
+
+  private String literal() {
+    int end =
+        Text.skip(
+            text,
+            position,
+            text.length(),
+            c -> Characters.isAsciiLetterOrDigit(c) || "+-.".indexOf(c) >= 0);
+    String word = text.substring(position, end);
+    if (!List.of("true", "false", "null").contains(word) && !isNumber(word)) {
+      throw unexpected("a value (text goes in straight quotes)");
+    }
+    position = end;
+    return word;
+  }
+
+  private static boolean isNumber(String word) {
+    if (!Characters.isAsciiDigit(Text.at(word, word.startsWith("-") ? 1 : 0))
+        || !Characters.isAsciiDigit(Text.before(word, word.length()))
+        || Text.lower(word).contains("x")) {
+      return false;
+    }
+    try {
+      return !Double.isNaN(Double.parseDouble(word));
+    } catch (NumberFormatException e) {
+      return false;
+    }
+  }
+
+  private static boolean isHexDigit(int c) {
+    return "0123456789abcdefABCDEF".indexOf(c) >= 0;
+  }
+
+  private boolean take(char c) {
+    boolean there = peek() == c;
+    if (there) {
+      position++;
+    }
+    return there;
+  }
+
+  /** Moves past whitespace and comments, and gives the character there. */
+  private int peek() {
+    while (true) {
+      position = Text.skip(text, position, text.length(), Characters::isSpace);
+      if (text.startsWith("//", position)) {
+        position = Lines.endOfLine(text, position);
+      } else if (text.startsWith("/*", position)) {
+        int end = text.indexOf("*/", position + 2);
+        if (end < 0) {
+          throw fault(position, "this comment is never closed");
+        }
+        position = end + 2;
+      } else {
+        return Text.at(text, position);
+      }
+    }
+  }
+
+  private RuleFault unexpected(String expected) {
+    int c = peek();
+    String found =
+        c == Characters.NONE
+            ? "the end of the file"
+            : "\"" + new String(Character.toChars(c)) + "\"";
+    return fault(position, "expected " + expected + ", but found " + found);
+  }
+
+  private RuleFault fault(int offset, String description) {
+    return new RuleFault(placeAt(offset), "not valid JSON: " + description);
+  }
+
+  private Place placeAt(int offset) {
+    return new Place(name, lines.lineAt(offset), lines.columnAt(offset));
+  }
+}

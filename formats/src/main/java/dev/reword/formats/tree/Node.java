@@ -1,0 +1,136 @@
+package dev.reword.formats.tree;
+
+import dev.reword.core.rule.Place;
+import dev.reword.core.rule.RuleFault;
+import dev.reword.core.text.Spelling;
+import dev.reword.core.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value of a JSON or YAML file. Asking for the wrong kind is a {@link RuleFault} at its place.
+ */
+public sealed interface Node {
+  Place place();
+
+  /** How a scalar was written. */
+  enum Style {
+    /** In quotes, or as a YAML block: always text. */
+    QUOTED,
+    /** YAML without quotes: text as typed, which can also be read as true, false or a number. */
+    PLAIN,
+    /** A JSON number, true, false or null: never text. */
+    JSON_LITERAL
+  }
+
+  /** A single value. */
+  record Scalar(String value, Style style, Place place) implements Node {}
+
+  /** A list. */
+  record Sequence(List<Node> items, Place place) implements Node {}
+
+  /** One member of a mapping; the place is that of its key. */
+  record Entry(String key, Node value, Place place) {}
+
+  /** An object, with its members in file order and repeated keys kept. */
+  record Mapping(List<Entry> entries, Place place) implements Node {
+    /** The last value of a key, or null. */
+    public @Nullable Node get(String key) {
+      Node found = null;
+      for (Entry entry : entries) {
+        if (entry.key.equals(key)) {
+          found = entry.value;
+        }
+      }
+      return found;
+    }
+
+    public boolean has(String key) {
+      return get(key) != null;
+    }
+  }
+
+  default boolean isText() {
+    return this instanceof Scalar scalar
+        && scalar.style != Style.JSON_LITERAL
+        && !(scalar.style == Style.PLAIN && scalar.value.isEmpty());
+  }
+
+  /** Whether this is null, or a YAML key's missing value. */
+  default boolean isNull() {
+    return this instanceof Scalar scalar
+        && scalar.style != Style.QUOTED
+        && List.of("", "~", "null").contains(scalar.value);
+  }
+
+  default String text() {
+    if (!isText()) {
+      throw mismatch(this instanceof Scalar ? "text in quotes" : "text");
+    }
+    return ((Scalar) this).value;
+  }
+
+  default boolean flag() {
+    String value = this instanceof Scalar scalar ? Text.lower(scalar.value) : "";
+    if (!value.equals("true") && !value.equals("false")) {
+      throw mismatch("true or false");
+    }
+    return value.equals("true");
+  }
+
+  /** The meaning of this text, which must be one of the given names. */
+  default <T> T oneOf(Map<String, T> meanings) {
+    T meaning = meanings.get(text());
+    if (meaning == null) {
+      throw fault(
+          "unknown value \""
+              + text()
+              + "\""
+              + Spelling.hint(text(), new TreeSet<>(meanings.keySet())));
+    }
+    return meaning;
+  }
+
+  default List<Node> list() {
+    if (this instanceof Sequence sequence) {
+      return sequence.items;
+    }
+    throw mismatch("a list");
+  }
+
+  /** The items of a list, or any other value as a list of one. */
+  default List<Node> oneOrMore() {
+    return this instanceof Sequence sequence ? sequence.items : List.of(this);
+  }
+
+  /** One text or a list of them. */
+  default List<String> texts() {
+    List<String> texts = new ArrayList<>();
+    for (Node item : oneOrMore()) {
+      texts.add(item.text());
+    }
+    return texts;
+  }
+
+  default Mapping mapping() {
+    if (this instanceof Mapping mapping) {
+      return mapping;
+    }
+    throw mismatch("keys with values");
+  }
+
+  default RuleFault fault(String description) {
+    return new RuleFault(place(), description);
+  }
+
+  private RuleFault mismatch(String expected) {
+    String found = this instanceof Sequence ? "a list" : "keys with values";
+    if (this instanceof Scalar scalar) {
+      found = isText() ? "\"" + scalar.value + "\"" : scalar.value;
+    }
+    return fault("expected " + expected + ", but found " + (found.isEmpty() ? "nothing" : found));
+  }
+}

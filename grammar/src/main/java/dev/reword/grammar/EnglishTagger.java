@@ -1,0 +1,89 @@
+package dev.reword.grammar;
+
+import dev.reword.core.english.Tagger;
+import dev.reword.core.english.Token;
+import dev.reword.core.text.Capitals;
+import dev.reword.core.text.Characters;
+import dev.reword.core.text.Sorted;
+import dev.reword.core.text.Span;
+import dev.reword.core.text.Text;
+import dev.reword.grammar.model.TaggingModel;
+import dev.reword.grammar.tokens.Sentences;
+import dev.reword.grammar.tokens.Tokenizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Tags English sentences. The model loads when the first sentence is asked for. Safe to share. */
+public final class EnglishTagger implements Tagger {
+  public static final Tagger INSTANCE = new EnglishTagger();
+
+  /** What the model is given for inline code. It reads this as a name, which code mostly is. */
+  private static final String PLACEHOLDER = "Xyz";
+
+  /** NLP4J is slow on longer words, and overflows the stack on some. */
+  private static final int LONGEST_WORD = 100;
+
+  private EnglishTagger() {}
+
+  @Override
+  public Paragraph read(String text, Span paragraph) {
+    List<Span> sentences = Sentences.in(text, paragraph);
+    Map<Integer, List<Token>> lastTagged = new HashMap<>();
+    return offset -> {
+      int index = Sorted.firstAtLeast(sentences, Span::end, offset + 1);
+      // Callers move from left to right, so one remembered sentence is enough.
+      lastTagged.keySet().removeIf(other -> other != index);
+      return lastTagged.computeIfAbsent(index, i -> tag(text, sentences.get(i)));
+    };
+  }
+
+  private static List<Token> tag(String text, Span sentence) {
+    List<Span> spans = Tokenizer.tokens(text, sentence);
+    boolean title = isInTitleCase(sentence.of(text));
+    List<String> words = new ArrayList<>(spans.size());
+    for (Span span : spans) {
+      words.add(forModel(title ? Text.lower(span.of(text)) : span.of(text)));
+    }
+    List<String> tags = TaggingModel.shared().tag(words);
+    List<Token> tokens = new ArrayList<>(spans.size());
+    for (int i = 0; i < spans.size(); i++) {
+      Span span = spans.get(i);
+      tokens.add(new Token(span.start(), span.end(), span.of(text), tags.get(i)));
+    }
+    return tokens;
+  }
+
+  /** The model takes most words of a title for names, so a title is tagged in lower case. */
+  private static boolean isInTitleCase(String sentence) {
+    int majorWords = 0;
+    for (Span span : Text.words(sentence)) {
+      String word = span.of(sentence);
+      if (Text.any(word, Characters::isLetter) && !Capitals.isMinor(word)) {
+        if (!Capitals.startsWithCapital(word)) {
+          return false;
+        }
+        majorWords++;
+      }
+    }
+    return majorWords >= 2 && !Capitals.isAllCapitals(sentence);
+  }
+
+  private static String forModel(String word) {
+    if (word.length() > LONGEST_WORD || word.charAt(0) == Characters.OBJECT) {
+      return PLACEHOLDER;
+    }
+    StringBuilder plain = new StringBuilder(word.length());
+    for (int i = 0; i < word.length(); i++) {
+      char c = word.charAt(i);
+      switch (c) {
+        case '‘', '’' -> plain.append('\'');
+        case '“', '”' -> plain.append('"');
+        case '‐', '‑' -> plain.append('-');
+        default -> plain.append(Characters.isInvisible(c) && word.length() > 1 ? "" : c);
+      }
+    }
+    return plain.toString();
+  }
+}

@@ -1,0 +1,59 @@
+package dev.reword.grammar.model;
+
+import static java.util.Objects.requireNonNull;
+
+import edu.emory.mathcs.nlp.component.template.OnlineComponent;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.ObjectOutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.tukaani.xz.XZInputStream;
+
+/**
+ * The build step that converts NLP4J's published models. As published they are compressed Java
+ * objects, which take many seconds and half a gigabyte to load.
+ */
+public final class ModelConversion {
+  /** Raise the number when the files' format changes, so that every build converts again. */
+  private static final String DONE_FILE = "format-1";
+
+  private ModelConversion() {}
+
+  /** Writes the converted models into the folder {@code args[0]}, unless they are there. */
+  public static void main(String[] args) throws IOException {
+    Path folder = Files.createDirectories(Path.of(args[0]));
+    if (Files.exists(folder.resolve(DONE_FILE))) {
+      return;
+    }
+    try (DataOutputStream out = create(folder.resolve(Lexicon.FILE))) {
+      Lexicon.write(
+          TaggingModel.deserialise(
+              published("lexica/en-ambiguity-classes-simplified-lowercase.xz")),
+          TaggingModel.deserialise(published("lexica/en-brown-clusters-simplified-lowercase.xz")),
+          out);
+    }
+    OnlineComponent<?, ?> tagger = TaggingModel.deserialise(published("models/en-pos.xz"));
+    try (DataOutputStream out = create(folder.resolve(TaggingModel.WEIGHTS_FILE))) {
+      Weights.extract(tagger, out);
+    }
+    try (ObjectOutputStream out =
+        new ObjectOutputStream(create(folder.resolve(TaggingModel.SHELL_FILE)))) {
+      out.writeObject(tagger);
+    }
+    Files.createFile(folder.resolve(DONE_FILE));
+  }
+
+  static InputStream published(String name) throws IOException {
+    InputStream in = ModelConversion.class.getResourceAsStream("/edu/emory/mathcs/nlp/" + name);
+    return new BufferedInputStream(
+        new XZInputStream(new BufferedInputStream(requireNonNull(in, name))));
+  }
+
+  private static DataOutputStream create(Path file) throws IOException {
+    return new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)));
+  }
+}

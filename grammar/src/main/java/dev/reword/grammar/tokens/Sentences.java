@@ -1,0 +1,50 @@
+package dev.reword.grammar.tokens;
+
+import dev.reword.core.text.Characters;
+import dev.reword.core.text.Span;
+import dev.reword.core.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Cuts a paragraph into sentences. A single line break is only whitespace. */
+public final class Sentences {
+  private static final String STOPS = ".!?";
+  private static final String CLOSERS = "\"'”’»›)]}";
+
+  private Sentences() {}
+
+  /** The sentences, which together cover the paragraph. */
+  public static List<Span> in(String text, Span paragraph) {
+    List<Span> sentences = new ArrayList<>();
+    int start = paragraph.start();
+    int end = paragraph.end();
+    int stop = Text.skip(text, start, end, c -> STOPS.indexOf(c) < 0);
+    while (stop < end) {
+      int stopEnd = Text.skip(text, stop, end, c -> STOPS.indexOf(c) >= 0);
+      int closed = Text.skip(text, stopEnd, end, c -> CLOSERS.indexOf(c) >= 0);
+      int next = Text.skip(text, closed, end, Characters::isSpace);
+      boolean quotedInside = closed > stopEnd && startsInLowerCase(text, next, end);
+      if (next > closed && next < end && !quotedInside && isFinal(text, start, stop, stopEnd)) {
+        sentences.add(new Span(start, next));
+        start = next;
+      }
+      stop = Text.skip(text, next, end, c -> STOPS.indexOf(c) < 0);
+    }
+    sentences.add(new Span(start, end));
+    return sentences;
+  }
+
+  private static boolean isFinal(String text, int sentenceStart, int stop, int stopEnd) {
+    String marks = text.substring(stop, stopEnd);
+    if (!marks.equals(".")) {
+      return Text.any(marks, c -> c != '.');
+    }
+    int wordStart = Text.skipBack(text, stop, sentenceStart, c -> Characters.isWord(c) || c == '.');
+    return !Abbreviations.continuesSentence(text.substring(wordStart, stop));
+  }
+
+  private static boolean startsInLowerCase(String text, int from, int end) {
+    int word = Text.skip(text, from, end, Characters::isQuoteOrBracket);
+    return word < end && Characters.isSmall(text.codePointAt(word));
+  }
+}

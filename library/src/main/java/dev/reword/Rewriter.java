@@ -1,0 +1,61 @@
+package dev.reword;
+
+import dev.reword.core.engine.Engine;
+import dev.reword.wiring.Engines;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * Compiled rules, ready to rewrite and check documents. Immutable and safe to share between
+ * threads.
+ *
+ * <pre>{@code
+ * Rewriter rewriter = Rewriter.of(Rules.load(Path.of("terms.yml")));
+ * String fixed = rewriter.apply(markdown, DocumentType.MARKDOWN);
+ * List<Finding> findings = rewriter.check(markdown, DocumentType.MARKDOWN);
+ * }</pre>
+ *
+ * <p>A document is never an error, however broken its markup is.
+ */
+public final class Rewriter {
+  private final Engine engine;
+  private final OptionalLong seed;
+
+  private Rewriter(Engine engine, OptionalLong seed) {
+    this.engine = engine;
+    this.seed = seed;
+  }
+
+  /**
+   * Compiles rules. That is the costly step, so keep the rewriter for as long as the rules hold.
+   */
+  public static Rewriter of(Rules rules) {
+    return new Rewriter(Engines.compile(rules.ruleSet()), OptionalLong.empty());
+  }
+
+  /** A rewriter whose random picks depend only on {@code newSeed} and the document. */
+  public Rewriter withSeed(long newSeed) {
+    return new Rewriter(engine, OptionalLong.of(newSeed));
+  }
+
+  /**
+   * The document with every change made. All that lies outside the changes stays as it was.
+   *
+   * @throws RewordException if a limit is passed, as by a runaway regular expression
+   */
+  public String apply(String document, DocumentType type) {
+    long draws = seed.orElseGet(() -> ThreadLocalRandom.current().nextLong());
+    return RewordException.translating(() -> engine.apply(document, type.reader(), draws));
+  }
+
+  /**
+   * What the rules object to, in the order of the document.
+   *
+   * @throws RewordException if a limit is passed, as by a runaway regular expression
+   */
+  public List<Finding> check(String document, DocumentType type) {
+    return RewordException.translating(
+        () -> engine.check(document, type.reader()).stream().map(Finding::new).toList());
+  }
+}

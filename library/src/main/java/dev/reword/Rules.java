@@ -1,0 +1,129 @@
+package dev.reword;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reword.core.rule.RuleSet;
+import dev.reword.wiring.RuleSources;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rules that have been read and checked. Immutable.
+ *
+ * <pre>{@code
+ * Rules rules = Rules.load(Path.of("terms.yml"));
+ * }</pre>
+ */
+public final class Rules {
+  private final RuleSet ruleSet;
+
+  private Rules(RuleSet ruleSet) {
+    this.ruleSet = ruleSet;
+  }
+
+  /**
+   * Loads rule files, or folders of them, with all that they include. Formats are detected.
+   *
+   * @throws RewordException if a file cannot be read or has faults
+   */
+  public static Rules load(Path... files) {
+    Builder builder = builder();
+    for (Path file : files) {
+      builder.add(file);
+    }
+    return builder.build();
+  }
+
+  /**
+   * Reads the text of a JSON or YAML rule file. Such rules cannot include others, so the text may
+   * come from someone who is not to read your files.
+   *
+   * @throws RewordException if the text has faults
+   */
+  public static Rules parse(String text) {
+    return builder().addText("rules", text).build();
+  }
+
+  /** Starts loading rules with a page address, settings or a handler for warnings. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  RuleSet ruleSet() {
+    return ruleSet;
+  }
+
+  /** Collects sources of rules, in running order. Nothing is read before {@link #build}. */
+  public static final class Builder {
+    private final List<Consumer<RuleSources>> additions = new ArrayList<>();
+    private final Map<String, String> settings = new LinkedHashMap<>();
+    private @Nullable String format;
+    private String url = "";
+    private Consumer<String> warnings =
+        warning -> System.getLogger("dev.reword").log(System.Logger.Level.WARNING, warning);
+
+    private Builder() {}
+
+    /** Adds a rule file, or the rule files in a folder in the order of their names. */
+    public Builder add(Path file) {
+      requireNonNull(file, "file");
+      additions.add(sources -> sources.addPath(file, file.toString()));
+      return this;
+    }
+
+    /**
+     * Adds the text of a rule file, which cannot include others.
+     *
+     * @param name stands in messages; its extension helps to detect the format
+     */
+    public Builder addText(String name, String text) {
+      requireNonNull(name, "name");
+      requireNonNull(text, "text");
+      additions.add(sources -> sources.addText(name, text));
+      return this;
+    }
+
+    /** Reads every added file in the named format, as {@code --rules-format} does. */
+    public Builder format(String name) {
+      format = requireNonNull(name, "name");
+      return this;
+    }
+
+    /** Gives a setting of a rule format, as {@code --set} does. */
+    public Builder setting(String name, String value) {
+      settings.put(requireNonNull(name, "name"), requireNonNull(value, "value"));
+      return this;
+    }
+
+    /** Gives the page address that rules with {@code urls} are held against. It is not fetched. */
+    public Builder url(String address) {
+      url = requireNonNull(address, "address");
+      return this;
+    }
+
+    /** Receives warnings, which otherwise go to the {@link System.Logger} {@code dev.reword}. */
+    public Builder onWarning(Consumer<String> handler) {
+      warnings = requireNonNull(handler, "handler");
+      return this;
+    }
+
+    /**
+     * Reads and checks all rules.
+     *
+     * @throws RewordException if a file cannot be read or has faults, or a setting is unknown
+     */
+    public Rules build() {
+      return RewordException.translating(
+          () -> {
+            RuleSources sources = new RuleSources(format, settings, warnings);
+            additions.forEach(addition -> addition.accept(sources));
+            return new Rules(sources.finish().at(url));
+          });
+    }
+  }
+}
