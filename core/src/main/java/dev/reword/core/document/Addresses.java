@@ -12,6 +12,15 @@ import org.jspecify.annotations.Nullable;
 public final class Addresses {
   private static final String TRAILING_PUNCTUATION = ".,;:!?)";
 
+  /** Every address holds one of four signs, so only those need a closer look. */
+  private static final boolean[] SIGNS = new boolean[0x80];
+
+  static {
+    for (char sign : new char[] {'.', '/', ':', '@'}) {
+      SIGNS[sign] = true;
+    }
+  }
+
   private final String text;
   private final int runStart;
 
@@ -50,11 +59,10 @@ public final class Addresses {
     floor = end;
   }
 
-  /** Every address holds one of four signs, so only those need a closer look. */
   private int nextSign(int from) {
     for (int at = from; at < ceiling; at++) {
       char c = text.charAt(at);
-      if (c == '.' || c == '/' || c == ':' || c == '@') {
+      if (c < SIGNS.length && SIGNS[c]) {
         return at;
       }
     }

@@ -14,6 +14,9 @@ final class EdgeCheck {
   private EdgeCheck() {}
 
   static boolean passes(Edges edges, Run run, int start, int end) {
+    if (run.before(start) == ' ' && run.at(end) == ' ') {
+      return true;
+    }
     return switch (edges) {
       case CHARACTER -> keepsClustersWhole(run, start, end);
       case WORD -> keepsClustersWhole(run, start, end) && standsAlone(run, start, end);

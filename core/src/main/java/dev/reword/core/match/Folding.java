@@ -3,8 +3,6 @@ package dev.reword.core.match;
 import dev.reword.core.platform.Platform;
 import dev.reword.core.rule.Equality;
 import dev.reword.core.text.Characters;
-import dev.reword.core.text.OffsetMap;
-import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 
 /**
@@ -14,6 +12,8 @@ import dev.reword.core.text.Text;
 final class Folding {
   /** Marks, in the table, a character that does not fold to exactly one other. */
   private static final char IRREGULAR = '\uFFFF';
+
+  private static final int TWO_SPACES = ' ' << Character.SIZE | ' ';
 
   private final Equality equality;
   private final Platform platform;
@@ -27,49 +27,39 @@ final class Folding {
   }
 
   String fold(String text) {
-    return fold(text, 0, text.length()).text();
+    return fold(text, 0, text.length(), new char[text.length()]).toString();
   }
 
-  FoldedText fold(String text, int start, int end) {
-    char[] chars = new char[end - start];
-    text.getChars(start, end, chars, 0);
-    OffsetMap map = new OffsetMap();
-    StringBuilder folded = new StringBuilder(0);
-    int done = 0;
-    while (true) {
-      boolean afterGap = folded.length() > 0 && folded.charAt(folded.length() - 1) == ' ';
-      int stop = foldRegular(chars, done, afterGap);
-      if (done == 0 && stop == chars.length) {
-        map.add(stop, start, end);
-        return new FoldedText(new String(chars), map);
-      }
-      int unit = stop > done && stop < chars.length ? unitStart(text, start + stop) - start : stop;
-      folded.ensureCapacity(chars.length);
-      folded.append(new String(chars, done, unit - done));
-      map.add(unit - done, start + done, start + unit);
-      if (unit == chars.length) {
-        return new FoldedText(folded.toString(), map);
-      }
-      done = foldUnit(text, new Span(start + unit, end), folded, map) - start;
+  FoldedText fold(String text, int start, int end, char[] spare) {
+    FoldedText folded = new FoldedText(end - start, spare);
+    int at = start;
+    while (at < end) {
+      int stop = foldRegular(text, at, end, folded);
+      int unit = stop > at && stop < end ? unitStart(text, stop) : stop;
+      folded.advance(at, unit);
+      at = unit < end ? foldUnit(text, unit, end, folded) : end;
     }
+    return folded;
   }
 
-  /** Folds in place for as long as one character gives one, and returns where that ends. */
-  private int foldRegular(char[] chars, int from, boolean afterGap) {
-    char previous = afterGap ? ' ' : IRREGULAR;
-    for (int at = from; at < chars.length; at++) {
-      char folded = table[chars[at]];
-      if (folded == 0) {
-        folded = learn(chars[at]);
+  /** Folds for as long as one character gives one, and returns where that ends. */
+  private int foldRegular(String text, int from, int end, FoldedText folded) {
+    char[] out = folded.chars;
+    int shift = folded.length - from;
+    int previous = folded.endsWithSpace() ? ' ' : IRREGULAR;
+    for (int at = from; at < end; at++) {
+      char c = table[text.charAt(at)];
+      if (c == 0) {
+        c = learn(text.charAt(at));
       }
-      boolean secondSpace = (folded | previous) == ' ' && folded == previous;
-      if (folded == IRREGULAR || secondSpace) {
+      // One test for two spaces in a row, since a test for one would be mispredicted at every word.
+      if (c == IRREGULAR || (previous << Character.SIZE | c) == TWO_SPACES) {
         return at;
       }
-      chars[at] = folded;
-      previous = folded;
+      out[at + shift] = c;
+      previous = c;
     }
-    return chars.length;
+    return end;
   }
 
   /** A mark belongs with the character before it, and so does the second space of a gap. */
@@ -79,21 +69,19 @@ final class Folding {
     return Characters.isSpace(c) || (combines(c) && !afterSpace) ? irregular - 1 : irregular;
   }
 
-  /** Folds the gap, invisible character or cluster that starts {@code rest}; returns its end. */
-  private int foldUnit(String text, Span rest, StringBuilder folded, OffsetMap map) {
-    int first = text.codePointAt(rest.start());
-    int end = Math.min(rest.start() + Character.charCount(first), rest.end());
+  /** Folds the gap, invisible character or cluster at {@code start}, and returns its end. */
+  private int foldUnit(String text, int start, int limit, FoldedText folded) {
+    int first = text.codePointAt(start);
+    int end = Math.min(start + Character.charCount(first), limit);
     String unit = "";
     if (Characters.isSpace(first)) {
-      end = Text.skip(text, end, rest.end(), Characters::isSpace);
-      boolean afterGap = folded.length() > 0 && folded.charAt(folded.length() - 1) == ' ';
-      unit = afterGap ? "" : " ";
+      end = Text.skip(text, end, limit, Characters::isSpace);
+      unit = folded.endsWithSpace() ? "" : " ";
     } else if (!Characters.isInvisible(first)) {
-      end = Text.skip(text, end, rest.end(), Folding::combines);
-      unit = foldCluster(text.substring(rest.start(), end));
+      end = Text.skip(text, end, limit, Folding::combines);
+      unit = foldCluster(text.substring(start, end));
     }
-    folded.append(unit);
-    map.add(unit.length(), rest.start(), end);
+    folded.add(unit, start, end, limit - end);
     return end;
   }
 

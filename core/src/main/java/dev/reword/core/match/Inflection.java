@@ -5,7 +5,6 @@ import dev.reword.core.english.Form;
 import dev.reword.core.english.Inflector;
 import dev.reword.core.english.Tagger;
 import dev.reword.core.english.WordClass;
-import dev.reword.core.rule.Template;
 import dev.reword.core.rule.Wording;
 import dev.reword.core.text.Edit;
 import dev.reword.core.text.Span;
@@ -39,7 +38,7 @@ final class Inflection {
   /** The rule's replacements in the form of the match; null if it is another part of speech. */
   @Nullable List<Wording> wordings(Phrase phrase, Search search, Span match) {
     Run run = search.run();
-    WordClass wordClass = phrase.forms().get(0).wordClass();
+    WordClass wordClass = phrase.forms.get(0).wordClass();
     int headEnd = match.start() + Inflector.head(match.of(run.text()), wordClass).end();
     Usage usage = new Usage(search.sentenceAt(headEnd - 1, tagger), match, headEnd);
     Form form = usage.form(phrase);
@@ -47,8 +46,8 @@ final class Inflection {
       return null;
     }
     List<Wording> wordings = new ArrayList<>();
-    for (Template template : phrase.rule().replacement().alternatives()) {
-      String text = usage.agreeing(inflector.spellings(template.source(), form));
+    for (Wording base : phrase.wordings) {
+      String text = usage.agreeing(inflector.spellings(base.text(), form));
       boolean mayOwn = wordClass == WordClass.NOUN && !text.isEmpty();
       List<Edit> related = mayOwn ? Possessive.mended(run, match.end(), form, text) : List.of();
       wordings.add(new Wording(text, text, related));

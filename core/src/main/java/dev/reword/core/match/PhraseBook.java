@@ -48,9 +48,9 @@ final class PhraseBook {
   }
 
   private void add(Phrase phrase) {
-    String key = anyCase.fold(phrase.spelling());
+    String key = anyCase.fold(phrase.spelling);
     if (!key.isEmpty()) {
-      boolean whole = phrase.target().edges() == Edges.WORD && WordHash.canHold(key);
+      boolean whole = phrase.edges == Edges.WORD && WordHash.canHold(key);
       (whole ? wholeWords : others).computeIfAbsent(key, k -> new ArrayList<>(1)).add(phrase);
     }
   }
@@ -69,7 +69,14 @@ final class PhraseBook {
   private Finder finder(
       Map<String, List<Phrase>> byKey, Function<List<String>, PhraseIndex> indexing) {
     PhraseIndex index = indexing.apply(new ArrayList<>(byKey.keySet()));
-    return new PhraseFinder(index, new ArrayList<>(byKey.values()), anyCase, sameCase, inflection);
+    List<Phrase> earliest = new ArrayList<>();
+    for (List<Phrase> rivals : byKey.values()) {
+      earliest.add(rivals.get(0));
+      for (int i = 1; i < rivals.size(); i++) {
+        rivals.get(i - 1).rival = rivals.get(i);
+      }
+    }
+    return new PhraseFinder(index, earliest, anyCase, sameCase, inflection);
   }
 
   private Inflection inflection() {

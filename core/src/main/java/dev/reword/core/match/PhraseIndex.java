@@ -11,5 +11,5 @@ interface PhraseIndex {
   }
 
   /** The longest accepted phrase at the first offset from {@code from} on that has one. */
-  @Nullable Match find(String text, int from, Judge judge);
+  @Nullable Match find(FoldedText text, int from, Judge judge);
 }

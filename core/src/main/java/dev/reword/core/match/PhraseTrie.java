@@ -48,10 +48,9 @@ final class PhraseTrie implements PhraseIndex {
   }
 
   @Override
-  public @Nullable Match find(String text, int from, Judge judge) {
-    for (int start = from; start < text.length(); start++) {
-      Match match =
-          firstCharacters.get(text.charAt(start)) ? longestFrom(text, start, judge) : null;
+  public @Nullable Match find(FoldedText text, int from, Judge judge) {
+    for (int start = from; start < text.length; start++) {
+      Match match = firstCharacters.get(text.chars[start]) ? longestFrom(text, start, judge) : null;
       if (match != null) {
         return match;
       }
@@ -59,11 +58,11 @@ final class PhraseTrie implements PhraseIndex {
     return null;
   }
 
-  private @Nullable Match longestFrom(String text, int start, Judge judge) {
+  private @Nullable Match longestFrom(FoldedText text, int start, Judge judge) {
     Match longest = null;
     int node = ROOT;
-    for (int at = start; at < text.length(); at++) {
-      node = children[slotOf(node, text.charAt(at))];
+    for (int at = start; at < text.length; at++) {
+      node = children[slotOf(node, text.chars[at])];
       if (node == ROOT) {
         break;
       }

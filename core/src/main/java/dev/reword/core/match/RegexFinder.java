@@ -3,6 +3,7 @@ package dev.reword.core.match;
 import dev.reword.core.regex.Regex;
 import dev.reword.core.regex.RegexLimitException;
 import dev.reword.core.regex.RegexMatch;
+import dev.reword.core.rule.Edges;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.rule.Rule;
 import dev.reword.core.rule.Template;
@@ -14,7 +15,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Matches the regular expression of one rule. */
-record RegexFinder(Rule rule, int rank, Regex regex) implements Finder {
+record RegexFinder(Rule rule, int rank, Regex regex, Edges edges) implements Finder {
   @Override
   public @Nullable Match find(Search search, int from) {
     UnixLines run = search.unixLines();
@@ -24,7 +25,7 @@ record RegexFinder(Rule rule, int rank, Regex regex) implements Finder {
     }
     Regex.Acceptor acceptor =
         (start, end) ->
-            start < end && search.allows(rule, map.sourceStart(start), map.sourceEnd(end));
+            start < end && search.allows(rule, edges, map.sourceStart(start), map.sourceEnd(end));
     RegexMatch match;
     try {
       match = regex.find(run.text(), map.offsetOf(from), acceptor, search.budget());

@@ -7,6 +7,7 @@ import dev.reword.core.document.Run;
 import dev.reword.core.english.Tagger;
 import dev.reword.core.english.Token;
 import dev.reword.core.regex.StepBudget;
+import dev.reword.core.rule.Edges;
 import dev.reword.core.rule.Rule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Search {
   private final IgnoreComments ignoreComments;
   private final StepBudget budget = new StepBudget();
+  private char[] spare = new char[0];
   private @Nullable Run run;
   private @Nullable FoldedText folded;
   private @Nullable UnixLines unixLines;
@@ -41,16 +43,17 @@ public final class Search {
     return budget;
   }
 
-  /** Whether the edges of the rule, and the document's comments, allow a match here. */
-  boolean allows(Rule rule, int start, int end) {
-    return EdgeCheck.passes(rule.target().edges(), run(), start, end)
+  /** Whether the rule's edges, and the document's comments, allow a match here. */
+  boolean allows(Rule rule, Edges edges, int start, int end) {
+    return EdgeCheck.passes(edges, run(), start, end)
         && (ignoreComments.isEmpty()
             || !ignoreComments.ignores(rule.id(), run().block().map().sourceStart(start)));
   }
 
   FoldedText folded(Folding folding) {
     if (folded == null) {
-      folded = folding.fold(run().text(), run().start(), run().end());
+      folded = folding.fold(run().text(), run().start(), run().end(), spare);
+      spare = folded.chars;
     }
     return folded;
   }

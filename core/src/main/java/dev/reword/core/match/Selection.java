@@ -25,7 +25,7 @@ public final class Selection {
       if (rule.target() instanceof Target.Phrases target) {
         phrases.add(rule, rank, target);
       } else if (rule.target() instanceof Target.Expression target) {
-        finders.add(new RegexFinder(rule, rank, target.regex()));
+        finders.add(new RegexFinder(rule, rank, target.regex(), target.edges()));
       }
     }
     finders.addAll(phrases.finders());

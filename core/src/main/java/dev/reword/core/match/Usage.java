@@ -4,7 +4,6 @@ import dev.reword.core.english.Form;
 import dev.reword.core.english.Inflector;
 import dev.reword.core.english.Token;
 import dev.reword.core.english.WordClass;
-import dev.reword.core.text.Characters;
 import dev.reword.core.text.Sorted;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
@@ -34,7 +33,7 @@ final class Usage {
 
   /** The form that the phrase has here; null if the tagger reads it as another part of speech. */
   @Nullable Form form(Phrase phrase) {
-    List<Form> spelt = phrase.forms();
+    List<Form> spelt = phrase.forms;
     Form tagged = taggedForm(phrase);
     if (tagged == null || tagged.wordClass() != spelt.get(0).wordClass()) {
       return null;
@@ -79,8 +78,8 @@ final class Usage {
     String tag = token(head).tag();
     boolean properAdjective =
         tag.equals("NNP")
-            && phrase.target().inflect() == WordClass.ADJECTIVE
-            && Text.any(phrase.spelling(), Characters::isCapital);
+            && phrase.forms.get(0).wordClass() == WordClass.ADJECTIVE
+            && phrase.hasCapitals;
     return properAdjective ? Form.JJ : Form.ofTag(tag);
   }
 

@@ -19,7 +19,7 @@ final class WordHash implements PhraseIndex {
   private static final int NO_PHRASE = -1;
   private static final boolean[] LATIN_WORD_CHARACTERS = latinWordCharacters();
 
-  private final List<String> phrases;
+  private final char[][] phrases;
 
   /** Open addressing. An entry is a hash with flags in its lowest bits; 0 is a free slot. */
   private final int[] entries;
@@ -30,19 +30,21 @@ final class WordHash implements PhraseIndex {
   private final int[] nextPhrase;
 
   WordHash(List<String> phrases) {
+    this.phrases = new char[phrases.size()][];
     int words = 0;
-    for (String phrase : phrases) {
-      for (int at = 0; at < phrase.length(); at = wordStart(phrase, wordEnd(phrase, at))) {
+    for (int number = 0; number < phrases.size(); number++) {
+      char[] phrase = phrases.get(number).toCharArray();
+      this.phrases[number] = phrase;
+      for (int end = 0; end < phrase.length; end = nextWordEnd(phrase, end, phrase.length)) {
         words++;
       }
     }
-    this.phrases = List.copyOf(phrases);
     entries = new int[Integer.highestOneBit(Math.max(words, 512)) * 8];
     firstPhrase = new int[entries.length];
     nextPhrase = new int[phrases.size()];
     Arrays.fill(firstPhrase, NO_PHRASE);
     for (int number = 0; number < phrases.size(); number++) {
-      add(number, phrases.get(number));
+      add(number, this.phrases[number]);
     }
   }
 
@@ -54,53 +56,71 @@ final class WordHash implements PhraseIndex {
   }
 
   @Override
-  public @Nullable Match find(String text, int from, Judge judge) {
-    int start = wordStart(text, from);
-    while (start < text.length()) {
-      int end = wordEnd(text, start);
-      int hash = extend(0, text, start, end);
-      if (entries[slotOf(hash)] != 0) {
-        Match match = longestFrom(text, start, end, hash, judge);
-        if (match != null) {
-          return match;
-        }
+  public @Nullable Match find(FoldedText text, int from, Judge judge) {
+    char[] chars = text.chars;
+    int length = text.length;
+    int start = wordStart(chars, from, length);
+    while (start < length) {
+      // Most words are all Latin and start no phrase: they are passed and hashed in one loop.
+      int end = start;
+      int hash = 0;
+      while (end < length && isLatinWord(chars[end])) {
+        hash = extend(hash, chars[end++]);
       }
-      start = wordStart(text, end);
+      if (end < length && chars[end] >= 0x100) {
+        end = wordEnd(chars, end, length);
+        hash = extend(0, chars, start, end);
+      }
+      Match match = entries[slotOf(hash)] == 0 ? null : longestFrom(text, start, end, hash, judge);
+      if (match != null) {
+        return match;
+      }
+      // Mostly one space leads to the next word.
+      start =
+          end + 1 < length && isLatinWord(chars[end + 1]) ? end + 1 : wordStart(chars, end, length);
     }
     return null;
   }
 
   private @Nullable Match longestFrom(
-      String text, int start, int firstEnd, int firstHash, Judge judge) {
+      FoldedText text, int start, int firstEnd, int firstHash, Judge judge) {
     Match longest = null;
     int end = firstEnd;
     int hash = firstHash;
     while (true) {
       int slot = slotOf(hash);
-      for (int phrase = firstPhrase[slot]; phrase != NO_PHRASE; phrase = nextPhrase[phrase]) {
-        String sought = phrases.get(phrase);
-        if (sought.length() == end - start && text.startsWith(sought, start)) {
+      int phrase = (entries[slot] & ENDS) == 0 ? NO_PHRASE : firstPhrase[slot];
+      for (; phrase != NO_PHRASE; phrase = nextPhrase[phrase]) {
+        if (spells(text.chars, start, end, phrases[phrase])) {
           Match match = judge.judge(phrase, start, end);
           longest = match != null ? match : longest;
         }
       }
-      if ((entries[slot] & GOES_ON) == 0 || end == text.length()) {
+      if ((entries[slot] & GOES_ON) == 0 || end == text.length) {
         return longest;
       }
-      int nextEnd = wordEnd(text, wordStart(text, end));
-      hash = extend(hash, text, end, nextEnd);
+      int nextEnd = nextWordEnd(text.chars, end, text.length);
+      hash = extend(hash, text.chars, end, nextEnd);
       end = nextEnd;
     }
   }
 
-  private void add(int number, String phrase) {
+  private static boolean spells(char[] text, int start, int end, char[] phrase) {
+    int same = 0;
+    while (same < phrase.length && start + same < end && text[start + same] == phrase[same]) {
+      same++;
+    }
+    return same == phrase.length && start + same == end;
+  }
+
+  private void add(int number, char[] phrase) {
     int hash = 0;
     int end = 0;
-    while (end < phrase.length()) {
-      int nextEnd = wordEnd(phrase, wordStart(phrase, end));
+    while (end < phrase.length) {
+      int nextEnd = nextWordEnd(phrase, end, phrase.length);
       hash = extend(hash, phrase, end, nextEnd);
       end = nextEnd;
-      entries[slotOf(hash)] |= tagOf(hash) | (end < phrase.length() ? GOES_ON : ENDS);
+      entries[slotOf(hash)] |= tagOf(hash) | (end < phrase.length ? GOES_ON : ENDS);
     }
     int slot = slotOf(hash);
     nextPhrase[number] = firstPhrase[slot];
@@ -122,43 +142,52 @@ final class WordHash implements PhraseIndex {
     return (hash * 0x9E3779B9) & ~FLAGS;
   }
 
-  private static int extend(int hash, String text, int from, int to) {
+  private static int extend(int hash, char c) {
+    return hash * 31 + c;
+  }
+
+  private static int extend(int hash, char[] text, int from, int to) {
     int extended = hash;
     for (int at = from; at < to; at++) {
-      extended = extended * 31 + text.charAt(at);
+      extended = extend(extended, text[at]);
     }
     return extended;
   }
 
-  private static int wordStart(String text, int from) {
+  private static int nextWordEnd(char[] text, int from, int length) {
+    return wordEnd(text, wordStart(text, from, length), length);
+  }
+
+  private static int wordStart(char[] text, int from, int length) {
     int at = from;
-    while (at < text.length()) {
-      char c = text.charAt(at);
-      if (c < 0x100 ? LATIN_WORD_CHARACTERS[c] : Characters.isWord(text.codePointAt(at))) {
-        break;
-      }
+    while (at < length && !isWord(codePointAt(text, at, length))) {
       at++;
     }
     return at;
   }
 
-  private static int wordEnd(String text, int from) {
+  private static int wordEnd(char[] text, int from, int length) {
     int at = from;
-    while (at < text.length()) {
-      char c = text.charAt(at);
-      if (c >= 0x100) {
-        return Text.skip(text, at, text.length(), WordHash::continuesWord);
-      }
-      if (!LATIN_WORD_CHARACTERS[c]) {
+    while (at < length) {
+      int c = codePointAt(text, at, length);
+      if (!isWord(c) && !Characters.isMark(c)) {
         break;
       }
-      at++;
+      at += Character.charCount(c);
     }
     return at;
   }
 
-  private static boolean continuesWord(int c) {
-    return Characters.isWord(c) || Characters.isMark(c);
+  private static int codePointAt(char[] text, int at, int length) {
+    return text[at] < 0x100 ? text[at] : Character.codePointAt(text, at, length);
+  }
+
+  private static boolean isLatinWord(char c) {
+    return c < 0x100 && LATIN_WORD_CHARACTERS[c];
+  }
+
+  private static boolean isWord(int c) {
+    return c < 0x100 ? LATIN_WORD_CHARACTERS[c] : Characters.isWord(c);
   }
 
   private static boolean[] latinWordCharacters() {

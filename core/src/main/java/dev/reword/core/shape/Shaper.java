@@ -41,14 +41,17 @@ public final class Shaper {
     return matched.indexOf('’') >= 0 ? text.replace('\'', '’') : text;
   }
 
+  private static String spaced(String matched, Rule rule) {
+    return rule.shaping().mends(Shaping.Repair.GAPS)
+        ? Text.singleSpaced(matched)
+        : Text.unwrapped(matched);
+  }
+
   private static boolean isAlreadyRight(Rule rule, String matched, List<Suggestion> suggestions) {
-    boolean anyGapIsSpace = rule.shaping().mends(Shaping.Repair.GAPS);
+
     for (Suggestion suggestion : suggestions) {
       String text = suggestion.text();
-      if (text.equals(matched)
-          || (text.indexOf(' ') >= 0
-              && text.equals(
-                  anyGapIsSpace ? Text.singleSpaced(matched) : Text.unwrapped(matched)))) {
+      if (text.equals(matched) || (text.indexOf(' ') >= 0 && text.equals(spaced(matched, rule)))) {
         return true;
       }
     }

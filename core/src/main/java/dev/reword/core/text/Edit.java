@@ -51,20 +51,29 @@ public record Edit(int start, int end, String text) {
 
   /** Makes edits that are in order and do not overlap. */
   public static String splice(String source, List<Edit> edits) {
-    return edits.isEmpty() ? source : splice(source, new Span(0, source.length()), edits);
+    return splice(source, new Span(0, source.length()), edits);
   }
 
   /** One part of {@code source} after edits that lie inside it. */
   public static String splice(String source, Span part, List<Edit> edits) {
-    StringBuilder result = new StringBuilder(part.length() + 16 * edits.size());
+    if (edits.isEmpty()) {
+      return part.of(source);
+    }
+    int length = part.length();
+    for (Edit edit : edits) {
+      length += edit.text.length() - (edit.end - edit.start);
+    }
+    char[] result = new char[length];
+    int written = 0;
     int copied = part.start();
     for (Edit edit : edits) {
-      // Appending a substring copies in bulk; append(text, from, to) goes character by character.
-      String kept = source.substring(copied, edit.start);
-      result.append(kept).append(edit.text);
+      source.getChars(copied, edit.start, result, written);
+      written += edit.start - copied;
+      edit.text.getChars(0, edit.text.length(), result, written);
+      written += edit.text.length();
       copied = edit.end;
     }
-    String rest = source.substring(copied, part.end());
-    return result.append(rest).toString();
+    source.getChars(copied, part.end(), result, written);
+    return new String(result);
   }
 }

@@ -2,6 +2,7 @@ package dev.reword.core.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Ties each character of a decoded text to the source that it came from.
@@ -55,7 +56,7 @@ public final class OffsetMap {
   }
 
   /** The pieces that hold the text from {@code start} up to {@code end}. */
-  public List<Piece> pieces(int start, int end) {
+  private List<Piece> pieces(int start, int end) {
     return start == end ? List.of() : pieces.subList(indexAt(start), indexAt(end - 1) + 1);
   }
 
@@ -70,6 +71,15 @@ public final class OffsetMap {
       return pieces.isEmpty() ? 0 : pieces.get(0).sourceStart;
     }
     return pieceAt(offset - 1).sourceTo(offset);
+  }
+
+  /** The source of a stretch of text; null if that would cut a piece that maps as a whole. */
+  public @Nullable Span exactSource(int start, int end) {
+    Piece first = pieceAt(start);
+    Piece last = end <= first.end ? first : pieceAt(end - 1);
+    boolean whole =
+        (first.start == start || first.isVerbatim()) && (last.end == end || last.isVerbatim());
+    return whole ? new Span(first.sourceFrom(start), last.sourceTo(end)) : null;
   }
 
   /** The offset of the first character whose source starts at or after {@code sourceOffset}. */
@@ -96,6 +106,9 @@ public final class OffsetMap {
 
   /** The offsets strictly between {@code start} and {@code end} where source is left out. */
   public List<Integer> seams(int start, int end) {
+    if (pieces.size() == 1) {
+      return List.of();
+    }
     List<Piece> row = pieces(start, end);
     List<Integer> seams = new ArrayList<>(0);
     for (int i = 1; i < row.size(); i++) {
@@ -107,6 +120,15 @@ public final class OffsetMap {
   }
 
   private int indexAt(int offset) {
-    return Sorted.firstAtLeast(pieces, Piece::end, offset + 1);
+    int low = 0;
+    for (int high = pieces.size() - 1; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (pieces.get(middle).end <= offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 }

@@ -170,7 +170,7 @@ public final class NativeRule {
     if (edges == Edges.WORD) {
       repairs.add(Repair.DELETION);
     }
-    return new Shaping(letterCase, repairs);
+    return Shaping.of(letterCase, repairs);
   }
 
   private static List<Example> examples(Node node) {

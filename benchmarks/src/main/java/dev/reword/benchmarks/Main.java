@@ -1,0 +1,29 @@
+package dev.reword.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.openjdk.jmh.runner.RunnerException;
+
+/** Chooses a measurement by name. */
+public final class Main {
+  private static final String USAGE =
+      """
+      usage: benchmarks/run phrases [TEXT_FILE]
+             benchmarks/run accuracy TREEBANK_TSV
+      """;
+
+  private Main() {}
+
+  public static void main(String[] args) throws IOException, RunnerException {
+    String name = args.length > 0 ? args[0] : "";
+    String input = args.length > 1 ? args[1] : "";
+    if (name.equals("phrases")) {
+      PhraseBenchmark.report(input);
+    } else if (name.equals("accuracy") && !input.isEmpty()) {
+      Accuracy.report(Path.of(input));
+    } else {
+      System.err.print(USAGE);
+      System.exit(2);
+    }
+  }
+}
