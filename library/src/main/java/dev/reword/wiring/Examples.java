@@ -56,6 +56,7 @@ public final class Examples {
   }
 
   private static String rewrite(Engine engine, String input, int suggestion) {
-    return Edit.splice(input, engine.edits(input, DocumentReader.TEXT, finding -> suggestion));
+    return Edit.splice(
+        input, engine.rewrite(input, DocumentReader.TEXT, finding -> suggestion).edits());
   }
 }

@@ -22,15 +22,16 @@ public final class LocalFiles implements Fetcher {
     if (Encodings.isBinary(bytes)) {
       throw new RewordFault("it is not a text file");
     }
-    return new RuleFile(name, identityOf(file), Encodings.detect(bytes, null).decode(bytes));
+    return new RuleFile(
+        name, realPath(file).toString(), Encodings.detect(bytes, null).decode(bytes));
   }
 
-  /** The same text for every path that leads to one file. */
-  public static String identityOf(Path file) {
+  /** The same path for every path that leads to one file. */
+  public static Path realPath(Path file) {
     try {
-      return file.toRealPath().toString();
+      return file.toRealPath();
     } catch (IOException noRealPath) {
-      return file.toAbsolutePath().normalize().toString();
+      return file.toAbsolutePath().normalize();
     }
   }
 

@@ -61,7 +61,7 @@ public final class RuleSources {
 
   /** Whether rules were read from this file. */
   public boolean hasRead(Path file) {
-    return loader.files().contains(LocalFiles.identityOf(file));
+    return loader.files().contains(LocalFiles.realPath(file).toString());
   }
 
   public static RuleFile read(Path file, String name) {

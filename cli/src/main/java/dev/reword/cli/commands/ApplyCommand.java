@@ -6,6 +6,7 @@ import dev.reword.cli.console.Console;
 import dev.reword.cli.console.Style;
 import dev.reword.cli.files.AtomicFiles;
 import dev.reword.cli.files.Batch;
+import dev.reword.cli.files.Layout;
 import dev.reword.cli.files.Loaded;
 import dev.reword.cli.files.OutputFolder;
 import dev.reword.cli.files.Project;
@@ -13,14 +14,15 @@ import dev.reword.cli.files.Source;
 import dev.reword.cli.files.SourceFinder;
 import dev.reword.cli.report.UnifiedDiff;
 import dev.reword.core.engine.Engine;
+import dev.reword.core.engine.Rewrite;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.text.Edit;
 import dev.reword.documents.encoding.EncodedText;
 import dev.reword.wiring.Engines;
 import dev.reword.wiring.LocalFiles;
-import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
@@ -88,9 +90,10 @@ final class ApplyCommand implements Action {
     SourceFinder finder = documents.find(console, rules, fallback, this::isOutputFolder);
     List<Source> sources = finder.sources();
     Destination destination = destination(sources, fallback);
-    Function<Loaded, List<Edit>> editor = editor(Engines.compile(rules.inForce()));
+    Function<Loaded, Rewrite> editor = editor(Engines.compile(rules.inForce()));
     Batch batch =
-        documents.batch(console, document -> destination.receive(document, editor.apply(document)));
+        documents.batch(
+            console, document -> deliver(document, editor.apply(document), destination));
     if (interactive) {
       batch.runInTurn(sources);
     } else {
@@ -102,13 +105,26 @@ final class ApplyCommand implements Action {
     return finder.hasFailed() || batch.hasFailed() ? Status.ERROR : Status.FINE;
   }
 
-  private Function<Loaded, List<Edit>> editor(Engine engine) {
+  private Batch.Outcome deliver(Loaded document, Rewrite rewrite, Destination destination) {
+    Batch.Outcome delivered = destination.receive(document, rewrite.edits());
+    if (rewrite.declined() == 0) {
+      return delivered;
+    }
+    return () -> {
+      delivered.report();
+      console.tell(
+          "warning: %s: left out %s that would break a link or other markup (\"reword check\" shows where)"
+              .formatted(document.source().name(), Style.count(rewrite.declined(), "change")));
+    };
+  }
+
+  private Function<Loaded, Rewrite> editor(Engine engine) {
     if (interactive) {
       Interview interview = new Interview(console);
-      return document -> interview.editsOf(document, engine);
+      return document -> interview.about(document, engine);
     }
     long seed = documents.seed != null ? documents.seed : ThreadLocalRandom.current().nextLong();
-    return document -> engine.edits(document.text(), document.format().reader(), seed);
+    return document -> engine.rewrite(document.text(), document.format().reader(), seed);
   }
 
   private Destination destination(List<Source> sources, @Nullable Project fallback) {
@@ -119,14 +135,12 @@ final class ApplyCommand implements Action {
       return this::writeInPlace;
     }
     if (diff) {
-      return this::printDiff;
+      Layout layout = patchLayout(sources, fallback);
+      return (document, edits) -> printDiff(layout, document, edits);
     }
     if (out != null) {
-      List<Path> roots =
-          documents.paths.isEmpty() && fallback != null
-              ? List.of(fallback.folder())
-              : documents.paths.stream().map(console::resolve).toList();
-      OutputFolder folder = new OutputFolder(console.resolve(out), roots, sources);
+      OutputFolder folder =
+          new OutputFolder(console.resolve(out), Layout.below(roots(fallback)), sources);
       return (document, edits) -> writeCopy(folder, document, edits);
     }
     if (sources.size() != 1 || !sources.get(0).named()) {
@@ -155,14 +169,14 @@ final class ApplyCommand implements Action {
     return () -> console.out().write(content, document.content().encoding().charset());
   }
 
-  private Batch.Outcome printDiff(Loaded document, List<Edit> edits) {
+  private Batch.Outcome printDiff(Layout layout, Loaded document, List<Edit> edits) {
     if (edits.isEmpty()) {
       return Batch.Outcome.NOTHING;
     }
     EncodedText content = document.content();
     byte[] patch =
         UnifiedDiff.of(
-            nameInPatch(document.source()),
+            layout.nameInPatch(document.source()),
             content.asByteString(),
             content.byteEdits(edits),
             console.outStyle());
@@ -170,15 +184,25 @@ final class ApplyCommand implements Action {
     return () -> console.out().write(patch, charset);
   }
 
-  /** A patch is applied in the working folder, and to a file rather than a link to it. */
-  private String nameInPatch(Source source) {
-    if (source.path() == null) {
-      return source.name();
+  private Layout patchLayout(List<Source> sources, @Nullable Project fallback) {
+    List<Path> roots = new ArrayList<>(roots(fallback));
+    sources.stream().filter(source -> source.path() != null).map(Source::file).forEach(roots::add);
+    Layout layout = Layout.forPatch(roots, console.folder());
+    if (!layout.base().equals(LocalFiles.realPath(console.folder()))) {
+      console.tell("The patch applies in " + layout.base() + ".");
     }
-    Path file = Path.of(LocalFiles.identityOf(source.file()));
-    Path here = Path.of(LocalFiles.identityOf(console.folder()));
-    String name = file.startsWith(here) ? here.relativize(file).toString() : source.name();
-    return name.replace(File.separatorChar, '/').replaceFirst("^/+", "");
+    return layout;
+  }
+
+  /** The files and folders that the user named. */
+  private List<Path> roots(@Nullable Project fallback) {
+    if (documents.paths.isEmpty() && fallback != null) {
+      return List.of(fallback.folder());
+    }
+    return documents.paths.stream()
+        .filter(name -> !name.equals("-"))
+        .map(console::resolve)
+        .toList();
   }
 
   private boolean isOutputFolder(Path path) {

@@ -22,8 +22,8 @@ final class DocumentOptions {
   @Parameters(
       paramLabel = "PATH",
       description =
-          "Files and folders; - is standard input. Default: the files of reword.yml, or else"
-              + " standard input.")
+          "Files and folders; - is standard input. Default: the files of reword.yml if its rules"
+              + " are used, or else standard input.")
   List<String> paths = new ArrayList<>();
 
   @Option(

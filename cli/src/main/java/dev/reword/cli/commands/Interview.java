@@ -10,8 +10,8 @@ import dev.reword.cli.report.TextReport;
 import dev.reword.core.engine.Engine;
 import dev.reword.core.engine.Finding;
 import dev.reword.core.engine.Reviewer;
+import dev.reword.core.engine.Rewrite;
 import dev.reword.core.rule.RewordFault;
-import dev.reword.core.text.Edit;
 import dev.reword.core.text.Text;
 import dev.reword.wiring.Inputs;
 import java.io.BufferedReader;
@@ -34,12 +34,12 @@ final class Interview {
     this.answers = new BufferedReader(new InputStreamReader(console.in(), UTF_8));
   }
 
-  List<Edit> editsOf(Loaded document, Engine engine) {
+  Rewrite about(Loaded document, Engine engine) {
     if (quit) {
-      return List.of();
+      return Rewrite.NONE;
     }
     Page page = new Page(document.source().name(), document.text());
-    return engine.edits(
+    return engine.rewrite(
         document.text(), document.format().reader(), finding -> choose(page, finding));
   }
 

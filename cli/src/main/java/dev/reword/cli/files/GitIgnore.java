@@ -4,10 +4,9 @@ import dev.reword.documents.encoding.Encodings;
 import dev.reword.wiring.Inputs;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code .gitignore} lines that hold in one folder: its own and those from above. Immutable.
@@ -25,20 +24,24 @@ final class GitIgnore {
 
   /** What the folders above this one say, up to the top of its repository. */
   static GitIgnore above(Path folder) {
-    Deque<Path> ancestors = new ArrayDeque<>();
-    Path top = folder;
-    while (!Files.exists(top.resolve(".git"))) {
-      top = top.getParent();
-      if (top == null) {
-        return new GitIgnore(List.of());
-      }
-      ancestors.push(top);
+    Path top = repositoryOf(folder);
+    if (top == null) {
+      return new GitIgnore(List.of());
     }
     GitIgnore ignore = new GitIgnore(List.of()).with(top, top.resolve(".git/info/exclude"));
-    for (Path ancestor : ancestors) {
-      ignore = ignore.entering(ancestor);
+    for (Path at = top; !at.equals(folder); at = at.resolve(at.relativize(folder).getName(0))) {
+      ignore = ignore.entering(at);
     }
     return ignore;
+  }
+
+  /** The top of the git repository that holds a folder, or null. */
+  static @Nullable Path repositoryOf(Path folder) {
+    Path top = folder;
+    while (top != null && !Files.exists(top.resolve(".git"))) {
+      top = top.getParent();
+    }
+    return top;
   }
 
   GitIgnore entering(Path folder) {

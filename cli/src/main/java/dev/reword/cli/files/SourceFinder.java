@@ -69,8 +69,9 @@ public final class SourceFinder {
     // Of the names of one file, its own is kept rather than that of a link to it.
     List<Source> unique = new ArrayList<>(sources);
     unique.sort(Comparator.comparing(s -> s.path() != null && Files.isSymbolicLink(s.file())));
-    Set<String> seen = new HashSet<>();
-    unique.removeIf(s -> !seen.add(s.path() == null ? "" : LocalFiles.identityOf(s.file())));
+    Set<Path> seen = new HashSet<>();
+    unique.removeIf(
+        s -> !seen.add(s.path() == null ? Path.of("-") : LocalFiles.realPath(s.file())));
     unique.sort(Comparator.comparing(Source::name));
     return unique;
   }

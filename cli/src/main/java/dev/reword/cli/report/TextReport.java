@@ -59,6 +59,9 @@ public record TextReport(Style style) implements Report {
         + (suggestions.isEmpty()
             ? ""
             : " " + style.paint(Ink.GREEN, String.join(" | ", suggestions)))
+        + (suggestions.isEmpty() || !finding.edits().isEmpty()
+            ? ""
+            : " (by hand: it would break the markup)")
         + "\n";
   }
 

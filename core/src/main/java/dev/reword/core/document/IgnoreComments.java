@@ -86,6 +86,7 @@ public final class IgnoreComments {
     for (String listed : Text.split(ids, ',')) {
       if (!Text.isBlank(listed)) {
         named.add(Text.singleSpaced(Text.trim(listed)));
+        named.add(Text.singleSpaced(Text.trim(listed.replace("\"", ""))));
         named.addAll(Text.wordSet(listed));
       }
     }

@@ -37,17 +37,17 @@ public final class Engine {
 
   /** The text with every change made. */
   public String apply(String text, DocumentReader reader, long seed) {
-    return Edit.splice(text, edits(text, reader, seed));
+    return Edit.splice(text, rewrite(text, reader, seed).edits());
   }
 
-  /** The edits, in order, that {@link #apply} makes. */
-  public List<Edit> edits(String text, DocumentReader reader, long seed) {
+  /** The edits that {@link #apply} makes. */
+  public Rewrite rewrite(String text, DocumentReader reader, long seed) {
     Dice dice = new Dice(seed);
     return chosenEdits(text, reader, (job, hit) -> pick(hit, dice));
   }
 
-  /** The edits, in order, for the suggestions that a reviewer chooses. */
-  public List<Edit> edits(String text, DocumentReader reader, Reviewer reviewer) {
+  /** The edits for the suggestions that a reviewer chooses. */
+  public Rewrite rewrite(String text, DocumentReader reader, Reviewer reviewer) {
     return chosenEdits(
         text,
         reader,
@@ -74,18 +74,19 @@ public final class Engine {
     return findings;
   }
 
-  private List<Edit> chosenEdits(String text, DocumentReader reader, Chooser chooser) {
+  private Rewrite chosenEdits(String text, DocumentReader reader, Chooser chooser) {
     Job job = start(text, reader);
     for (Stage stage : stages) {
       job.run(stage, hit -> chooser.choose(job, hit));
     }
+    Rewrite rewrite = job.rewrite();
     int mark = Text.byteOrderMarkLength(text);
     if (mark == 0) {
-      return job.edits();
+      return rewrite;
     }
-    List<Edit> edits = new ArrayList<>(job.edits());
+    List<Edit> edits = new ArrayList<>(rewrite.edits());
     edits.replaceAll(edit -> edit.shifted(mark));
-    return edits;
+    return new Rewrite(edits, rewrite.declined());
   }
 
   private Job start(String text, DocumentReader reader) {

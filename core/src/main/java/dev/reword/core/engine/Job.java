@@ -21,6 +21,7 @@ final class Job {
   private final DocumentReader reader;
   private final Scribe scribe;
   private Revision revision;
+  private int declined;
   private @Nullable Lines lines;
 
   Job(String source, DocumentReader reader, Scribe scribe) {
@@ -30,9 +31,9 @@ final class Job {
     this.revision = new Revision(source);
   }
 
-  /** The edits of the source so far. */
-  List<Edit> edits() {
-    return revision.edits();
+  /** What has been done to the source so far. */
+  Rewrite rewrite() {
+    return new Rewrite(revision.edits(), declined);
   }
 
   /** Runs a stage on the text as it now stands, and writes the suggestions that are chosen. */
@@ -48,7 +49,9 @@ final class Job {
               choices.add(new Choice(hit, hit.suggestions().get(chosen)));
             }
           }
-          edits.addAll(scribe.write(hits.get(0).run().block(), choices));
+          Rewrite written = scribe.write(hits.get(0).run().block(), choices);
+          edits.addAll(written.edits());
+          declined += written.declined();
         });
     // An HTML parser may move text, so the order of blocks is not always that of the source.
     edits.sort(Edit.IN_ORDER);
@@ -65,7 +68,7 @@ final class Job {
     List<Edit> edits =
         suggestions.isEmpty()
             ? List.of()
-            : scribe.write(block, List.of(new Choice(hit, hit.suggestions().get(0))));
+            : scribe.write(block, List.of(new Choice(hit, hit.suggestions().get(0)))).edits();
     Edit match =
         new Edit(block.map().sourceStart(hit.start()), block.map().sourceEnd(hit.end()), "");
     Edit place = revision.toSource(List.of(match)).get(0);

@@ -17,16 +17,17 @@ final class Scribe {
     planner = new ChangePlanner(platform);
   }
 
-  /** The edits, in order, for as many of a block's choices as can be written together. */
-  List<Edit> write(Block block, List<Choice> choices) {
+  /** Writes as many of a block's choices as can be written together. */
+  Rewrite write(Block block, List<Choice> choices) {
     List<Edit> edits = attempt(block, choices);
-    if (edits != null || choices.size() == 1) {
-      return edits == null ? List.of() : edits;
+    if (edits != null) {
+      return new Rewrite(edits, 0);
     }
     List<Choice> safeAlone = new ArrayList<>(choices);
-    safeAlone.removeIf(choice -> attempt(block, List.of(choice)) == null);
+    safeAlone.removeIf(choice -> choices.size() == 1 || attempt(block, List.of(choice)) == null);
     List<Choice> accepted = new ArrayList<>();
-    return acceptWhatFits(block, safeAlone, accepted, List.of());
+    edits = acceptWhatFits(block, safeAlone, accepted, List.of());
+    return new Rewrite(edits, choices.size() - accepted.size());
   }
 
   /** Adds candidates to the accepted choices, by halves where they do not all fit. */

@@ -4,12 +4,17 @@ import dev.reword.core.document.Run;
 import dev.reword.core.english.Form;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Edit;
+import dev.reword.core.text.Text;
 import java.util.List;
+import java.util.Set;
 
 /** Keeps a possessive ending right when its noun changes: kids' becomes children's. */
 final class Possessive {
-  /** How far back an opening quotation mark is looked for. */
+  /** How far the other mark of a quotation is looked for. */
   private static final int LONGEST_QUOTATION = 5_000;
+
+  /** Words that start with an apostrophe, which opens no quotation. */
+  private static final Set<String> CLIPPED = Text.wordSet("em tis twas til till cause bout n");
 
   private Possessive() {}
 
@@ -19,13 +24,13 @@ final class Possessive {
       return List.of();
     }
     int start = nounEnd + 1;
-    String ending = run.text(start, run.skip(start, Characters::isWord));
+    String ending = wordAt(run, start);
     boolean endsInS = noun.endsWith("s");
     if (ending.equalsIgnoreCase("s") && form == Form.NNS && endsInS) {
       return List.of(new Edit(start, start + 1, ""));
     }
-    boolean bare = ending.isEmpty() && "sS".indexOf(run.before(nounEnd)) >= 0;
-    if (bare && !endsInS && !isInQuotation(run, nounEnd)) {
+    boolean bare = ending.isEmpty() && followsS(run, nounEnd);
+    if (bare && !endsInS && (!isInQuotation(run, nounEnd) || closesLater(run, nounEnd))) {
       return List.of(new Edit(start, start, run.before(nounEnd) == 'S' ? "S" : "s"));
     }
     return List.of();
@@ -33,18 +38,38 @@ final class Possessive {
 
   private static boolean isInQuotation(Run run, int offset) {
     for (int at = offset - 1; at >= Math.max(run.start(), offset - LONGEST_QUOTATION); at--) {
-      int mark = run.at(at);
-      if (mark == '‘' || Characters.isApostrophe(mark)) {
-        int before = run.before(at);
-        boolean wordFollows = Characters.isLetterOrDigit(run.at(at + 1));
-        if (mark != '’' && wordFollows && !Characters.isLetterOrDigit(before)) {
-          return true;
-        }
-        if (!wordFollows) {
-          return false;
-        }
+      if (opens(run, at) || closes(run, at)) {
+        return opens(run, at);
       }
     }
     return false;
+  }
+
+  private static boolean closesLater(Run run, int offset) {
+    for (int at = offset + 1; at < Math.min(run.end(), offset + LONGEST_QUOTATION); at++) {
+      if (opens(run, at) || (closes(run, at) && !followsS(run, at))) {
+        return !opens(run, at);
+      }
+    }
+    return false;
+  }
+
+  private static boolean opens(Run run, int at) {
+    return (run.at(at) == '‘' || run.at(at) == '\'')
+        && !Characters.isLetterOrDigit(run.before(at))
+        && Characters.isLetter(run.at(at + 1))
+        && !CLIPPED.contains(Text.lower(wordAt(run, at + 1)));
+  }
+
+  private static boolean closes(Run run, int at) {
+    return Characters.isApostrophe(run.at(at)) && !Characters.isLetterOrDigit(run.at(at + 1));
+  }
+
+  private static boolean followsS(Run run, int offset) {
+    return "sS".indexOf(run.before(offset)) >= 0;
+  }
+
+  private static String wordAt(Run run, int start) {
+    return run.text(start, run.skip(start, Characters::isWord));
   }
 }

@@ -3,7 +3,6 @@ package dev.reword.core.shape;
 import dev.reword.core.document.Change;
 import dev.reword.core.document.Run;
 import dev.reword.core.english.Articles;
-import dev.reword.core.text.Capitals;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
 import java.util.function.Supplier;
@@ -29,8 +28,8 @@ final class ArticleRepair {
       return null;
     }
     boolean capital = run.at(start) == 'A';
-    boolean shouted = Capitals.isAllCapitals(hit.matched());
-    boolean label = capital && end - start == 1 && !shouted && !run.startsSentence(start);
+    boolean shouted = hit.shouted();
+    boolean label = capital && end - start == 1 && !shouted && followsWord(run, start);
     if (label || !startsWord(run, start)) {
       return null;
     }
@@ -43,6 +42,15 @@ final class ArticleRepair {
         start,
         end,
         run.text(start, start + 1) + (capital && shouted ? Text.upper(ending) : ending));
+  }
+
+  /** A label follows what it labels, or the label before it: plan A; options B, A. */
+  private static boolean followsWord(Run run, int start) {
+    int before =
+        run.before(
+            run.skipBack(start, c -> Characters.isSpace(c) || Characters.isQuoteOrBracket(c)));
+    return !run.startsSentence(start)
+        && (Characters.isLetterOrDigit(before) || ",.".indexOf(before) >= 0);
   }
 
   /** The a of "idea", "n/a", "-a" or "Q&A" is no article. */

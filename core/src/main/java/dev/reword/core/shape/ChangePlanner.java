@@ -86,8 +86,7 @@ public final class ChangePlanner {
       if (wordIsReplaced) {
         repairArticle(first, () -> soundOf(choices.get(next)));
       } else if (Characters.isLetterOrDigit(run.at(wordStart))) {
-        repairArticle(
-            first, () -> Capitals.isAllCapitals(first.matched()) ? Text.lower(word) : word);
+        repairArticle(first, () -> first.shouted() ? Text.lower(word) : word);
       }
       changes.add(
           new Change(Math.max(gone.start(), plannedEnd()), Math.min(gone.end(), nextStart()), ""));
@@ -142,7 +141,7 @@ public final class ChangePlanner {
     String text = wording.text();
     boolean mixesInShoutedGroups =
         !text.equals(wording.typed())
-            && Capitals.isAllCapitals(choice.hit().matched())
+            && choice.hit().shouted()
             && Text.any(Text.split(text, ' ').get(0), Characters::isSmall);
     return (mixesInShoutedGroups ? Text.lower(text) : text)
         + restOfWord(choice.hit().run(), choice.hit().end());

@@ -17,9 +17,12 @@ final class Deletion {
     if (Characters.isSpace(run.at(start)) || Characters.isSpace(run.before(end))) {
       return words;
     }
+    if (run.at(end) == '-' && Characters.isLetter(run.at(end + 1)) && run.before(start) != '-') {
+      return new Span(start, end + 1);
+    }
     int gapBefore = run.skipBack(start, Characters::isSpace);
     boolean afterComma = run.before(gapBefore) == ',';
-    if (run.at(end) == ',' && (afterComma || run.startsSentence(start))) {
+    if (takesMarkAfter(run, words, afterComma)) {
       end++;
     }
     if (CLOSING_PUNCTUATION.indexOf(run.at(end)) >= 0) {
@@ -36,6 +39,16 @@ final class Deletion {
       return new Span(gapBefore, blanksEnd);
     }
     return blanksEnd > end ? new Span(start, blanksEnd) : new Span(blanksStart, end);
+  }
+
+  /** Whether the mark after the words would be left with nothing to divide or end. */
+  private static boolean takesMarkAfter(Run run, Span words, boolean afterComma) {
+    int mark = run.at(words.end());
+    int next = mark == Characters.NONE ? mark : run.at(words.end() + 1);
+
+    boolean standsAlone = next == Characters.NONE || Characters.isSpace(next);
+    return (mark == ',' && afterComma)
+        || (",:;.!?".indexOf(mark) >= 0 && standsAlone && run.startsSentence(words.start()));
   }
 
   /** Whether only spaces, and perhaps a comma, lie between two deleted words. */

@@ -8,9 +8,16 @@ import java.util.List;
  * A match that won and is not already right. Offsets are in the text of the run's block.
  *
  * @param previousEnd where the winner before it ends; that one's words are not to be mended
+ * @param shouted whether the match is in capitals for emphasis, not because the rule spells it so
  */
 public record Hit(
-    Rule rule, Run run, int start, int end, int previousEnd, List<Suggestion> suggestions) {
+    Rule rule,
+    Run run,
+    int start,
+    int end,
+    int previousEnd,
+    boolean shouted,
+    List<Suggestion> suggestions) {
 
   public String matched() {
     return run.text(start, end);

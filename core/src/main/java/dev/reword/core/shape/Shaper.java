@@ -5,6 +5,7 @@ import dev.reword.core.match.Match;
 import dev.reword.core.rule.Rule;
 import dev.reword.core.rule.Shaping;
 import dev.reword.core.rule.Wording;
+import dev.reword.core.text.Capitals;
 import dev.reword.core.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +24,10 @@ public final class Shaper {
         suggestions.add(new Suggestion(shape(wording, matched, match, run), wording));
       }
       if (!isAlreadyRight(match.rule(), matched, suggestions)) {
-        hits.add(new Hit(match.rule(), run, match.start(), match.end(), previousEnd, suggestions));
+        boolean shouted = !match.hasRuleCapitals() && Capitals.isAllCapitals(matched);
+        hits.add(
+            new Hit(
+                match.rule(), run, match.start(), match.end(), previousEnd, shouted, suggestions));
       }
       previousEnd = match.end();
     }

@@ -57,7 +57,8 @@ public final class EmbeddedHtml {
       }
       html.append(line.of(prose.source()));
     }
-    Element root = new HtmlWalker(prose, html + "<!--" + PROBE + "-->", shift).walk();
+    Element root =
+        new HtmlWalker(prose, html + "<!--" + PROBE + "-->", shift, HtmlSyntax.EMBEDDED).walk();
     root.nodeStream(Comment.class)
         .filter(comment -> comment.getData().equals(PROBE))
         .reduce((first, second) -> second)

@@ -8,7 +8,7 @@ public final class HtmlReader implements DocumentReader {
   @Override
   public Document read(String source) {
     Prose prose = new Prose(source);
-    new HtmlWalker(prose, source, 0).walk();
+    new HtmlWalker(prose, source, 0, HtmlSyntax.DOCUMENT).walk();
     return prose.toDocument();
   }
 }

@@ -13,19 +13,23 @@ import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 
 /** Writes text into HTML. */
-final class HtmlSyntax implements Syntax {
-  static final Syntax INSTANCE = new HtmlSyntax();
+enum HtmlSyntax implements Syntax {
+  DOCUMENT,
+
+  /** In Markdown, where a line break can end the HTML. */
+  EMBEDDED;
 
   /** Enough of the neighbouring source to hold any reference. */
   private static final int CONTEXT = 36;
-
-  private HtmlSyntax() {}
 
   @Override
   public List<Edit> write(Block block, List<Change> changes) {
     List<Edit> edits = new ArrayList<>();
     for (Edit placed : Placement.of(block, changes)) {
-      edits.add(placed.withText(escape(placed.text())));
+      String text = escape(placed.text());
+      edits.add(
+          placed.withText(
+              this == EMBEDDED ? text.replace("\n", "&#10;").replace("\r", "&#13;") : text));
     }
     List<Edit> guarded = new ArrayList<>(edits.size());
     for (int i = 0; i < edits.size(); i++) {

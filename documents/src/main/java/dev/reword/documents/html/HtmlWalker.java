@@ -28,6 +28,8 @@ final class HtmlWalker implements NodeFilter {
   private final Prose prose;
   private final String html;
   private final int shift;
+  private final HtmlSyntax syntax;
+  private final int lastServerCodeEnd;
   private final HtmlText decoder = new HtmlText();
   private final Deque<Set<Zone>> zones = new ArrayDeque<>(List.of(Set.of()));
   private BlockBuilder block;
@@ -38,11 +40,15 @@ final class HtmlWalker implements NodeFilter {
   /** Where in the HTML the last tag, text or comment ends. */
   private int seen;
 
+  private int serverCodeEnd;
+
   /** For HTML whose offsets, plus {@code shift}, are offsets in the source. */
-  HtmlWalker(Prose prose, String html, int shift) {
+  HtmlWalker(Prose prose, String html, int shift, HtmlSyntax syntax) {
+    this.syntax = syntax;
     this.prose = prose;
     this.html = html;
     this.shift = shift;
+    this.lastServerCodeEnd = html.lastIndexOf("?>");
     this.block = new BlockBuilder(prose.source());
   }
 
@@ -66,12 +72,10 @@ final class HtmlWalker implements NodeFilter {
     }
     if (node instanceof TextNode text) {
       addText(text, range);
-    } else if (node instanceof Comment comment && comment.getData().contains("reword-")) {
-      prose
-          .comments()
-          .add(
-              new IgnoreComments.Comment(
-                  comment.getData(), range.startPos() + shift, range.endPos() + shift));
+    } else if (html.startsWith("<?", range.startPos())) {
+      passServerCode(range.startPos());
+    } else if (node instanceof Comment comment) {
+      addComment(comment);
     }
     return FilterResult.CONTINUE;
   }
@@ -94,6 +98,24 @@ final class HtmlWalker implements NodeFilter {
     return FilterResult.CONTINUE;
   }
 
+  private void addComment(Comment comment) {
+    Range range = comment.sourceRange();
+    if (comment.getData().contains("reword-")) {
+      prose
+          .comments()
+          .add(
+              new IgnoreComments.Comment(
+                  comment.getData(), range.startPos() + shift, range.endPos() + shift));
+    }
+  }
+
+  /** To the parser, {@code <?php} ends at the first {@code >}, and the rest of the code is text. */
+  private void passServerCode(int start) {
+    if (start >= serverCodeEnd && start < lastServerCodeEnd) {
+      serverCodeEnd = html.indexOf("?>", start) + "?>".length();
+    }
+  }
+
   private FilterResult open(Element element) {
     String name = element.normalName();
     Set<Zone> inside =
@@ -104,6 +126,7 @@ final class HtmlWalker implements NodeFilter {
       } else {
         block.addObject();
       }
+      element.nodeStream(Comment.class).forEach(this::addComment);
       return FilterResult.SKIP_ENTIRELY;
     }
     addBoundary(name);
@@ -116,7 +139,7 @@ final class HtmlWalker implements NodeFilter {
   }
 
   private void addText(TextNode node, Range range) {
-    if (!range.isTracked() || node instanceof CDataNode) {
+    if (!range.isTracked() || node instanceof CDataNode || range.startPos() < serverCodeEnd) {
       block.addObject();
       return;
     }
@@ -161,7 +184,7 @@ final class HtmlWalker implements NodeFilter {
     markLink();
     linkStart = Math.min(linkStart, 0);
     if (block.hasProse()) {
-      prose.blocks().add(block.build(HtmlSyntax.INSTANCE));
+      prose.blocks().add(block.build(syntax));
     }
     block = new BlockBuilder(prose.source());
   }

@@ -1,7 +1,9 @@
 package dev.reword.documents.markdown;
 
 import dev.reword.core.document.Block;
+import dev.reword.core.text.Characters;
 import dev.reword.core.text.Span;
+import dev.reword.core.text.Text;
 import dev.reword.documents.html.EmbeddedHtml;
 import dev.reword.documents.html.Prose;
 import java.util.ArrayList;
@@ -11,9 +13,11 @@ import org.commonmark.ext.footnotes.FootnotesExtension;
 import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
 import org.commonmark.ext.gfm.tables.TableCell;
 import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.node.BlockQuote;
 import org.commonmark.node.Heading;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.LinkReferenceDefinition;
+import org.commonmark.node.ListItem;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.SourceSpan;
@@ -41,6 +45,7 @@ final class BlockWalker {
   private final int bodyStart;
   private final EmbeddedHtml html;
   private final Proofreader proofreader;
+  private String lastOutline = "";
 
   BlockWalker(String source, int bodyStart) {
     this.prose = new Prose(source);
@@ -58,13 +63,23 @@ final class BlockWalker {
     return prose;
   }
 
+  /** The outline of the last paragraph, heading or cell that was read. */
+  String lastOutline() {
+    return lastOutline;
+  }
+
+  /** What a block is apart from its text. */
+  static String outline(Leaf leaf, List<Emphasis> emphases) {
+    return (leaf == Leaf.LIST_START ? Leaf.ITEM_START : leaf) + Emphasis.nesting(emphases);
+  }
+
   private void visit(Node node) {
     if (node instanceof Paragraph) {
-      addLeaf(node, Leaf.PARAGRAPH);
+      addLeaf(node, kindOfParagraph(node));
     } else if (node instanceof Heading) {
       addLeaf(node, node.getSourceSpans().size() > 1 ? Leaf.UNDERLINED_HEADING : Leaf.HEADING);
     } else if (node instanceof TableCell) {
-      addLeaf(node, Leaf.CELL);
+      addLeaf(node, isBare(node) ? Leaf.BARE_CELL : Leaf.CELL);
     } else if (node instanceof HtmlBlock) {
       List<Span> lines = new ArrayList<>();
       for (SourceSpan line : node.getSourceSpans()) {
@@ -83,8 +98,35 @@ final class BlockWalker {
     }
   }
 
+  private boolean isBare(Node cell) {
+    List<SourceSpan> row = cell.getParent().getSourceSpans();
+    if (cell.getPrevious() != null || row.isEmpty()) {
+      return false;
+    }
+    String source = prose.source();
+    int start = Text.skip(source, row.get(0).getInputIndex(), source.length(), Characters::isBlank);
+    return Text.at(source, start) != '|';
+  }
+
+  private static Leaf kindOfParagraph(Node paragraph) {
+    if (paragraph.getPrevious() == null && paragraph.getParent() instanceof ListItem item) {
+      Node above = item.getPrevious() == null ? item.getParent().getPrevious() : null;
+      boolean followsParagraph =
+          above instanceof Paragraph || above instanceof LinkReferenceDefinition;
+      return followsParagraph ? Leaf.LIST_START : Leaf.ITEM_START;
+    }
+    if (paragraph.getPrevious() instanceof LinkReferenceDefinition) {
+      return Leaf.AFTER_DEFINITION;
+    }
+    boolean startsQuote =
+        paragraph.getPrevious() == null && paragraph.getParent() instanceof BlockQuote;
+    return startsQuote ? Leaf.QUOTE_START : Leaf.PARAGRAPH;
+  }
+
   private void addLeaf(Node node, Leaf leaf) {
-    Block block = new InlineWalker(prose.source(), html).read(node, leaf, proofreader);
+    InlineWalker inline = new InlineWalker(prose.source(), html);
+    Block block = inline.read(node, leaf, proofreader);
+    lastOutline = outline(leaf, inline.emphases());
     html.endParagraph();
     if (block != null) {
       prose.blocks().add(block);

@@ -9,35 +9,40 @@ import dev.reword.core.text.Span;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Moves or removes the delimiters that changes would leave next to a space or around nothing. */
 final class EmphasisRepair {
   private final Block block;
   private final List<Change> changes;
-  private final List<Edit> edits = new ArrayList<>();
+  final List<Edit> edits = new ArrayList<>();
+  final Set<Emphasis> removed = new HashSet<>();
 
   private EmphasisRepair(Block block, List<Change> changes) {
     this.block = block;
     this.changes = changes;
   }
 
-  /** The source edits for the emphases that the changes touch. */
-  static List<Edit> of(Block block, List<Change> changes, Collection<Emphasis> touched) {
+  /** Works out the source edits for the emphases that the changes touch. */
+  static EmphasisRepair of(Block block, List<Change> changes, Collection<Emphasis> touched) {
     EmphasisRepair repair = new EmphasisRepair(block, changes);
     List<Emphasis> kept = new ArrayList<>(touched);
     kept.sort(Comparator.comparingInt(emphasis -> emphasis.opener().start()));
     kept.removeIf(emphasis -> !repair.mendStart(emphasis));
     kept.sort(Comparator.comparingInt(emphasis -> emphasis.closer().start()));
     kept.forEach(repair::mendEnd);
-    return repair.edits;
+    return repair;
   }
 
   /** Returns false if no text is left, in which case both delimiters are removed. */
   private boolean mendStart(Emphasis emphasis) {
     Change first = Change.covering(changes, emphasis.start());
-    boolean insideMatch =
-        first != null && first.start() < emphasis.start() && !first.text().isEmpty();
+    if (first == null) {
+      return true;
+    }
+    boolean insideMatch = first.start() < emphasis.start() && !first.text().isEmpty();
     int target = -1;
     int at = emphasis.start();
     while (at < emphasis.end()) {
@@ -54,6 +59,7 @@ final class EmphasisRepair {
     if (at >= emphasis.end()) {
       remove(emphasis.opener());
       remove(emphasis.closer());
+      removed.add(emphasis);
       return false;
     }
     if (target >= 0) {
@@ -63,6 +69,9 @@ final class EmphasisRepair {
   }
 
   private void mendEnd(Emphasis emphasis) {
+    if (Change.covering(changes, emphasis.end() - 1) == null) {
+      return;
+    }
     int target = -1;
     int at = emphasis.end();
     while (at > emphasis.start()) {

@@ -14,7 +14,7 @@ record Escaper(String source, Leaf leaf, int contentStart) {
 
   String escape(Edit edit) {
     String text = edit.text();
-    if (Text.all(text, c -> Characters.isLetterOrDigit(c) || c == ' ')) {
+    if (!text.startsWith(" ") && Text.all(text, c -> Characters.isLetterOrDigit(c) || c == ' ')) {
       return text;
     }
     String ahead =
@@ -23,6 +23,12 @@ record Escaper(String source, Leaf leaf, int contentStart) {
     StringBuilder escaped = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {
       int before = i == 0 ? Text.before(source, edit.start()) : text.codePointBefore(i);
+      boolean indents =
+          i == lineStart && edit.start() == contentStart && Characters.isSpace(text.charAt(i));
+      if (indents || (Characters.isLineBreak(text.charAt(i)) && !canWrapAt(text, i))) {
+        escaped.append(reference(text.charAt(i)));
+        continue;
+      }
       if (needsBackslash(ahead, i, before, lineStart)) {
         escaped.append('\\');
       }
@@ -39,12 +45,25 @@ record Escaper(String source, Leaf leaf, int contentStart) {
       char c = text.charAt(i);
       boolean atEdge = i == 0 || i == text.length() - 1;
       if (Characters.isLineBreak(c) || (atEdge && Characters.isSpace(c))) {
-        escaped.append("&#").append((int) c).append(';');
+        escaped.append(reference(c));
       } else {
         escaped.append(Characters.isAsciiPunctuation(c) ? "\\" : "").append(c);
       }
     }
     return escaped.toString();
+  }
+
+  private static String reference(char c) {
+    return "&#" + (int) c + ";";
+  }
+
+  /** Only a paragraph can take a line break, and only between two words. */
+  private boolean canWrapAt(String text, int at) {
+    return leaf.wraps()
+        && at > 0
+        && at < text.length() - 1
+        && !Characters.isSpace(text.charAt(at - 1))
+        && !Characters.isSpace(text.charAt(at + 1));
   }
 
   private boolean needsBackslash(String text, int at, int before, int lineStart) {
@@ -53,7 +72,7 @@ record Escaper(String source, Leaf leaf, int contentStart) {
     return switch (c) {
       case '_' -> !Characters.isLetterOrDigit(before) || !Characters.isLetterOrDigit(after);
       case '&' -> after == '#' || isEntityName(text, at + 1);
-      case '|' -> leaf == Leaf.CELL;
+      case '|' -> leaf.isCell();
       case '.', ')' ->
           lineStart >= 0
               && lineStart < at

@@ -10,19 +10,20 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Protects the syntax that site generators and note apps add to Markdown, and that the parser reads
  * as text: math, template tags, wiki links, alerts and attributes.
  */
 final class Extensions {
-  private static final String DISPLAY_MATH = "$$";
 
   private record Pair(String opener, String closer, boolean mayWrap) {}
 
   private static final List<Pair> PAIRS =
       List.of(
-          new Pair(DISPLAY_MATH, DISPLAY_MATH, true),
+          new Pair("$$", "$$", true),
           new Pair("{{", "}}", true),
           new Pair("{%", "%}", true),
           new Pair("[[", "]]", false),
@@ -35,42 +36,55 @@ final class Extensions {
   private final String text;
   private final Map<String, Occurrences> occurrences = new HashMap<>();
   private final List<Region> regions = new ArrayList<>();
-  private boolean leavesMathOpen;
+  private final Predicate<String> laterBlockHolds;
 
-  private Extensions(Block block) {
+  /** The closer of syntax that goes on in a later block. */
+  private @Nullable String awaited;
+
+  private Extensions(Block block, Predicate<String> laterBlockHolds) {
     this.block = block;
     this.text = block.text();
+    this.laterBlockHolds = laterBlockHolds;
   }
 
   /** Replaces each block by one in which such syntax is opaque. */
   static void protect(List<Block> blocks) {
-    int lastWithMath = blocks.size() - 1;
-    while (lastWithMath >= 0 && !blocks.get(lastWithMath).text().contains(DISPLAY_MATH)) {
-      lastWithMath--;
-    }
-    boolean inMath = false;
+    Map<String, Integer> lastHolders = new HashMap<>();
+    String awaited = null;
     for (int i = 0; i < blocks.size(); i++) {
-      Extensions scan = new Extensions(blocks.get(i));
-      scan.scanFrom(inMath ? scan.closeMath() : 0, i < lastWithMath);
-      inMath = scan.leavesMathOpen;
+      int index = i;
+      Extensions scan =
+          new Extensions(
+              blocks.get(i),
+              closer -> lastHolders.computeIfAbsent(closer, c -> lastHolder(blocks, c)) > index);
+      scan.scanFrom(awaited == null ? 0 : scan.close(awaited));
+      awaited = scan.awaited;
       blocks.set(i, blocks.get(i).withRegions(scan.regions));
     }
   }
 
-  /** Display math may hold blank lines, or lines that read as lists, and so span several blocks. */
-  private int closeMath() {
-    int closer = next(DISPLAY_MATH, 0);
-    leavesMathOpen = closer == text.length();
-    int end = Math.min(text.length(), closer + DISPLAY_MATH.length());
+  private static int lastHolder(List<Block> blocks, String closer) {
+    int index = blocks.size() - 1;
+    while (index >= 0 && !blocks.get(index).text().contains(closer)) {
+      index--;
+    }
+    return index;
+  }
+
+  /** Math or a tag that opens a line may hold blank lines or list marks, and so span blocks. */
+  private int close(String closer) {
+    int found = next(closer, 0);
+    awaited = found == text.length() ? closer : null;
+    int end = Math.min(text.length(), found + closer.length());
     regions.add(new Region(0, end, Zone.OPAQUE));
     return end;
   }
 
-  private void scanFrom(int from, boolean laterBlockHasMath) {
+  private void scanFrom(int from) {
     for (int at = from; at < text.length(); at++) {
       char c = text.charAt(at);
       if ((c == '$' || c == '{' || c == '[') && isUnescaped(at)) {
-        int end = endOfSyntax(at, laterBlockHasMath);
+        int end = endOfSyntax(at);
         if (end > at) {
           regions.add(new Region(at, end, Zone.OPAQUE));
           at = end - 1;
@@ -79,7 +93,7 @@ final class Extensions {
     }
   }
 
-  private int endOfSyntax(int start, boolean laterBlockHasMath) {
+  private int endOfSyntax(int start) {
     for (Pair pair : PAIRS) {
       if (text.startsWith(pair.opener, start)) {
         int closer = next(pair.closer, start + pair.opener.length());
@@ -87,8 +101,9 @@ final class Extensions {
           return closer + pair.closer.length();
         }
         boolean opensLine = start == 0 || text.charAt(start - 1) == '\n';
-        leavesMathOpen = pair.opener.equals(DISPLAY_MATH) && opensLine && laterBlockHasMath;
-        return leavesMathOpen ? text.length() : start;
+        awaited =
+            pair.mayWrap && opensLine && laterBlockHolds.test(pair.closer) ? pair.closer : null;
+        return awaited != null ? text.length() : start;
       }
     }
     return text.charAt(start) == '$' ? endOfInlineMath(start) : start;

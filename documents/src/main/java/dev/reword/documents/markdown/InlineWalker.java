@@ -1,22 +1,21 @@
 package dev.reword.documents.markdown;
 
+import dev.reword.core.document.Addresses;
 import dev.reword.core.document.Block;
 import dev.reword.core.document.BlockBuilder;
 import dev.reword.core.document.Zone;
+import dev.reword.core.text.Characters;
 import dev.reword.core.text.Lines;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import dev.reword.documents.html.EmbeddedHtml;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.commonmark.ext.footnotes.FootnoteReference;
 import org.commonmark.node.Delimited;
 import org.commonmark.node.HardLineBreak;
 import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Link;
-import org.commonmark.node.ListItem;
 import org.commonmark.node.Node;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.SourceSpan;
@@ -26,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class InlineWalker {
   static final char HARD_BREAK = '\u2028';
 
-  private static final Pattern TASK_MARK = Pattern.compile("\\[[ xX]][ \\t]+");
+  private static final int LONGEST_ADDRESS = 2_000;
 
   private final String source;
   private final EmbeddedHtml html;
@@ -49,16 +48,19 @@ final class InlineWalker {
       return null;
     }
     int start = spanOf(first).start();
-    Matcher task = TASK_MARK.matcher(source).region(start, spanOf(first).end());
-    if (node.getParent() instanceof ListItem && node.getPrevious() == null && task.lookingAt()) {
-      start = task.end();
-    }
-    position = start;
+    int afterMark = leaf.afterOpeningMark(source, spanOf(first));
+    position = afterMark;
     addChildren(node);
     if (!block.hasProse()) {
       return null;
     }
-    return block.build(new MarkdownSyntax(leaf, new Span(start, position), emphases, proofreader));
+    Leaf rest = afterMark > start ? Leaf.PARAGRAPH : leaf;
+    return block.build(
+        new MarkdownSyntax(rest, new Span(afterMark, position), emphases, proofreader));
+  }
+
+  List<Emphasis> emphases() {
+    return emphases;
   }
 
   private void addChildren(Node parent) {
@@ -79,6 +81,8 @@ final class InlineWalker {
     if (node instanceof org.commonmark.node.Text text) {
       end = MarkdownText.add(source, span, position, text.getLiteral(), block);
       markZones(start);
+    } else if (node instanceof Delimited && continuesAddress(span.start())) {
+      block.addObject();
     } else if (node instanceof Delimited delimited) {
       Span opener = new Span(span.start(), span.start() + delimited.getOpeningDelimiter().length());
       position = opener.end();
@@ -95,6 +99,19 @@ final class InlineWalker {
       block.addObject();
     }
     position = Math.max(position, end);
+  }
+
+  /** The underscores of ./src/__tests__/a.js parse as emphasis, but belong to the path. */
+  private boolean continuesAddress(int offset) {
+    if (Text.before(source, offset) != '/') {
+      return false;
+    }
+    int start =
+        Text.skipBack(
+            source, offset, Math.max(0, offset - LONGEST_ADDRESS), c -> !Characters.isSpace(c));
+    String probe = source.substring(start, offset) + "x";
+    return Addresses.in(probe, new Span(0, probe.length()), List.of()).stream()
+        .anyMatch(address -> address.end() == probe.length());
   }
 
   private void addLink(Node link, Span span) {

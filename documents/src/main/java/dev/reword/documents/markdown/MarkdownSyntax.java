@@ -36,6 +36,8 @@ final class MarkdownSyntax implements Syntax {
     EVERYTHING
   }
 
+  private record Draft(List<Edit> edits, Set<Emphasis> removed) {}
+
   private final Leaf leaf;
   private final Span content;
   private final List<Emphasis> byStart;
@@ -56,17 +58,17 @@ final class MarkdownSyntax implements Syntax {
 
   @Override
   public @Nullable List<Edit> write(Block block, List<Change> changes) {
-    List<Edit> edits = draft(block, changes, Map.of());
+    Draft draft = draft(block, changes, Map.of());
     if (changes.stream().allMatch(change -> isHarmless(block, change))
-        || isSound(block, changes, edits)) {
-      return edits;
+        || isSound(block, changes, draft)) {
+      return draft.edits;
     }
     Map<Change, Guard> guards = new HashMap<>();
     for (Change change : changes) {
       guards.put(change, leastGuard(block, change));
     }
-    edits = draft(block, changes, guards);
-    return isSound(block, changes, edits) ? edits : null;
+    draft = draft(block, changes, guards);
+    return isSound(block, changes, draft) ? draft.edits : null;
   }
 
   private Guard leastGuard(Block block, Change change) {
@@ -80,7 +82,7 @@ final class MarkdownSyntax implements Syntax {
     return Guard.NOTHING;
   }
 
-  private List<Edit> draft(Block block, List<Change> changes, Map<Change, Guard> guards) {
+  private Draft draft(Block block, List<Change> changes, Map<Change, Guard> guards) {
     Escaper escaper = new Escaper(block.source(), leaf, content.start());
     List<Edit> edits = new ArrayList<>();
     Set<Emphasis> touched = new LinkedHashSet<>();
@@ -111,7 +113,8 @@ final class MarkdownSyntax implements Syntax {
       edits.add(
           placed.withText(fully ? Escaper.escapeFully(placed.text()) : escaper.escape(placed)));
     }
-    edits.addAll(EmphasisRepair.of(block, changes, touched));
+    EmphasisRepair repair = EmphasisRepair.of(block, changes, touched);
+    edits.addAll(repair.edits);
     for (int mark : marks) {
       if (isBareMark(block, changes, mark)) {
         int at = block.map().sourceStart(mark);
@@ -119,7 +122,7 @@ final class MarkdownSyntax implements Syntax {
       }
     }
     edits.sort(Edit.IN_ORDER);
-    return edits;
+    return new Draft(edits, repair.removed);
   }
 
   /** Whether a punctuation mark that is neither escaped nor changed stands at {@code offset}. */
@@ -135,8 +138,11 @@ final class MarkdownSyntax implements Syntax {
     if (hasUnfinishedMarkup == null) {
       hasUnfinishedMarkup = Text.any(block.text(), c -> "[<&".indexOf(c) >= 0);
     }
-    return !hasUnfinishedMarkup
-        && isOnlyWords(change.text())
+    return !hasUnfinishedMarkup && swapsWords(block, change);
+  }
+
+  private static boolean swapsWords(Block block, Change change) {
+    return isOnlyWords(change.text())
         && isOnlyWords(Text.unwrapped(block.text().substring(change.start(), change.end())))
         && block.map().seams(change.start(), change.end()).isEmpty();
   }
@@ -147,18 +153,21 @@ final class MarkdownSyntax implements Syntax {
         && Text.all(text, c -> Characters.isLetterOrDigit(c) || " '’-,.".indexOf(c) >= 0);
   }
 
-  private boolean isSound(Block block, List<Change> changes, List<Edit> edits) {
+  private boolean isSound(Block block, List<Change> changes, Draft draft) {
     if (!proofreader.canRead(content.length())) {
       return false;
     }
     String expected = block.textAfter(new Span(0, block.text().length()), changes);
-    if (proofreader.reads(leaf, Edit.splice(block.source(), content, edits), expected)) {
+    List<Emphasis> kept =
+        byEnd.stream().filter(emphasis -> !draft.removed.contains(emphasis)).toList();
+    if (proofreader.reads(
+        leaf, Edit.splice(block.source(), content, draft.edits), expected, kept)) {
       return true;
     }
-    // A few blocks read otherwise out of their place even unedited; for those, escaping has to do.
+    // A few blocks read otherwise out of their place even unedited. There, words may replace words.
     if (readsAlone == null) {
-      readsAlone = proofreader.reads(leaf, content.of(block.source()), block.text());
+      readsAlone = proofreader.reads(leaf, content.of(block.source()), block.text(), byEnd);
     }
-    return !readsAlone;
+    return !readsAlone && changes.stream().allMatch(change -> swapsWords(block, change));
   }
 }

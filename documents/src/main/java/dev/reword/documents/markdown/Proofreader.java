@@ -40,8 +40,8 @@ final class Proofreader {
     return allowance > length;
   }
 
-  /** Whether {@code content}, as a block of its own, has the {@code expected} text. */
-  boolean reads(Leaf leaf, String content, String expected) {
+  /** Whether {@code content}, as a block of its own, has the expected text and emphases. */
+  boolean reads(Leaf leaf, String content, String expected, List<Emphasis> emphases) {
     allowance -= content.length();
     String lines = CONTINUATION.matcher(content).replaceAll("\n");
     StringBuilder document = new StringBuilder(leaf.alone(lines));
@@ -53,17 +53,16 @@ final class Proofreader {
             .append(label.group(1).startsWith("^") ? ":" : ": x");
       }
     }
-    List<Block> blocks = new BlockWalker(document.toString(), 0).walk().blocks();
-    if (blocks.isEmpty()) {
-      return isWithoutProse(expected, lines);
+    if (Text.isBlank(lines)) {
+      return leaf.mayBeEmpty();
     }
-    return blocks.size() == 1 && spaced(blocks.get(0).text()).equals(spaced(expected));
-  }
-
-  /** A block that is left with only code or images yields none; so does one that became a rule. */
-  private static boolean isWithoutProse(String expected, String lines) {
-    return Text.all(expected, c -> Characters.isSpace(c) || c == Characters.OBJECT)
-        && (Text.isBlank(lines) || !Text.isBlank(expected) || lines.contains("<"));
+    BlockWalker walker = new BlockWalker(document.toString(), 0);
+    List<Block> blocks = walker.walk().blocks();
+    boolean sameText =
+        blocks.isEmpty()
+            ? Text.all(expected, c -> Characters.isSpace(c) || c == Characters.OBJECT)
+            : blocks.size() == 1 && spaced(blocks.get(0).text()).equals(spaced(expected));
+    return sameText && walker.lastOutline().equals(BlockWalker.outline(leaf, emphases));
   }
 
   private static String spaced(String text) {

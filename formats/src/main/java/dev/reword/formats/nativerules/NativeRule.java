@@ -21,6 +21,7 @@ import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
 import dev.reword.formats.reading.Context;
 import dev.reword.formats.reading.Regexes;
+import dev.reword.formats.reading.Slashed;
 import dev.reword.formats.reading.UrlPatterns;
 import dev.reword.formats.tree.Fields;
 import dev.reword.formats.tree.Node;
@@ -139,6 +140,10 @@ public final class NativeRule {
     }
     if (node.text().indexOf('\b') >= 0) {
       throw node.fault("in double quotes \\b is a backspace; write \\\\b, or use single quotes");
+    }
+    Slashed slashed = Slashed.parse(node.text());
+    if (slashed != null && Text.all(slashed.flags(), c -> "gimu".indexOf(c) >= 0)) {
+      context.warn(node.place(), "a regex is written without slashes; this one looks for them");
     }
     Set<Flag> flags = EnumSet.of(Flag.UNICODE, Flag.PROSE);
     if (letterCase == LetterCase.KEEP) {

@@ -1,0 +1,74 @@
+package dev.reword.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .importPaths(
+              Stream.of("core", "formats", "grammar", "documents", "library", "browser", "cli")
+                  .map(module -> Workspace.PROJECT.resolve(module).resolve("target/classes"))
+                  .toList());
+
+  @Test
+  void modulesDependOnlyDownwards() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .ensureAllClassesAreContainedInArchitecture()
+        .layer("core")
+        .definedBy("dev.reword.core..")
+        .layer("formats")
+        .definedBy("dev.reword.formats..")
+        .layer("grammar")
+        .definedBy("dev.reword.grammar..")
+        .layer("documents")
+        .definedBy("dev.reword.documents..")
+        .layer("library")
+        .definedBy("dev.reword", "dev.reword.wiring..")
+        .optionalLayer("browser")
+        .definedBy("dev.reword.browser..")
+        .layer("cli")
+        .definedBy("dev.reword.cli..")
+        .whereLayer("core")
+        .mayNotAccessAnyLayer()
+        .whereLayer("formats")
+        .mayOnlyAccessLayers("core")
+        .whereLayer("grammar")
+        .mayOnlyAccessLayers("core", "formats")
+        .whereLayer("documents")
+        .mayOnlyAccessLayers("core")
+        .whereLayer("browser")
+        .mayOnlyAccessLayers("core", "formats")
+        .whereLayer("library")
+        .mayOnlyBeAccessedByLayers("cli")
+        .whereLayer("cli")
+        .mayNotBeAccessedByAnyLayer()
+        .check(PRODUCT);
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching("dev.reword.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  /** TeaVM checks only the code that its entry point reaches; this covers the rest. */
+  @Test
+  void portableModulesKeepAwayFromTheJvmsOwnParts() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("dev.reword.core..", "dev.reword.formats..")
+        .and()
+        .doNotHaveSimpleName("JvmPlatform")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.text..", "java.nio..", "java.net..", "java.util.regex..")
+        .check(PRODUCT);
+  }
+}

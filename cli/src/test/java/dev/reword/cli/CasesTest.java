@@ -1,0 +1,104 @@
+package dev.reword.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Runs the model-labelled cases under {@code resources/cases}, and again with CRLF line ends. */
+class CasesTest {
+  private static final JsonMapper JSON = new JsonMapper();
+  private static final Map<String, String> EXTENSIONS =
+      Map.of("text", "txt", "markdown", "md", "html", "html");
+
+  @TempDir Path root;
+
+  @TestFactory
+  Stream<DynamicTest> cases() throws IOException {
+    List<DynamicTest> tests = new ArrayList<>();
+    try (Stream<Path> suites = Files.list(Path.of("src/test/resources/cases"))) {
+      for (Path suite : suites.sorted().toList()) {
+        for (String line : Files.readAllLines(suite)) {
+          JsonNode spec = JSON.readTree(line);
+          String id = spec.get("id").asString();
+          tests.add(DynamicTest.dynamicTest(id, () -> run(spec, UnaryOperator.identity())));
+          if (spec.has("expect") && spec.get("input").asString().matches("[^\\r]*\\n[^\\r]*")) {
+            tests.add(
+                DynamicTest.dynamicTest(
+                    id + " with CRLF", () -> run(spec, text -> text.replace("\n", "\r\n"))));
+          }
+        }
+      }
+    }
+    return tests.stream();
+  }
+
+  private void run(JsonNode spec, UnaryOperator<String> lineEnds) throws IOException {
+    Workspace workspace = new Workspace(Files.createTempDirectory(root, "case"));
+
+    Workspace.Result result = workspace.run(prepare(spec, workspace, lineEnds));
+
+    int status = spec.has("expectError") ? 2 : spec.path("expectFindings").isEmpty() ? 0 : 1;
+    assertThat(result.status()).as(result.err()).isEqualTo(spec.path("expectExit").asInt(status));
+    spec.path("expectError").forEach(part -> assertThat(result.err()).contains(part.asString()));
+    if (spec.has("expect")) {
+      assertThat(result.out()).isEqualTo(lineEnds.apply(spec.get("expect").asString()));
+    }
+    if (spec.has("expectFindings")) {
+      List<JsonNode> findings = result.out().lines().map(JSON::readTree).toList();
+      assertThat(findings).hasSize(spec.get("expectFindings").size());
+      for (int i = 0; i < findings.size(); i++) {
+        assertHolds(spec.get("expectFindings").get(i), findings.get(i));
+      }
+    }
+  }
+
+  private static void assertHolds(JsonNode wanted, JsonNode found) {
+    if (wanted.isObject()) {
+      wanted
+          .properties()
+          .forEach(field -> assertHolds(field.getValue(), found.path(field.getKey())));
+    } else {
+      assertThat((Object) found).isEqualTo(wanted);
+    }
+  }
+
+  /** Writes the files of a case, and returns its arguments. */
+  private static String[] prepare(
+      JsonNode spec, Workspace workspace, UnaryOperator<String> lineEnds) throws IOException {
+    String command = spec.get("cmd").asString();
+    List<String> args = new ArrayList<>(List.of(command));
+    spec.path("args").forEach(arg -> args.add(arg.asString()));
+    for (Map.Entry<String, JsonNode> file : spec.path("files").properties()) {
+      JsonNode content = file.getValue();
+      workspace.write(file.getKey(), content.isString() ? content.asString() : content.toString());
+    }
+    if (spec.has("rules") || spec.has("rulesText")) {
+      String name = spec.path("rulesName").asString("rules.json");
+      String text =
+          spec.has("rules") ? spec.get("rules").toPrettyString() : spec.get("rulesText").asString();
+      workspace.write(name, lineEnds.apply(text));
+      args.addAll(List.of("-r", name));
+    }
+    if (command.equals("check")) {
+      args.addAll(List.of("--format", "json"));
+    }
+    if (spec.has("input") && !command.equals("test")) {
+      String name = "input." + EXTENSIONS.get(spec.path("type").asString("text"));
+      workspace.write(name, lineEnds.apply(spec.get("input").asString()));
+      args.add(name);
+    }
+    return args.toArray(String[]::new);
+  }
+}
