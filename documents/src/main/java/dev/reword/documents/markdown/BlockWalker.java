@@ -108,6 +108,15 @@ final class BlockWalker {
     return Text.at(source, start) != '|';
   }
 
+  /** Whether a block starts on the line after the one on which another ends. */
+  private static boolean follows(Node block, Node above) {
+    List<SourceSpan> lines = above.getSourceSpans();
+    return !lines.isEmpty()
+        && !block.getSourceSpans().isEmpty()
+        && block.getSourceSpans().get(0).getLineIndex()
+            == lines.get(lines.size() - 1).getLineIndex() + 1;
+  }
+
   private static Leaf kindOfParagraph(Node paragraph) {
     if (paragraph.getPrevious() == null && paragraph.getParent() instanceof ListItem item) {
       Node above = item.getPrevious() == null ? item.getParent().getPrevious() : null;
@@ -115,7 +124,8 @@ final class BlockWalker {
           above instanceof Paragraph || above instanceof LinkReferenceDefinition;
       return followsParagraph ? Leaf.LIST_START : Leaf.ITEM_START;
     }
-    if (paragraph.getPrevious() instanceof LinkReferenceDefinition) {
+    if (paragraph.getPrevious() instanceof LinkReferenceDefinition above
+        && follows(paragraph, above)) {
       return Leaf.AFTER_DEFINITION;
     }
     boolean startsQuote =
