@@ -45,8 +45,7 @@ public final class Rewriter {
    * @throws RewordException if a limit is passed, as by a runaway regular expression
    */
   public String apply(String document, DocumentType type) {
-    long draws = seed.orElseGet(() -> ThreadLocalRandom.current().nextLong());
-    return RewordException.translating(() -> engine.apply(document, type.reader(), draws));
+    return RewordException.translating(() -> engine.apply(document, type.reader(), nextSeed()));
   }
 
   /**
@@ -56,6 +55,11 @@ public final class Rewriter {
    */
   public List<Finding> check(String document, DocumentType type) {
     return RewordException.translating(
-        () -> engine.check(document, type.reader()).stream().map(Finding::new).toList());
+        () ->
+            engine.check(document, type.reader(), nextSeed()).stream().map(Finding::new).toList());
+  }
+
+  private long nextSeed() {
+    return seed.orElseGet(() -> ThreadLocalRandom.current().nextLong());
   }
 }

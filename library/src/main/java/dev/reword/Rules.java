@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.reword.core.rule.RuleSet;
 import dev.reword.wiring.RuleSources;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -76,6 +77,13 @@ public final class Rules {
       return this;
     }
 
+    /** Adds the rule file at an http or https address. If that fails, the last good copy serves. */
+    public Builder add(URI address) {
+      requireNonNull(address, "address");
+      additions.add(sources -> sources.addAddress(address.toString()));
+      return this;
+    }
+
     /**
      * Adds the text of a rule file, which cannot include others.
      *
@@ -120,7 +128,7 @@ public final class Rules {
     public Rules build() {
       return RewordException.translating(
           () -> {
-            RuleSources sources = new RuleSources(format, settings, warnings);
+            RuleSources sources = new RuleSources(format, settings, url, warnings);
             additions.forEach(addition -> addition.accept(sources));
             return new Rules(sources.finish().at(url));
           });

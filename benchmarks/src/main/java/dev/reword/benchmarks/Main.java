@@ -9,6 +9,7 @@ public final class Main {
   private static final String USAGE =
       """
       usage: benchmarks/run phrases [TEXT_FILE]
+             benchmarks/run chain [TEXT_FILE]
              benchmarks/run accuracy TREEBANK_TSV
       """;
 
@@ -19,6 +20,8 @@ public final class Main {
     String input = args.length > 1 ? args[1] : "";
     if (name.equals("phrases")) {
       PhraseBenchmark.report(input);
+    } else if (name.equals("chain")) {
+      ChainBenchmark.report(input);
     } else if (name.equals("accuracy") && !input.isEmpty()) {
       Accuracy.report(Path.of(input));
     } else {

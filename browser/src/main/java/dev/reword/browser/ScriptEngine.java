@@ -27,7 +27,7 @@ public final class ScriptEngine {
   @JSExport
   public static String check(String rulesName, String rules, String url, String text) {
     StringBuilder report = new StringBuilder();
-    for (Finding finding : compile(rulesName, rules, url).check(text, DocumentReader.TEXT)) {
+    for (Finding finding : compile(rulesName, rules, url).check(text, DocumentReader.TEXT, 0)) {
       report.append(finding.line() + ":" + finding.column() + ": " + finding.message() + "\n");
     }
     return report.toString();
@@ -35,7 +35,7 @@ public final class ScriptEngine {
 
   private static Engine compile(String rulesName, String rules, String url) {
     Platform platform = new ScriptPlatform();
-    RuleLoader loader = new RuleLoader(platform, Settings.NONE, ScriptPlatform::warn);
+    RuleLoader loader = new RuleLoader(platform, Settings.NONE, url, ScriptPlatform::warn);
     loader.add(new RuleFile(rulesName, rulesName, rules), null, Fetcher.NOTHING);
     return new Engine(
         loader.finish().at(url),

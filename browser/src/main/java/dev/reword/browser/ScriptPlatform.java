@@ -1,7 +1,12 @@
 package dev.reword.browser;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.reword.core.platform.Platform;
 import dev.reword.core.rule.RewordFault;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
@@ -32,7 +37,16 @@ final class ScriptPlatform implements Platform {
 
   @Override
   public String table(String name) {
-    throw noGrammar();
+    InputStream table =
+        ScriptPlatform.class.getClassLoader().getResourceAsStream(BundledTables.FOLDER + name);
+    if (table == null) {
+      throw noGrammar();
+    }
+    try (table) {
+      return new String(table.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   static RewordFault noGrammar() {

@@ -44,7 +44,7 @@ class ScriptEngineTest {
 
   @Test
   void rewritesAsOnTheJvm() throws IOException, InterruptedException {
-    RuleLoader loader = new RuleLoader(JvmPlatform.INSTANCE, Settings.NONE, warning -> {});
+    RuleLoader loader = new RuleLoader(JvmPlatform.INSTANCE, Settings.NONE, URL, warning -> {});
     loader.add(new RuleFile("r.yml", "r.yml", RULES), null, Fetcher.NOTHING);
     String onJvm =
         new Engine(loader.finish().at(URL), JvmPlatform.INSTANCE, () -> null)
@@ -52,6 +52,16 @@ class ScriptEngineTest {
 
     assertThat(onJvm).startsWith("An ÉCLAIR in STRASSE sells 12 αβγ ");
     assertThat(callInNode("apply(" + arguments() + ", 7)")).containsExactly(onJvm);
+  }
+
+  @Test
+  void runsAChainWithItsChineseTable() throws IOException, InterruptedException {
+    String arguments =
+        Stream.of("w.json", "{'東': 'East', '西': 'West'}", "", "东西書")
+            .map(NodeJs::literal)
+            .collect(Collectors.joining(","));
+
+    assertThat(callInNode("apply(" + arguments + ", 0)")).containsExactly("East West书");
   }
 
   @Test

@@ -16,7 +16,10 @@ import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Runs the model-labelled cases under {@code resources/cases}, and again with CRLF line ends. */
+/**
+ * Runs the cases under {@code resources/cases}, and again with CRLF line ends. The {@code source}
+ * of each says whether its expected value is model-labelled, or from the other tool or its manual.
+ */
 class CasesTest {
   private static final JsonMapper JSON = new JsonMapper();
   private static final Map<String, String> EXTENSIONS =
@@ -29,11 +32,15 @@ class CasesTest {
     List<DynamicTest> tests = new ArrayList<>();
     try (Stream<Path> suites = Files.list(Path.of("src/test/resources/cases"))) {
       for (Path suite : suites.sorted().toList()) {
+        boolean isProse = !suite.toString().matches(".*(imposters|replace|replacer)\\.jsonl");
         for (String line : Files.readAllLines(suite)) {
           JsonNode spec = JSON.readTree(line);
           String id = spec.get("id").asString();
           tests.add(DynamicTest.dynamicTest(id, () -> run(spec, UnaryOperator.identity())));
-          if (spec.has("expect") && spec.get("input").asString().matches("[^\\r]*\\n[^\\r]*")) {
+          // The text node of a chain or a dictionary holds its line ends as they are.
+          if (isProse
+              && spec.has("expect")
+              && spec.get("input").asString().matches("[^\\r]*\\n[^\\r]*")) {
             tests.add(
                 DynamicTest.dynamicTest(
                     id + " with CRLF", () -> run(spec, text -> text.replace("\n", "\r\n"))));
@@ -55,6 +62,11 @@ class CasesTest {
     if (spec.has("expect")) {
       assertThat(result.out()).isEqualTo(lineEnds.apply(spec.get("expect").asString()));
     }
+    if (spec.has("expectAny")) {
+      assertThat(result.out())
+          .isIn(spec.get("expectAny").valueStream().map(JsonNode::asString).toList());
+    }
+
     if (spec.has("expectFindings")) {
       List<JsonNode> findings = result.out().lines().map(JSON::readTree).toList();
       assertThat(findings).hasSize(spec.get("expectFindings").size());

@@ -114,6 +114,40 @@ class RewordCommandTest {
   }
 
   @Test
+  void rulesShowsADictionaryAsATableByCategory() throws IOException {
+    here.write(
+        "d.json",
+        """
+        {"name": "<Seasons>", "terms": [
+          {"category": "Nouns", "ambiguous": "us", "terms": {"us": ["fall"], "uk": ["autumn", "harvest & co"]}},
+          {"category": "Verbs", "terms": {"uk": ["queue"]}},
+          {"category": "Nouns", "terms": {"us": ["truck"], "uk": ["lorry"]}}]}
+        """);
+
+    assertThat(here.run("rules", "-r", "d.json", "--format", "html").out())
+        .containsSubsequence(
+            "&lt;Seasons&gt;",
+            ">us<",
+            ">uk<",
+            "Nouns",
+            "<td>fall <small>(ambiguous)</small></td><td>autumn, harvest &amp; co</td>",
+            "lorry",
+            "Verbs",
+            "<td></td><td>queue</td>");
+  }
+
+  @Test
+  void aProjectGivesSettingsThatTheCommandLineOverrides() throws IOException {
+    here.write(
+        "d.json", "{'terms': [{'terms': {'uk': ['lorry'], 'us': ['truck'], 'au': ['ute']}}]}");
+    here.write(
+        "reword.yml", "include: [d.json]\nsettings: {from: uk, to: us, keepSameCase: false}");
+
+    assertThat(here.runWithInput("Lorry", "apply").out()).isEqualTo("truck");
+    assertThat(here.runWithInput("Lorry", "apply", "--to", "au").out()).isEqualTo("ute");
+  }
+
+  @Test
   void completionIsAScriptThatBashTakes() throws IOException, InterruptedException {
     here.write("completion", here.run("completion").out());
 

@@ -2,15 +2,41 @@ package dev.reword.formats;
 
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.text.Spelling;
+import dev.reword.core.text.Text;
+import dev.reword.formats.codespell.CodespellFormat;
+import dev.reword.formats.domwordreplacer.DomWordReplacerFormat;
+import dev.reword.formats.foxreplace.FoxReplaceFormat;
+import dev.reword.formats.glossary.GlossaryFormat;
+import dev.reword.formats.imposters.ImpostersFormat;
 import dev.reword.formats.nativerules.NativeFormat;
+import dev.reword.formats.prh.PrhFormat;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.reading.RuleFormat;
+import dev.reword.formats.tree.Node;
+import dev.reword.formats.vale.ValeFormat;
+import dev.reword.formats.wordreplacer.WordReplacerFormat;
+import dev.reword.formats.wordtextreplace.WordTextReplaceFormat;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The rule formats, in the order in which they are asked to recognise a file. */
+/** The rule formats, and the order in which they are asked to recognise a file. */
 public final class RuleFormats {
-  private static final List<RuleFormat> ALL = List.of(new NativeFormat());
+  private static final RuleFormat CODESPELL = new CodespellFormat();
+  private static final RuleFormat VALE = new ValeFormat();
+  private static final RuleFormat WORD_TEXT_REPLACE = new WordTextReplaceFormat();
+  private static final List<RuleFormat> ALL =
+      List.of(
+          new GlossaryFormat(),
+          CODESPELL,
+          WORD_TEXT_REPLACE,
+          VALE,
+          new PrhFormat(),
+          new FoxReplaceFormat(),
+          new WordReplacerFormat(),
+          new ImpostersFormat(),
+          new NativeFormat(),
+          new DomWordReplacerFormat());
 
   private RuleFormats() {}
 
@@ -21,25 +47,62 @@ public final class RuleFormats {
   }
 
   /**
-   * The format with this name.
+   * The format with this name, in any case.
    *
    * @throws RewordFault if there is none
    */
   public static RuleFormat named(String name) {
-    int index = names().indexOf(name);
+    int index = names().indexOf(Text.lower(name));
     if (index < 0) {
       throw new RewordFault("unknown rule format \"" + name + "\"" + Spelling.hint(name, names()));
     }
     return ALL.get(index);
   }
 
+  /** Any object that no format recognises is read as Word Text Replace, which needs no marker. */
   static RuleFormat of(RuleFile file) {
+    RuleFormat recognised = recognising(file);
+    if (recognised != null) {
+      return recognised;
+    }
+    if (!(file.tree() instanceof Node.Mapping root)) {
+      String problem = file.tree().isNull() ? "the file is empty" : "this is not a rule file";
+      throw file.tree().fault(problem + "; a native one starts with \"rules:\"");
+    }
+    if (root.hasText("id") && root.hasText("language")) {
+      throw root.fault("this is a lexicon, used to generate text; it is not a rule file");
+    }
+    if (root.entries().stream().anyMatch(entry -> hasTokenPatterns(entry.value()))) {
+      throw root.fault("this is a replaCy file, which Reword cannot run");
+    }
+    return WORD_TEXT_REPLACE;
+  }
+
+  /**
+   * Leaves out what a folder holds beside its rules: notes, word lists, a Vale style's own data.
+   */
+  static List<RuleFile> ruleFilesAmong(List<RuleFile> files) {
+    List<RuleFile> kept = new ArrayList<>(files);
+    kept.removeIf(file -> file.hasExtension("txt") && !CODESPELL.recognises(file));
+    kept.removeIf(file -> file.baseName().equals("meta.json"));
+    if (kept.stream().anyMatch(file -> VALE.equals(recognising(file)))) {
+      kept.removeIf(file -> recognising(file) == null);
+    }
+    return kept;
+  }
+
+  private static @Nullable RuleFormat recognising(RuleFile file) {
     for (RuleFormat format : ALL) {
       if (format.recognises(file)) {
         return format;
       }
     }
-    String problem = file.tree().isNull() ? "the file is empty" : "this is not a rule file";
-    throw file.tree().fault(problem + "; a native one starts with \"rules:\"");
+    return null;
+  }
+
+  private static boolean hasTokenPatterns(Node value) {
+    return value instanceof Node.Mapping rule
+        && rule.get("patterns") instanceof Node.Sequence patterns
+        && patterns.items().stream().noneMatch(Node.Scalar.class::isInstance);
   }
 }

@@ -4,6 +4,7 @@ import dev.reword.core.platform.Platform;
 import dev.reword.core.rule.Place;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.rule.Rule;
+import dev.reword.core.rule.RuleFault;
 import dev.reword.core.rule.RuleSet;
 import dev.reword.formats.nativerules.NativeFormat;
 import dev.reword.formats.nativerules.NativeRule;
@@ -15,11 +16,13 @@ import dev.reword.formats.reading.Settings;
 import dev.reword.formats.tree.Node;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Loads rule files one after another into one rule set. For one thread. */
@@ -28,15 +31,19 @@ public final class RuleLoader {
 
   private final Platform platform;
   private final Settings settings;
+  private final String url;
   private final Consumer<String> warnings;
   private final List<RuleSet> sets = new ArrayList<>();
-  private final Set<String> loaded = new LinkedHashSet<>();
+  private final Set<String> touched = new LinkedHashSet<>();
+  private final Set<String> loaded = new HashSet<>();
   private final Set<String> knownSettings = new LinkedHashSet<>();
   private final List<Settings> givenSettings = new ArrayList<>();
 
-  public RuleLoader(Platform platform, Settings settings, Consumer<String> warnings) {
+  /** Some formats collect their rules for one page address, {@code url}; it may be empty. */
+  public RuleLoader(Platform platform, Settings settings, String url, Consumer<String> warnings) {
     this.platform = platform;
     this.settings = settings;
+    this.url = url;
     this.warnings = warnings;
     givenSettings.add(settings);
   }
@@ -48,29 +55,33 @@ public final class RuleLoader {
    * @throws RuleFault if the file, or one that it includes, has faults
    */
   public void add(RuleFile file, @Nullable RuleFormat format, Fetcher fetcher) {
-    sets.add(new Reading(List.of(file), settings, fetcher).read(format));
+    sets.add(new Reading(List.of(file), settings, fetcher, false).read(format));
+  }
+
+  /** Adds those files of a folder that are rule files, and says whether there were any. */
+  public boolean addFolder(List<RuleFile> files, @Nullable RuleFormat format, Fetcher fetcher) {
+    List<RuleFile> ruleFiles = RuleFormats.ruleFilesAmong(files);
+    for (RuleFile file : ruleFiles) {
+      sets.add(new Reading(List.of(file), settings, fetcher, true).read(format));
+    }
+    return !ruleFiles.isEmpty();
   }
 
   /** Adds one native rule that is given as keys with values, without a file. */
   public void addRule(String name, Map<String, String> keys) {
-    Place place = Place.of(name);
-    List<Node.Entry> entries = new ArrayList<>();
-    keys.forEach(
-        (key, value) ->
-            entries.add(
-                new Node.Entry(key, new Node.Scalar(value, Node.Style.QUOTED, place), place)));
-    Context context = new Reading(List.of(new RuleFile(name, name, "")), settings, Fetcher.NOTHING);
-    Rule rule = NativeRule.read(new Node.Mapping(entries, place), NativeFormat.NAME, context);
+    Context context =
+        new Reading(List.of(new RuleFile(name, name, "")), settings, Fetcher.NOTHING, false);
+    Rule rule = NativeRule.read(Node.Mapping.of(keys, Place.of(name)), NativeFormat.NAME, context);
     sets.add(RuleSet.ofProse(List.of(rule)));
   }
 
   /** The identities of all files that have been read. */
   public Set<String> files() {
-    return Collections.unmodifiableSet(loaded);
+    return Collections.unmodifiableSet(touched);
   }
 
   /**
-   * All rules that have been added.
+   * All rules that have been added, also those that are off at the page address.
    *
    * @throws RuleFault if there is a setting that none of their formats knows
    */
@@ -84,23 +95,53 @@ public final class RuleLoader {
     private final List<RuleFile> chain;
     private final Settings inForce;
     private final Fetcher fetcher;
+    private final boolean inFolder;
 
-    Reading(List<RuleFile> chain, Settings inForce, Fetcher fetcher) {
+    Reading(List<RuleFile> chain, Settings inForce, Fetcher fetcher, boolean inFolder) {
       this.chain = chain;
       this.inForce = inForce;
       this.fetcher = fetcher;
+      this.inFolder = inFolder;
     }
 
     RuleSet read(@Nullable RuleFormat given) {
       if (!loaded.add(file().identity())) {
         return RuleSet.EMPTY;
       }
-      RuleFormat format = given != null ? given : RuleFormats.of(file());
-      knownSettings.addAll(format.settings());
-      return format.read(file(), this);
+      return withLastGoodCopy(
+          context -> {
+            RuleFormat format = given != null ? given : RuleFormats.of(context.file());
+            knownSettings.addAll(format.settings());
+            return format.read(context.file(), context);
+          });
     }
 
-    private RuleFile file() {
+    private <T> T withLastGoodCopy(Function<Context, T> reading) {
+      touched.add(file().identity());
+      Set<String> loadedBefore = new HashSet<>(loaded);
+      try {
+        T result = reading.apply(this);
+        fetcher.approve(file());
+        return result;
+      } catch (RuleFault fault) {
+        RuleFile older = fetcher.lastGood(file());
+        if (older == null) {
+          throw fault;
+        }
+        loaded.retainAll(loadedBefore);
+        warnings.accept(fault.problems().get(0) + "; using the last good copy");
+        return reading.apply(followedBy(chain.size() - 1, older, inForce));
+      }
+    }
+
+    private Reading followedBy(int kept, RuleFile next, Settings itsSettings) {
+      List<RuleFile> files = new ArrayList<>(chain.subList(0, kept));
+      files.add(next);
+      return new Reading(files, itsSettings, fetcher, false);
+    }
+
+    @Override
+    public RuleFile file() {
       return chain.get(chain.size() - 1);
     }
 
@@ -115,6 +156,11 @@ public final class RuleLoader {
     }
 
     @Override
+    public String url() {
+      return url;
+    }
+
+    @Override
     public void offer(Settings fromFile) {
       givenSettings.add(fromFile);
     }
@@ -125,23 +171,39 @@ public final class RuleLoader {
     }
 
     @Override
+    public void decline(Place place, String description) {
+      if (!inFolder) {
+        throw new RuleFault(place, description);
+      }
+      warn(place, "skipped: " + description);
+    }
+
+    @Override
     public RuleSet include(Node reference, Settings defaults) {
-      String name = reference.text();
+      return followedBy(chain.size(), fetch(reference), inForce.over(defaults)).read(null);
+    }
+
+    @Override
+    public <T> T open(Node reference, Function<Context, T> reading) {
+      return followedBy(chain.size(), fetch(reference), inForce).withLastGoodCopy(reading);
+    }
+
+    private RuleFile fetch(Node reference) {
+      String failure = "cannot include \"" + reference.text() + "\": ";
+      if (chain.size() > MAX_INCLUDE_DEPTH) {
+        throw reference.fault(
+            failure + "includes nest deeper than the limit of " + MAX_INCLUDE_DEPTH);
+      }
       RuleFile included;
       try {
-        included = fetcher.fetch(name, file());
+        included = fetcher.fetch(reference.text(), file());
       } catch (RewordFault fault) {
-        throw reference.fault("cannot include \"" + name + "\": " + fault.getMessage());
+        throw reference.fault(failure + fault.getMessage());
       }
       if (chain.stream().anyMatch(file -> file.identity().equals(included.identity()))) {
-        throw reference.fault("cannot include \"" + name + "\": the includes form a cycle");
+        throw reference.fault(failure + "the includes form a cycle");
       }
-      if (chain.size() > MAX_INCLUDE_DEPTH) {
-        throw reference.fault("includes nest deeper than the limit of " + MAX_INCLUDE_DEPTH);
-      }
-      List<RuleFile> longer = new ArrayList<>(chain);
-      longer.add(included);
-      return new Reading(longer, inForce.over(defaults), fetcher).read(null);
+      return included;
     }
   }
 }

@@ -36,7 +36,7 @@ class RuleLoaderTest {
           }
           return new RuleFile(reference, reference, files.get(reference));
         };
-    RuleLoader loader = new RuleLoader(JvmPlatform.INSTANCE, Settings.NONE, warning -> {});
+    RuleLoader loader = new RuleLoader(JvmPlatform.INSTANCE, Settings.NONE, "", warning -> {});
     loader.add(fetcher.fetch(name, null), null, fetcher);
     return loader.finish();
   }

@@ -25,7 +25,8 @@ public final class Examples {
     for (Pass pass : rules.passes()) {
       for (Rule rule : pass.rules()) {
         if (!rule.examples().isEmpty()) {
-          Engine alone = Engines.compile(new RuleSet(List.of(pass.withRules(List.of(rule)))));
+          Engine alone =
+              Engines.compile(RuleSet.of(new Pass.Together(List.of(rule), pass.scope())));
           rule.examples().forEach(example -> run(alone, rule, example).ifPresent(failures::add));
         }
       }
@@ -35,7 +36,7 @@ public final class Examples {
 
   private static Optional<Failure> run(Engine engine, Rule rule, Example example) {
     String output = example.output();
-    List<Finding> findings = engine.check(example.input(), DocumentReader.TEXT);
+    List<Finding> findings = engine.check(example.input(), DocumentReader.TEXT, 0);
     if (output == null) {
       return findings.stream()
           .findFirst()
@@ -57,6 +58,6 @@ public final class Examples {
 
   private static String rewrite(Engine engine, String input, int suggestion) {
     return Edit.splice(
-        input, engine.rewrite(input, DocumentReader.TEXT, finding -> suggestion).edits());
+        input, engine.rewrite(input, DocumentReader.TEXT, 0, finding -> suggestion).edits());
   }
 }

@@ -43,6 +43,15 @@ public final class Inputs {
     return bytes;
   }
 
+  /** The same path for every path that leads to one file. */
+  public static Path realPath(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException noRealPath) {
+      return file.toAbsolutePath().normalize();
+    }
+  }
+
   /** Why a file operation failed, without the file's name. */
   public static String causeOf(IOException e) {
     if (e instanceof NoSuchFileException) {

@@ -18,36 +18,50 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Loads the rules that a user names into one rule set. For one thread. */
 public final class RuleSources {
-  private static final List<String> EXTENSIONS = List.of(".yml", ".yaml", ".json", ".jsonc");
+  private static final List<String> EXTENSIONS =
+      List.of(".yml", ".yaml", ".json", ".jsonc", ".csv", ".tsv", ".txt");
 
   private final @Nullable RuleFormat format;
   private final RuleLoader loader;
+  private final RuleFiles files;
 
   /** With {@code formatName} null, each file's format is detected. */
   public RuleSources(
-      @Nullable String formatName, Map<String, String> settings, Consumer<String> warnings) {
+      @Nullable String formatName,
+      Map<String, String> settings,
+      String url,
+      Consumer<String> warnings) {
     format = formatName == null ? null : RuleFormats.named(formatName);
-    loader = new RuleLoader(JvmPlatform.INSTANCE, Settings.of(settings), warnings);
+    loader = new RuleLoader(JvmPlatform.INSTANCE, Settings.of(settings), url, warnings);
+    files = new RuleFiles(() -> new RemoteFiles(warnings));
+  }
+
+  /** Whether a name stands for an http or https address, and not for a path. */
+  public static boolean isAddress(String name) {
+    return RemoteFiles.isAddress(name);
   }
 
   /** Adds the file, or folder of files, that the user knows as {@code name}. */
   public void addPath(Path path, String name) {
     if (!Files.isDirectory(path)) {
-      loader.add(read(path, name), format, new LocalFiles());
-      return;
-    }
-    for (Path file : ruleFilesIn(path, name)) {
-      addPath(file, Path.of(name).resolve(file.getFileName().toString()).toString());
+      loader.add(read(path, name), format, files);
+    } else if (!loader.addFolder(readFolder(path, name), format, files)) {
+      throw new RuleFault(Place.of(name), "this folder holds no rule files");
     }
   }
 
+  public void addAddress(String address) {
+    loader.add(download(address), format, files);
+  }
+
   public void addText(String name, String text) {
-    loader.add(new RuleFile(name, name + "\n" + text, text), format, Fetcher.NOTHING);
+    loader.add(RuleFile.ofText(name, text), format, Fetcher.NOTHING);
   }
 
   /** Adds one native rule that is given as keys with values. */
@@ -61,30 +75,38 @@ public final class RuleSources {
 
   /** Whether rules were read from this file. */
   public boolean hasRead(Path file) {
-    return loader.files().contains(LocalFiles.realPath(file).toString());
+    return loader.files().contains(Inputs.realPath(file).toString());
   }
 
   public static RuleFile read(Path file, String name) {
+    return naming(name, () -> RuleFiles.read(file, name));
+  }
+
+  public RuleFile download(String address) {
+    return naming(address, () -> files.download(address));
+  }
+
+  private static RuleFile naming(String name, Supplier<RuleFile> reading) {
     try {
-      return LocalFiles.read(file, name);
+      return reading.get();
     } catch (RewordFault fault) {
       throw new RuleFault(Place.of(name), "cannot read the rules: " + fault.getMessage());
     }
   }
 
-  private static List<Path> ruleFilesIn(Path folder, String name) {
+  private static List<RuleFile> readFolder(Path folder, String name) {
     try (Stream<Path> entries = Files.list(folder)) {
-      List<Path> files = entries.filter(RuleSources::looksLikeRuleFile).sorted().toList();
-      if (files.isEmpty()) {
-        throw new RuleFault(Place.of(name), "this folder holds no rule files");
-      }
-      return files;
+      return entries
+          .filter(RuleSources::mayBeRuleFile)
+          .sorted()
+          .map(file -> read(file, Path.of(name).resolve(folder.relativize(file)).toString()))
+          .toList();
     } catch (IOException e) {
       throw new RuleFault(Place.of(name), "cannot read the folder: " + Inputs.causeOf(e));
     }
   }
 
-  private static boolean looksLikeRuleFile(Path file) {
+  private static boolean mayBeRuleFile(Path file) {
     String name = Text.lower(file.getFileName().toString());
     return !name.startsWith(".")
         && EXTENSIONS.stream().anyMatch(name::endsWith)

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reword.cli.console.Console;
 import dev.reword.cli.console.Style;
-import dev.reword.cli.files.AtomicFiles;
 import dev.reword.cli.files.Batch;
 import dev.reword.cli.files.Layout;
 import dev.reword.cli.files.Loaded;
@@ -18,14 +17,14 @@ import dev.reword.core.engine.Rewrite;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.text.Edit;
 import dev.reword.documents.encoding.EncodedText;
+import dev.reword.wiring.AtomicFiles;
 import dev.reword.wiring.Engines;
-import dev.reword.wiring.LocalFiles;
+import dev.reword.wiring.Inputs;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -121,10 +120,10 @@ final class ApplyCommand implements Action {
   private Function<Loaded, Rewrite> editor(Engine engine) {
     if (interactive) {
       Interview interview = new Interview(console);
-      return document -> interview.about(document, engine);
+      return document -> interview.about(document, engine, documents.seed);
     }
-    long seed = documents.seed != null ? documents.seed : ThreadLocalRandom.current().nextLong();
-    return document -> engine.rewrite(document.text(), document.format().reader(), seed);
+
+    return document -> engine.rewrite(document.text(), document.format().reader(), documents.seed);
   }
 
   private Destination destination(List<Source> sources, @Nullable Project fallback) {
@@ -188,7 +187,7 @@ final class ApplyCommand implements Action {
     List<Path> roots = new ArrayList<>(roots(fallback));
     sources.stream().filter(source -> source.path() != null).map(Source::file).forEach(roots::add);
     Layout layout = Layout.forPatch(roots, console.folder());
-    if (!layout.base().equals(LocalFiles.realPath(console.folder()))) {
+    if (!layout.base().equals(Inputs.realPath(console.folder()))) {
       console.tell("The patch applies in " + layout.base() + ".");
     }
     return layout;

@@ -87,7 +87,8 @@ final class CheckCommand implements Action {
   }
 
   private Batch.Outcome check(Loaded document, Engine engine, Report report) {
-    List<Finding> findings = engine.check(document.text(), document.format().reader());
+    List<Finding> findings =
+        engine.check(document.text(), document.format().reader(), documents.seed);
     if (findings.isEmpty()) {
       return Batch.Outcome.NOTHING;
     }

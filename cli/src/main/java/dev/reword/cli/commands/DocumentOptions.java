@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,7 @@ final class DocumentOptions {
   @Nullable String encoding;
 
   @Option(names = "--seed", paramLabel = "N", description = "Makes random picks repeatable.")
-  @Nullable Long seed;
+  long seed = ThreadLocalRandom.current().nextLong();
 
   /**
    * Finds the documents.

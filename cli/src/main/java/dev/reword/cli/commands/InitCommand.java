@@ -3,9 +3,9 @@ package dev.reword.cli.commands;
 import static java.util.Objects.requireNonNull;
 
 import dev.reword.cli.console.Console;
-import dev.reword.cli.files.AtomicFiles;
 import dev.reword.cli.files.Project;
 import dev.reword.core.rule.RewordFault;
+import dev.reword.wiring.AtomicFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

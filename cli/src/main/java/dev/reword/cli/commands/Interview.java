@@ -34,13 +34,13 @@ final class Interview {
     this.answers = new BufferedReader(new InputStreamReader(console.in(), UTF_8));
   }
 
-  Rewrite about(Loaded document, Engine engine) {
+  Rewrite about(Loaded document, Engine engine, long seed) {
     if (quit) {
       return Rewrite.NONE;
     }
     Page page = new Page(document.source().name(), document.text());
     return engine.rewrite(
-        document.text(), document.format().reader(), finding -> choose(page, finding));
+        document.text(), document.format().reader(), seed, finding -> choose(page, finding));
   }
 
   private int choose(Page page, Finding finding) {

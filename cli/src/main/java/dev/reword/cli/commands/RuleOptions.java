@@ -4,6 +4,7 @@ import dev.reword.cli.console.Console;
 import dev.reword.cli.files.Project;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.rule.RuleSet;
+import dev.reword.formats.reading.RuleFile;
 import dev.reword.wiring.RuleSources;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,7 +30,9 @@ final class RuleOptions {
   @Option(
       names = {"-r", "--rules"},
       paramLabel = "RULES",
-      description = "A rule file or a folder of them; repeatable. Default: the nearest reword.yml.")
+      description =
+          "A rule file, a folder of them, or an http(s) address; repeatable. Default: the nearest"
+              + " reword.yml.")
   List<String> files = new ArrayList<>();
 
   @Option(
@@ -65,12 +68,45 @@ final class RuleOptions {
       description = "A setting of the rules' format; repeatable.")
   List<String> settings = new ArrayList<>();
 
+  @Option(
+      names = "--from",
+      paramLabel = "KEY",
+      description = "The dictionary key or glossary language to replace.")
+  @Nullable String from;
+
+  @Option(
+      names = "--to",
+      paramLabel = "KEY",
+      description = "The dictionary key or glossary language to write.")
+  @Nullable String to;
+
+  @Option(names = "--both-ways", description = "Swap a dictionary's terms in both directions.")
+  boolean bothWays;
+
+  @Option(names = "--suggest", description = "Mark a dictionary's terms, but do not replace them.")
+  boolean suggest;
+
+  /** The named rule files as they are, for a command that shows them. */
+  List<RuleFile> read(Console console) {
+    RuleSources sources = newSources(console);
+    return files.stream()
+        .map(
+            name ->
+                RuleSources.isAddress(name)
+                    ? sources.download(name)
+                    : RuleSources.read(console.resolve(name), name))
+        .toList();
+  }
+
   /** Loads all rules, so that a fault in them shows before any document is touched. */
   Chosen load(Console console) {
-    RuleSources sources =
-        new RuleSources(format, givenSettings(), warning -> console.tell("warning: " + warning));
+    RuleSources sources = newSources(console);
     Project project = null;
     for (String name : files) {
+      if (RuleSources.isAddress(name)) {
+        sources.addAddress(name);
+        continue;
+      }
       Path path = console.resolve(name);
       sources.addPath(path, name);
       if (project == null && path.endsWith(Project.FILE_NAME)) {
@@ -86,6 +122,11 @@ final class RuleOptions {
       sources.addPath(project.file(), project.name());
     }
     return new Chosen(sources.finish(), url, sources, project);
+  }
+
+  private RuleSources newSources(Console console) {
+    return new RuleSources(
+        format, givenSettings(), url, warning -> console.tell("warning: " + warning));
   }
 
   private static Project nearestProject(Console console) {
@@ -105,6 +146,18 @@ final class RuleOptions {
         throw new RewordFault("--set takes NAME=VALUE, but got \"" + setting + "\"");
       }
       given.put(setting.substring(0, equals), setting.substring(equals + 1));
+    }
+    if (from != null) {
+      given.put("from", from);
+    }
+    if (to != null) {
+      given.put("to", to);
+    }
+    if (bothWays) {
+      given.put("replaceBothWays", "true");
+    }
+    if (suggest) {
+      given.put("suggestionMode", "true");
     }
     return given;
   }

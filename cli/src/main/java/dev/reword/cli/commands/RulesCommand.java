@@ -3,14 +3,19 @@ package dev.reword.cli.commands;
 import dev.reword.cli.console.Console;
 import dev.reword.cli.console.Style;
 import dev.reword.core.english.WordClass;
+import dev.reword.core.rule.Replacement;
+import dev.reword.core.rule.RewordFault;
 import dev.reword.core.rule.Rule;
 import dev.reword.core.rule.Target;
 import dev.reword.core.rule.Template;
 import dev.reword.core.text.Text;
+import dev.reword.formats.domwordreplacer.DictionaryPage;
+import dev.reword.formats.domwordreplacer.TermDictionary;
 import java.util.List;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code reword rules}. */
 @Command(
@@ -19,10 +24,26 @@ import picocli.CommandLine.Mixin;
     description = "%nEach line has a rule's place, its format, its id, and what it does.%n",
     abbreviateSynopsis = true,
     sortOptions = false,
-    footer = {"%nExample:", "  reword rules -r terms.yml"})
+    footer = {
+      "%nExamples:",
+      "  reword rules -r terms.yml",
+      "  reword rules -r dictionary.json --format html > dictionary.html"
+    })
 final class RulesCommand implements Action {
   /** A longer cell pushes its own line out, not every line. */
   private static final int WIDEST_COLUMN = 40;
+
+  /** The forms of the listing. */
+  enum Format {
+    TEXT,
+    HTML
+  }
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (the default), or html for a dom-word-replacer dictionary as a table.")
+  Format listing = Format.TEXT;
 
   @Mixin final RuleOptions ruleOptions = new RuleOptions();
 
@@ -34,18 +55,35 @@ final class RulesCommand implements Action {
 
   @Override
   public int run() {
+    if (listing == Format.HTML) {
+      printDictionaries();
+    } else {
+      printRules();
+    }
+    return Status.FINE;
+  }
+
+  private void printDictionaries() {
+    List<TermDictionary> dictionaries =
+        ruleOptions.read(console).stream().map(TermDictionary::in).toList();
+    if (dictionaries.isEmpty()) {
+      throw new RewordFault("--format html needs a dictionary: give -r FILE");
+    }
+    console.out().print(DictionaryPage.of(dictionaries));
+  }
+
+  private void printRules() {
     List<Rule> rules = ruleOptions.load(console).inForce().rules();
     Function<Rule, String> place = padded(rules, rule -> rule.label().place().toString());
     Function<Rule, String> format = padded(rules, rule -> rule.label().format());
     Function<Rule, String> id = padded(rules, Rule::id);
-    StringBuilder listing = new StringBuilder();
+    StringBuilder lines = new StringBuilder();
     for (Rule rule : rules) {
       String line = place.apply(rule) + format.apply(rule) + id.apply(rule) + describe(rule);
-      listing.append(Style.visible(line)).append('\n');
+      lines.append(Style.visible(line)).append('\n');
     }
-    console.out().print(listing.toString());
+    console.out().print(lines.toString());
     console.tell(Style.count(rules.size(), "rule") + ".");
-    return Status.FINE;
   }
 
   private static Function<Rule, String> padded(List<Rule> rules, Function<Rule, String> cell) {
@@ -58,7 +96,10 @@ final class RulesCommand implements Action {
     List<String> alternatives =
         rule.replacement().alternatives().stream().map(Template::source).toList();
     return describe(rule.target())
-        + (alternatives.isEmpty() ? " (reports)" : " -> " + quoted(alternatives));
+        + (alternatives.isEmpty() ? "" : " -> " + quoted(alternatives))
+        + (alternatives.isEmpty() || rule.replacement().pick() == Replacement.Pick.NONE
+            ? " (reports)"
+            : "");
   }
 
   private static String describe(Target target) {

@@ -1,7 +1,7 @@
 package dev.reword.cli.files;
 
 import dev.reword.core.rule.RewordFault;
-import dev.reword.wiring.LocalFiles;
+import dev.reword.wiring.Inputs;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,11 +30,9 @@ public record Layout(Path base) {
    * documents, since a patch cannot climb out; otherwise the top of their repository, if any.
    */
   public static Layout forPatch(List<Path> roots, Path workingFolder) {
-    Path here = LocalFiles.realPath(workingFolder);
+    Path here = Inputs.realPath(workingFolder);
     Layout common =
-        roots.isEmpty()
-            ? new Layout(here)
-            : below(roots.stream().map(LocalFiles::realPath).toList());
+        roots.isEmpty() ? new Layout(here) : below(roots.stream().map(Inputs::realPath).toList());
     if (common.base.startsWith(here)) {
       return new Layout(here);
     }
@@ -47,7 +45,7 @@ public record Layout(Path base) {
     if (source.path() == null) {
       return source.name();
     }
-    return base.relativize(LocalFiles.realPath(source.file()))
+    return base.relativize(Inputs.realPath(source.file()))
         .toString()
         .replace(File.separatorChar, '/');
   }

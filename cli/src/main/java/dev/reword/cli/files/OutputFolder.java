@@ -1,7 +1,8 @@
 package dev.reword.cli.files;
 
 import dev.reword.core.rule.RewordFault;
-import dev.reword.wiring.LocalFiles;
+import dev.reword.wiring.AtomicFiles;
+import dev.reword.wiring.Inputs;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -16,12 +17,12 @@ public final class OutputFolder {
   public OutputFolder(Path folder, Layout layout, List<Source> sources) {
     this.folder = folder;
     this.layout = layout;
-    sources.forEach(source -> inputs.add(LocalFiles.realPath(source.file())));
+    sources.forEach(source -> inputs.add(Inputs.realPath(source.file())));
   }
 
   public void put(Source source, byte[] content) {
     Path target = folder.resolve(layout.base().relativize(source.file().normalize()));
-    if (inputs.contains(LocalFiles.realPath(target))) {
+    if (inputs.contains(Inputs.realPath(target))) {
       throw new RewordFault("--out would overwrite a document; use --write to change it in place");
     }
     AtomicFiles.put(target, content);

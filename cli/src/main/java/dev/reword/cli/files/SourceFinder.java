@@ -3,7 +3,6 @@ package dev.reword.cli.files;
 import dev.reword.cli.console.Console;
 import dev.reword.documents.DocumentFormat;
 import dev.reword.wiring.Inputs;
-import dev.reword.wiring.LocalFiles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -70,8 +69,7 @@ public final class SourceFinder {
     List<Source> unique = new ArrayList<>(sources);
     unique.sort(Comparator.comparing(s -> s.path() != null && Files.isSymbolicLink(s.file())));
     Set<Path> seen = new HashSet<>();
-    unique.removeIf(
-        s -> !seen.add(s.path() == null ? Path.of("-") : LocalFiles.realPath(s.file())));
+    unique.removeIf(s -> !seen.add(s.path() == null ? Path.of("-") : Inputs.realPath(s.file())));
     unique.sort(Comparator.comparing(Source::name));
     return unique;
   }

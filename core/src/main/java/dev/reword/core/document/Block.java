@@ -6,13 +6,16 @@ import dev.reword.core.text.Sorted;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A paragraph, heading or cell as a reader sees it: entities and escapes decoded, inline markup
- * left out, and each character tied to its place in the source.
+ * left out, and each character tied to its place in the source. For one thread.
  */
 public final class Block {
   private final String source;
@@ -21,6 +24,7 @@ public final class Block {
   private final List<Region> regions;
   private final List<Span> links;
   private final Syntax syntax;
+  private final Map<Zone, BitSet> zoneMaps = new HashMap<>();
 
   Block(
       String source,
@@ -62,6 +66,26 @@ public final class Block {
   /** In order of their starts. They may overlap. */
   public List<Region> regions() {
     return regions;
+  }
+
+  /** Whether the character at {@code offset} lies in a zone. */
+  public boolean isIn(Zone zone, int offset) {
+    return zoneMaps.computeIfAbsent(zone, this::mapOf).get(offset);
+  }
+
+  /** Whether an element can be put around text that starts at {@code offset}. */
+  public boolean canWrapAt(int offset) {
+    return syntax.hasElements() && !isIn(Zone.NO_ELEMENTS, offset);
+  }
+
+  private BitSet mapOf(Zone zone) {
+    BitSet offsets = new BitSet();
+    for (Region region : regions) {
+      if (region.zone() == zone) {
+        offsets.set(region.start(), region.end());
+      }
+    }
+    return offsets;
   }
 
   boolean isPlain() {

@@ -71,6 +71,11 @@ public final class BlockBuilder {
     }
   }
 
+  /** Notes the classes of the element that the text from {@code start} up to here is a child of. */
+  public void markClasses(int start, String classes) {
+    regions.add(new Region(start, length(), Zone.CLASSED, classes));
+  }
+
   /** Notes that the text from {@code start} up to here is that of a link. */
   public void markLink(int start) {
     boolean nested = !links.isEmpty() && links.get(links.size() - 1).end() > start;

@@ -7,11 +7,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * New text for a stretch of a block's decoded text.
  *
- * @param keepsGaps whether the old gaps stand in for the new spaces, if there are as many
+ * @param wrapper an element to put around the new text
  */
-public record Change(int start, int end, String text, boolean keepsGaps) {
+public record Change(int start, int end, String text, Fit fit, @Nullable Wrapper wrapper) {
+  /** How the text is placed in the source. */
+  public enum Fit {
+    /** Where the first old character stood; for an insertion, right after the character before. */
+    PLAIN,
+    /** The old gaps stand in for the new spaces, if there are as many. */
+    KEEP_GAPS,
+    /** An insertion that goes right before the next character, after any markup. */
+    LEADING
+  }
+
   public Change(int start, int end, String text) {
-    this(start, end, text, false);
+    this(start, end, text, Fit.PLAIN, null);
   }
 
   /** The one among changes in order that replaces the character at {@code offset}, or null. */

@@ -1,5 +1,6 @@
 package dev.reword.core.document;
 
+import dev.reword.core.text.Edit;
 import java.util.List;
 
 /** Locates the prose of one type of document. However broken the source is, it never fails. */
@@ -9,4 +10,9 @@ public interface DocumentReader {
 
   /** Reads a source that has no byte order mark. */
   Document read(String source);
+
+  /** The edits, in order, that set a page up; none for a document that is no page. */
+  default List<Edit> setUp(String source, PageSetup setup) {
+    return List.of();
+  }
 }

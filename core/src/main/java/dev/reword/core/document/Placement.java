@@ -18,17 +18,24 @@ public final class Placement {
 
   public static List<Edit> of(Block block, List<Change> changes) {
     List<Edit> inText = new ArrayList<>(changes.size());
+    List<Edit> inSource = new ArrayList<>(changes.size());
     for (Change change : changes) {
-      if (change.keepsGaps() && canKeepGaps(block, change)) {
+      if (change.fit() == Change.Fit.LEADING) {
+        int at = block.map().sourceStart(change.start());
+        inSource.add(new Edit(at, at, change.text()));
+      } else if (change.fit() == Change.Fit.KEEP_GAPS && canKeepGaps(block, change)) {
         addWordByWord(block, change, inText);
       } else {
         inText.add(new Edit(change.start(), change.end(), change.text()));
       }
     }
     OffsetMap map = block.map();
-    List<Edit> inSource = new ArrayList<>(inText.size());
+    boolean hasLeading = !inSource.isEmpty();
     for (Edit edit : Edit.widened(block.text(), inText, offset -> entityAround(map, offset))) {
       place(map, edit.start(), edit.end(), edit.text(), inSource);
+    }
+    if (hasLeading) {
+      inSource.sort(Edit.IN_ORDER);
     }
     return inSource;
   }

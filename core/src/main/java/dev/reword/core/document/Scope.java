@@ -1,9 +1,11 @@
 package dev.reword.core.document;
 
+import dev.reword.core.text.Characters;
 import dev.reword.core.text.Lines;
 import dev.reword.core.text.Occurrences;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -12,45 +14,80 @@ import java.util.function.Consumer;
  * How runs are cut from a block.
  *
  * @param excluded the zones that belong to no run
+ * @param excludedClass text whose own element has this class belongs to no run; empty for none
  */
-public record Scope(Set<Zone> excluded) {
+public record Scope(Cut cut, Set<Zone> excluded, String excludedClass) {
+  /** Where runs end, beside the excluded zones. */
+  public enum Cut {
+    /** At blank lines and addresses. A run crosses inline markup. */
+    PROSE,
+    /** At any markup. A plain text is one run. */
+    TEXT_NODES,
+    /** The same, but a run of only whitespace is left out. */
+    FILLED_TEXT_NODES
+  }
+
   /** Prose as a reader sees it: across inline markup, without code, literal text or addresses. */
-  public static final Scope PROSE = new Scope(Set.of(Zone.OPAQUE, Zone.LITERAL));
+  public static final Scope PROSE = new Scope(Cut.PROSE, Set.of(Zone.OPAQUE, Zone.LITERAL), "");
+
+  /** The text nodes of a page's body, as a script in a browser walks them. */
+  public static final Scope BODY_NODES =
+      new Scope(Cut.FILLED_TEXT_NODES, Set.of(Zone.OPAQUE, Zone.TEXT_BOX, Zone.TITLE), "");
 
   /** Gives each run of a block to {@code action}, from left to right. */
   public void forEachRun(Block block, Consumer<Run> action) {
-    if (block.isPlain()) {
-      forEachParagraph(block.text(), paragraph -> cut(block, paragraph, paragraph, action));
+    if (cut == Cut.PROSE && block.isPlain()) {
+      forEachParagraph(block.text(), paragraph -> divide(block, paragraph, paragraph, action));
       return;
     }
-    if (Text.isBlank(block.text())) {
+    if (cut != Cut.TEXT_NODES && Text.isBlank(block.text())) {
       return;
     }
     Span whole = new Span(0, block.text().length());
     int start = 0;
     for (Region region : block.regions()) {
-      if (excluded.contains(region.zone())) {
-        cut(block, new Span(start, region.start()), whole, action);
+      if (excludes(region)) {
+        divide(block, new Span(start, region.start()), whole, action);
         start = Math.max(start, region.end());
       }
     }
-    cut(block, new Span(start, whole.end()), whole, action);
+    divide(block, new Span(start, whole.end()), whole, action);
   }
 
-  private static void cut(Block block, Span stretch, Span paragraph, Consumer<Run> action) {
+  private boolean excludes(Region region) {
+    return excluded.contains(region.zone())
+        || (!excludedClass.isEmpty()
+            && region.classes().contains(excludedClass)
+            && Text.wordSet(region.classes()).containsAll(Text.wordSet(excludedClass)));
+  }
+
+  private void divide(Block block, Span stretch, Span paragraph, Consumer<Run> action) {
     if (stretch.length() <= 0) {
       return;
     }
     int start = stretch.start();
-    List<Integer> seams = block.map().seams(stretch.start(), stretch.end());
-    for (Span address : Addresses.in(block.text(), stretch, seams)) {
-      if (start < address.start()) {
-        action.accept(new Run(block, start, address.start(), paragraph));
-      }
-      start = address.end();
+    for (Span divider : dividers(block, stretch)) {
+      offer(new Run(block, start, divider.start(), paragraph), action);
+      start = divider.end();
     }
-    if (start < stretch.end()) {
-      action.accept(new Run(block, start, stretch.end(), paragraph));
+    offer(new Run(block, start, stretch.end(), paragraph), action);
+  }
+
+  private List<Span> dividers(Block block, Span stretch) {
+    List<Integer> seams = block.map().seams(stretch.start(), stretch.end());
+    if (cut == Cut.PROSE) {
+      return Addresses.in(block.text(), stretch, seams);
+    }
+    List<Span> dividers = new ArrayList<>();
+    seams.forEach(seam -> dividers.add(new Span(seam, seam)));
+    return dividers;
+  }
+
+  private void offer(Run run, Consumer<Run> action) {
+    int content =
+        cut == Cut.FILLED_TEXT_NODES ? run.skip(run.start(), Characters::isSpace) : run.start();
+    if (content < run.end()) {
+      action.accept(run);
     }
   }
 

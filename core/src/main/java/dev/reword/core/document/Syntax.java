@@ -14,4 +14,9 @@ public interface Syntax {
    * @return null if the changes cannot be made without altering the markup
    */
   @Nullable List<Edit> write(Block block, List<Change> changes);
+
+  /** Whether it can write the {@link Wrapper} of a change. */
+  default boolean hasElements() {
+    return false;
+  }
 }

@@ -1,9 +1,18 @@
 package dev.reword.core.document;
 
-/** A kind of text that a {@link Scope} may leave alone. */
+/** A kind of text that a {@link Scope} may leave alone, or that a rule may ask for. */
 public enum Zone {
   /** No prose for any rule: code, math, an image, the place where a non-inline element starts. */
   OPAQUE,
   /** Text to be taken literally: a variable, a menu's options, {@code translate="no"}. */
-  LITERAL
+  LITERAL,
+  /** An element with {@code role="textbox"}. */
+  TEXT_BOX,
+  /** The title of a page. */
+  TITLE,
+  HEADING,
+  /** Text in which no element can stand: an option, a drawing, a formula. */
+  NO_ELEMENTS,
+  /** Text whose own element has classes, which the region lists. */
+  CLASSED
 }

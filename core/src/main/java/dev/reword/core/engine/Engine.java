@@ -5,9 +5,7 @@ import dev.reword.core.english.Tagger;
 import dev.reword.core.platform.Platform;
 import dev.reword.core.rule.Pass;
 import dev.reword.core.rule.RuleSet;
-import dev.reword.core.shape.Hit;
 import dev.reword.core.text.Edit;
-import dev.reword.core.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,21 +14,25 @@ import java.util.function.Supplier;
 /**
  * A compiled rule set. Immutable and safe to share between threads.
  *
- * <p>Its methods throw {@link RewordFault} when a limit is passed, never because a document is
- * broken.
+ * <p>Random picks depend only on the seed and the text. The methods throw {@link RewordFault} when
+ * a limit is passed, never because a document is broken.
  */
 public final class Engine {
-  private interface Chooser {
-    int choose(Job job, Hit hit);
-  }
-
-  private final List<Stage> stages = new ArrayList<>();
+  private final List<Stage> rewriting = new ArrayList<>();
+  private final List<Stage> checking = new ArrayList<>();
   private final Scribe scribe;
 
   /** Compiles every rule of the set. The tagger is asked for only if a rule needs it. */
   public Engine(RuleSet rules, Platform platform, Supplier<Tagger> tagger) {
     for (Pass pass : rules.passes()) {
-      stages.add(new Stage(pass, platform, tagger));
+      Stage stage = Stage.of(pass, platform, tagger);
+      rewriting.add(stage);
+      boolean byMatches =
+          pass instanceof Pass.Chain chain && chain.checking() == Pass.Checking.MATCHES;
+      checking.add(
+          byMatches
+              ? Stage.of(new Pass.Together(pass.rules(), pass.scope()), platform, tagger)
+              : stage);
     }
     scribe = new Scribe(platform);
   }
@@ -42,64 +44,39 @@ public final class Engine {
 
   /** The edits that {@link #apply} makes. */
   public Rewrite rewrite(String text, DocumentReader reader, long seed) {
-    Dice dice = new Dice(seed);
-    return chosenEdits(text, reader, (job, hit) -> pick(hit, dice));
+    Job job = new Job(text, reader, scribe, seed);
+    rewriting.forEach(stage -> job.run(stage, job::pick));
+    return job.rewrite();
   }
 
   /** The edits for the suggestions that a reviewer chooses. */
-  public Rewrite rewrite(String text, DocumentReader reader, Reviewer reviewer) {
-    return chosenEdits(
-        text,
-        reader,
-        (job, hit) -> {
-          Finding finding = job.describe(hit);
-          return finding.edits().isEmpty() ? Reviewer.SKIP : reviewer.choose(finding);
-        });
-  }
-
-  /** The findings, in the order of the source. */
-  public List<Finding> check(String text, DocumentReader reader) {
-    Job job = start(text, reader);
-    List<Finding> findings = new ArrayList<>();
-    for (Stage stage : stages) {
-      boolean last = stage == stages.get(stages.size() - 1);
+  public Rewrite rewrite(String text, DocumentReader reader, long seed, Reviewer reviewer) {
+    Job job = new Job(text, reader, scribe, seed);
+    for (Stage stage : rewriting) {
       job.run(
           stage,
           hit -> {
+            Finding finding = job.describe(hit);
+            return finding.edits().isEmpty() ? Reviewer.SKIP : reviewer.choose(finding);
+          });
+    }
+    return job.rewrite();
+  }
+
+  /** The findings, in the order of the source. A later pass reads what earlier ones would write. */
+  public List<Finding> check(String text, DocumentReader reader, long seed) {
+    Job job = new Job(text, reader, scribe, seed);
+    List<Finding> findings = new ArrayList<>();
+    for (int i = 0; i < checking.size(); i++) {
+      boolean last = i == checking.size() - 1;
+      job.run(
+          checking.get(i),
+          hit -> {
             findings.add(job.describe(hit));
-            return last || hit.suggestions().isEmpty() ? Reviewer.SKIP : 0;
+            return last ? Reviewer.SKIP : job.pick(hit);
           });
     }
     findings.sort(Comparator.comparingInt(Finding::start));
     return findings;
-  }
-
-  private Rewrite chosenEdits(String text, DocumentReader reader, Chooser chooser) {
-    Job job = start(text, reader);
-    for (Stage stage : stages) {
-      job.run(stage, hit -> chooser.choose(job, hit));
-    }
-    Rewrite rewrite = job.rewrite();
-    int mark = Text.byteOrderMarkLength(text);
-    if (mark == 0) {
-      return rewrite;
-    }
-    List<Edit> edits = new ArrayList<>(rewrite.edits());
-    edits.replaceAll(edit -> edit.shifted(mark));
-    return new Rewrite(edits, rewrite.declined());
-  }
-
-  private Job start(String text, DocumentReader reader) {
-    return new Job(text.substring(Text.byteOrderMarkLength(text)), reader, scribe);
-  }
-
-  private static int pick(Hit hit, Dice dice) {
-    if (hit.suggestions().isEmpty()) {
-      return Reviewer.SKIP;
-    }
-    return switch (hit.rule().replacement().pick()) {
-      case FIRST -> 0;
-      case RANDOM -> dice.roll(hit.suggestions().size(), hit.run());
-    };
   }
 }

@@ -1,8 +1,13 @@
 package dev.reword.core.engine;
 
 import dev.reword.core.document.Block;
+import dev.reword.core.document.Document;
 import dev.reword.core.document.DocumentReader;
+import dev.reword.core.document.PageSetup;
+import dev.reword.core.match.Dice;
+import dev.reword.core.match.Search;
 import dev.reword.core.rule.Label;
+import dev.reword.core.rule.Replacement;
 import dev.reword.core.shape.Choice;
 import dev.reword.core.shape.Hit;
 import dev.reword.core.shape.Suggestion;
@@ -17,30 +22,50 @@ import org.jspecify.annotations.Nullable;
 
 /** One document on its way through the stages. For one thread. */
 final class Job {
+  private final int markLength;
   private final String source;
+  private final Dice dice;
   private final DocumentReader reader;
   private final Scribe scribe;
   private Revision revision;
   private int declined;
   private @Nullable Lines lines;
 
-  Job(String source, DocumentReader reader, Scribe scribe) {
-    this.source = source;
+  Job(String text, DocumentReader reader, Scribe scribe, long seed) {
+    this.markLength = Text.byteOrderMarkLength(text);
+    this.source = text.substring(markLength);
+    this.dice = new Dice(seed);
     this.reader = reader;
     this.scribe = scribe;
     this.revision = new Revision(source);
   }
 
-  /** What has been done to the source so far. */
+  /** What has been done so far, with offsets that count a byte order mark. */
   Rewrite rewrite() {
-    return new Rewrite(revision.edits(), declined);
+    List<Edit> edits = new ArrayList<>(revision.edits());
+    if (markLength > 0) {
+      edits.replaceAll(edit -> edit.shifted(markLength));
+    }
+    return new Rewrite(edits, declined);
+  }
+
+  /** The suggestion that the hit's rule writes by itself. */
+  int pick(Hit hit) {
+    int count = hit.suggestions().size();
+    return switch (count == 0 ? Replacement.Pick.NONE : hit.rule().replacement().pick()) {
+      case FIRST -> 0;
+      case RANDOM -> count == 1 ? 0 : dice.roll(count, hit.run());
+      case NONE -> Reviewer.SKIP;
+    };
   }
 
   /** Runs a stage on the text as it now stands, and writes the suggestions that are chosen. */
   void run(Stage stage, ToIntFunction<Hit> chooser) {
     List<Edit> edits = new ArrayList<>();
+    Document document = reader.read(revision.text());
     stage.forEachParagraph(
-        reader.read(revision.text()),
+        document,
+        new Search(document.ignoreComments(), source.length(), dice),
         hits -> {
           List<Choice> choices = new ArrayList<>(hits.size());
           for (Hit hit : hits) {
@@ -56,6 +81,9 @@ final class Job {
     // An HTML parser may move text, so the order of blocks is not always that of the source.
     edits.sort(Edit.IN_ORDER);
     revision = revision.then(edits);
+    if (!stage.setup().equals(PageSetup.NONE)) {
+      revision = revision.then(reader.setUp(revision.text(), stage.setup()));
+    }
   }
 
   /** A hit of the stage that is running, as a finding in the source. */
@@ -69,8 +97,9 @@ final class Job {
         suggestions.isEmpty()
             ? List.of()
             : scribe.write(block, List.of(new Choice(hit, hit.suggestions().get(0)))).edits();
-    Edit match =
-        new Edit(block.map().sourceStart(hit.start()), block.map().sourceEnd(hit.end()), "");
+    boolean trails = hit.start() == hit.end() && hit.start() > hit.run().start();
+    int start = trails ? block.map().sourceEnd(hit.end()) : block.map().sourceStart(hit.start());
+    Edit match = new Edit(start, Math.max(start, block.map().sourceEnd(hit.end())), "");
     Edit place = revision.toSource(List.of(match)).get(0);
     String text = Text.unwrapped(hit.matched());
     if (lines == null) {

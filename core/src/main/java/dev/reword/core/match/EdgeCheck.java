@@ -20,11 +20,31 @@ final class EdgeCheck {
     return switch (edges) {
       case CHARACTER -> keepsClustersWhole(run, start, end);
       case WORD -> keepsClustersWhole(run, start, end) && standsAlone(run, start, end);
+      case UNHYPHENATED_WORD ->
+          !isHyphen(run.before(start))
+              && !isHyphen(run.at(end))
+              && passes(Edges.WORD, run, start, end);
+      case LETTERS ->
+          !areBothLetters(run.before(start), run.at(start))
+              && !areBothLetters(run.before(end), run.at(end));
     };
   }
 
+  private static boolean isHyphen(int c) {
+    return c == '-' || c == 0x2010 || c == 0x2011;
+  }
+
+  private static boolean areBothLetters(int first, int second) {
+    return joins(first) && joins(second);
+  }
+
+  private static boolean joins(int c) {
+    return c == '_'
+        || ((Characters.isLetterOrDigit(c) || Characters.isMark(c)) && !Characters.isHanOrKana(c));
+  }
+
   private static boolean keepsClustersWhole(Run run, int start, int end) {
-    int next = run.at(end);
+    int next = run.at(run.skip(end, Characters::isInvisible));
     boolean skinTone = next >= 0x1F3FB && next <= 0x1F3FF;
     return !Characters.isMark(next)
         && !skinTone

@@ -6,4 +6,9 @@ import org.jspecify.annotations.Nullable;
 interface Finder {
   /** The leftmost match from {@code from} on in the search's run, and of those the best. */
   @Nullable Match find(Search search, int from);
+
+  /** The same, once the match that this finder gave last has been used or overtaken. */
+  default @Nullable Match findAfter(Search search, Match overtaken, int from) {
+    return find(search, from);
+  }
 }

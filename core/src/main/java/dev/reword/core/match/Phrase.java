@@ -23,7 +23,7 @@ final class Phrase {
   final Equality equality;
   final Edges edges;
 
-  /** The phrase folded, but with its capitals. */
+  /** The phrase with its capitals; folded, unless only its case is free. */
   final String spelling;
 
   final boolean hasCapitals;

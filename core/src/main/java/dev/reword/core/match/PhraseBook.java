@@ -35,7 +35,7 @@ final class PhraseBook {
 
   void add(Rule rule, int rank, Target.Phrases target) {
     for (String text : target.phrases()) {
-      String spelling = sameCase.fold(text);
+      String spelling = target.equality() == Equality.ONLY_CASE_FREE ? text : sameCase.fold(text);
       WordClass wordClass = target.inflect();
       if (wordClass == null) {
         add(new Phrase(rule, rank, target, spelling, List.of()));
@@ -50,7 +50,7 @@ final class PhraseBook {
   private void add(Phrase phrase) {
     String key = anyCase.fold(phrase.spelling);
     if (!key.isEmpty()) {
-      boolean whole = phrase.edges == Edges.WORD && WordHash.canHold(key);
+      boolean whole = phrase.edges != Edges.CHARACTER && WordHash.canHold(key);
       (whole ? wholeWords : others).computeIfAbsent(key, k -> new ArrayList<>(1)).add(phrase);
     }
   }

@@ -2,7 +2,6 @@ package dev.reword.core.match;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.reword.core.rule.Equality;
 import dev.reword.core.rule.Wording;
 import dev.reword.core.text.Span;
 import java.util.List;
@@ -36,7 +35,7 @@ record PhraseFinder(
 
   private @Nullable Match firstThatFits(Phrase first, Search search, Span match) {
     for (Phrase phrase = first; phrase != null; phrase = phrase.rival) {
-      if ((phrase.equality == Equality.ANY_CASE || isSpelt(phrase, search, match))
+      if (isEqual(phrase, search, match)
           && search.allows(phrase.rule, phrase.edges, match.start(), match.end())) {
         List<Wording> wordings =
             phrase.forms.isEmpty()
@@ -50,6 +49,14 @@ record PhraseFinder(
       }
     }
     return null;
+  }
+
+  private boolean isEqual(Phrase phrase, Search search, Span match) {
+    return switch (phrase.equality) {
+      case ANY_CASE -> true;
+      case SAME_CASE -> isSpelt(phrase, search, match);
+      case ONLY_CASE_FREE -> match.of(search.run().text()).equalsIgnoreCase(phrase.spelling);
+    };
   }
 
   /** A rule may list one phrase in several cases, and any of them counts. */

@@ -2,28 +2,88 @@ package dev.reword.core.match;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reword.core.document.Block;
 import dev.reword.core.document.IgnoreComments;
 import dev.reword.core.document.Run;
 import dev.reword.core.english.Tagger;
 import dev.reword.core.english.Token;
+import dev.reword.core.regex.Regex;
+import dev.reword.core.regex.RegexLimitException;
+import dev.reword.core.regex.RegexMatch;
 import dev.reword.core.regex.StepBudget;
 import dev.reword.core.rule.Edges;
+import dev.reword.core.rule.RewordFault;
 import dev.reword.core.rule.Rule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the finders share while they go through one document. For one thread. */
 public final class Search {
+  private static final long BASE_GROWTH = 2_000_000;
+  private static final long GROWTH_PER_CHARACTER = 10;
+
   private final IgnoreComments ignoreComments;
+  private final Dice dice;
   private final StepBudget budget = new StepBudget();
+  private long growthLeft;
   private char[] spare = new char[0];
   private @Nullable Run run;
   private @Nullable FoldedText folded;
   private @Nullable UnixLines unixLines;
   private Tagger.@Nullable Paragraph tagged;
 
-  public Search(IgnoreComments ignoreComments) {
+  public Search(IgnoreComments ignoreComments, int documentLength, Dice dice) {
     this.ignoreComments = ignoreComments;
+    this.growthLeft = BASE_GROWTH + GROWTH_PER_CHARACTER * documentLength;
+    this.dice = dice;
+  }
+
+  public Dice dice() {
+    return dice;
+  }
+
+  /** Counts in that a chained rule has made the text longer or shorter. */
+  public void grow(int characters, Rule rule) {
+    growthLeft -= characters;
+    if (growthLeft < 0) {
+      throw new RewordFault(
+          "the text grows without bound: at "
+              + nameOf(rule)
+              + " it passed the limit of "
+              + BASE_GROWTH
+              + " more characters and "
+              + GROWTH_PER_CHARACTER
+              + " times its length");
+    }
+  }
+
+  /** Searches with a rule's regex, within the budget of the document. */
+  public @Nullable RegexMatch find(
+      Rule rule, Regex regex, String text, int from, Regex.Acceptor acceptor) {
+    try {
+      return regex.find(text, from, acceptor, budget);
+    } catch (RegexLimitException e) {
+      throw new RewordFault(
+          "the regex of "
+              + nameOf(rule)
+              + " was stopped: "
+              + e.getMessage()
+              + "; look for a repeat inside a repeat, such as (a+)+");
+    }
+  }
+
+  public boolean hasIgnoreComments() {
+    return !ignoreComments.isEmpty();
+  }
+
+  /** Whether a comment switches the rule off at an offset of a block's text. */
+  public boolean ignores(Rule rule, Block block, int offset) {
+    return hasIgnoreComments()
+        && ignoreComments.ignores(rule.id(), block.map().sourceStart(offset));
+  }
+
+  private static String nameOf(Rule rule) {
+    return "rule \"" + rule.id() + "\" (" + rule.label().place() + ")";
   }
 
   void enter(Run next) {
@@ -39,15 +99,13 @@ public final class Search {
     return requireNonNull(run);
   }
 
-  StepBudget budget() {
+  public StepBudget budget() {
     return budget;
   }
 
   /** Whether the rule's edges, and the document's comments, allow a match here. */
   boolean allows(Rule rule, Edges edges, int start, int end) {
-    return EdgeCheck.passes(edges, run(), start, end)
-        && (ignoreComments.isEmpty()
-            || !ignoreComments.ignores(rule.id(), run().block().map().sourceStart(start)));
+    return EdgeCheck.passes(edges, run(), start, end) && !ignores(rule, run().block(), start);
   }
 
   FoldedText folded(Folding folding) {

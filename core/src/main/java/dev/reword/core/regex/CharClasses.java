@@ -62,6 +62,29 @@ final class CharClasses {
         || (folding == CaseFolding.SIMPLE && (c == 0x17F || c == 0x212A));
   }
 
+  /** A POSIX class such as {@code upper}, which holds only ASCII; null if it is unknown. */
+  static @Nullable IntPredicate posix(String name) {
+    IntPredicate set =
+        switch (name) {
+          case "alnum" -> Characters::isLetterOrDigit;
+          case "alpha" -> Characters::isLetter;
+          case "ascii" -> c -> true;
+          case "blank" -> c -> c == ' ' || c == '\t';
+          case "cntrl" -> c -> c < ' ' || c == 0x7F;
+          case "digit" -> Characters::isDigit;
+          case "graph" -> c -> c > ' ' && c < 0x7F;
+          case "lower" -> Characters::isSmall;
+          case "print" -> c -> c >= ' ' && c < 0x7F;
+          case "punct" -> Characters::isAsciiPunctuation;
+          case "space" -> Characters::isSpace;
+          case "upper" -> Characters::isCapital;
+          case "word" -> Characters::isWord;
+          case "xdigit" -> c -> Character.digit((char) c, 16) >= 0;
+          default -> null;
+        };
+    return set == null ? null : c -> c < 0x80 && set.test(c);
+  }
+
   /** The class that stands between the braces of {@code \p}, or null if it is unknown. */
   static @Nullable IntPredicate property(String expression, Platform platform) {
     int equals = expression.indexOf('=');

@@ -21,8 +21,10 @@ final class CharParser {
   private final PatternCursor cursor;
   private final Groups groups;
   private final Platform platform;
+  private final boolean goExtras;
 
-  CharParser(PatternCursor cursor, Groups groups, Platform platform) {
+  CharParser(PatternCursor cursor, Groups groups, Platform platform, boolean goExtras) {
+    this.goExtras = goExtras;
     this.cursor = cursor;
     this.groups = groups;
     this.platform = platform;
@@ -56,7 +58,9 @@ final class CharParser {
 
   private IntPredicate range(Member first, Member last) {
     if (first.named != null || last.named != null) {
-      refuseWithUnicode("a range cannot start or end with a class");
+      if (!goExtras) {
+        refuseWithUnicode("a range cannot start or end with a class");
+      }
       return first.set().or(last.set()).or(c -> c == '-');
     }
     if (first.character > last.character) {
@@ -68,6 +72,9 @@ final class CharParser {
   private Member member(int classStart, CaseFolding folding) {
     if (cursor.atEnd()) {
       throw new RegexSyntaxException("unclosed \"[\"", classStart);
+    }
+    if (goExtras && cursor.take("[:")) {
+      return new Member(posixClass(), Characters.NONE);
     }
     if (!cursor.take("\\")) {
       return new Member(null, cursor.next());
@@ -92,10 +99,21 @@ final class CharParser {
     return Characters.isCapital(letter) ? set.negate() : set;
   }
 
+  private IntPredicate posixClass() {
+    int start = cursor.position();
+    boolean negated = cursor.take("^");
+    IntPredicate set = CharClasses.posix(cursor.takeWhile(Characters::isAsciiLetter));
+    if (set == null || !cursor.take(":]")) {
+      throw new RegexSyntaxException("unknown POSIX class", start);
+    }
+    return negated ? set.negate() : set;
+  }
+
   private IntPredicate property() {
     int start = cursor.position();
     String name = cursor.take("{") ? cursor.takeWhile(c -> c != '}') : "";
     IntPredicate set = cursor.take("}") ? CharClasses.property(name, platform) : null;
+    set = set == null && goExtras ? platform.script(name) : set;
     if (set == null) {
       throw new RegexSyntaxException("unknown or unsupported property \"" + name + "\"", start);
     }
@@ -137,7 +155,7 @@ final class CharParser {
           case 'c' -> control();
           case 'x' -> cursor.takeNumber(16, 2, 2);
           case 'u' -> codePoint();
-          default -> SYNTAX_CHARACTERS.indexOf(letter) >= 0 ? letter : -1;
+          default -> standsForItself(letter) ? letter : -1;
         };
     if (meaning >= 0) {
       return meaning;
@@ -147,6 +165,11 @@ final class CharParser {
       throw new RegexSyntaxException("invalid escape \"" + escape + "\"", cursor.position() - 2);
     }
     return letter;
+  }
+
+  private boolean standsForItself(int escaped) {
+    return SYNTAX_CHARACTERS.indexOf(escaped) >= 0
+        || (goExtras && !Characters.isLetterOrDigit(escaped));
   }
 
   private int octal() {

@@ -15,5 +15,11 @@ public enum Flag {
   /**
    * Outside brackets, a space without a quantifier is any gap, and an apostrophe is either kind.
    */
-  PROSE
+  PROSE,
+  /**
+   * Also takes what patterns written for Go have: {@code (?i)}, {@code (?-i)}, {@code (?i:…)},
+   * POSIX classes, {@code \p{Han}}, {@code \A}, {@code \z}, a backslash before any punctuation
+   * mark, and stray brackets.
+   */
+  GO_EXTRAS
 }

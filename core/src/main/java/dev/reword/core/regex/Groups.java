@@ -23,7 +23,7 @@ record Groups(int count, Map<String, Integer> names) {
         inClass = c == '[';
       } else if (c == '(' && !inClass && opensNamedGroup(pattern, at)) {
         count++;
-        if (names.put(nameAt(pattern, at + "(?<".length()), count) != null) {
+        if (names.put(nameAt(pattern, pattern.indexOf('<', at) + 1), count) != null) {
           throw new RegexSyntaxException("a second group with the same name", at);
         }
       } else if (c == '(' && !inClass && !pattern.startsWith("(?", at)) {
@@ -45,7 +45,7 @@ record Groups(int count, Map<String, Integer> names) {
   }
 
   private static boolean opensNamedGroup(String pattern, int at) {
-    return pattern.startsWith("(?<", at)
+    return (pattern.startsWith("(?<", at) || pattern.startsWith("(?P<", at))
         && !pattern.startsWith("(?<=", at)
         && !pattern.startsWith("(?<!", at);
   }

@@ -40,10 +40,7 @@ final class Machine {
         matchStart = start;
         position = start;
         if (run(program.entry())) {
-          int[] bounds = trail.copyOfRegisters(2 * (program.groupCount() + 1));
-          bounds[0] = start;
-          bounds[1] = position;
-          return new RegexMatch(text, bounds);
+          return matchSoFar();
         }
       }
       start += Character.charCount(c);
@@ -59,7 +56,7 @@ final class Machine {
       budget.spend(1);
       Step step = program.steps().get(next);
       if (step instanceof Step.Done done) {
-        if (!done.wholePattern() || acceptor.accepts(matchStart, position)) {
+        if (!done.wholePattern() || accepts()) {
           return true;
         }
         next = FAIL;
@@ -73,6 +70,18 @@ final class Machine {
         next = resumeAtChoice();
       }
     }
+  }
+
+  private boolean accepts() {
+    budget.spend(program.groupCount());
+    return acceptor.accepts(matchSoFar());
+  }
+
+  private RegexMatch matchSoFar() {
+    int[] bounds = trail.copyOfRegisters(2 * (program.groupCount() + 1));
+    bounds[0] = matchStart;
+    bounds[1] = position;
+    return new RegexMatch(text, bounds);
   }
 
   private int resumeAtChoice() {

@@ -1,6 +1,7 @@
 package dev.reword.core.regex;
 
 import dev.reword.core.platform.Platform;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -12,16 +13,19 @@ import org.jspecify.annotations.Nullable;
 public final class Regex {
   /** Decides whether a match stands. After a refusal the other ways of matching are tried. */
   public interface Acceptor {
-    Acceptor ANY = (start, end) -> true;
+    Acceptor ANY = match -> true;
 
-    boolean accepts(int start, int end);
+    boolean accepts(RegexMatch match);
   }
 
   private final String source;
   private final Groups groups;
   private final Program program;
 
-  private Regex(String source, Groups groups, Program program) {
+  private final List<String> requiredLiterals;
+
+  private Regex(String source, Groups groups, Program program, List<String> requiredLiterals) {
+    this.requiredLiterals = requiredLiterals;
     this.source = source;
     this.groups = groups;
     this.program = program;
@@ -35,7 +39,11 @@ public final class Regex {
   public static Regex compile(String source, Set<Flag> flags, Platform platform) {
     Groups groups = Groups.in(source);
     Term term = new RegexParser(source, flags, groups, platform).parse();
-    return new Regex(source, groups, RegexCompiler.compile(term, groups.count(), flags));
+    return new Regex(
+        source,
+        groups,
+        RegexCompiler.compile(term, groups.count(), flags),
+        RequiredLiterals.of(term));
   }
 
   /** A pattern that matches just {@code text}. */
@@ -50,6 +58,15 @@ public final class Regex {
 
   public String source() {
     return source;
+  }
+
+  /** Whether it reads code points, as with the flag {@code u}, and not UTF-16 units. */
+  public boolean readsCodePoints() {
+    return program.flags().contains(Flag.UNICODE);
+  }
+
+  List<String> requiredLiterals() {
+    return requiredLiterals;
   }
 
   /** The number of capturing groups, not counting the whole match. */

@@ -1,5 +1,6 @@
 package dev.reword.core.regex;
 
+import dev.reword.core.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Where a regular expression and its groups matched. */
@@ -24,6 +25,12 @@ public final class RegexMatch {
   public @Nullable String group(int number) {
     int start = bounds[2 * number];
     return start < 0 ? null : text.substring(start, bounds[2 * number + 1]);
+  }
+
+  /** Where a group stands; if it took no part, where the whole match does. */
+  public Span span(int number) {
+    int first = bounds[2 * number] < 0 ? 0 : 2 * number;
+    return new Span(bounds[first], bounds[first + 1]);
   }
 
   public String textBefore() {

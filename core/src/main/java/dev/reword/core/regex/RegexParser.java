@@ -4,6 +4,7 @@ import dev.reword.core.platform.Platform;
 import dev.reword.core.regex.Term.Anchor;
 import dev.reword.core.text.Characters;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -22,18 +23,16 @@ final class RegexParser {
 
   private final PatternCursor cursor;
   private final CharParser characters;
-  private final Set<Flag> flags;
   private final Groups groups;
-  private final CaseFolding folding;
+  private Set<Flag> flags;
   private int groupsOpened;
   private int depth;
 
   RegexParser(String pattern, Set<Flag> flags, Groups groups, Platform platform) {
     this.cursor = new PatternCursor(pattern, flags.contains(Flag.UNICODE));
-    this.characters = new CharParser(cursor, groups, platform);
+    this.characters = new CharParser(cursor, groups, platform, flags.contains(Flag.GO_EXTRAS));
     this.flags = flags;
     this.groups = groups;
-    this.folding = foldingOf(flags);
   }
 
   static CaseFolding foldingOf(Set<Flag> flags) {
@@ -91,6 +90,12 @@ final class RegexParser {
     if (cursor.take("$")) {
       return multiline ? Anchor.LINE_END : Anchor.TEXT_END;
     }
+    if (hasGoExtras() && cursor.take("\\A")) {
+      return Anchor.TEXT_START;
+    }
+    if (hasGoExtras() && cursor.take("\\z")) {
+      return Anchor.TEXT_END;
+    }
     if (cursor.take("\\b")) {
       return Anchor.WORD_BOUNDARY;
     }
@@ -144,7 +149,7 @@ final class RegexParser {
       throw new RegexSyntaxException("nothing to repeat", start);
     }
     int c = cursor.next();
-    if (cursor.isUnicode() && (c == '{' || c == '}' || c == ']')) {
+    if (cursor.isUnicode() && !hasGoExtras() && (c == '{' || c == '}' || c == ']')) {
       throw new RegexSyntaxException("unescaped \"" + (char) c + "\"", start);
     }
     if (Characters.isApostrophe(c) && flags.contains(Flag.PROSE)) {
@@ -153,9 +158,9 @@ final class RegexParser {
     return switch (c) {
       case '.' -> dot();
       case '(' -> group(start);
-      case '[' -> characters.brackets(folding);
+      case '[' -> characters.brackets(foldingOf(flags));
       case '\\' -> escape();
-      default -> new Term.Literal(c, folding);
+      default -> new Term.Literal(c, foldingOf(flags));
     };
   }
 
@@ -169,7 +174,7 @@ final class RegexParser {
     if (cursor.peek() >= '1' && cursor.peek() <= '9') {
       int number = cursor.takeNumber();
       if (number <= groups.count()) {
-        return new Term.BackReference(number, folding);
+        return new Term.BackReference(number, foldingOf(flags));
       }
       if (cursor.isUnicode()) {
         throw new RegexSyntaxException("there is no group " + number, start);
@@ -182,9 +187,9 @@ final class RegexParser {
       if (number == null) {
         throw new RegexSyntaxException("there is no group named \"" + name + "\"", start);
       }
-      return new Term.BackReference(number, folding);
+      return new Term.BackReference(number, foldingOf(flags));
     }
-    return characters.escape(folding);
+    return characters.escape(foldingOf(flags));
   }
 
   private Term group(int start) {
@@ -196,8 +201,10 @@ final class RegexParser {
         return new Term.Look(opening.contains("<"), opening.contains("!"), body(start));
       }
     }
-    if (cursor.take("?<")) {
+    if (cursor.take("?<") || (hasGoExtras() && cursor.take("?P<"))) {
       cursor.takeGroupName();
+    } else if (hasGoExtras() && cursor.take("?")) {
+      return withFlags(start);
     } else if (cursor.sees("?")) {
       throw new RegexSyntaxException("JavaScript has no such kind of group", start);
     }
@@ -205,12 +212,44 @@ final class RegexParser {
     return new Term.Group(groupsOpened, body(start));
   }
 
+  /** Reads {@code (?i)}, which holds to the end of the group around it, or {@code (?i:…)}. */
+  private Term withFlags(int start) {
+    Set<Flag> outside = flags;
+    flags = new HashSet<>(flags);
+    boolean on = true;
+    while (!cursor.sees(")") && !cursor.sees(":")) {
+      int letter = cursor.next();
+      int index = "ims".indexOf(letter);
+      if (index < 0 && letter != '-') {
+        throw new RegexSyntaxException("unsupported kind of group", start);
+      }
+      on &= letter != '-';
+      if (index >= 0) {
+        Flag flag = List.of(Flag.IGNORE_CASE, Flag.MULTILINE, Flag.DOT_ALL).get(index);
+        flags.remove(flag);
+        flags.addAll(on ? Set.of(flag) : Set.of());
+      }
+    }
+    if (cursor.next() == ')') {
+      return new Term.Sequence(List.of());
+    }
+    Term body = body(start);
+    flags = outside;
+    return body;
+  }
+
+  private boolean hasGoExtras() {
+    return flags.contains(Flag.GO_EXTRAS);
+  }
+
   private Term body(int groupStart) {
     if (++depth > MAX_NESTING) {
       throw new RegexSyntaxException(
           "groups nest deeper than the limit of " + MAX_NESTING, groupStart);
     }
+    Set<Flag> outside = flags;
     Term body = alternation();
+    flags = outside;
     depth--;
     if (!cursor.take(")")) {
       throw new RegexSyntaxException("unclosed \"(\"", groupStart);

@@ -1,10 +1,11 @@
 package dev.reword.core.rule;
 
-/**
- * When a text is the same as a phrase. Gaps, apostrophes, hyphens and accents may be typed in any
- * of their ways.
- */
+/** When a text is the same as a phrase. */
 public enum Equality {
+  /** In any case, and with gaps, apostrophes, hyphens and accents typed in any of their ways. */
   ANY_CASE,
-  SAME_CASE
+  /** Typed in any of those ways, but in the same case. */
+  SAME_CASE,
+  /** In any case, but otherwise character for character. */
+  ONLY_CASE_FREE
 }

@@ -14,4 +14,14 @@ public record Label(
     Severity severity,
     Map<String, Object> properties,
     String format,
-    Place place) {}
+    Place place) {
+
+  /** A warning in the default words. */
+  public Label(String id, String format, Place place) {
+    this(id, Message.DEFAULT, Severity.WARNING, Map.of(), format, place);
+  }
+
+  public Label withProperties(Map<String, Object> newProperties) {
+    return new Label(id, message, severity, newProperties, format, place);
+  }
+}

@@ -8,6 +8,9 @@ public interface Message {
   /** A sentence that names the match and the suggestions. */
   Message DEFAULT =
       (match, suggestions) -> {
+        if (match.isEmpty() && suggestions.size() == 1) {
+          return "Insert \"" + suggestions.get(0) + "\".";
+        }
         if (suggestions.isEmpty()) {
           return "Avoid \"" + match + "\".";
         }

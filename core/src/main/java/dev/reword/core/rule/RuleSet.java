@@ -2,43 +2,56 @@ package dev.reword.core.rule;
 
 import dev.reword.core.document.Scope;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Passes in running order. Each works on what the one before has written. */
 public record RuleSet(List<Pass> passes) {
   public static final RuleSet EMPTY = new RuleSet(List.of());
 
+  public static RuleSet of(Pass pass) {
+    return new RuleSet(List.of(pass));
+  }
+
   /** One pass over prose. */
   public static RuleSet ofProse(List<Rule> rules) {
-    return new RuleSet(List.of(new Pass(rules, Scope.PROSE)));
+    return rules.isEmpty() ? EMPTY : of(new Pass.Together(rules, Scope.PROSE));
   }
 
   /**
-   * Several rule sets in turn. Passes over the same scope become one, in the place of the first.
+   * Several rule sets in turn. Between one chain and the next, passes that are alike become one.
    */
   public static RuleSet join(List<RuleSet> sets) {
-    Map<Scope, List<Rule>> byScope = new LinkedHashMap<>();
+    List<Pass> joined = new ArrayList<>();
+    List<Pass.Together> waiting = new ArrayList<>();
     for (RuleSet set : sets) {
       for (Pass pass : set.passes) {
-        byScope.computeIfAbsent(pass.scope(), scope -> new ArrayList<>()).addAll(pass.rules());
+        if (pass instanceof Pass.Together together) {
+          waiting.add(together);
+        } else {
+          moveJoined(waiting, joined);
+          joined.add(pass);
+        }
       }
     }
-    List<Pass> passes = new ArrayList<>();
-    byScope.forEach((scope, rules) -> passes.add(new Pass(rules, scope)));
-    return new RuleSet(passes);
+    moveJoined(waiting, joined);
+    return new RuleSet(joined);
+  }
+
+  private static void moveJoined(List<Pass.Together> waiting, List<Pass> joined) {
+    while (!waiting.isEmpty()) {
+      Pass.Together first = waiting.get(0);
+      List<Pass.Together> alike = new ArrayList<>(waiting);
+      alike.removeIf(pass -> !first.canJoin(pass));
+      waiting.removeIf(first::canJoin);
+      joined.add(Pass.Together.join(alike));
+    }
   }
 
   /** Only the rules that are on at a page address. */
   public RuleSet at(String url) {
     List<Pass> active = new ArrayList<>();
     for (Pass pass : passes) {
-      List<Rule> rules = new ArrayList<>(pass.rules());
-      rules.removeIf(rule -> !rule.urls().admits(url));
-      if (!rules.isEmpty()) {
-        active.add(pass.withRules(rules));
-      }
+      active.add(pass.only(rule -> rule.urls().admits(url)));
     }
     return new RuleSet(active);
   }

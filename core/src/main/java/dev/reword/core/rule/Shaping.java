@@ -1,23 +1,34 @@
 package dev.reword.core.rule;
 
+import dev.reword.core.document.Wrapper;
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** How a replacement is fitted to the text around it. */
-public record Shaping(LetterCase letterCase, Set<Repair> repairs) {
+public record Shaping(LetterCase letterCase, Set<Repair> repairs, @Nullable Marking marking) {
   private static final Map<Shaping, Shaping> SHARED = new ConcurrentHashMap<>();
-
-  /** One instance for all rules that are shaped alike, of which there may be thousands. */
-  public static Shaping of(LetterCase letterCase, Set<Repair> repairs) {
-    return SHARED.computeIfAbsent(new Shaping(letterCase, repairs), shaping -> shaping);
-  }
 
   /** What becomes of the capitals of the match. */
   public enum LetterCase {
     AS_WRITTEN,
-    /** The replacement takes the match's capitals and its kind of apostrophe. */
-    KEEP
+    /**
+     * The replacement takes the match's capitals and its kind of apostrophe. Nothing is lowered.
+     */
+    KEEP,
+    /**
+     * As {@link #KEEP}, but a replacement that differs from the match only in case is as written.
+     */
+    KEEP_UNLESS_RECASING,
+    /** Only a first capital is taken over. */
+    FIRST_LETTER,
+    /** All capitals are taken over, and a first capital goes to every word. */
+    EVERY_WORD,
+    /** Upper case, a first capital or lower case, whatever the replacement had itself. */
+    IMPOSED
   }
 
   /** What is mended around an edit. */
@@ -27,7 +38,35 @@ public record Shaping(LetterCase letterCase, Set<Repair> repairs) {
     /** A wrapped line or a no-break space inside the match survives. */
     GAPS,
     /** A deleted word takes its space along. */
-    DELETION
+    DELETION,
+    /** Whitespace that ends the match stays, if the replacement ends in a letter or digit. */
+    TRAILING_SPACE,
+    /** Once a chain has put a name into a run, later names get a space after a letter. */
+    SPACE_BETWEEN_NAMES
+  }
+
+  /**
+   * Wraps each match in an element, where a document can hold one.
+   *
+   * @param wrapper gives the element for the matched text
+   * @param keepsText whether the match is only marked, and not replaced
+   */
+  public record Marking(Function<String, Wrapper> wrapper, boolean keepsText) {}
+
+  /** One instance for all rules that are shaped alike, of which there may be thousands. */
+  public static Shaping of(LetterCase letterCase, Set<Repair> repairs) {
+    Set<Repair> copy = EnumSet.noneOf(Repair.class);
+    copy.addAll(repairs);
+    return SHARED.computeIfAbsent(new Shaping(letterCase, copy, null), shaping -> shaping);
+  }
+
+  public static Shaping asWritten() {
+    return of(LetterCase.AS_WRITTEN, Set.of());
+  }
+
+  /** The shaping of a native phrase with nothing but {@code find} and {@code replace}. */
+  public static Shaping ofWords() {
+    return of(LetterCase.KEEP, Set.of(Repair.ARTICLE, Repair.GAPS, Repair.DELETION));
   }
 
   public boolean mends(Repair repair) {

@@ -1,18 +1,71 @@
 package dev.reword.core.rule;
 
+import dev.reword.core.document.Zone;
 import dev.reword.core.english.WordClass;
 import dev.reword.core.regex.Regex;
+import dev.reword.core.regex.RegexMatch;
+import dev.reword.core.text.Edit;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What a rule matches. */
 public sealed interface Target {
-  Edges edges();
-
   /** Literal phrases. With {@code inflect}, they are base forms, and all their forms match. */
   record Phrases(List<String> phrases, Equality equality, Edges edges, @Nullable WordClass inflect)
-      implements Target {}
+      implements Target {
 
-  /** A regular expression, whose groups the replacement may use. */
-  record Expression(Regex regex, Edges edges) implements Target {}
+    public Phrases(String phrase, Equality equality, Edges edges) {
+      this(List.of(phrase), equality, edges, null);
+    }
+  }
+
+  /**
+   * A regular expression, whose groups the replacement may use. In a chain, only the regex counts.
+   *
+   * @param edgeGroup the group whose edges are tested; 0 for the whole match
+   * @param zone where a match has to start; null for anywhere
+   */
+  record Expression(
+      Regex regex, Edges edges, int edgeGroup, @Nullable Zone zone, Veto veto, Scan scan)
+      implements Target {
+
+    public Expression(Regex regex, Edges edges) {
+      this(regex, edges, 0, null, Veto.NONE, Scan.AFTER_WINNER);
+    }
+  }
+
+  /**
+   * Single code points beyond ASCII, each with its own replacement. Only a chain's conversion has
+   * this.
+   */
+  record Table(Map<Integer, String> replacements) implements Target {
+    public List<Edit> editsOf(String text) {
+      List<Edit> edits = new ArrayList<>();
+      for (int at = 0; at < text.length(); ) {
+        int c = text.codePointAt(at);
+        int end = at + Character.charCount(c);
+        String replacement = c < 0x80 ? null : replacements.get(c);
+        if (replacement != null) {
+          edits.add(new Edit(at, end, replacement));
+        }
+        at = end;
+      }
+      return edits;
+    }
+  }
+
+  /** Drops a match. The search goes on after it, and it hides no other rule's match. */
+  interface Veto {
+    Veto NONE = (match, wordings) -> false;
+
+    boolean drops(RegexMatch match, List<Wording> wordings);
+  }
+
+  /** Where a regex goes on after its match has lost to another. */
+  enum Scan {
+    AFTER_WINNER,
+    AFTER_OWN_MATCH
+  }
 }

@@ -63,8 +63,10 @@ public final class ChangePlanner {
         capitalPassesOn = false;
       }
       repairArticle(hit, () -> soundOf(choice));
-      boolean keepsGaps = hit.rule().shaping().mends(Shaping.Repair.GAPS);
-      changes.add(new Change(hit.start(), hit.end(), text, keepsGaps));
+      Change change = choice.change(text);
+      if (change != null) {
+        changes.add(change);
+      }
       for (Edit related : suggestion.wording().related()) {
         addIfFree(new Change(related.start(), related.end(), related.text()));
       }
@@ -91,7 +93,7 @@ public final class ChangePlanner {
       changes.add(
           new Change(Math.max(gone.start(), plannedEnd()), Math.min(gone.end(), nextStart()), ""));
       boolean tookCapital =
-          first.rule().shaping().letterCase() == Shaping.LetterCase.KEEP
+          first.rule().shaping().letterCase() != Shaping.LetterCase.AS_WRITTEN
               && Capitals.startsWithCapital(first.matched())
               && run.startsSentence(first.start());
       capitalPassesOn = tookCapital && wordIsReplaced;

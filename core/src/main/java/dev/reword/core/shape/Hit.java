@@ -5,7 +5,8 @@ import dev.reword.core.rule.Rule;
 import java.util.List;
 
 /**
- * A match that won and is not already right. Offsets are in the text of the run's block.
+ * A stretch of a run that is to be reported, with what could be written there. Offsets are in the
+ * text of the run's block.
  *
  * @param previousEnd where the winner before it ends; that one's words are not to be mended
  * @param shouted whether the match is in capitals for emphasis, not because the rule spells it so

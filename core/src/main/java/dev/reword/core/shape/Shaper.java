@@ -23,7 +23,8 @@ public final class Shaper {
       for (Wording wording : match.wordings()) {
         suggestions.add(new Suggestion(shape(wording, matched, match, run), wording));
       }
-      if (!isAlreadyRight(match.rule(), matched, suggestions)) {
+      if (match.rule().shaping().marking() != null
+          || !isAlreadyRight(match.rule(), matched, suggestions)) {
         boolean shouted = !match.hasRuleCapitals() && Capitals.isAllCapitals(matched);
         hits.add(
             new Hit(
@@ -37,11 +38,19 @@ public final class Shaper {
   private static String shape(Wording wording, String matched, Match match, Run run) {
     return switch (match.rule().shaping().letterCase()) {
       case AS_WRITTEN -> wording.text();
-      case KEEP -> withApostrophesOf(matched, CaseShape.of(match, matched, run).apply(wording));
+      case KEEP -> kept(wording, matched, match, run);
+      case KEEP_UNLESS_RECASING ->
+          wording.text().equalsIgnoreCase(Text.unwrapped(matched))
+              ? wording.text()
+              : kept(wording, matched, match, run);
+      case FIRST_LETTER -> Casing.firstLetter(matched, wording.text());
+      case EVERY_WORD -> Casing.everyWord(matched, wording.text());
+      case IMPOSED -> Casing.imposed(matched, wording.text());
     };
   }
 
-  private static String withApostrophesOf(String matched, String text) {
+  private static String kept(Wording wording, String matched, Match match, Run run) {
+    String text = CaseShape.of(match, matched, run).apply(wording);
     return matched.indexOf('’') >= 0 ? text.replace('\'', '’') : text;
   }
 

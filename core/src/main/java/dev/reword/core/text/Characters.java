@@ -139,6 +139,15 @@ public final class Characters {
     return c < 0x80 ? c >= 'a' && c <= 'z' : Character.getType(c) == Character.LOWERCASE_LETTER;
   }
 
+  /** Whether the upper and lower case of {@code c} differ. */
+  public static boolean hasCase(int c) {
+    if (c < 0x80) {
+      return isAsciiLetter(c);
+    }
+    String character = new String(Character.toChars(c));
+    return !Text.upper(character).equals(Text.lower(character));
+  }
+
   /** Whether {@code c} belongs to a script that puts no spaces between its words. */
   public static boolean isUnspaced(int c) {
     for (int[] range : UNSPACED) {
@@ -147,6 +156,14 @@ public final class Characters {
       }
     }
     return false;
+  }
+
+  public static boolean isHanOrKana(int c) {
+    boolean otherScript =
+        (c >= 0x3131 && c <= 0x318E)
+            || (c >= 0xA960 && c <= 0xD7FF)
+            || (c >= 0xFFA0 && c <= 0xFFDC);
+    return c >= 0x3005 && !otherScript && isUnspaced(c);
   }
 
   /** Whether {@code c} is a letter, digit or underscore of a script that spaces its words. */

@@ -20,6 +20,10 @@ public final class Lines {
     this.starts = Arrays.copyOf(found, count);
   }
 
+  public int count() {
+    return starts.length;
+  }
+
   public int lineAt(int offset) {
     int index = Arrays.binarySearch(starts, offset);
     return index >= 0 ? index + 1 : -index - 1;

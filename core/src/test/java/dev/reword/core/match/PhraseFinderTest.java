@@ -29,6 +29,7 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.ShrinkingMode;
 
 /** The word hash and the trie, with their folding and offset maps, against a plain matcher. */
 class PhraseFinderTest {
@@ -59,14 +60,15 @@ class PhraseFinderTest {
             .filter(phrase -> !phrase.matches("(?s)[\\s\u00A0\u00AD\uFE0F].*|.*[\\s\u00A0\u00AD]"));
     return Combinators.combine(
             phrases.list().ofMinSize(1).ofMaxSize(3),
-            Arbitraries.of(Equality.class),
-            Arbitraries.of(Edges.class))
+            Arbitraries.of(Equality.ANY_CASE, Equality.SAME_CASE),
+            Arbitraries.of(Edges.WORD, Edges.CHARACTER, Edges.UNHYPHENATED_WORD))
         .as(Row::new)
         .list()
         .ofMaxSize(12);
   }
 
-  @Property(seed = "1", tries = 3000)
+  // Shrinking would move items between the two lists, and fail on their types.
+  @Property(seed = "1", tries = 3000, shrinking = ShrinkingMode.OFF)
   void fastMatchersAgreeWithAPlainOne(
       @ForAll("rows") List<Row> rows, @ForAll("texts") String text) {
     Span whole = new Span(0, text.length());
@@ -75,7 +77,7 @@ class PhraseFinderTest {
         new Selection(
             rows.stream().map(PhraseFinderTest::rule).toList(), JvmPlatform.INSTANCE, () -> null);
 
-    List<Match> winners = selection.winners(run, new Search(IgnoreComments.NONE));
+    List<Match> winners = selection.winners(run, new Search(IgnoreComments.NONE, 0, new Dice(0)));
 
     assertThat(winners.stream().map(m -> List.of(m.start(), m.end(), m.rank())))
         .containsExactlyElementsOf(plainWinners(rows, run));

@@ -2,6 +2,12 @@ package dev.reword.documents.html;
 
 import dev.reword.core.document.Document;
 import dev.reword.core.document.DocumentReader;
+import dev.reword.core.document.PageSetup;
+import dev.reword.core.text.Edit;
+import java.util.List;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
+import org.jsoup.parser.Parser;
 
 /** Reads an HTML document or fragment. */
 public final class HtmlReader implements DocumentReader {
@@ -10,5 +16,14 @@ public final class HtmlReader implements DocumentReader {
     Prose prose = new Prose(source);
     new HtmlWalker(prose, source, 0, HtmlSyntax.DOCUMENT).walk();
     return prose.toDocument();
+  }
+
+  @Override
+  public List<Edit> setUp(String source, PageSetup setup) {
+    return PageEdits.of(parse(source), setup);
+  }
+
+  static Element parse(String html) {
+    return Jsoup.parse(html, "", Parser.htmlParser().setTrackPosition(true));
   }
 }

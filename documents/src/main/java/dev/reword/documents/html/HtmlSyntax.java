@@ -1,14 +1,20 @@
 package dev.reword.documents.html;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reword.core.document.Block;
 import dev.reword.core.document.Change;
+import dev.reword.core.document.Html;
 import dev.reword.core.document.Placement;
 import dev.reword.core.document.Syntax;
+import dev.reword.core.document.Wrapper;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Edit;
 import dev.reword.core.text.Text;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +31,15 @@ enum HtmlSyntax implements Syntax {
   @Override
   public List<Edit> write(Block block, List<Change> changes) {
     List<Edit> edits = new ArrayList<>();
+    Map<Integer, Change> wrapped = new HashMap<>();
+    for (Change change : changes) {
+      if (change.wrapper() != null) {
+        wrapped.put(block.map().sourceStart(change.start()), change);
+      }
+    }
     for (Edit placed : Placement.of(block, changes)) {
-      String text = escape(placed.text());
+      Change change = wrapped.get(placed.start());
+      String text = change == null ? Html.escape(placed.text()) : wrap(block, change, placed);
       edits.add(
           placed.withText(
               this == EMBEDDED ? text.replace("\n", "&#10;").replace("\r", "&#13;") : text));
@@ -42,8 +55,18 @@ enum HtmlSyntax implements Syntax {
     return guarded;
   }
 
-  static String escape(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+  @Override
+  public boolean hasElements() {
+    return this == DOCUMENT;
+  }
+
+  /** Text that stays the same keeps its source. */
+  private static String wrap(Block block, Change change, Edit placed) {
+    Wrapper wrapper = requireNonNull(change.wrapper());
+    boolean same = change.text().equals(block.text().substring(change.start(), change.end()));
+    String content =
+        same ? block.source().substring(placed.start(), placed.end()) : Html.escape(placed.text());
+    return wrapper.startTag() + content + wrapper.endTag();
   }
 
   /** Escapes a bare {@code <} or {@code &} before an edit that would make it start some markup. */
@@ -62,7 +85,7 @@ enum HtmlSyntax implements Syntax {
         before.equals("<")
             ? Characters.isAsciiLetter(Text.at(after, 0)) || "/!?".indexOf(Text.at(after, 0)) >= 0
             : !decode(before + after).equals(decode(before) + decode(after));
-    return becomesMarkup ? new Edit(sign, start, escape(decode(before))) : null;
+    return becomesMarkup ? new Edit(sign, start, Html.escape(decode(before))) : null;
   }
 
   /** The first characters of the output from an edit on. */

@@ -11,14 +11,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jsoup.Jsoup;
 import org.jsoup.nodes.CDataNode;
 import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.Range;
 import org.jsoup.nodes.TextNode;
-import org.jsoup.parser.Parser;
 import org.jsoup.select.NodeFilter;
 
 /** Walks parsed HTML and collects its blocks. */
@@ -54,7 +52,7 @@ final class HtmlWalker implements NodeFilter {
 
   /** Adds all blocks and comments, and returns the tree. */
   Element walk() {
-    Element root = Jsoup.parse(html, "", Parser.htmlParser().setTrackPosition(true));
+    Element root = HtmlReader.parse(html);
     root.filter(this);
     endBlock();
     return root;
@@ -130,6 +128,10 @@ final class HtmlWalker implements NodeFilter {
       return FilterResult.SKIP_ENTIRELY;
     }
     addBoundary(name);
+    if (zones.element().contains(Zone.NO_ELEMENTS)) {
+      // The title of a drawing is not that of the page.
+      inside.remove(Zone.TITLE);
+    }
     inside.addAll(zones.element());
     zones.push(inside);
     if (isLink(element)) {
@@ -151,6 +153,10 @@ final class HtmlWalker implements NodeFilter {
         html, new Span(range.startPos(), range.endPos()), node.getWholeText(), shift, block);
     for (Zone zone : zones.element()) {
       block.mark(start, zone);
+    }
+    Element parent = node.parentElement();
+    if (parent != null && parent.hasAttr("class")) {
+      block.markClasses(start, parent.attr("class"));
     }
   }
 

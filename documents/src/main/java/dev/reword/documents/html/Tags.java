@@ -33,7 +33,7 @@ public final class Tags {
       Text.wordSet("area base br col embed hr img input link meta source track wbr");
 
   /** The attributes that {@link #zonesOf} looks at. */
-  static final List<String> TELLING_ATTRIBUTES = List.of("translate", "contenteditable");
+  static final List<String> TELLING_ATTRIBUTES = List.of("translate", "contenteditable", "role");
 
   private Tags() {}
 
@@ -68,6 +68,15 @@ public final class Tags {
     }
     if (LITERAL.contains(name) || has(attributes, "translate", "no")) {
       zones.add(Zone.LITERAL);
+    }
+    if (has(attributes, "role", "textbox")) {
+      zones.add(Zone.TEXT_BOX);
+    }
+    switch (name) {
+      case "h1", "h2", "h3", "h4", "h5", "h6" -> zones.add(Zone.HEADING);
+      case "option", "svg", "math" -> zones.add(Zone.NO_ELEMENTS);
+      case "title" -> zones.add(Zone.TITLE);
+      default -> {}
     }
     return zones;
   }

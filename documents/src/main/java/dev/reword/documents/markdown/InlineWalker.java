@@ -54,6 +54,9 @@ final class InlineWalker {
     if (!block.hasProse()) {
       return null;
     }
+    if (leaf == Leaf.HEADING || leaf == Leaf.UNDERLINED_HEADING) {
+      block.mark(0, Zone.HEADING);
+    }
     Leaf rest = afterMark > start ? Leaf.PARAGRAPH : leaf;
     return block.build(
         new MarkdownSyntax(rest, new Span(afterMark, position), emphases, proofreader));

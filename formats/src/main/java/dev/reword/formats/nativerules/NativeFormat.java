@@ -2,6 +2,7 @@ package dev.reword.formats.nativerules;
 
 import dev.reword.core.rule.Rule;
 import dev.reword.core.rule.RuleSet;
+import dev.reword.core.text.Spelling;
 import dev.reword.core.text.Text;
 import dev.reword.formats.reading.Context;
 import dev.reword.formats.reading.Problems;
@@ -27,7 +28,21 @@ public final class NativeFormat implements RuleFormat {
 
   @Override
   public boolean recognises(RuleFile file) {
-    return file.tree() instanceof Node.Mapping;
+    if (!(file.tree() instanceof Node.Mapping root)) {
+      return false;
+    }
+    if ((root.get("rules") instanceof Node.Sequence rules
+            && (rules.items().isEmpty() || rules.startsWithMapping()))
+        || root.get("include") instanceof Node.Sequence) {
+      return true;
+    }
+    // A YAML file with a slip in it is to get this format's message, not to be read as pairs of
+    // words.
+    boolean yaml = file.hasExtension("yml") || file.hasExtension("yaml");
+    return root.has("$schema")
+        || (yaml
+            && root.entries().stream()
+                .anyMatch(entry -> Spelling.nearest(entry.key(), KEYS) != null));
   }
 
   @Override

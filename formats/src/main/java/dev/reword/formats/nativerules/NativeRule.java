@@ -161,7 +161,7 @@ public final class NativeRule {
     for (String text : node.texts()) {
       templates.add(
           target instanceof Target.Expression expression
-              ? Template.withGroups(text, expression.regex())
+              ? Template.of(text, expression.regex(), Template.Dollars.GROUPS)
               : Template.literal(text));
     }
     return templates;

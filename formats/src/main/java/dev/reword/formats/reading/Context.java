@@ -4,12 +4,18 @@ import dev.reword.core.platform.Platform;
 import dev.reword.core.rule.Place;
 import dev.reword.core.rule.RuleSet;
 import dev.reword.formats.tree.Node;
+import java.util.function.Function;
 
 /** What a format may ask of the loader while it reads one file. */
 public interface Context {
+  RuleFile file();
+
   Platform platform();
 
   Settings settings();
+
+  /** The page address; empty if none is given. */
+  String url();
 
   /** Notes settings that the file gives, so that the loader can refuse those that nothing uses. */
   void offer(Settings fromFile);
@@ -17,6 +23,16 @@ public interface Context {
   /** Tells the user of something that does not stop the file from loading. */
   void warn(Place place, String description);
 
+  /** Refuses a file that is sound but asks for what Reword does not do; in a folder, only warns. */
+  void decline(Place place, String description);
+
   /** The rules of another file, of any format, with {@code defaults} under the user's settings. */
   RuleSet include(Node reference, Settings defaults);
+
+  /**
+   * Gives another file to a format that reads its own includes.
+   *
+   * @throws RuleFault if the file cannot be had, or is being read already
+   */
+  <T> T open(Node reference, Function<Context, T> reading);
 }

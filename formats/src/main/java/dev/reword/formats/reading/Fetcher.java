@@ -1,6 +1,7 @@
 package dev.reword.formats.reading;
 
 import dev.reword.core.rule.RewordFault;
+import org.jspecify.annotations.Nullable;
 
 /** Gets the files that rule files refer to. */
 public interface Fetcher {
@@ -16,4 +17,12 @@ public interface Fetcher {
    * @throws RewordFault with the cause, if it cannot be had
    */
   RuleFile fetch(String reference, RuleFile from);
+
+  /** Is told that a file has been read without a fault. */
+  default void approve(RuleFile file) {}
+
+  /** An earlier, approved version of a file that has turned out faulty; null if there is none. */
+  default @Nullable RuleFile lastGood(RuleFile faulty) {
+    return null;
+  }
 }

@@ -3,10 +3,13 @@ package dev.reword.formats.reading;
 import dev.reword.core.text.Text;
 import dev.reword.formats.tree.Node;
 import dev.reword.formats.tree.Trees;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The text of a rule file. For one thread. */
 public final class RuleFile {
+  private static final String TEXT_PREFIX = "text:";
+
   private final String name;
   private final String identity;
   private final String text;
@@ -24,6 +27,11 @@ public final class RuleFile {
     this.text = text.substring(Text.byteOrderMarkLength(text));
   }
 
+  /** Rules that come from no file. */
+  public static RuleFile ofText(String name, String text) {
+    return new RuleFile(name, TEXT_PREFIX + name + "\n" + text, text);
+  }
+
   public String name() {
     return name;
   }
@@ -34,6 +42,35 @@ public final class RuleFile {
 
   public String text() {
     return text;
+  }
+
+  /** The last part of the name, without the query of an address. */
+  public String baseName() {
+    List<String> parts = partsOf(name);
+    return parts.get(parts.size() - 1);
+  }
+
+  /** The name of the folder that holds the file; empty if there is none. */
+  public String folderName() {
+    List<String> parts = partsOf(identity.startsWith(TEXT_PREFIX) ? name : identity);
+    return parts.size() < 2 ? "" : parts.get(parts.size() - 2);
+  }
+
+  /** Whether the name has an extension, which is given in lower case, in any case. */
+  public boolean hasExtension(String extension) {
+    return Text.lower(baseName()).endsWith("." + extension);
+  }
+
+  public boolean isJson() {
+    return hasExtension("json") || hasExtension("jsonc");
+  }
+
+  private static List<String> partsOf(String path) {
+    int end =
+        path.contains("://")
+            ? Text.skip(path, 0, path.length(), c -> c != '?' && c != '#')
+            : path.length();
+    return Text.split(path.substring(0, end).replace('\\', '/'), '/');
   }
 
   /** The text read as JSON or YAML. */

@@ -1,12 +1,14 @@
 package dev.reword.formats.reading;
 
 import dev.reword.core.rule.Place;
+import dev.reword.core.rule.RuleFault;
 import dev.reword.core.text.Spelling;
 import dev.reword.formats.tree.Node;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Values that change how rule files are read, such as the direction of a dictionary. */
 public record Settings(Map<String, Node> values) {
@@ -14,11 +16,7 @@ public record Settings(Map<String, Node> values) {
 
   /** Settings that were given outside any file. */
   public static Settings of(Map<String, String> given) {
-    Map<String, Node> values = new LinkedHashMap<>();
-    given.forEach(
-        (name, value) ->
-            values.put(name, new Node.Scalar(value, Node.Style.QUOTED, Place.of("settings"))));
-    return new Settings(values);
+    return in(Node.Mapping.of(given, Place.of("settings")));
   }
 
   /** The settings under a key of a file. */
@@ -35,6 +33,19 @@ public record Settings(Map<String, Node> values) {
     Map<String, Node> all = new LinkedHashMap<>(defaults.values);
     all.putAll(values);
     return new Settings(all);
+  }
+
+  /** The value of a setting. An empty one stands for the default. */
+  public <T> T get(String name, Function<Node, T> reading, T byDefault) {
+    Node value = values.get(name);
+    if (value == null || (value instanceof Node.Scalar scalar && scalar.value().isEmpty())) {
+      return byDefault;
+    }
+    try {
+      return reading.apply(value);
+    } catch (RuleFault fault) {
+      throw fault.about("\"" + name + "\"");
+    }
   }
 
   /** Refuses a setting that is not among the known ones. */

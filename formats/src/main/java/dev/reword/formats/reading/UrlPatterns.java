@@ -2,15 +2,12 @@ package dev.reword.formats.reading;
 
 import dev.reword.core.platform.Platform;
 import dev.reword.core.regex.Regex;
-import dev.reword.core.regex.RegexLimitException;
-import dev.reword.core.regex.StepBudget;
-import dev.reword.core.rule.Place;
-import dev.reword.core.rule.RuleFault;
 import dev.reword.core.rule.UrlFilter;
 import dev.reword.formats.tree.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Reads patterns for page addresses. A pattern may fit anywhere in the address. It is a {@code
@@ -21,27 +18,16 @@ public final class UrlPatterns {
 
   /** A filter that admits the addresses which any of the patterns fits. */
   public static UrlFilter anyOf(List<Node> patterns, Platform platform) {
-    List<UrlFilter> filters = new ArrayList<>();
+    List<Predicate<String>> filters = new ArrayList<>();
     for (Node pattern : patterns) {
       Slashed slashed = Slashed.parse(pattern.text());
       Regex regex =
           slashed != null
               ? slashed.compile(pattern.place(), platform)
               : Regex.compile(wildcardsAsRegex(pattern.text()), Set.of(), platform);
-      filters.add(foundBy(regex, pattern.place()));
+      filters.add(Regexes.finder(regex, pattern.place()));
     }
-    return url -> filters.stream().anyMatch(filter -> filter.admits(url));
-  }
-
-  /** A filter that admits the addresses in which {@code regex} finds a match. */
-  public static UrlFilter foundBy(Regex regex, Place place) {
-    return url -> {
-      try {
-        return regex.find(url, 0, Regex.Acceptor.ANY, new StepBudget()) != null;
-      } catch (RegexLimitException e) {
-        throw new RuleFault(place, "this address pattern was stopped: " + e.getMessage());
-      }
-    };
+    return url -> filters.stream().anyMatch(filter -> filter.test(url));
   }
 
   private static String wildcardsAsRegex(String pattern) {

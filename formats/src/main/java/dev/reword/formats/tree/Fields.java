@@ -2,8 +2,10 @@ package dev.reword.formats.tree;
 
 import dev.reword.core.rule.RuleFault;
 import dev.reword.core.text.Spelling;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -11,6 +13,13 @@ import java.util.function.Function;
 public record Fields(Node.Mapping mapping) {
   public static Fields of(Node node) {
     return new Fields(node.mapping());
+  }
+
+  /** As other tools read their files: a key with no value counts as absent. */
+  public static Fields lenient(Node node) {
+    List<Node.Entry> entries = new ArrayList<>(node.mapping().entries());
+    entries.removeIf(entry -> entry.value().isNull() && !entry.value().isText());
+    return new Fields(new Node.Mapping(entries, node.place()));
   }
 
   /** Refuses keys that are unknown or repeated. */

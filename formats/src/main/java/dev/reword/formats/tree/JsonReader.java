@@ -112,7 +112,7 @@ final class JsonReader {
     return word;
   }
 
-  private static boolean isNumber(String word) {
+  static boolean isNumber(String word) {
     if (!Characters.isAsciiDigit(Text.at(word, word.startsWith("-") ? 1 : 0))
         || !Characters.isAsciiDigit(Text.before(word, word.length()))
         || Text.lower(word).contains("x")) {

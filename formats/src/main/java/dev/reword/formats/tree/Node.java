@@ -27,16 +27,51 @@ public sealed interface Node {
   }
 
   /** A single value. */
-  record Scalar(String value, Style style, Place place) implements Node {}
+  record Scalar(String value, Style style, Place place) implements Node {
+    /** Whether this is a whole number, written without quotes. */
+    public boolean isInteger() {
+      return style != Style.QUOTED && wholeNumber() != null;
+    }
+
+    private @Nullable Long wholeNumber() {
+      if (!JsonReader.isNumber(value)) {
+        return null;
+      }
+      double number = Double.parseDouble(value);
+      return number == Math.rint(number) ? (Long) (long) number : null;
+    }
+  }
 
   /** A list. */
-  record Sequence(List<Node> items, Place place) implements Node {}
+  record Sequence(List<Node> items, Place place) implements Node {
+    public boolean startsWithMapping() {
+      return !items.isEmpty() && items.get(0) instanceof Mapping;
+    }
+
+    /** Whether any item is a mapping with this key. */
+    public boolean hasMappingWith(String key) {
+      return items.stream().anyMatch(item -> item instanceof Mapping mapping && mapping.has(key));
+    }
+  }
 
   /** One member of a mapping; the place is that of its key. */
   record Entry(String key, Node value, Place place) {}
 
   /** An object, with its members in file order and repeated keys kept. */
   record Mapping(List<Entry> entries, Place place) implements Node {
+    /** Keys with texts, all at one place. */
+    public static Mapping of(Map<String, String> texts, Place place) {
+      List<Entry> entries = new ArrayList<>();
+      texts.forEach(
+          (key, text) -> entries.add(new Entry(key, new Scalar(text, Style.QUOTED, place), place)));
+      return new Mapping(entries, place);
+    }
+
+    public boolean hasText(String key) {
+      Node value = get(key);
+      return value != null && value.isText();
+    }
+
     /** The last value of a key, or null. */
     public @Nullable Node get(String key) {
       Node found = null;
@@ -79,6 +114,14 @@ public sealed interface Node {
       throw mismatch("true or false");
     }
     return value.equals("true");
+  }
+
+  default long integer() {
+    Long number = this instanceof Scalar scalar ? scalar.wholeNumber() : null;
+    if (number == null) {
+      throw mismatch("a whole number");
+    }
+    return number;
   }
 
   /** The meaning of this text, which must be one of the given names. */

@@ -1,20 +1,20 @@
-package dev.reword.core.engine;
+package dev.reword.core.match;
 
 import dev.reword.core.document.Run;
 import dev.reword.core.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Random draws that depend only on the seed and the text, and are the same in a browser. */
-final class Dice {
+public final class Dice {
   private long state;
   private @Nullable Run lastRun;
 
-  Dice(long seed) {
+  public Dice(long seed) {
     state = seed;
   }
 
   /** A number from 0 up to {@code sides}, for a match in {@code run}. */
-  int roll(int sides, Run run) {
+  public int roll(int sides, Run run) {
     if (!run.equals(lastRun)) {
       // Without the text, every document would get the same row of draws.
       state += Text.singleSpaced(run.text(run.start(), run.end())).hashCode();

@@ -1,9 +1,8 @@
-package dev.reword.cli.files;
+package dev.reword.wiring;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.reword.core.rule.RewordFault;
-import dev.reword.wiring.Inputs;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;

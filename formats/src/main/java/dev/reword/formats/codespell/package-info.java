@@ -1,0 +1,5 @@
+/** codespell's dictionaries of misspellings. Not API. */
+@NullMarked
+package dev.reword.formats.codespell;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,100 @@
+package dev.reword.formats.domwordreplacer;
+
+import dev.reword.core.document.Scope;
+import dev.reword.core.rule.Edges;
+import dev.reword.core.rule.Equality;
+import dev.reword.core.rule.Label;
+import dev.reword.core.rule.Pass;
+import dev.reword.core.rule.Place;
+import dev.reword.core.rule.Replacement;
+import dev.reword.core.rule.Rule;
+import dev.reword.core.rule.RuleFault;
+import dev.reword.core.rule.RuleSet;
+import dev.reword.core.rule.Shaping;
+import dev.reword.core.rule.Target;
+import dev.reword.core.text.Text;
+import dev.reword.formats.domwordreplacer.TermDictionary.TermGroup;
+import dev.reword.formats.reading.Context;
+import dev.reword.formats.reading.RuleFile;
+import dev.reword.formats.reading.RuleFormat;
+import dev.reword.formats.tree.Node;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Reads a dictionary as rules that swap the terms under one key for those under another. */
+public final class DomWordReplacerFormat implements RuleFormat {
+  @Override
+  public String name() {
+    return "dom-word-replacer";
+  }
+
+  @Override
+  public boolean recognises(RuleFile file) {
+    return file.tree() instanceof Node.Mapping root
+        && root.get("terms") instanceof Node.Sequence groups
+        && (groups.items().isEmpty() ? root.hasText("name") : groups.startsWithMapping());
+  }
+
+  @Override
+  public List<String> settings() {
+    return Options.NAMES;
+  }
+
+  @Override
+  public RuleSet read(RuleFile file, Context context) {
+    TermDictionary dictionary = TermDictionary.in(file);
+    Options options = new Options(context.settings());
+    String from = options.from();
+    String to = options.to();
+    checkDirection(from, to, dictionary.keys(), Place.of(file.name()));
+    Scope body = Scope.BODY_NODES;
+    return RuleSet.of(
+        new Pass.Together(
+            rules(dictionary, from, to, options),
+            options.bothWays() ? rules(dictionary, to, from, options) : List.of(),
+            new Scope(body.cut(), body.excluded(), options.termClass()),
+            options.pageSetup()));
+  }
+
+  private static void checkDirection(String from, String to, Set<String> keys, Place place) {
+    String known = keys.isEmpty() ? "it has no keys" : "its keys are " + String.join(", ", keys);
+    if (from.isEmpty() || to.isEmpty()) {
+      throw new RuleFault(place, "a dictionary needs --from KEY and --to KEY; " + known);
+    }
+    for (String key : List.of(from, to)) {
+      if (!keys.contains(Text.lower(key))) {
+        throw new RuleFault(place, "the dictionary has no key \"" + key + "\"; " + known);
+      }
+    }
+    if (Text.lower(from).equals(Text.lower(to))) {
+      throw new RuleFault(
+          place, "--from \"" + from + "\" and --to \"" + to + "\" are the same key");
+    }
+  }
+
+  /** If a term is in several groups, the last one counts. */
+  private List<Rule> rules(TermDictionary dictionary, String from, String to, Options options) {
+    Map<String, Rule> byTerm = new LinkedHashMap<>();
+    for (TermGroup group : dictionary.groups()) {
+      List<String> targets = group.under(Text.lower(to));
+      boolean ambiguous = group.ambiguous().contains(Text.lower(from));
+      Shaping shaping = options.shaping(from, to, targets, ambiguous);
+      for (Node term : group.terms().getOrDefault(Text.lower(from), List.of())) {
+        if (!targets.isEmpty() && !Text.isBlank(term.text())) {
+          byTerm.put(
+              Text.lower(term.text()),
+              new Rule(
+                  new Label(term.text(), name(), term.place())
+                      .withProperties(Map.of("ambiguous", ambiguous)),
+                  new Target.Phrases(term.text(), Equality.ONLY_CASE_FREE, Edges.LETTERS),
+                  Replacement.ofTexts(targets, Replacement.Pick.RANDOM),
+                  shaping));
+        }
+      }
+    }
+    return new ArrayList<>(byTerm.values());
+  }
+}

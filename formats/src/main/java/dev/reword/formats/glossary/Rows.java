@@ -1,0 +1,91 @@
+package dev.reword.formats.glossary;
+
+import dev.reword.core.rule.Place;
+import dev.reword.core.rule.RuleFault;
+import dev.reword.core.text.Characters;
+import dev.reword.core.text.Lines;
+import dev.reword.core.text.Text;
+import dev.reword.formats.reading.RuleFile;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Cuts a text into rows and fields, with the quoting of RFC 4180. */
+final class Rows {
+  private final RuleFile file;
+  private final String text;
+  private final char divider;
+  private int position;
+
+  private Rows(RuleFile file, char divider) {
+    this.file = file;
+    this.text = file.text();
+    this.divider = divider;
+  }
+
+  /**
+   * The rows that are not blank.
+   *
+   * @throws RuleFault if a quote never closes
+   */
+  static List<Row> of(RuleFile file, char divider) {
+    return withoutMargin(new Rows(file, divider).read());
+  }
+
+  private List<Row> read() {
+    Lines lines = new Lines(text);
+    List<Row> rows = new ArrayList<>();
+    while (position < text.length()) {
+      Row row = new Row(new ArrayList<>(), new Place(file.name(), lines.lineAt(position), 1));
+      row.fields().add(field(row.place()));
+      while (Text.at(text, position) == divider) {
+        position++;
+        row.fields().add(field(row.place()));
+      }
+      position = Lines.afterBreak(text, position);
+      if (row.filledFields() > 0) {
+        rows.add(row);
+      }
+    }
+    return rows;
+  }
+
+  private String field(Place rowStart) {
+    position = Text.skip(text, position, text.length(), c -> c != divider && Characters.isBlank(c));
+    String quoted = text.startsWith("\"", position) ? quoted(rowStart) : "";
+    int start = position;
+    position =
+        Text.skip(text, start, text.length(), c -> c != divider && !Characters.isLineBreak(c));
+    return Text.trim(quoted + text.substring(start, position));
+  }
+
+  private String quoted(Place rowStart) {
+    int close = text.indexOf('"', position + 1);
+    while (close >= 0 && text.startsWith("\"\"", close)) {
+      close = text.indexOf('"', close + 2);
+    }
+    if (close < 0) {
+      throw new RuleFault(
+          rowStart, "line " + rowStart.line() + ": a quote opens here and never closes");
+    }
+    String value = text.substring(position + 1, close);
+    position = close + 1;
+    return value.replace("\"\"", "\"").replace("\r\n", "\n");
+  }
+
+  /** A table with a header need not start in a spreadsheet's first column. */
+  private static List<Row> withoutMargin(List<Row> rows) {
+    int margin = Integer.MAX_VALUE;
+    for (Row row : rows) {
+      int empty = 0;
+      while (row.field(empty).isEmpty()) {
+        empty++;
+      }
+      margin = Math.min(margin, empty);
+    }
+    List<Row> shifted = new ArrayList<>();
+    for (Row row : rows) {
+      shifted.add(new Row(row.fields().subList(margin, row.fields().size()), row.place()));
+    }
+    return shifted.stream().anyMatch(Row::isHeader) ? shifted : rows;
+  }
+}

@@ -1,0 +1,68 @@
+package dev.reword.formats.glossary;
+
+import dev.reword.core.rule.RuleFault;
+import dev.reword.core.text.Lines;
+import dev.reword.core.text.Text;
+import dev.reword.formats.reading.RuleFile;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table as a spreadsheet saves it: perhaps with semicolons or tabs, and title rows above its
+ * header.
+ *
+ * @param header the names of the columns in lower case; empty if there is no header
+ */
+record Sheet(List<String> header, List<Row> rows) {
+  private static final String DIVIDERS = ",;\t";
+  private static final String DIVIDER_HINT = "sep=";
+  private static final int MOST_TITLE_ROWS = 5;
+
+  static Sheet of(RuleFile file) {
+    int hinted = Text.at(file.text(), DIVIDER_HINT.length());
+    if (file.text().startsWith(DIVIDER_HINT)
+        && Lines.endOfLine(file.text(), 0) == DIVIDER_HINT.length() + 1) {
+      List<Row> rows = Rows.of(file, (char) hinted);
+      return of(rows.subList(1, rows.size()));
+    }
+    char usual = file.hasExtension("tsv") ? '\t' : ',';
+    Sheet best = of(Rows.of(file, usual));
+    for (int i = 0; i < DIVIDERS.length() && best.fitness() < best.rows.size(); i++) {
+      Sheet other = tryWith(file, DIVIDERS.charAt(i));
+      best = other != null && other.fitness() > best.fitness() ? other : best;
+    }
+    return best;
+  }
+
+  private static @Nullable Sheet tryWith(RuleFile file, char divider) {
+    try {
+      return of(Rows.of(file, divider));
+    } catch (RuleFault unclosedQuote) {
+      return null;
+    }
+  }
+
+  private static Sheet of(List<Row> rows) {
+    for (int i = 0; i < Math.min(rows.size(), MOST_TITLE_ROWS + 1); i++) {
+      if (rows.get(i).isHeader()) {
+        List<String> header = new ArrayList<>(rows.get(i).fields());
+        header.replaceAll(Text::lower);
+        return new Sheet(header, rows.subList(i + 1, rows.size()));
+      }
+      if (rows.get(i).filledFields() > 1) {
+        break;
+      }
+    }
+    return new Sheet(List.of(), rows);
+  }
+
+  /**
+   * How well the divider has cut the file: a header settles it, else the rows with a target count.
+   */
+  private long fitness() {
+    return header.isEmpty()
+        ? rows.stream().filter(row -> row.fields().size() > 1).count()
+        : Long.MAX_VALUE;
+  }
+}

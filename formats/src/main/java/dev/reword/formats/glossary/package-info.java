@@ -1,0 +1,5 @@
+/** Glossaries in CSV and TSV. Not API. */
+@NullMarked
+package dev.reword.formats.glossary;
+
+import org.jspecify.annotations.NullMarked;

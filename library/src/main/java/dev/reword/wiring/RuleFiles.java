@@ -1,0 +1,83 @@
+package dev.reword.wiring;
+
+import dev.reword.core.rule.RewordFault;
+import dev.reword.documents.encoding.Encodings;
+import dev.reword.formats.reading.Fetcher;
+import dev.reword.formats.reading.RuleFile;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Gets rule files from paths and addresses. A local file's identity is its real path. */
+final class RuleFiles implements Fetcher {
+  static final int LIMIT_IN_MEGABYTES = 64;
+
+  private final Supplier<RemoteFiles> newRemote;
+  private @Nullable RemoteFiles remote;
+
+  /** The network classes load only when an address is asked for. */
+  RuleFiles(Supplier<RemoteFiles> newRemote) {
+    this.newRemote = newRemote;
+  }
+
+  /**
+   * Reads the file that the user knows as {@code name}.
+   *
+   * @throws RewordFault with the cause, if it cannot be read
+   */
+  static RuleFile read(Path file, String name) {
+    return new RuleFile(
+        name, Inputs.realPath(file).toString(), decode(Inputs.read(file, LIMIT_IN_MEGABYTES)));
+  }
+
+  static String decode(byte[] bytes) {
+    if (Encodings.isBinary(bytes)) {
+      throw new RewordFault("it is not a text file (save a spreadsheet as CSV)");
+    }
+    return Encodings.detect(bytes, null).decode(bytes);
+  }
+
+  RuleFile download(String address) {
+    return remote().fetch(address, null);
+  }
+
+  @Override
+  public RuleFile fetch(String reference, RuleFile from) {
+    if (isRemote(from)) {
+      return remote().fetch(reference, from);
+    }
+    if (RemoteFiles.isAddress(reference)) {
+      return download(reference);
+    }
+    try {
+      String name = Path.of(from.name()).resolveSibling(reference).normalize().toString();
+      return read(Path.of(from.identity()).resolveSibling(reference), name);
+    } catch (InvalidPathException e) {
+      throw new RewordFault("it is not a valid path");
+    }
+  }
+
+  @Override
+  public void approve(RuleFile file) {
+    if (isRemote(file)) {
+      remote().approve(file);
+    }
+  }
+
+  @Override
+  public @Nullable RuleFile lastGood(RuleFile faulty) {
+    return isRemote(faulty) ? remote().lastGood(faulty) : null;
+  }
+
+  private static boolean isRemote(RuleFile file) {
+    return RemoteFiles.isAddress(file.identity());
+  }
+
+  private RemoteFiles remote() {
+    if (remote == null) {
+      remote = newRemote.get();
+    }
+    return remote;
+  }
+}
