@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,6 +56,62 @@ class OtherFormatsTest {
     assertThat(rewriter.check("x bug", DocumentType.TEXT))
         .extracting(Finding::edits)
         .containsExactly(List.of(new Edit(0, 1, "a long word")), List.of(new Edit(2, 5, "fault")));
+  }
+
+  @Test
+  void reportsNoTextThatOnlyAnEarlierPassHasWritten() {
+    Rewriter rewriter = of("a.csv", "cat,dog", "c.json", "{'dog': 'wolf'}");
+
+    assertThat(rewriter.check("cat dog", DocumentType.TEXT))
+        .extracting(Finding::text)
+        .containsExactly("cat", "dog");
+  }
+
+  @Test
+  void aLineBreakInAGroupKeepsItsSource() {
+    Rewriter rewriter = of("c.json", "{'/(big)?(\\\\s)cat/': '$1$2dog'}");
+
+    Rewriting.assertRewrites(
+        rewriter, DocumentType.MARKDOWN, "> a¶> cat, big¶> cat", "> a¶> dog, big¶> dog");
+    assertThat(rewriter.check("a\ncat", DocumentType.TEXT).get(0).text()).isEqualTo("\ncat");
+  }
+
+  @Test
+  void aChainLeavesLiteralHtmlInMarkdownAlone() {
+    assertThat(of("c.json", "{'a': 'b'}").apply("a <var>a</var>", DocumentType.MARKDOWN))
+        .isEqualTo("b <var>a</var>");
+  }
+
+  @Test
+  void aValeActionCountsOnlyTheRulesOwnGroups() {
+    Rewriter rewriter =
+        of(
+            "S/R.yml",
+            "{extends: existence, message: m, raw: ['(is) '], tokens: [(do)ne], action: {name: replace, params: [$2 $1]}}");
+
+    assertThat(rewriter.apply("is done", DocumentType.TEXT)).isEqualTo("do is");
+  }
+
+  @Test
+  void aFileOfAFolderThatAnotherIncludesRunsOnce(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("a.json"), "{'a': 'aa'}");
+    Files.writeString(folder.resolve("main.json"), "{'__include': {'x': 'a.json'}}");
+    Files.writeString(folder.resolve("package.json"), "{'name': 'pkg'}");
+
+    assertThat(Rewriter.of(Rules.load(folder)).apply("a, not 'name'", DocumentType.TEXT))
+        .isEqualTo("aa, not 'naame'");
+  }
+
+  @Test
+  void saysWhenItHasGuessedARuleFilesEncoding(@TempDir Path folder) throws IOException {
+    Path glossary =
+        Files.writeString(folder.resolve("g.csv"), "café,bistro", StandardCharsets.ISO_8859_1);
+    List<String> warnings = new ArrayList<>();
+
+    Rules rules = Rules.builder().add(glossary).onWarning(warnings::add).build();
+
+    assertThat(Rewriter.of(rules).apply("café", DocumentType.TEXT)).isEqualTo("bistro");
+    assertThat(warnings).singleElement().asString().contains("read as windows-1252");
   }
 
   @Test
@@ -130,6 +187,7 @@ class OtherFormatsTest {
         "\uFEFFterm;preferred;word\r\nlorry;\"truck, big\";TRUE\r\n",
         "House glossary,,\n,,\nTerm,Preferred,Notes\n lorry\u00A0, \"truck, big\" ,\n,,\n",
         "House glossary\n\nsource\ttarget\nlorry\ttruck, big",
+        "Notes,Preferred,Term\n,\"truck, big\",lorry",
         "sep=|\nlorry|truck, big",
         ",,\n,Term,Preferred\n,lorry,\"truck, big\"\r",
         "lorry;truck, big\nflat;apartment"
@@ -159,7 +217,7 @@ class OtherFormatsTest {
           tokens: ['[[:upper:]]{2}\\-\\d'] => ab-1 AB-1 => AB-1
           raw: ['\\b(?:is|was)\\s+'], tokens: [done] => it was undone, is done, is doner => is done
           raw: ['ly'], tokens: [quick], append: true, nonword: true => quickly => quickly
-          tokens: ['\\w+ly'], exceptions: [only] => only slowly => slowly
+          tokens: ['\\w+ly'], exceptions: ['(?i)ONLY', SLOWLY] => only slowly => slowly
           """)
   void readsValesDialect(String keys, String text, String found) {
     assertThat(

@@ -18,19 +18,20 @@ import dev.reword.formats.wordreplacer.WordReplacerFormat;
 import dev.reword.formats.wordtextreplace.WordTextReplaceFormat;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
 /** The rule formats, and the order in which they are asked to recognise a file. */
 public final class RuleFormats {
   private static final RuleFormat CODESPELL = new CodespellFormat();
-  private static final RuleFormat VALE = new ValeFormat();
+  private static final Set<String> NOT_RULES =
+      Set.of("meta.json", "package.json", "package-lock.json");
   private static final RuleFormat WORD_TEXT_REPLACE = new WordTextReplaceFormat();
   private static final List<RuleFormat> ALL =
       List.of(
           new GlossaryFormat(),
           CODESPELL,
           WORD_TEXT_REPLACE,
-          VALE,
+          new ValeFormat(),
           new PrhFormat(),
           new FoxReplaceFormat(),
           new WordReplacerFormat(),
@@ -61,9 +62,10 @@ public final class RuleFormats {
 
   /** Any object that no format recognises is read as Word Text Replace, which needs no marker. */
   static RuleFormat of(RuleFile file) {
-    RuleFormat recognised = recognising(file);
-    if (recognised != null) {
-      return recognised;
+    for (RuleFormat format : ALL) {
+      if (format.recognises(file)) {
+        return format;
+      }
     }
     if (!(file.tree() instanceof Node.Mapping root)) {
       String problem = file.tree().isNull() ? "the file is empty" : "this is not a rule file";
@@ -79,25 +81,18 @@ public final class RuleFormats {
   }
 
   /**
-   * Leaves out what a folder holds beside its rules: notes, word lists, a Vale style's own data.
+   * Leaves out what a folder holds beside its rules: notes, word lists, and data about the folder.
    */
   static List<RuleFile> ruleFilesAmong(List<RuleFile> files) {
     List<RuleFile> kept = new ArrayList<>(files);
     kept.removeIf(file -> file.hasExtension("txt") && !CODESPELL.recognises(file));
-    kept.removeIf(file -> file.baseName().equals("meta.json"));
-    if (kept.stream().anyMatch(file -> VALE.equals(recognising(file)))) {
-      kept.removeIf(file -> recognising(file) == null);
-    }
+    kept.removeIf(file -> NOT_RULES.contains(file.baseName()));
+    kept.removeIf(
+        file ->
+            file.isJson()
+                && file.tree() instanceof Node.Sequence list
+                && !list.startsWithMapping());
     return kept;
-  }
-
-  private static @Nullable RuleFormat recognising(RuleFile file) {
-    for (RuleFormat format : ALL) {
-      if (format.recognises(file)) {
-        return format;
-      }
-    }
-    return null;
   }
 
   private static boolean hasTokenPatterns(Node value) {

@@ -16,7 +16,9 @@ import dev.reword.formats.reading.Settings;
 import dev.reword.formats.tree.Node;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +37,7 @@ public final class RuleLoader {
   private final Consumer<String> warnings;
   private final List<RuleSet> sets = new ArrayList<>();
   private final Set<String> touched = new LinkedHashSet<>();
+  private final Map<String, Set<String>> openers = new HashMap<>();
   private final Set<String> loaded = new HashSet<>();
   private final Set<String> knownSettings = new LinkedHashSet<>();
   private final List<Settings> givenSettings = new ArrayList<>();
@@ -61,9 +64,17 @@ public final class RuleLoader {
   /** Adds those files of a folder that are rule files, and says whether there were any. */
   public boolean addFolder(List<RuleFile> files, @Nullable RuleFormat format, Fetcher fetcher) {
     List<RuleFile> ruleFiles = RuleFormats.ruleFilesAmong(files);
+    Map<String, RuleSet> byFile = new LinkedHashMap<>();
     for (RuleFile file : ruleFiles) {
-      sets.add(new Reading(List.of(file), settings, fetcher, true).read(format));
+      byFile.put(file.identity(), new Reading(List.of(file), settings, fetcher, true).read(format));
     }
+    // A file that another has taken in runs as part of that one, and on its terms.
+    for (RuleFile file : ruleFiles) {
+      if (!Collections.disjoint(openers.getOrDefault(file.identity(), Set.of()), byFile.keySet())) {
+        byFile.remove(file.identity());
+      }
+    }
+    sets.addAll(byFile.values());
     return !ruleFiles.isEmpty();
   }
 
@@ -185,7 +196,11 @@ public final class RuleLoader {
 
     @Override
     public <T> T open(Node reference, Function<Context, T> reading) {
-      return followedBy(chain.size(), fetch(reference), inForce).withLastGoodCopy(reading);
+      RuleFile opened = fetch(reference);
+      openers
+          .computeIfAbsent(opened.identity(), identity -> new HashSet<>())
+          .add(chain.get(0).identity());
+      return followedBy(chain.size(), opened, inForce).withLastGoodCopy(reading);
     }
 
     private RuleFile fetch(Node reference) {

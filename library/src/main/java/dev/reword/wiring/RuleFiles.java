@@ -6,6 +6,7 @@ import dev.reword.formats.reading.Fetcher;
 import dev.reword.formats.reading.RuleFile;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -14,10 +15,12 @@ final class RuleFiles implements Fetcher {
   static final int LIMIT_IN_MEGABYTES = 64;
 
   private final Supplier<RemoteFiles> newRemote;
+  private final Consumer<String> warnings;
   private @Nullable RemoteFiles remote;
 
   /** The network classes load only when an address is asked for. */
-  RuleFiles(Supplier<RemoteFiles> newRemote) {
+  RuleFiles(Supplier<RemoteFiles> newRemote, Consumer<String> warnings) {
+    this.warnings = warnings;
     this.newRemote = newRemote;
   }
 
@@ -26,9 +29,15 @@ final class RuleFiles implements Fetcher {
    *
    * @throws RewordFault with the cause, if it cannot be read
    */
-  static RuleFile read(Path file, String name) {
-    return new RuleFile(
-        name, Inputs.realPath(file).toString(), decode(Inputs.read(file, LIMIT_IN_MEGABYTES)));
+  RuleFile read(Path file, String name) {
+    byte[] bytes = Inputs.read(file, LIMIT_IN_MEGABYTES);
+    String text = decode(bytes);
+    String encoding = Encodings.detect(bytes, null).charset().name();
+    if (!encoding.startsWith("UTF-")) {
+      warnings.accept(
+          name + ": not UTF-8, and read as " + encoding + "; if that is wrong, save it as UTF-8");
+    }
+    return new RuleFile(name, Inputs.realPath(file).toString(), text);
   }
 
   static String decode(byte[] bytes) {

@@ -39,7 +39,7 @@ public final class RuleSources {
       Consumer<String> warnings) {
     format = formatName == null ? null : RuleFormats.named(formatName);
     loader = new RuleLoader(JvmPlatform.INSTANCE, Settings.of(settings), url, warnings);
-    files = new RuleFiles(() -> new RemoteFiles(warnings));
+    files = new RuleFiles(() -> new RemoteFiles(warnings), warnings);
   }
 
   /** Whether a name stands for an http or https address, and not for a path. */
@@ -50,14 +50,19 @@ public final class RuleSources {
   /** Adds the file, or folder of files, that the user knows as {@code name}. */
   public void addPath(Path path, String name) {
     if (!Files.isDirectory(path)) {
-      loader.add(read(path, name), format, files);
+      add(read(path, name));
     } else if (!loader.addFolder(readFolder(path, name), format, files)) {
       throw new RuleFault(Place.of(name), "this folder holds no rule files");
     }
   }
 
   public void addAddress(String address) {
-    loader.add(download(address), format, files);
+    add(download(address));
+  }
+
+  /** Adds a file that has come from {@link #read} or {@link #download}. */
+  public void add(RuleFile file) {
+    loader.add(file, format, files);
   }
 
   public void addText(String name, String text) {
@@ -78,8 +83,8 @@ public final class RuleSources {
     return loader.files().contains(Inputs.realPath(file).toString());
   }
 
-  public static RuleFile read(Path file, String name) {
-    return naming(name, () -> RuleFiles.read(file, name));
+  public RuleFile read(Path file, String name) {
+    return naming(name, () -> files.read(file, name));
   }
 
   public RuleFile download(String address) {
@@ -94,7 +99,7 @@ public final class RuleSources {
     }
   }
 
-  private static List<RuleFile> readFolder(Path folder, String name) {
+  private List<RuleFile> readFolder(Path folder, String name) {
     try (Stream<Path> entries = Files.list(folder)) {
       return entries
           .filter(RuleSources::mayBeRuleFile)

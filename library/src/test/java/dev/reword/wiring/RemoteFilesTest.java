@@ -92,8 +92,8 @@ class RemoteFilesTest {
   private List<String> load(String path) {
     RuleFiles files =
         new RuleFiles(
-            () ->
-                new RemoteFiles(new CopyStore(folder.resolve("cache")), timeLimit, warnings::add));
+            () -> new RemoteFiles(new CopyStore(folder.resolve("cache")), timeLimit, warnings::add),
+            warnings::add);
     RuleLoader loader = new RuleLoader(JvmPlatform.INSTANCE, Settings.NONE, "", warnings::add);
     loader.add(files.download(address(path)), null, files);
     return loader.finish().rules().stream().map(Rule::id).toList();

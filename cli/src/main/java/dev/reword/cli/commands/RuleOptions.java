@@ -94,32 +94,30 @@ final class RuleOptions {
             name ->
                 RuleSources.isAddress(name)
                     ? sources.download(name)
-                    : RuleSources.read(console.resolve(name), name))
+                    : sources.read(console.resolve(name), name))
         .toList();
   }
 
   /** Loads all rules, so that a fault in them shows before any document is touched. */
   Chosen load(Console console) {
     RuleSources sources = newSources(console);
+    if (find == null && (replace != null || inflect != null)) {
+      throw new RewordFault("--replace and --inflect need --find");
+    }
     Project project = null;
-    for (String name : files) {
+    for (String name : files.isEmpty() && find == null ? List.of(nearestProject(console)) : files) {
       if (RuleSources.isAddress(name)) {
         sources.addAddress(name);
-        continue;
-      }
-      Path path = console.resolve(name);
-      sources.addPath(path, name);
-      if (project == null && path.endsWith(Project.FILE_NAME)) {
-        project = Project.read(path, name);
+      } else if (console.resolve(name).endsWith(Project.FILE_NAME)) {
+        RuleFile file = sources.read(console.resolve(name), name);
+        sources.add(file);
+        project = project != null ? project : Project.of(console.resolve(name), file);
+      } else {
+        sources.addPath(console.resolve(name), name);
       }
     }
     if (find != null) {
       sources.addRule("--find", singleRule(find));
-    } else if (replace != null || inflect != null) {
-      throw new RewordFault("--replace and --inflect need --find");
-    } else if (files.isEmpty()) {
-      project = nearestProject(console);
-      sources.addPath(project.file(), project.name());
     }
     return new Chosen(sources.finish(), url, sources, project);
   }
@@ -129,13 +127,13 @@ final class RuleOptions {
         format, givenSettings(), url, warning -> console.tell("warning: " + warning));
   }
 
-  private static Project nearestProject(Console console) {
-    Project project = Project.around(console.folder());
+  private static String nearestProject(Console console) {
+    Path project = Project.fileAround(console.folder());
     if (project == null) {
       throw new RewordFault(
           "no rules: give -r RULES or --find TEXT, or write a reword.yml with \"reword init\"");
     }
-    return project;
+    return console.folder().relativize(project).toString();
   }
 
   private Map<String, String> givenSettings() {

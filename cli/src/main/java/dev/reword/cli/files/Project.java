@@ -3,43 +3,36 @@ package dev.reword.cli.files;
 import static java.util.Objects.requireNonNull;
 
 import dev.reword.formats.nativerules.FileGlobs;
-import dev.reword.wiring.RuleSources;
+import dev.reword.formats.reading.RuleFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@code reword.yml}: a native rule file that also says which documents it is for.
+ * The documents that a {@code reword.yml} is for.
  *
- * @param file absolute and normalised
- * @param name the file as messages call it
+ * @param folder where the file lies; absolute and normalised
  */
-public record Project(Path file, String name, List<Glob> files, List<Glob> exclude) {
+public record Project(Path folder, List<Glob> files, List<Glob> exclude) {
   public static final String FILE_NAME = "reword.yml";
 
   /** The project file in the working folder or the nearest folder above it; null without one. */
-  public static @Nullable Project around(Path workingFolder) {
+  public static @Nullable Path fileAround(Path workingFolder) {
     for (Path folder = workingFolder; folder != null; folder = folder.getParent()) {
-      Path file = folder.resolve(FILE_NAME);
-      if (Files.isRegularFile(file)) {
-        return read(file, workingFolder.relativize(file).toString());
+      if (Files.isRegularFile(folder.resolve(FILE_NAME))) {
+        return folder.resolve(FILE_NAME);
       }
     }
     return null;
   }
 
-  public static Project read(Path file, String name) {
-    FileGlobs globs = FileGlobs.in(RuleSources.read(file, name));
+  public static Project of(Path path, RuleFile file) {
+    FileGlobs globs = FileGlobs.in(file);
     return new Project(
-        file.normalize(),
-        name,
+        requireNonNull(path.normalize().getParent()),
         Glob.withAlternatives(globs.files()),
         Glob.withAlternatives(globs.exclude()));
-  }
-
-  public Path folder() {
-    return requireNonNull(file.getParent());
   }
 
   boolean excludes(Path path, boolean isFolder) {

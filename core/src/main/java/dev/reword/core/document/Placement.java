@@ -24,7 +24,9 @@ public final class Placement {
         int at = block.map().sourceStart(change.start());
         inSource.add(new Edit(at, at, change.text()));
       } else if (change.fit() == Change.Fit.KEEP_GAPS && canKeepGaps(block, change)) {
-        addWordByWord(block, change, inText);
+        addAround(Text.gaps(oldText(block, change)), ' ', change, inText);
+      } else if (canKeepLineBreaks(block, change)) {
+        addAround(lineFeeds(oldText(block, change)), '\n', change, inText);
       } else {
         inText.add(new Edit(change.start(), change.end(), change.text()));
       }
@@ -41,6 +43,9 @@ public final class Placement {
   }
 
   private static void place(OffsetMap map, int start, int end, String text, List<Edit> edits) {
+    if (start == end && text.isEmpty()) {
+      return;
+    }
     if (start == end) {
       int at = map.sourceEnd(start);
       edits.add(new Edit(at, at, text));
@@ -59,7 +64,7 @@ public final class Placement {
       return false;
     }
     OffsetMap map = block.map();
-    String old = block.text().substring(change.start(), change.end());
+    String old = oldText(block, change);
     int sourceLength = map.sourceEnd(change.end()) - map.sourceStart(change.start());
     boolean onlyPlainSpaces = sourceLength == old.length() && Text.singleSpaced(old).equals(old);
     return !onlyPlainSpaces
@@ -67,10 +72,33 @@ public final class Placement {
         && map.seams(change.start(), change.end()).isEmpty();
   }
 
-  private static void addWordByWord(Block block, Change change, List<Edit> edits) {
-    Iterator<String> words = Text.split(change.text(), ' ').iterator();
+  /**
+   * A line break that a group has carried over keeps its source: its CR, or the mark of a quote.
+   */
+  private static boolean canKeepLineBreaks(Block block, Change change) {
+    return change.text().indexOf('\n') >= 0
+        && change.wrapper() == null
+        && lineFeeds(change.text()).size() == lineFeeds(oldText(block, change)).size()
+        && block.map().seams(change.start(), change.end()).isEmpty();
+  }
+
+  private static List<Span> lineFeeds(String text) {
+    List<Span> places = new ArrayList<>();
+    for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+      places.add(new Span(at, at + 1));
+    }
+    return places;
+  }
+
+  private static String oldText(Block block, Change change) {
+    return block.text().substring(change.start(), change.end());
+  }
+
+  /** Lets the kept stretches of the old text stand in for the dividers of the new. */
+  private static void addAround(List<Span> kept, char divider, Change change, List<Edit> edits) {
+    Iterator<String> words = Text.split(change.text(), divider).iterator();
     int wordStart = change.start();
-    for (Span gap : Text.gaps(block.text().substring(change.start(), change.end()))) {
+    for (Span gap : kept) {
       edits.add(new Edit(wordStart, change.start() + gap.start(), words.next()));
       wordStart = change.start() + gap.end();
     }

@@ -63,7 +63,10 @@ public final class Engine {
     return job.rewrite();
   }
 
-  /** The findings, in the order of the source. A later pass reads what earlier ones would write. */
+  /**
+   * The findings, in the order of the source. A later pass reads what earlier ones would write, but
+   * reports only text that the source has.
+   */
   public List<Finding> check(String text, DocumentReader reader, long seed) {
     Job job = new Job(text, reader, scribe, seed);
     List<Finding> findings = new ArrayList<>();
@@ -72,7 +75,9 @@ public final class Engine {
       job.run(
           checking.get(i),
           hit -> {
-            findings.add(job.describe(hit));
+            if (!job.isInOutput(hit)) {
+              findings.add(job.describe(hit));
+            }
             return last ? Reviewer.SKIP : job.pick(hit);
           });
     }

@@ -4,6 +4,7 @@ import dev.reword.core.document.Block;
 import dev.reword.core.document.Document;
 import dev.reword.core.document.DocumentReader;
 import dev.reword.core.document.PageSetup;
+import dev.reword.core.document.Scope;
 import dev.reword.core.match.Dice;
 import dev.reword.core.match.Search;
 import dev.reword.core.rule.Label;
@@ -13,6 +14,7 @@ import dev.reword.core.shape.Hit;
 import dev.reword.core.shape.Suggestion;
 import dev.reword.core.text.Edit;
 import dev.reword.core.text.Lines;
+import dev.reword.core.text.OffsetMap;
 import dev.reword.core.text.Revision;
 import dev.reword.core.text.Text;
 import java.util.ArrayList;
@@ -29,6 +31,10 @@ final class Job {
   private final Scribe scribe;
   private Revision revision;
   private int declined;
+
+  /** To prose a line break is a space; in a text node it is a character like any other. */
+  private boolean unwraps;
+
   private @Nullable Lines lines;
 
   Job(String text, DocumentReader reader, Scribe scribe, long seed) {
@@ -62,6 +68,7 @@ final class Job {
   /** Runs a stage on the text as it now stands, and writes the suggestions that are chosen. */
   void run(Stage stage, ToIntFunction<Hit> chooser) {
     List<Edit> edits = new ArrayList<>();
+    unwraps = stage.scope().cut() == Scope.Cut.PROSE;
     Document document = reader.read(revision.text());
     stage.forEachParagraph(
         document,
@@ -86,6 +93,12 @@ final class Job {
     }
   }
 
+  /** Whether a hit of the running stage is about text that an earlier stage has written. */
+  boolean isInOutput(Hit hit) {
+    OffsetMap map = hit.run().block().map();
+    return revision.holdsOutput(map.sourceStart(hit.start()), map.sourceEnd(hit.end()));
+  }
+
   /** A hit of the stage that is running, as a finding in the source. */
   Finding describe(Hit hit) {
     Block block = hit.run().block();
@@ -101,7 +114,7 @@ final class Job {
     int start = trails ? block.map().sourceEnd(hit.end()) : block.map().sourceStart(hit.start());
     Edit match = new Edit(start, Math.max(start, block.map().sourceEnd(hit.end())), "");
     Edit place = revision.toSource(List.of(match)).get(0);
-    String text = Text.unwrapped(hit.matched());
+    String text = unwraps ? Text.unwrapped(hit.matched()) : hit.matched();
     if (lines == null) {
       lines = new Lines(source);
     }

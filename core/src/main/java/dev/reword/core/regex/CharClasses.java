@@ -51,10 +51,6 @@ final class CharClasses {
     return Characters.isLineBreak(c) || c == 0x2028 || c == 0x2029;
   }
 
-  static boolean isSpace(int c) {
-    return c == Characters.BYTE_ORDER_MARK || (c != 0x85 && Characters.isSpace(c));
-  }
-
   /** Whether {@code \w} matches. Simple case folding adds the long s and the Kelvin sign. */
   static boolean isWord(int c, CaseFolding folding) {
     return Characters.isAsciiLetterOrDigit(c)

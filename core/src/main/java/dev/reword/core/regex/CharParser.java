@@ -92,7 +92,7 @@ final class CharParser {
     IntPredicate set =
         switch (Character.toLowerCase(letter)) {
           case 'd' -> Characters::isAsciiDigit;
-          case 's' -> CharClasses::isSpace;
+          case 's' -> Characters::isScriptSpace;
           case 'w' -> c -> CharClasses.isWord(c, folding);
           default -> property();
         };

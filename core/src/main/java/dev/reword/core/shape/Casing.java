@@ -31,7 +31,7 @@ public final class Casing {
       return text;
     }
     List<Edit> raised = new ArrayList<>();
-    for (Span word : Text.words(text)) {
+    for (Span word : Text.stretches(text, c -> !Characters.isScriptSpace(c))) {
       raised.add(new Edit(word.start(), word.end(), withFirstRaised(word.of(text))));
     }
     return Edit.splice(text, raised);

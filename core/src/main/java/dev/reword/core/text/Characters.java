@@ -52,6 +52,11 @@ public final class Characters {
     };
   }
 
+  /** Whether {@code c} is whitespace to JavaScript. */
+  public static boolean isScriptSpace(int c) {
+    return c == BYTE_ORDER_MARK || (c != 0x85 && isSpace(c));
+  }
+
   /** The usual name of a code point, such as U+00E9. */
   public static String nameOf(int c) {
     String digits = Text.upper(Integer.toHexString(c));

@@ -73,6 +73,12 @@ public final class Revision {
     return result;
   }
 
+  /** Whether a stretch of the revised text holds any text that an edit has written. */
+  public boolean holdsOutput(int start, int end) {
+    int first = Sorted.firstAtLeast(placed(), Placed::end, start + 1);
+    return first < placed.size() && placed.get(first).start < end;
+  }
+
   /** A source edit that takes the place of the earlier edits in a range of indexes. */
   private record Traced(Edit edit, int firstJoined, int afterJoined) {}
 

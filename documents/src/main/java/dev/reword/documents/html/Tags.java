@@ -74,7 +74,7 @@ public final class Tags {
     }
     switch (name) {
       case "h1", "h2", "h3", "h4", "h5", "h6" -> zones.add(Zone.HEADING);
-      case "option", "svg", "math" -> zones.add(Zone.NO_ELEMENTS);
+      case "option", "optgroup", "svg", "math" -> zones.add(Zone.NO_ELEMENTS);
       case "title" -> zones.add(Zone.TITLE);
       default -> {}
     }

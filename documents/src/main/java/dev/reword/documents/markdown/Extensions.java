@@ -59,7 +59,17 @@ final class Extensions {
               closer -> lastHolders.computeIfAbsent(closer, c -> lastHolder(blocks, c)) > index);
       scan.scanFrom(awaited == null ? 0 : scan.close(awaited));
       awaited = scan.awaited;
+      scan.protectLiterals();
       blocks.set(i, blocks.get(i).withRegions(scan.regions));
+    }
+  }
+
+  /** In Markdown, what HTML marks as literal is out of reach for every kind of rule. */
+  private void protectLiterals() {
+    for (Region region : block.regions()) {
+      if (region.zone() == Zone.LITERAL) {
+        regions.add(new Region(region.start(), region.end(), Zone.OPAQUE));
+      }
     }
   }
 

@@ -69,7 +69,7 @@ final class Substitution {
   }
 
   private static String literal(String text, InputType type) {
-    String pattern = Regex.quote(text).replace(" ", "\\s+");
+    String pattern = Regex.quote(text).replace(" ", "[\\s\\x85]+");
     if (type == InputType.TEXT) {
       return pattern;
     }

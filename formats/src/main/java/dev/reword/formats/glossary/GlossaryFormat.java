@@ -16,6 +16,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a table of terms, each row as a native rule. */
 public final class GlossaryFormat implements RuleFormat {
@@ -43,7 +45,7 @@ public final class GlossaryFormat implements RuleFormat {
     List<Rule> rules = new ArrayList<>();
     Problems problems = new Problems();
     for (Row row : sheet.rows()) {
-      if (!sheet.header().isEmpty() || fitsLanguages(row, context.settings())) {
+      if (sheet.header() != null || fitsLanguages(row, context.settings())) {
         problems.attempt(
             () -> "line " + row.place().line(),
             () -> rules.add(rule(row, sheet.header(), context)));
@@ -56,20 +58,24 @@ public final class GlossaryFormat implements RuleFormat {
     return RuleSet.ofProse(rules);
   }
 
-  private Rule rule(Row row, List<String> header, Context context) {
+  private Rule rule(Row row, @Nullable Row header, Context context) {
     if (row.fields().size() < 2) {
       throw new RuleFault(
           row.place(), "the row has one field, but needs a term and its replacement");
     }
-    if (row.field(0).isEmpty()) {
-      throw new RuleFault(row.place(), "the row has no term in its first field");
+    String term = row.field(header == null ? 0 : header.sourceColumn());
+    if (term.isEmpty()) {
+      throw new RuleFault(row.place(), "the row has no term to find");
     }
     Map<String, String> keys = new LinkedHashMap<>();
-    keys.put("find", row.field(0));
-    keys.put("replace", row.field(1));
-    TEXT_COLUMNS.forEach(key -> keys.put(key, row.field(header.indexOf(key))));
-    // Spreadsheets write TRUE, and capitalise what is typed into a cell.
-    CHOICE_COLUMNS.forEach(key -> keys.put(key, Text.lower(row.field(header.indexOf(key)))));
+    keys.put("find", term);
+    keys.put("replace", row.field(header == null ? 1 : header.targetColumn()));
+    if (header != null) {
+      TEXT_COLUMNS.forEach(key -> keys.put(key, row.field(header.column(Set.of(key)))));
+      // Spreadsheets write TRUE, and capitalise what is typed into a cell.
+      CHOICE_COLUMNS.forEach(
+          key -> keys.put(key, Text.lower(row.field(header.column(Set.of(key))))));
+    }
     keys.values().removeIf(String::isEmpty);
     return NativeRule.read(Node.Mapping.of(keys, row.place()), name(), context);
   }

@@ -21,7 +21,24 @@ record Row(List<String> fields, Place place) {
   }
 
   boolean isHeader() {
-    return SOURCE_NAMES.contains(Text.lower(field(0)))
-        && TARGET_NAMES.contains(Text.lower(field(1)));
+    return sourceColumn() >= 0 && targetColumn() >= 0;
+  }
+
+  int sourceColumn() {
+    return column(SOURCE_NAMES);
+  }
+
+  int targetColumn() {
+    return column(TARGET_NAMES);
+  }
+
+  /** The first column that this row gives one of the names, in any case; -1 if there is none. */
+  int column(Set<String> names) {
+    for (int column = 0; column < fields.size(); column++) {
+      if (names.contains(Text.lower(fields.get(column)))) {
+        return column;
+      }
+    }
+    return -1;
   }
 }

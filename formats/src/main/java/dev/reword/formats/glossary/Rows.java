@@ -28,7 +28,7 @@ final class Rows {
    * @throws RuleFault if a quote never closes
    */
   static List<Row> of(RuleFile file, char divider) {
-    return withoutMargin(new Rows(file, divider).read());
+    return new Rows(file, divider).read();
   }
 
   private List<Row> read() {
@@ -70,22 +70,5 @@ final class Rows {
     String value = text.substring(position + 1, close);
     position = close + 1;
     return value.replace("\"\"", "\"").replace("\r\n", "\n");
-  }
-
-  /** A table with a header need not start in a spreadsheet's first column. */
-  private static List<Row> withoutMargin(List<Row> rows) {
-    int margin = Integer.MAX_VALUE;
-    for (Row row : rows) {
-      int empty = 0;
-      while (row.field(empty).isEmpty()) {
-        empty++;
-      }
-      margin = Math.min(margin, empty);
-    }
-    List<Row> shifted = new ArrayList<>();
-    for (Row row : rows) {
-      shifted.add(new Row(row.fields().subList(margin, row.fields().size()), row.place()));
-    }
-    return shifted.stream().anyMatch(Row::isHeader) ? shifted : rows;
   }
 }

@@ -4,7 +4,6 @@ import dev.reword.core.rule.RuleFault;
 import dev.reword.core.text.Lines;
 import dev.reword.core.text.Text;
 import dev.reword.formats.reading.RuleFile;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * A table as a spreadsheet saves it: perhaps with semicolons or tabs, and title rows above its
  * header.
  *
- * @param header the names of the columns in lower case; empty if there is no header
+ * @param header null if there is none
  */
-record Sheet(List<String> header, List<Row> rows) {
+record Sheet(@Nullable Row header, List<Row> rows) {
   private static final String DIVIDERS = ",;\t";
   private static final String DIVIDER_HINT = "sep=";
   private static final int MOST_TITLE_ROWS = 5;
@@ -46,22 +45,20 @@ record Sheet(List<String> header, List<Row> rows) {
   private static Sheet of(List<Row> rows) {
     for (int i = 0; i < Math.min(rows.size(), MOST_TITLE_ROWS + 1); i++) {
       if (rows.get(i).isHeader()) {
-        List<String> header = new ArrayList<>(rows.get(i).fields());
-        header.replaceAll(Text::lower);
-        return new Sheet(header, rows.subList(i + 1, rows.size()));
+        return new Sheet(rows.get(i), rows.subList(i + 1, rows.size()));
       }
       if (rows.get(i).filledFields() > 1) {
         break;
       }
     }
-    return new Sheet(List.of(), rows);
+    return new Sheet(null, rows);
   }
 
   /**
    * How well the divider has cut the file: a header settles it, else the rows with a target count.
    */
   private long fitness() {
-    return header.isEmpty()
+    return header == null
         ? rows.stream().filter(row -> row.fields().size() > 1).count()
         : Long.MAX_VALUE;
   }

@@ -43,20 +43,23 @@ public final class ImpostersFormat implements RuleFormat {
   @Override
   public RuleSet read(RuleFile file, Context context) {
     List<Rule> rules =
-        Problems.readEach(
-            file.tree().list(), "rule", item -> List.of(rule(Fields.lenient(item), context)));
+        Problems.readEach(file.tree().list(), "rule", item -> List.of(rule(item, context)));
     return RuleSet.of(new Pass.Chain(rules, SCOPE, null, Pass.Checking.OUTCOME));
   }
 
-  private Rule rule(Fields fields, Context context) {
+  private Rule rule(Node node, Context context) {
+    if (!(node instanceof Node.Mapping)) {
+      throw node.fault("expected an object with \"pattern\" and \"replacement\"");
+    }
+    Fields fields = Fields.lenient(node);
     Place place = fields.mapping().place();
     Regex regex =
         fields.required(
             "pattern",
-            node -> Regexes.compile(node.text(), FLAGS, node.place(), context.platform()));
+            value -> Regexes.compile(value.text(), FLAGS, value.place(), context.platform()));
     String pattern = regex.source();
     String text =
-        fields.required("replacement", node -> Fields.of(node).required("text", Node::text));
+        fields.required("replacement", value -> Fields.of(value).required("text", Node::text));
     if (fields.optional("fullWord", Node::flag, false)) {
       regex = Regexes.compile("\\b(?:" + pattern + ")\\b", FLAGS, place, context.platform());
     }

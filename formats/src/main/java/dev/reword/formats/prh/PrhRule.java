@@ -117,17 +117,17 @@ final class PrhRule {
       }
     }
     throw node.fault(
-        "expected a group of the pattern, such as $1, but found \"" + node.text() + "\"");
+        "the pattern has no group \"" + node.text() + "\" (groups are written $1, $2 and so on)");
   }
 
   private static List<Example> specs(Node list) {
     List<Example> examples = new ArrayList<>();
     for (Node spec : list.list()) {
-      Fields fields = Fields.of(spec);
+      Fields fields = Fields.lenient(spec);
       examples.add(
           new Example(
-              fields.required("from", Node::text),
-              fields.required("to", Node::text),
+              fields.optional("from", Node::text, ""),
+              fields.optional("to", Node::text, ""),
               spec.place()));
     }
     return examples;

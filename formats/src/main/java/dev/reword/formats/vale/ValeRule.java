@@ -95,12 +95,15 @@ final class ValeRule {
         new Target.Expression(
             regex, ownEdges, edgeGroup, zone, exceptions, Target.Scan.AFTER_WINNER);
     Message message = ValeMessage.ofExistence(fields.required("message", Node::text));
-    return List.of(
-        rule(
-            label(message, place),
-            target,
-            regex,
-            fields.optional("action", ValeRule::action, List.of())));
+    List<String> values = new ArrayList<>(fields.optional("action", ValeRule::action, List.of()));
+    // The group around the tokens is not one of the rule's own.
+    for (int number = Math.min(8, regex.groupCount() - 1);
+        edgeGroup > 0 && number >= edgeGroup;
+        number--) {
+      int own = number;
+      values.replaceAll(value -> value.replace("$" + own, "$" + (own + 1)));
+    }
+    return List.of(rule(label(message, place), target, regex, values));
   }
 
   /** Each token is compiled alone first, so that a fault is shown at its own line. */
@@ -194,8 +197,9 @@ final class ValeRule {
         "(?<!"
             + WORD_CHARACTER
             + ")(?:"
-            + String.join("|", list.texts())
-            + ")(?!"
+            + "(?:"
+            + String.join(")|(?:", list.texts())
+            + "))(?!"
             + WORD_CHARACTER
             + ")";
     Predicate<String> excepted =
