@@ -1,5 +1,6 @@
 package dev.reword;
 
+import dev.reword.core.pattern.PatternFault;
 import dev.reword.core.rule.Place;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.rule.RuleFault;
@@ -16,7 +17,7 @@ public final class RewordException extends RuntimeException {
   private final int line;
   private final int column;
 
-  private RewordException(RewordFault fault, Place place) {
+  private RewordException(RuntimeException fault, Place place) {
     super(fault.getMessage(), fault);
     this.file = place.file();
     this.line = place.line();
@@ -28,7 +29,7 @@ public final class RewordException extends RuntimeException {
       return work.get();
     } catch (RuleFault fault) {
       throw new RewordException(fault, fault.problems().get(0).place());
-    } catch (RewordFault fault) {
+    } catch (RewordFault | PatternFault fault) {
       throw new RewordException(fault, Place.of(""));
     }
   }

@@ -2,6 +2,7 @@ package dev.reword;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reword.core.pattern.PatternLanguage;
 import dev.reword.core.rule.RuleSet;
 import dev.reword.wiring.RuleSources;
 import java.net.URI;
@@ -22,9 +23,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Rules {
   private final RuleSet ruleSet;
+  private final PatternLanguage language;
 
-  private Rules(RuleSet ruleSet) {
+  private Rules(RuleSet ruleSet, PatternLanguage language) {
     this.ruleSet = ruleSet;
+    this.language = language;
   }
 
   /**
@@ -57,6 +60,10 @@ public final class Rules {
 
   RuleSet ruleSet() {
     return ruleSet;
+  }
+
+  PatternLanguage language() {
+    return language;
   }
 
   /** Collects sources of rules, in running order. Nothing is read before {@link #build}. */
@@ -130,7 +137,7 @@ public final class Rules {
           () -> {
             RuleSources sources = new RuleSources(format, settings, url, warnings);
             additions.forEach(addition -> addition.accept(sources));
-            return new Rules(sources.finish().at(url));
+            return new Rules(sources.finish().at(url), sources.language());
           });
     }
   }

@@ -10,6 +10,7 @@ public final class Main {
       """
       usage: benchmarks/run phrases [TEXT_FILE]
              benchmarks/run chain [TEXT_FILE]
+             benchmarks/run patterns [TEXT_FILE]
              benchmarks/run accuracy TREEBANK_TSV
       """;
 
@@ -22,6 +23,8 @@ public final class Main {
       PhraseBenchmark.report(input);
     } else if (name.equals("chain")) {
       ChainBenchmark.report(input);
+    } else if (name.equals("patterns")) {
+      PatternBenchmark.report(input);
     } else if (name.equals("accuracy") && !input.isEmpty()) {
       Accuracy.report(Path.of(input));
     } else {

@@ -3,6 +3,7 @@ package dev.reword.browser;
 import dev.reword.core.document.DocumentReader;
 import dev.reword.core.engine.Engine;
 import dev.reword.core.engine.Finding;
+import dev.reword.core.pattern.PatternLanguage;
 import dev.reword.core.platform.Platform;
 import dev.reword.formats.RuleLoader;
 import dev.reword.formats.reading.Fetcher;
@@ -35,7 +36,8 @@ public final class ScriptEngine {
 
   private static Engine compile(String rulesName, String rules, String url) {
     Platform platform = new ScriptPlatform();
-    RuleLoader loader = new RuleLoader(platform, Settings.NONE, url, ScriptPlatform::warn);
+    RuleLoader loader =
+        new RuleLoader(platform, PatternLanguage.NONE, Settings.NONE, url, ScriptPlatform::warn);
     loader.add(new RuleFile(rulesName, rulesName, rules), null, Fetcher.NOTHING);
     return new Engine(
         loader.finish().at(url),

@@ -56,8 +56,7 @@ class CasesTest {
 
     Workspace.Result result = workspace.run(prepare(spec, workspace, lineEnds));
 
-    int status = spec.has("expectError") ? 2 : spec.path("expectFindings").isEmpty() ? 0 : 1;
-    assertThat(result.status()).as(result.err()).isEqualTo(spec.path("expectExit").asInt(status));
+    assertThat(result.status()).as(result.err()).isEqualTo(expectedStatus(spec));
     spec.path("expectError").forEach(part -> assertThat(result.err()).contains(part.asString()));
     if (spec.has("expect")) {
       assertThat(result.out()).isEqualTo(lineEnds.apply(spec.get("expect").asString()));
@@ -67,6 +66,11 @@ class CasesTest {
           .isIn(spec.get("expectAny").valueStream().map(JsonNode::asString).toList());
     }
 
+    if (spec.has("expectMatches")) {
+      assertThat(result.out().lines().map(line -> JSON.readTree(line).get("text").asString()))
+          .containsExactlyElementsOf(
+              spec.get("expectMatches").valueStream().map(JsonNode::asString).toList());
+    }
     if (spec.has("expectFindings")) {
       List<JsonNode> findings = result.out().lines().map(JSON::readTree).toList();
       assertThat(findings).hasSize(spec.get("expectFindings").size());
@@ -74,6 +78,19 @@ class CasesTest {
         assertHolds(spec.get("expectFindings").get(i), findings.get(i));
       }
     }
+  }
+
+  private static int expectedStatus(JsonNode spec) {
+    if (spec.has("expectExit")) {
+      return spec.get("expectExit").asInt();
+    }
+    if (spec.has("expectError")) {
+      return 2;
+    }
+    if (spec.has("expectMatches")) {
+      return spec.get("expectMatches").isEmpty() ? 1 : 0;
+    }
+    return spec.path("expectFindings").isEmpty() ? 0 : 1;
   }
 
   private static void assertHolds(JsonNode wanted, JsonNode found) {
@@ -103,7 +120,10 @@ class CasesTest {
       workspace.write(name, lineEnds.apply(text));
       args.addAll(List.of("-r", name));
     }
-    if (command.equals("check")) {
+    if (spec.has("pattern")) {
+      args.addAll(List.of("-e", spec.get("pattern").asString()));
+    }
+    if (command.equals("check") || command.equals("find")) {
       args.addAll(List.of("--format", "json"));
     }
     if (spec.has("input") && !command.equals("test")) {

@@ -53,6 +53,20 @@ class PackagedJarIT {
   }
 
   @Test
+  void loadsTheTaggerOnlyForAPatternThatMeetsItsWordsAndAsksForTags()
+      throws IOException, InterruptedException {
+    here.write("a.txt", "It's a very old house.");
+    String command = JAVA + " -verbose:class -jar " + JAR + " find a.txt -e ";
+
+    assertThat(here.shell("sh", command + "'is . very'").out())
+        .contains("a.txt:1:1")
+        .doesNotContain("edu.emory");
+    assertThat(here.shell("sh", command + "'#Adjective barn'").out()).doesNotContain("edu.emory");
+    assertThat(here.shell("sh", command + "'#Adjective house'").out())
+        .contains("edu.emory", "a.txt:1:13");
+  }
+
+  @Test
   void writesUtf8InTheCLocale() throws IOException, InterruptedException {
     here.write("r.yml", "rules: [{find: cafe, replace: café}]");
 

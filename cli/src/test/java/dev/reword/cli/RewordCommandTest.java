@@ -26,7 +26,7 @@ class RewordCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"apply", "check", "test", "rules", "init", "completion"})
+  @ValueSource(strings = {"apply", "check", "find", "tag", "test", "rules", "init", "completion"})
   void everyCommandsHelpHasAnExample(String command) {
     assertThat(here.run(command, "--help").out())
         .containsPattern("Examples?:\\R .*reword " + command);
@@ -164,6 +164,10 @@ class RewordCommandTest {
         "{'rules': [{'regex': 'a', 'replace': ''}]}",
         "{'rules': [{'regex': 'a', 'inflect': 'noun'}]}",
         "{'rules': [{'regex': 'a', 'find': 'a'}]}",
+        "{'rules': [{'match': '#Fruit', 'replace': 'b'}], 'tags': {'Fruit': ['{apple}'], 'Nut': 'pecan'}}",
+        "{'rules': [{'match': 'a', 'find': 'a'}]}",
+        "{'rules': [{'match': 'a', 'inflect': 'noun'}]}",
+        "{'rules': [], 'tags': ['a']}",
         "{'rules': [{'find': []}]}",
         "{'rules': [{'find': 'a', 'case': 'upper'}]}",
         "{'rules': [{'find': 'a', 'replase': 'b'}]}",

@@ -1,5 +1,8 @@
 package dev.reword.formats;
 
+import dev.reword.core.pattern.PatternFault;
+import dev.reword.core.pattern.PatternLanguage;
+import dev.reword.core.pattern.TokenPattern;
 import dev.reword.core.platform.Platform;
 import dev.reword.core.rule.Place;
 import dev.reword.core.rule.RewordFault;
@@ -22,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -41,10 +45,17 @@ public final class RuleLoader {
   private final Set<String> loaded = new HashSet<>();
   private final Set<String> knownSettings = new LinkedHashSet<>();
   private final List<Settings> givenSettings = new ArrayList<>();
+  private PatternLanguage language;
 
   /** Some formats collect their rules for one page address, {@code url}; it may be empty. */
-  public RuleLoader(Platform platform, Settings settings, String url, Consumer<String> warnings) {
+  public RuleLoader(
+      Platform platform,
+      PatternLanguage language,
+      Settings settings,
+      String url,
+      Consumer<String> warnings) {
     this.platform = platform;
+    this.language = language;
     this.settings = settings;
     this.url = url;
     this.warnings = warnings;
@@ -84,6 +95,11 @@ public final class RuleLoader {
         new Reading(List.of(new RuleFile(name, name, "")), settings, Fetcher.NOTHING, false);
     Rule rule = NativeRule.read(Node.Mapping.of(keys, Place.of(name)), NativeFormat.NAME, context);
     sets.add(RuleSet.ofProse(List.of(rule)));
+  }
+
+  /** The pattern language with the custom tags of all files. */
+  public PatternLanguage language() {
+    return language;
   }
 
   /** The identities of all files that have been read. */
@@ -169,6 +185,20 @@ public final class RuleLoader {
     @Override
     public String url() {
       return url;
+    }
+
+    @Override
+    public TokenPattern pattern(Node pattern) {
+      try {
+        return language.compile(pattern.text());
+      } catch (PatternFault fault) {
+        throw pattern.fault(Objects.toString(fault.getMessage()));
+      }
+    }
+
+    @Override
+    public void defineTag(String name, List<TokenPattern> patterns) {
+      language = language.withTag(name, patterns);
     }
 
     @Override

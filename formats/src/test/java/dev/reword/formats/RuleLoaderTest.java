@@ -3,6 +3,7 @@ package dev.reword.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.reword.core.pattern.PatternLanguage;
 import dev.reword.core.platform.JvmPlatform;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.rule.Rule;
@@ -36,7 +37,9 @@ class RuleLoaderTest {
           }
           return new RuleFile(reference, reference, files.get(reference));
         };
-    RuleLoader loader = new RuleLoader(JvmPlatform.INSTANCE, Settings.NONE, "", warning -> {});
+    RuleLoader loader =
+        new RuleLoader(
+            JvmPlatform.INSTANCE, PatternLanguage.NONE, Settings.NONE, "", warning -> {});
     loader.add(fetcher.fetch(name, null), null, fetcher);
     return loader.finish();
   }
@@ -111,7 +114,9 @@ class RuleLoaderTest {
         Arguments.of(
             "rules:\n  - id: hedge\n    find: a\n    replase: b",
             "r.yml:4:5: rule \"hedge\": unknown key \"replase\" (did you mean \"replace\"?)"),
-        Arguments.of("rules: [{replace: b}]", "r.yml:1:9: rule 1: it needs \"find\" or \"regex\""),
+        Arguments.of(
+            "rules: [{replace: b}]",
+            "r.yml:1:9: rule 1: it needs \"find\", \"regex\" or \"match\""),
         Arguments.of(
             "rules: [{find: a, regex: b}]", "r.yml:1:26: rule \"a\": \"regex\": a rule has"),
         Arguments.of("rules: [{find: a, find: b}]", "the key \"find\" is given twice"),

@@ -35,13 +35,18 @@ public final class EnglishTagger implements Tagger {
       int index = Sorted.firstAtLeast(sentences, Span::end, offset + 1);
       // Callers move from left to right, so one remembered sentence is enough.
       lastTagged.keySet().removeIf(other -> other != index);
-      return lastTagged.computeIfAbsent(index, i -> tag(text, sentences.get(i)));
+      return lastTagged.computeIfAbsent(
+          index, i -> tag(text, sentences.get(i), isInTitleCase(sentences.get(i).of(text))));
     };
   }
 
-  private static List<Token> tag(String text, Span sentence) {
+  /** Tags one sentence. Its capitals count as those of names, even in a title. */
+  public static List<Token> tagAsWritten(String text, Span sentence) {
+    return tag(text, sentence, false);
+  }
+
+  private static List<Token> tag(String text, Span sentence, boolean title) {
     List<Span> spans = Tokenizer.tokens(text, sentence);
-    boolean title = isInTitleCase(sentence.of(text));
     List<String> words = new ArrayList<>(spans.size());
     for (Span span : spans) {
       words.add(forModel(title ? Text.lower(span.of(text)) : span.of(text)));

@@ -12,6 +12,7 @@ import dev.reword.formats.reading.Fetcher;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.reading.RuleFormat;
 import dev.reword.formats.reading.Settings;
+import dev.reword.grammar.matchsyntax.MatchSyntax;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,7 +39,9 @@ public final class RuleSources {
       String url,
       Consumer<String> warnings) {
     format = formatName == null ? null : RuleFormats.named(formatName);
-    loader = new RuleLoader(JvmPlatform.INSTANCE, Settings.of(settings), url, warnings);
+    loader =
+        new RuleLoader(
+            JvmPlatform.INSTANCE, MatchSyntax.STANDARD, Settings.of(settings), url, warnings);
     files = new RuleFiles(() -> new RemoteFiles(warnings), warnings);
   }
 
@@ -76,6 +79,11 @@ public final class RuleSources {
 
   public RuleSet finish() {
     return loader.finish();
+  }
+
+  /** Match syntax with the custom tags of these rules. */
+  public MatchSyntax language() {
+    return (MatchSyntax) loader.language();
   }
 
   /** Whether rules were read from this file. */

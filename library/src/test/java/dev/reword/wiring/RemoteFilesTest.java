@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
 import com.sun.net.httpserver.HttpServer;
+import dev.reword.core.pattern.PatternLanguage;
 import dev.reword.core.platform.JvmPlatform;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.rule.Rule;
@@ -94,7 +95,9 @@ class RemoteFilesTest {
         new RuleFiles(
             () -> new RemoteFiles(new CopyStore(folder.resolve("cache")), timeLimit, warnings::add),
             warnings::add);
-    RuleLoader loader = new RuleLoader(JvmPlatform.INSTANCE, Settings.NONE, "", warnings::add);
+    RuleLoader loader =
+        new RuleLoader(
+            JvmPlatform.INSTANCE, PatternLanguage.NONE, Settings.NONE, "", warnings::add);
     loader.add(files.download(address(path)), null, files);
     return loader.finish().rules().stream().map(Rule::id).toList();
   }

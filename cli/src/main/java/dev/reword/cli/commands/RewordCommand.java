@@ -23,7 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     footer = {
       "%nExample:",
       "  reword apply --find utilize --replace use --inflect verb --diff docs/",
-      "%nExit status: 0 fine, 1 findings or a failed example, 2 error."
+      "%nExit status: 0 fine, 1 findings, no match or a failed example, 2 error."
     })
 public final class RewordCommand {
   @Option(
@@ -71,6 +71,8 @@ public final class RewordCommand {
     return new CommandLine(this)
         .addSubcommand(new ApplyCommand(console))
         .addSubcommand(new CheckCommand(console))
+        .addSubcommand(new FindCommand(console))
+        .addSubcommand(new TagCommand(console))
         .addSubcommand(new TestCommand(console))
         .addSubcommand(new RulesCommand(console))
         .addSubcommand(new InitCommand(console))

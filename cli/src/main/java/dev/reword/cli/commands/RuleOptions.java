@@ -98,6 +98,12 @@ final class RuleOptions {
         .toList();
   }
 
+  /** Loads the rules, if there are any, for a command that can do without rules. */
+  Chosen loadIfAny(Console console) {
+    boolean none = files.isEmpty() && find == null && Project.fileAround(console.folder()) == null;
+    return none ? new Chosen(RuleSet.EMPTY, url, newSources(console), null) : load(console);
+  }
+
   /** Loads all rules, so that a fault in them shows before any document is touched. */
   Chosen load(Console console) {
     RuleSources sources = newSources(console);

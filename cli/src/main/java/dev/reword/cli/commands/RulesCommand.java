@@ -108,6 +108,9 @@ final class RulesCommand implements Action {
       return quoted(phrases.phrases())
           + (inflect == null ? "" : " (" + Text.lower(inflect.name()) + ")");
     }
+    if (target instanceof Target.Tokens tokens) {
+      return "match " + quoted(List.of(tokens.pattern().source()));
+    }
     return "/" + ((Target.Expression) target).regex().source() + "/";
   }
 

@@ -7,6 +7,8 @@ public final class Status {
   /** There are findings, or an example failed. */
   static final int FOUND = 1;
 
+  static final int NO_MATCH = 1;
+
   public static final int ERROR = 2;
 
   private Status() {}

@@ -5,14 +5,11 @@ import dev.reword.cli.console.Style.Ink;
 import dev.reword.core.engine.Finding;
 import dev.reword.core.rule.Severity;
 import dev.reword.core.text.Characters;
-import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import java.util.List;
 
 /** Findings for people: the place and message, then the line with the match marked. */
 public record TextReport(Style style) implements Report {
-  /** How much of a long line is shown on either side of the match's start and end. */
-  private static final int CONTEXT = 60;
 
   @Override
   public String entry(Page page, Finding finding) {
@@ -35,14 +32,9 @@ public record TextReport(Style style) implements Report {
   }
 
   private String excerpt(Page page, Finding finding, Ink ink) {
-    Span line = page.lines().span(finding.line());
-    int start = Math.min(finding.start(), line.end());
-    int end = Math.min(Math.min(finding.end(), line.end()), start + 2 * CONTEXT);
-    int from = Math.max(line.start(), start - CONTEXT);
-    int to = Math.min(line.end(), end + CONTEXT);
-    String before = (from > line.start() ? "…" : "") + slice(page, from, start);
-    String match = slice(page, start, end);
-    String after = slice(page, end, to) + (to < line.end() ? "…" : "");
+    Excerpt excerpt = Excerpt.of(page, finding.start(), finding.end());
+    String before = excerpt.before();
+    String match = excerpt.match();
     String number = "%5d | ".formatted(finding.line());
     List<String> suggestions =
         finding.suggestions().stream()
@@ -51,7 +43,7 @@ public record TextReport(Style style) implements Report {
     return style.paint(Ink.FAINT, number)
         + before
         + style.paint(ink, match)
-        + after
+        + excerpt.after()
         + "\n"
         + style.paint(Ink.FAINT, " ".repeat(number.length() - 2) + "| ")
         + " ".repeat(width(before))
@@ -63,15 +55,6 @@ public record TextReport(Style style) implements Report {
             ? ""
             : " (by hand: it would break the markup)")
         + "\n";
-  }
-
-  private static String slice(Page page, int start, int end) {
-    return Style.visible(
-        page.text().substring(wholeCharacter(page, start), wholeCharacter(page, end)));
-  }
-
-  private static int wholeCharacter(Page page, int offset) {
-    return Character.charCount(Text.at(page.text(), offset - 1)) == 2 ? offset - 1 : offset;
   }
 
   /** The columns that a terminal gives a text: none for marks, two for East Asian and emoji. */

@@ -21,6 +21,8 @@ public record Scope(Cut cut, Set<Zone> excluded, String excludedClass) {
   public enum Cut {
     /** At blank lines and addresses. A run crosses inline markup. */
     PROSE,
+    /** The same, but addresses are text like any other. */
+    PARAGRAPHS,
     /** At any markup. A plain text is one run. */
     TEXT_NODES,
     /** The same, but a run of only whitespace is left out. */
@@ -30,13 +32,16 @@ public record Scope(Cut cut, Set<Zone> excluded, String excludedClass) {
   /** Prose as a reader sees it: across inline markup, without code, literal text or addresses. */
   public static final Scope PROSE = new Scope(Cut.PROSE, Set.of(Zone.OPAQUE, Zone.LITERAL), "");
 
+  /** Prose for searching, in which an address may be found. */
+  public static final Scope PROSE_AND_ADDRESSES = new Scope(Cut.PARAGRAPHS, PROSE.excluded, "");
+
   /** The text nodes of a page's body, as a script in a browser walks them. */
   public static final Scope BODY_NODES =
       new Scope(Cut.FILLED_TEXT_NODES, Set.of(Zone.OPAQUE, Zone.TEXT_BOX, Zone.TITLE), "");
 
   /** Gives each run of a block to {@code action}, from left to right. */
   public void forEachRun(Block block, Consumer<Run> action) {
-    if (cut == Cut.PROSE && block.isPlain()) {
+    if ((cut == Cut.PROSE || cut == Cut.PARAGRAPHS) && block.isPlain()) {
       forEachParagraph(block.text(), paragraph -> divide(block, paragraph, paragraph, action));
       return;
     }
@@ -74,6 +79,9 @@ public record Scope(Cut cut, Set<Zone> excluded, String excludedClass) {
   }
 
   private List<Span> dividers(Block block, Span stretch) {
+    if (cut == Cut.PARAGRAPHS) {
+      return List.of();
+    }
     List<Integer> seams = block.map().seams(stretch.start(), stretch.end());
     if (cut == Cut.PROSE) {
       return Addresses.in(block.text(), stretch, seams);

@@ -77,6 +77,18 @@ public final class Inflector {
     return words.get(words.size() - 1);
   }
 
+  /** Whether a lower-case word is the past participle of a verb that no rule covers. */
+  public boolean isIrregularParticiple(String word) {
+    return verbTable.hasParticiple(word);
+  }
+
+  /** Whether a lower-case adjective has one syllable, or two that end in y, le, ow or er. */
+  public static boolean isShortEnoughToCompare(String adjective) {
+    int syllables = Endings.syllables(adjective);
+    return syllables == 1
+        || (syllables == 2 && Endings.endsWithAny(adjective, "y", "le", "ow", "er"));
+  }
+
   VerbTable verbTable() {
     return verbTable;
   }

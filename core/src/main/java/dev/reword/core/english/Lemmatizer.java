@@ -60,10 +60,15 @@ public final class Lemmatizer {
     return listed != null ? listed : regularLemma(word, form);
   }
 
+  /** Whether the dictionary has a lower-case lemma in a class. */
+  public boolean knows(String lemma, WordClass wordClass) {
+    return requireNonNull(dictionary.get(wordClass)).contains(lemma);
+  }
+
   private String regularLemma(String word, Form form) {
     List<String> candidates = candidates(word, form);
     for (String candidate : candidates) {
-      if (requireNonNull(dictionary.get(form.wordClass())).contains(candidate)) {
+      if (knows(candidate, form.wordClass())) {
         return candidate;
       }
     }

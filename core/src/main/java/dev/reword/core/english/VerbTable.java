@@ -4,6 +4,7 @@ import dev.reword.core.platform.Platform;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,8 @@ final class VerbTable {
 
   private final Map<String, Row> rows = new LinkedHashMap<>();
 
+  private final Set<String> participles = new HashSet<>();
+
   VerbTable(Platform platform) {
     for (String line : Text.split(platform.table("verb.tense") + "\n" + CORRECTED_ROWS, '\n')) {
       List<Span> cells = Text.words(line);
@@ -52,6 +55,11 @@ final class VerbTable {
         rows.put(lemma, new Row(lemma, past, Text.split(cells.get(2).of(line), '/')));
       }
     }
+    rows.values().forEach(row -> participles.addAll(row.participle));
+  }
+
+  boolean hasParticiple(String word) {
+    return participles.contains(word);
   }
 
   @Nullable Row row(String lemma) {

@@ -7,6 +7,8 @@ import dev.reword.core.document.IgnoreComments;
 import dev.reword.core.document.Run;
 import dev.reword.core.english.Tagger;
 import dev.reword.core.english.Token;
+import dev.reword.core.pattern.ParagraphMemo;
+import dev.reword.core.pattern.TokenPattern;
 import dev.reword.core.regex.Regex;
 import dev.reword.core.regex.RegexLimitException;
 import dev.reword.core.regex.RegexMatch;
@@ -14,6 +16,7 @@ import dev.reword.core.regex.StepBudget;
 import dev.reword.core.rule.Edges;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.rule.Rule;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +28,9 @@ public final class Search {
   private final IgnoreComments ignoreComments;
   private final Dice dice;
   private final StepBudget budget = new StepBudget();
+  private final IdentityHashMap<TokenPattern, TokenPattern.Scanner> scanners =
+      new IdentityHashMap<>(0);
+  private @Nullable ParagraphMemo memo;
   private long growthLeft;
   private char[] spare = new char[0];
   private @Nullable Run run;
@@ -86,10 +92,13 @@ public final class Search {
     return "rule \"" + rule.id() + "\" (" + rule.label().place() + ")";
   }
 
-  void enter(Run next) {
+  /** Moves on to a run. */
+  public void enter(Run next) {
     if (run == null || run.block() != next.block() || !run.paragraph().equals(next.paragraph())) {
       tagged = null;
+      memo = null;
     }
+    scanners.clear();
     run = next;
     folded = null;
     unixLines = null;
@@ -121,6 +130,15 @@ public final class Search {
       unixLines = UnixLines.of(run());
     }
     return unixLines;
+  }
+
+  /** The one scanner of a pattern for the current run. */
+  public TokenPattern.Scanner scanner(TokenPattern pattern) {
+    if (memo == null) {
+      memo = new ParagraphMemo();
+    }
+    ParagraphMemo shared = memo;
+    return scanners.computeIfAbsent(pattern, key -> pattern.scan(run(), shared));
   }
 
   List<Token> sentenceAt(int offset, Tagger tagger) {

@@ -21,7 +21,7 @@ public final class Selection {
   /** A finder, and its best match in what is left of the run. */
   private record Upcoming(Finder finder, Match match) {}
 
-  private final List<Finder> phraseFinders;
+  private final List<Finder> wordFinders = new ArrayList<>();
   private final List<Finder> regexFinders = new ArrayList<>();
   private final Screen screen;
 
@@ -36,9 +36,11 @@ public final class Selection {
       } else if (rule.target() instanceof Target.Expression target) {
         regexFinders.add(new RegexFinder(rule, rank, target));
         regexes.add(target.regex());
+      } else if (rule.target() instanceof Target.Tokens target) {
+        wordFinders.add(new TokenFinder(rule, rank, target.pattern()));
       }
     }
-    phraseFinders = phrases.finders();
+    wordFinders.addAll(phrases.finders());
     screen = new Screen(regexes);
   }
 
@@ -64,7 +66,7 @@ public final class Selection {
   private List<Upcoming> firstMatches(Search search) {
     List<Upcoming> upcoming = new ArrayList<>();
     int start = search.run().start();
-    for (Finder finder : phraseFinders) {
+    for (Finder finder : wordFinders) {
       add(upcoming, finder, finder.find(search, start));
     }
     if (!regexFinders.isEmpty()) {

@@ -4,7 +4,7 @@ import dev.reword.core.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Where a regular expression and its groups matched. */
-public final class RegexMatch {
+public final class RegexMatch implements Captures {
   private final String text;
   private final int[] bounds;
 
@@ -21,7 +21,7 @@ public final class RegexMatch {
     return bounds[1];
   }
 
-  /** The text of a group, 0 being the whole match; null if the group took no part. */
+  @Override
   public @Nullable String group(int number) {
     int start = bounds[2 * number];
     return start < 0 ? null : text.substring(start, bounds[2 * number + 1]);
@@ -33,10 +33,12 @@ public final class RegexMatch {
     return new Span(bounds[first], bounds[first + 1]);
   }
 
+  @Override
   public String textBefore() {
     return text.substring(0, start());
   }
 
+  @Override
   public String textAfter() {
     return text.substring(end());
   }

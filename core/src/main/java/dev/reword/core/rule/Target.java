@@ -2,6 +2,7 @@ package dev.reword.core.rule;
 
 import dev.reword.core.document.Zone;
 import dev.reword.core.english.WordClass;
+import dev.reword.core.pattern.TokenPattern;
 import dev.reword.core.regex.Regex;
 import dev.reword.core.regex.RegexMatch;
 import dev.reword.core.text.Edit;
@@ -55,6 +56,9 @@ public sealed interface Target {
       return edits;
     }
   }
+
+  /** A pattern over words and their grammar, whose captures the replacement may use. */
+  record Tokens(TokenPattern pattern) implements Target {}
 
   /** Drops a match. The search goes on after it, and it hides no other rule's match. */
   interface Veto {

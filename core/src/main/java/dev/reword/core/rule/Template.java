@@ -1,7 +1,7 @@
 package dev.reword.core.rule;
 
+import dev.reword.core.regex.Captures;
 import dev.reword.core.regex.Regex;
-import dev.reword.core.regex.RegexMatch;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
 import java.util.ArrayList;
@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
-/** The text of a replacement, which may refer to parts of a regular expression's match. */
+/** The text of a replacement, which may refer to parts of the match. */
 public record Template(String source, List<Part> parts) {
   /** What a dollar sign means. */
   public enum Dollars {
@@ -31,7 +31,7 @@ public record Template(String source, List<Part> parts) {
   record Literal(String text) implements Part {}
 
   /** Text that comes from the document. */
-  record Taken(Function<RegexMatch, String> text) implements Part {}
+  record Taken(Function<Captures, String> text) implements Part {}
 
   public static Template literal(String text) {
     return new Template(text, List.of(new Literal(text)));
@@ -52,6 +52,35 @@ public record Template(String source, List<Part> parts) {
         parts.add(new Literal("$"));
       }
       at += length;
+    }
+    parts.add(new Literal(source.substring(at)));
+    return new Template(source, List.copyOf(parts));
+  }
+
+  /**
+   * Reads {@code $<name>}, {@code $0} and so on, {@code $&} and {@code $$} for a pattern's
+   * captures.
+   */
+  public static Template ofCaptures(String source, List<String> names) {
+    List<Part> parts = new ArrayList<>();
+    int at = 0;
+    for (int sign = source.indexOf('$'); sign >= 0; sign = source.indexOf('$', at)) {
+      parts.add(new Literal(source.substring(at, sign)));
+      at = sign + 1;
+      boolean bracketed = source.startsWith("<", at) && source.indexOf('>', at) >= 0;
+      int end =
+          bracketed
+              ? source.indexOf('>', at) + 1
+              : Text.skip(source, at, source.length(), Characters::isAsciiDigit);
+      int capture =
+          names.indexOf(bracketed ? source.substring(at + 1, end - 1) : source.substring(at, end));
+      if (capture >= 0) {
+        parts.add(group(capture + 1));
+        at = end;
+      } else {
+        parts.add(source.startsWith("&", at) ? group(0) : new Literal("$"));
+        at += source.startsWith("&", at) || source.startsWith("$", at) ? 1 : 0;
+      }
     }
     parts.add(new Literal(source.substring(at)));
     return new Template(source, List.copyOf(parts));
@@ -88,8 +117,8 @@ public record Template(String source, List<Part> parts) {
     parts.add(
         switch (sign) {
           case '&' -> group(0);
-          case '`' -> new Taken(RegexMatch::textBefore);
-          case '\'' -> new Taken(RegexMatch::textAfter);
+          case '`' -> new Taken(Captures::textBefore);
+          case '\'' -> new Taken(Captures::textAfter);
           default -> new Literal("$");
         });
     return 1;
@@ -100,7 +129,7 @@ public record Template(String source, List<Part> parts) {
   }
 
   /** The wording for a match. Text from the document goes through {@code tidy}. */
-  public Wording fill(RegexMatch match, UnaryOperator<String> tidy) {
+  public Wording fill(Captures match, UnaryOperator<String> tidy) {
     if (parts.size() == 1) {
       return Wording.of(source);
     }

@@ -1,7 +1,9 @@
 package dev.reword.formats.nativerules;
 
 import dev.reword.core.rule.Rule;
+import dev.reword.core.rule.RuleFault;
 import dev.reword.core.rule.RuleSet;
+import dev.reword.core.text.Characters;
 import dev.reword.core.text.Spelling;
 import dev.reword.core.text.Text;
 import dev.reword.formats.reading.Context;
@@ -19,7 +21,7 @@ public final class NativeFormat implements RuleFormat {
   public static final String NAME = "native";
 
   static final List<String> KEYS =
-      List.of("rules", "include", "files", "exclude", "settings", "$schema");
+      List.of("rules", "include", "tags", "files", "exclude", "settings", "$schema");
 
   @Override
   public String name() {
@@ -39,7 +41,11 @@ public final class NativeFormat implements RuleFormat {
     // A YAML file with a slip in it is to get this format's message, not to be read as pairs of
     // words.
     boolean yaml = file.hasExtension("yml") || file.hasExtension("yaml");
-    return root.has("$schema")
+    boolean onlyTags =
+        root.get("tags") instanceof Node.Mapping
+            && root.entries().stream().allMatch(entry -> KEYS.contains(entry.key()));
+    return onlyTags
+        || root.has("$schema")
         || (yaml
             && root.entries().stream()
                 .anyMatch(entry -> Spelling.nearest(entry.key(), KEYS) != null));
@@ -55,8 +61,27 @@ public final class NativeFormat implements RuleFormat {
       sets.add(context.include(reference, settings));
     }
     context.offer(settings);
+    if (Fields.lenient(file.tree()).has("tags")) {
+      defineTags(root.required("tags", Fields::of), context);
+    }
     sets.add(ownRules(root.optional("rules", NativeFormat::items, List.of()), context));
     return RuleSet.join(sets);
+  }
+
+  private static void defineTags(Fields tags, Context context) {
+    for (Node.Entry tag : tags.mapping().entries()) {
+      String name = tag.key().startsWith("#") ? tag.key().substring(1) : tag.key();
+      if (name.isEmpty() || !Text.all(name, Characters::isWord)) {
+        throw new RuleFault(
+            tag.place(), "a tag's name is letters, digits and _, not \"" + tag.key() + "\"");
+      }
+      context.defineTag(
+          name,
+          Problems.readEach(
+              tag.value().oneOrMore(),
+              "tag \"" + name + "\": pattern",
+              node -> List.of(context.pattern(node))));
+    }
   }
 
   private static RuleSet ownRules(List<Node> items, Context context) {
@@ -74,7 +99,7 @@ public final class NativeFormat implements RuleFormat {
 
   private static String nameOf(Node rule, int number) {
     if (rule instanceof Node.Mapping mapping) {
-      for (String key : List.of("id", "find", "regex")) {
+      for (String key : List.of("id", "find", "regex", "match")) {
         Node name = mapping.get(key);
         if (name != null && name.isText() && !Text.isBlank(name.text())) {
           return "rule \"" + name.text() + "\"";

@@ -1,6 +1,7 @@
 package dev.reword.formats.nativerules;
 
 import dev.reword.core.english.WordClass;
+import dev.reword.core.pattern.TokenPattern;
 import dev.reword.core.regex.Flag;
 import dev.reword.core.regex.Regex;
 import dev.reword.core.rule.Edges;
@@ -37,6 +38,7 @@ public final class NativeRule {
       List.of(
           "find",
           "regex",
+          "match",
           "replace",
           "case",
           "word",
@@ -48,6 +50,7 @@ public final class NativeRule {
           "urls",
           "examples");
 
+  private static final List<String> PATTERN_KEYS = List.of("find", "regex", "match");
   private static final Map<String, LetterCase> CASES =
       Map.of("keep", LetterCase.KEEP, "exact", LetterCase.AS_WRITTEN);
   private static final Map<String, WordClass> WORD_CLASSES =
@@ -75,15 +78,26 @@ public final class NativeRule {
   }
 
   private Rule rule(String format) {
-    if (!fields.has("find") && !fields.has("regex")) {
-      throw fields.mapping().fault("it needs \"find\" or \"regex\"");
+    List<String> given = PATTERN_KEYS.stream().filter(fields::has).toList();
+    if (given.isEmpty()) {
+      throw fields.mapping().fault("it needs \"find\", \"regex\" or \"match\"");
     }
-    if (fields.has("find") && fields.has("regex")) {
-      throw fields.fault("regex", "a rule has \"find\" or \"regex\", not both");
+    if (given.size() > 1) {
+      throw fields.fault(
+          given.get(1),
+          "a rule has \"" + given.get(0) + "\" or \"" + given.get(1) + "\", not both");
     }
-    Target target = fields.has("find") ? phrases() : expression();
+    if (fields.has("inflect") && !fields.has("find")) {
+      throw fields.fault("inflect", "it goes with \"find\" only");
+    }
+    Target target =
+        switch (given.get(0)) {
+          case "find" -> phrases();
+          case "regex" -> new Target.Expression(fields.required("regex", this::regex), edges);
+          default -> new Target.Tokens(fields.required("match", this::tokenPattern));
+        };
     return new Rule(
-        label(format),
+        label(format, given.get(0)),
         target,
         new Replacement(
             fields.optional("replace", node -> templates(node, target), List.of()),
@@ -96,8 +110,8 @@ public final class NativeRule {
         fields.optional("examples", NativeRule::examples, List.of()));
   }
 
-  private Label label(String format) {
-    String pattern = fields.required(fields.has("find") ? "find" : "regex", Node::texts).get(0);
+  private Label label(String format, String patternKey) {
+    String pattern = fields.required(patternKey, Node::texts).get(0);
     return new Label(
         fields.optional("id", Node::text, pattern),
         fields.optional("message", node -> Message.of(Text.trim(node.text())), Message.DEFAULT),
@@ -127,11 +141,12 @@ public final class NativeRule {
     return node.texts();
   }
 
-  private Target expression() {
-    if (fields.has("inflect")) {
-      throw fields.fault("inflect", "it goes with \"find\" only");
+  private TokenPattern tokenPattern(Node node) {
+    if (!node.isText()) {
+      throw node.fault(
+          "expected a pattern in quotes (in YAML, #, [ and { have a meaning of their own)");
     }
-    return new Target.Expression(fields.required("regex", this::regex), edges);
+    return context.pattern(node);
   }
 
   private Regex regex(Node node) {
@@ -159,17 +174,20 @@ public final class NativeRule {
     }
     List<Template> templates = new ArrayList<>();
     for (String text : node.texts()) {
-      templates.add(
-          target instanceof Target.Expression expression
-              ? Template.of(text, expression.regex(), Template.Dollars.GROUPS)
-              : Template.literal(text));
+      if (target instanceof Target.Expression expression) {
+        templates.add(Template.of(text, expression.regex(), Template.Dollars.GROUPS));
+      } else if (target instanceof Target.Tokens tokens) {
+        templates.add(Template.ofCaptures(text, tokens.pattern().captureNames()));
+      } else {
+        templates.add(Template.literal(text));
+      }
     }
     return templates;
   }
 
   private Shaping shaping() {
     Set<Repair> repairs = EnumSet.of(Repair.ARTICLE);
-    if (fields.has("find")) {
+    if (!fields.has("regex")) {
       repairs.add(Repair.GAPS);
     }
     if (edges == Edges.WORD) {

@@ -1,9 +1,11 @@
 package dev.reword.formats.reading;
 
+import dev.reword.core.pattern.TokenPattern;
 import dev.reword.core.platform.Platform;
 import dev.reword.core.rule.Place;
 import dev.reword.core.rule.RuleSet;
 import dev.reword.formats.tree.Node;
+import java.util.List;
 import java.util.function.Function;
 
 /** What a format may ask of the loader while it reads one file. */
@@ -16,6 +18,12 @@ public interface Context {
 
   /** The page address; empty if none is given. */
   String url();
+
+  /** Compiles a pattern of match syntax, with the custom tags that have been defined so far. */
+  TokenPattern pattern(Node pattern);
+
+  /** Defines a custom tag for all patterns that are read from here on. */
+  void defineTag(String name, List<TokenPattern> patterns);
 
   /** Notes settings that the file gives, so that the loader can refuse those that nothing uses. */
   void offer(Settings fromFile);

@@ -5,7 +5,7 @@ import dev.reword.core.text.Text;
 import java.util.Set;
 
 /** The words whose period belongs to them. */
-final class Abbreviations {
+public final class Abbreviations {
   private static final Set<String> BEFORE_MORE_TEXT =
       Text.wordSet(
           """
@@ -17,15 +17,16 @@ final class Abbreviations {
 
   private Abbreviations() {}
 
+  /** Whether {@code word}, in any case, is a known abbreviation. */
+  public static boolean isListed(String word) {
+    return BEFORE_MORE_TEXT.contains(Text.lower(word)) || OTHERS.contains(Text.lower(word));
+  }
+
   /** Whether a period after {@code word} leaves the sentence open. */
-  static boolean continuesSentence(String word) {
-    String lower = Text.lower(word);
+  public static boolean continuesSentence(String word) {
     boolean initial =
         word.length() == 1 && Characters.isCapital(word.charAt(0)) && !word.equals("I");
-    return initial
-        || BEFORE_MORE_TEXT.contains(lower)
-        || OTHERS.contains(lower)
-        || isDottedAcronym(word);
+    return initial || isListed(word) || isDottedAcronym(word);
   }
 
   /** Whether a period after {@code word} is part of its token. */

@@ -17,8 +17,6 @@ import java.util.Set;
 public final class Tokenizer {
   private static final String PEELED = ",;:!?#*&_<>`…—–-";
   private static final String DIVIDERS = "-‐‑–—/:<>=";
-  private static final Set<String> WHOLE =
-      Text.wordSet("and/or :) :-) :( :-( ;) ;-) :D :-D :P :-P :/ :'( <3 </3");
   private static final Set<String> UNITS =
       Text.wordSet("km m cm mm nm in ft yd mi kg g mg t lb oz mph kb mb gb tb KB MB GB TB am pm");
 
@@ -83,7 +81,7 @@ public final class Tokenizer {
 
   private boolean isWhole(int start, int end) {
     String piece = listed(start, end);
-    return WHOLE.contains(piece) || Clitics.isEnding(piece);
+    return piece.equals("and/or") || Emoji.EMOTICONS.contains(piece) || Clitics.isEnding(piece);
   }
 
   private int frontLength(int start, int end) {
@@ -92,8 +90,8 @@ public final class Tokenizer {
     if (c == '.' || (c == '-' && repeated > 1)) {
       return repeated > 1 ? repeated : 0;
     }
-    if (isEmoji(c)) {
-      return emojiEnd(start, end) - start;
+    if (Emoji.startsWith(c)) {
+      return Emoji.end(text, start, end) - start;
     }
     boolean sign = c == '-' && start + 1 < end && Characters.isDigit(text.charAt(start + 1));
     return (isPeeled(c) && !sign) || isCurrency(c) ? Character.charCount(c) : 0;
@@ -158,8 +156,8 @@ public final class Tokenizer {
     if (Characters.isLetterOrDigit(c)) {
       return at;
     }
-    if (isEmoji(c)) {
-      return emojiEnd(at, end);
+    if (Emoji.startsWith(c)) {
+      return Emoji.end(text, at, end);
     }
     int repeatedEnd = Text.skip(text, at, end, same -> same == c);
     if (c == '…' || c == '—' || ((c == '.' || c == '-') && repeatedEnd > at + 1)) {
@@ -175,20 +173,6 @@ public final class Tokenizer {
             || (c == ',' && Characters.isLetter(before) && Characters.isLetter(after))
             || (c == '.' && Characters.isSmall(before) && Characters.isCapital(after));
     return divides ? at + 1 : at;
-  }
-
-  private int emojiEnd(int start, int limit) {
-    int end = start + Character.charCount(text.codePointAt(start));
-    while (end < limit) {
-      int c = text.codePointAt(end);
-      boolean joined = c == 0x200D || text.charAt(end - 1) == 0x200D;
-      boolean secondOfFlag = end == start + 2 && c >= 0x1F1E6 && c <= 0x1F1FF;
-      if (!joined && !secondOfFlag && !Characters.isMark(c) && (c < 0x1F3FB || c > 0x1F3FF)) {
-        break;
-      }
-      end += Character.charCount(c);
-    }
-    return Math.min(end, limit);
   }
 
   private String listed(int start, int end) {
@@ -207,11 +191,5 @@ public final class Tokenizer {
 
   private static boolean isCurrency(int c) {
     return Character.getType(c) == Character.CURRENCY_SYMBOL;
-  }
-
-  private static boolean isEmoji(int c) {
-    return (c >= 0x2600 && c <= 0x27BF)
-        || (c >= 0x2B00 && c <= 0x2BFF)
-        || (c >= 0x1F000 && c <= 0x1FAFF);
   }
 }

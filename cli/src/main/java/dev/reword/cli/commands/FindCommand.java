@@ -1,0 +1,144 @@
+package dev.reword.cli.commands;
+
+import dev.reword.cli.console.Console;
+import dev.reword.cli.console.Style;
+import dev.reword.cli.console.Style.Ink;
+import dev.reword.cli.files.Batch;
+import dev.reword.cli.files.Loaded;
+import dev.reword.cli.files.Source;
+import dev.reword.cli.files.SourceFinder;
+import dev.reword.cli.report.Excerpt;
+import dev.reword.cli.report.Json;
+import dev.reword.cli.report.Page;
+import dev.reword.core.engine.Searcher;
+import dev.reword.core.pattern.PatternFault;
+import dev.reword.core.rule.RewordFault;
+import java.util.List;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code reword find}. */
+@Command(
+    name = "find",
+    header = "Search prose by words and grammar.",
+    description = "%nThe exit status is 1 if nothing matches. Rule files supply custom tags.%n",
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    footer = {
+      "%nExamples:",
+      "  reword find -e '#Adjective #Plural' docs/",
+      "  reword find -e '(was|were) #Adverb? #Participle by' --count docs/"
+    })
+final class FindCommand implements Action {
+  /** The forms of the output. */
+  enum Format {
+    TEXT,
+    JSON
+  }
+
+  @Option(
+      names = {"-e", "--pattern"},
+      required = true,
+      paramLabel = "PATTERN",
+      description = "A pattern of match syntax.")
+  String pattern = "";
+
+  @Option(
+      names = {"-c", "--count"},
+      description = "Print only the number of matches, for each file if there are several.")
+  boolean count;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (the default) or json (JSON Lines).")
+  Format format = Format.TEXT;
+
+  @Mixin final RuleOptions ruleOptions = new RuleOptions();
+  @Mixin final DocumentOptions documents = new DocumentOptions();
+
+  private final Console console;
+  private boolean found;
+
+  FindCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public int run() {
+    RuleOptions.Chosen rules = ruleOptions.loadIfAny(console);
+    Searcher searcher;
+    try {
+      searcher = new Searcher(rules.sources().language().compile(pattern));
+    } catch (PatternFault fault) {
+      throw new RewordFault("-e: " + fault.getMessage());
+    }
+    SourceFinder finder = documents.find(console, rules, null, path -> false);
+    List<Source> sources = finder.sources();
+    boolean oneFile = sources.size() == 1 && sources.get(0).named();
+    Batch batch =
+        documents.batch(
+            console,
+            document -> {
+              List<Searcher.Result> results =
+                  searcher.find(document.text(), document.format().reader());
+              String output =
+                  count ? countOf(document, results, oneFile) : linesOf(document, results);
+              return () -> {
+                found |= !results.isEmpty();
+                console.out().print(output);
+              };
+            });
+    batch.runOnAllCores(sources);
+    if (finder.hasFailed() || batch.hasFailed()) {
+      return Status.ERROR;
+    }
+    return found ? Status.FINE : Status.NO_MATCH;
+  }
+
+  private String countOf(Loaded document, List<Searcher.Result> results, boolean oneFile) {
+    String name = document.source().name();
+    if (format == Format.JSON) {
+      return Json.of("file", name).and("count", results.size()) + "\n";
+    }
+    return (oneFile ? "" : Style.visible(name) + ":") + results.size() + "\n";
+  }
+
+  private String linesOf(Loaded document, List<Searcher.Result> results) {
+    Page page = new Page(document.source().name(), document.text());
+    return results.stream()
+        .map(result -> format == Format.JSON ? json(page, result) : line(page, result))
+        .collect(Collectors.joining());
+  }
+
+  private static String json(Page page, Searcher.Result result) {
+    return Json.of("file", page.name())
+            .and("line", page.lines().lineAt(result.start()))
+            .and("column", page.lines().columnAt(result.start()))
+            .and("start", result.start())
+            .and("end", result.end())
+            .and("text", result.text())
+            .and("groups", result.groups())
+        + "\n";
+  }
+
+  private String line(Page page, Searcher.Result result) {
+    Style style = console.outStyle();
+    Excerpt excerpt = Excerpt.of(page, result.start(), result.end());
+    String place =
+        Style.visible(page.name())
+            + ":"
+            + page.lines().lineAt(result.start())
+            + ":"
+            + page.lines().columnAt(result.start())
+            + ":";
+    return style.paint(Ink.CYAN, place)
+        + " "
+        + excerpt.before()
+        + style.paint(Ink.RED, excerpt.match())
+        + excerpt.after()
+        + "\n";
+  }
+}

@@ -1,0 +1,123 @@
+package dev.reword.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.reword.grammar.tags.Tag;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FindCommandTest {
+  private Workspace here;
+
+  @BeforeEach
+  void enter(@TempDir Path folder) {
+    here = new Workspace(folder);
+  }
+
+  @Test
+  void searchesTheProseOfEachDocumentInAFolder() throws IOException {
+    here.write("docs/a.md", "Some **tall** trees.\n\n`tall trees`\n");
+    here.write("docs/b.html", "<p title='tall trees'>No</p>\n<p>Some <i>old</i> houses</p>");
+    here.write("docs/c.txt", "Nothing.\n");
+
+    assertThat(here.run("find", "-e", "#Adjective #Plural", "docs").out().lines())
+        .satisfiesExactly(
+            line -> assertThat(line).startsWith("docs/a.md:1:8: "),
+            line -> assertThat(line).startsWith("docs/b.html:2:12: "));
+    assertThat(here.run("find", "-e", "tall trees", "--count", "docs").out())
+        .isEqualTo("docs/a.md:1\ndocs/b.html:0\ndocs/c.txt:0\n");
+  }
+
+  @Test
+  void pointsAtAnUnknownTagAndNamesTheNearest() {
+    Workspace.Result result = here.runWithInput("", "find", "-e", "a #Adjectve b");
+
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.err()).contains("did you mean", "#Adjective");
+    List<String> lines = result.err().lines().toList();
+    assertThat(lines.get(2).indexOf('^')).isEqualTo(lines.get(1).indexOf('#'));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {".* .* .* .* /x/", "((.? .?)? (.? .?)?)* /x/", "((.*)*)* /x/", "(.+ && .+) /x/"})
+  void comesToAnEndOnAVeryLongSentence(String pattern) {
+    String words = "la ".repeat(2_000);
+
+    assertThat(here.runWithInput(words, "find", "-c", "-e", pattern).out()).isEqualTo("0\n");
+  }
+
+  @Test
+  void refusesPatternsPastTheLimits() {
+    String deep = "(".repeat(5_000) + "a" + ")".repeat(5_000);
+
+    assertThat(here.runWithInput("a", "find", "-e", deep).err()).contains("100");
+    assertThat(here.runWithInput("a", "find", "-e", "((a{90}){90}){90}").err())
+        .containsPattern("10,?000");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          not                | never    | We didn't go.                  | We did never go.
+          dog                | owl      | A dog's bowl.                  | An owl's bowl.
+          very [#Adjective]  | $<0>     | It is a *very old* house.      | It is an *old* house.
+          '#Url'             | link     | See https://example.com/a now. | See https://example.com/a now.
+          run .              | go       | Run `it` now.                  | Run `it` now.
+          """)
+  void aRuleRewritesWhatItsPatternMatches(
+      String pattern, String replacement, String input, String output) throws IOException {
+    here.write("r.yml", "rules:\n  - match: " + pattern + "\n    replace: " + replacement);
+
+    assertThat(here.runWithInput(input, "apply", "-r", "r.yml", "--type", "markdown").out())
+        .isEqualTo(output);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          @hasContraction | We dined at Sir William's in town.                  | 0
+          @hasContraction | It was not equal to my brother's for him.           | 0
+          @hasContraction | She had known Sir William's too long.               | 0
+          @hasContraction | I really do think that my brother's in town.        | 1
+          @hasContraction | Well, Mr. Wickham's a fool.                         | 1
+          "#Superlative"  | She is the handsomest, and the gentlest of them.    | 2
+          "#Superlative"  | An honest, modest request of the forest's interest. | 0
+          """)
+  void tellsLookAlikesApart(String pattern, String input, String count) {
+    assertThat(here.runWithInput(input, "find", "-c", "--pattern=" + pattern).out())
+        .isEqualTo(count + "\n");
+  }
+
+  @Test
+  void tagShowsSplitWordsLemmasAndCustomTags() throws IOException {
+    here.write("reword.yml", "tags: {Fruit: ['{apple}']}");
+
+    assertThat(here.runWithInput("She didn't buy apples.", "tag").out())
+        .containsPattern("did +VBD +do .*#Auxiliary")
+        .containsPattern("not +RB .*#Negative")
+        .containsPattern("apples +NNS +apple .*#Plural.*#Fruit");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Tag.class)
+  void theManualListsEveryTag(Tag tag) throws IOException {
+    assertThat(Files.readString(Workspace.PROJECT.resolve("docs/patterns.md")))
+        .containsPattern("(?m)(^| )" + tag.title() + "(  | >|$)");
+  }
+}

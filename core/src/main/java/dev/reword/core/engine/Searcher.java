@@ -1,0 +1,70 @@
+package dev.reword.core.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reword.core.document.Block;
+import dev.reword.core.document.Document;
+import dev.reword.core.document.DocumentReader;
+import dev.reword.core.document.IgnoreComments;
+import dev.reword.core.document.Run;
+import dev.reword.core.document.Scope;
+import dev.reword.core.match.Dice;
+import dev.reword.core.match.Search;
+import dev.reword.core.pattern.TokenMatch;
+import dev.reword.core.pattern.TokenPattern;
+import dev.reword.core.text.OffsetMap;
+import dev.reword.core.text.Span;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Searches the prose of documents by a pattern, addresses included. Immutable and safe to share.
+ */
+public record Searcher(TokenPattern pattern) {
+
+  /**
+   * A match, placed as a {@link Finding} is.
+   *
+   * @param groups the text of each capture that took something
+   */
+  public record Result(int start, int end, String text, Map<String, String> groups) {}
+
+  /** The matches in a source that has no byte order mark, in its order. */
+  public List<Result> find(String source, DocumentReader reader) {
+    Document document = reader.read(source);
+    Search search = new Search(IgnoreComments.NONE, source.length(), new Dice(0));
+    List<Result> results = new ArrayList<>();
+    for (Block block : document.blocks()) {
+      Scope.PROSE_AND_ADDRESSES.forEachRun(block, run -> findIn(run, search, results));
+    }
+    results.sort(Comparator.comparingInt(Result::start));
+    return results;
+  }
+
+  private void findIn(Run run, Search search, List<Result> results) {
+    search.enter(run);
+    TokenPattern.Scanner scanner = search.scanner(pattern);
+    TokenMatch match = scanner.find(run.start());
+    while (match != null) {
+      Map<String, String> groups = new LinkedHashMap<>();
+      for (int i = 0; i < pattern.captureNames().size(); i++) {
+        Span group = match.span(i + 1);
+        if (group != null) {
+          groups.put(pattern.captureNames().get(i), group.of(run.text()));
+        }
+      }
+      Span whole = requireNonNull(match.span(0));
+      OffsetMap map = run.block().map();
+      results.add(
+          new Result(
+              map.sourceStart(whole.start()),
+              map.sourceEnd(whole.end()),
+              whole.of(run.text()),
+              groups));
+      match = scanner.find(whole.end());
+    }
+  }
+}

@@ -1,0 +1,16 @@
+package dev.reword.core.pattern;
+
+/** A malformed pattern. The message shows it, with a caret at the fault. */
+public final class PatternFault extends RuntimeException {
+  public PatternFault(String problem, String pattern, int offset) {
+    super(
+        problem
+            + " at character "
+            + (offset + 1)
+            + "\n  "
+            + pattern.replace('\n', ' ')
+            + "\n  "
+            + " ".repeat(offset)
+            + "^");
+  }
+}

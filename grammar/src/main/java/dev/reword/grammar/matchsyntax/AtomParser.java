@@ -1,0 +1,178 @@
+package dev.reword.grammar.matchsyntax;
+
+import dev.reword.core.english.WordClass;
+import dev.reword.core.platform.JvmPlatform;
+import dev.reword.core.regex.Regex;
+import dev.reword.core.regex.RegexSyntaxException;
+import dev.reword.core.text.Characters;
+import dev.reword.core.text.Span;
+import dev.reword.core.text.Spelling;
+import dev.reword.core.text.Text;
+import dev.reword.grammar.machine.Shape;
+import dev.reword.grammar.tags.Tag;
+import dev.reword.grammar.terms.Word;
+import dev.reword.grammar.terms.WordCutter;
+import dev.reword.grammar.terms.Written;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Parses the atoms of a pattern that hold no other pattern. */
+final class AtomParser {
+  private static final Map<String, WordClass> PARTS_OF_SPEECH =
+      Map.of(
+          "verb",
+          WordClass.VERB,
+          "noun",
+          WordClass.NOUN,
+          "adjective",
+          WordClass.ADJECTIVE,
+          "adj",
+          WordClass.ADJECTIVE);
+
+  private final PatternText text;
+  private final List<CustomTag> customTags;
+  private final Set<String> words = new HashSet<>();
+  private boolean mentionsPossessive;
+
+  AtomParser(PatternText text, List<CustomTag> customTags) {
+    this.text = text;
+    this.customTags = customTags;
+  }
+
+  Shape<Sentence> atom(boolean fuzzy) {
+    int start = text.position;
+    if (text.take("#")) {
+      return tag(text.takeWord(), start);
+    }
+    if (text.take("@")) {
+      return test(text.takeWord(), start);
+    }
+    if (text.take("/")) {
+      return regex(start);
+    }
+    return text.take("{") ? root(start) : word(fuzzy);
+  }
+
+  /** Whether the atoms read so far speak of a term's possessive ending. */
+  Predicate<Word> asksForPossessive() {
+    boolean always = mentionsPossessive;
+    Set<String> asked = Set.copyOf(words);
+    return word -> always || asked.contains(word.normal());
+  }
+
+  private Shape<Sentence> word(boolean fuzzy) {
+    int start = text.position;
+    String typed = text.takeWord();
+    if (typed.equals(".") && text.position == start + 1) {
+      return Atoms.ANY;
+    }
+    if (typed.isEmpty()) {
+      throw text.fault(
+          text.peek() == Characters.NONE
+              ? "an operator has no word"
+              : "\"" + (char) text.peek() + "\" has no word before it",
+          start);
+    }
+    if (text.source.substring(start).matches("(?s)(?:<\\w+>|%\\w+\\|\\w+%).*")) {
+      throw text.fault("compromise's <Chunk> and %A|B% are not supported", start);
+    }
+    List<Shape<Sentence>> parts = new ArrayList<>();
+    for (Written written : WordCutter.cut(typed, new Span(0, typed.length()))) {
+      words.add(written.normal());
+      parts.add(Atoms.word(written.normal(), fuzzy));
+    }
+    if (parts.isEmpty()) {
+      throw text.fault(
+          "\"" + typed + "\" is only punctuation, which is no term (see @hasComma and the like)",
+          start);
+    }
+    return new Shape.Sequence<>(parts);
+  }
+
+  private Shape<Sentence> tag(String name, int start) {
+    Tag builtIn = Tag.named(name);
+    List<CustomTag> custom =
+        customTags.stream().filter(tag -> givesTag(tag, name, builtIn)).toList();
+    if (builtIn == null && custom.isEmpty()) {
+      Stream<String> known =
+          Stream.concat(
+              customTags.stream().map(CustomTag::name), Stream.of(Tag.values()).map(Tag::title));
+      throw text.fault("unknown tag #" + name + hint("#", name, known.toList()), start);
+    }
+    mentionsPossessive |= builtIn == Tag.POSSESSIVE;
+    return Atoms.tag(builtIn, custom);
+  }
+
+  private static boolean givesTag(CustomTag custom, String name, @Nullable Tag builtIn) {
+    Tag extended = Tag.named(custom.name());
+    return custom.name().equalsIgnoreCase(name)
+        || (extended != null && builtIn != null && extended.implies(builtIn));
+  }
+
+  private Shape<Sentence> test(String name, int start) {
+    Shape<Sentence> test = TermTests.BY_NAME.get(name);
+    if (test == null) {
+      throw text.fault(
+          "unknown method @" + name + hint("@", name, TermTests.BY_NAME.keySet()), start);
+    }
+    return test;
+  }
+
+  private Shape<Sentence> regex(int start) {
+    boolean inClass = false;
+    while (text.peek() != Characters.NONE && (inClass || !text.sees("/"))) {
+      inClass = text.sees("[") || (inClass && !text.sees("]"));
+      text.position = Math.min(text.source.length(), text.position + (text.sees("\\") ? 2 : 1));
+    }
+    String body = text.source.substring(start + 1, text.position);
+    text.close("/", start);
+    if (body.isEmpty()) {
+      throw text.fault("the regex is empty", start);
+    }
+    mentionsPossessive |= Text.any(body, Characters::isApostrophe);
+    String plain =
+        Normalizer.normalize(body, Normalizer.Form.NFD).replaceAll("\\p{M}", "").replace('’', '\'');
+    try {
+      return Atoms.regex(Regex.compile(plain, Set.of(), JvmPlatform.INSTANCE));
+    } catch (RegexSyntaxException e) {
+      throw text.fault("invalid regex (" + e.getMessage() + " of it)", start);
+    }
+  }
+
+  private Shape<Sentence> root(int start) {
+    List<String> parts = Text.split(text.takeWhile(c -> c != '}'), '/');
+    text.close("}", start);
+    String root = Written.normalise(Text.trim(parts.get(0)));
+    if (!Text.any(root, Characters::isLetter) || Text.any(root, Characters::isSpace)) {
+      throw text.fault("expected one word in braces, or a word before a repeat", start);
+    }
+    if (parts.size() > 2) {
+      throw text.fault("compromise's {root/pos/sense} is not supported", start);
+    }
+    String name = parts.size() == 1 ? null : Text.trim(parts.get(1));
+    WordClass only = name == null ? null : PARTS_OF_SPEECH.get(Text.lower(name));
+    if (name != null && only == null) {
+      throw text.fault(
+          "unknown part of speech \""
+              + name
+              + "\""
+              + Spelling.hint(name, new TreeSet<>(PARTS_OF_SPEECH.keySet())),
+          start);
+    }
+    return Atoms.root(root, only);
+  }
+
+  private static String hint(String sign, String typed, Collection<String> known) {
+    String nearest = Spelling.nearest(typed, known);
+    return nearest == null ? "" : " (did you mean " + sign + nearest + "?)";
+  }
+}

@@ -1,0 +1,74 @@
+package dev.reword.grammar.matchsyntax;
+
+import dev.reword.core.document.Run;
+import dev.reword.core.pattern.ParagraphMemo;
+import dev.reword.core.pattern.TokenMatch;
+import dev.reword.core.pattern.TokenPattern;
+import dev.reword.core.text.Sorted;
+import dev.reword.core.text.Span;
+import dev.reword.grammar.machine.Outcome;
+import dev.reword.grammar.machine.Shape;
+import dev.reword.grammar.machine.TokenMachine;
+import dev.reword.grammar.machine.TokenProgram;
+import dev.reword.grammar.terms.Word;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pattern of match syntax, ready to run.
+ *
+ * @param asksForPossessive whether the pattern speaks of a term's possessive ending
+ */
+record CompiledPattern(
+    String source,
+    List<String> captureNames,
+    Shape<Sentence> shape,
+    TokenProgram<Sentence> program,
+    Predicate<Word> asksForPossessive)
+    implements TokenPattern {
+
+  /** Null if a word that the pattern needs is not there. The sentence is then never tagged. */
+  @Nullable TokenMachine<Sentence> machineFor(Sentence sentence, Span terms) {
+    return shape.canMatchIn(sentence, terms.start(), terms.end())
+        ? new TokenMachine<>(program, sentence, terms)
+        : null;
+  }
+
+  @Override
+  public Scanner scan(Run run, ParagraphMemo memo) {
+    return new RunScanner(
+        run, memo.get(ReadParagraph.class, () -> new ReadParagraph(run.text(), run.paragraph())));
+  }
+
+  private final class RunScanner implements Scanner {
+    private final Run run;
+    private final ReadParagraph paragraph;
+    private int current = -1;
+    private @Nullable TokenMachine<Sentence> machine;
+
+    RunScanner(Run run, ReadParagraph paragraph) {
+      this.run = run;
+      this.paragraph = paragraph;
+    }
+
+    @Override
+    public @Nullable TokenMatch find(int from) {
+      List<Span> spans = paragraph.spans;
+      int first = Math.max(current, Sorted.firstAtLeast(spans, Span::end, from + 1));
+      for (int i = first; i < spans.size() && spans.get(i).start() < run.end(); i++) {
+        Sentence sentence = paragraph.sentence(i);
+        if (i != current) {
+          current = i;
+          machine = machineFor(sentence, sentence.termsIn(run));
+        }
+        Outcome outcome = machine == null ? null : machine.find(sentence.indexFrom(from));
+        if (outcome != null) {
+          boolean keepsPossessive = !asksForPossessive.test(sentence.words.get(outcome.end() - 1));
+          return new TermsMatch(run.text(), sentence.words, outcome, keepsPossessive);
+        }
+      }
+      return null;
+    }
+  }
+}

@@ -1,0 +1,176 @@
+package dev.reword.grammar.matchsyntax;
+
+import dev.reword.core.text.Characters;
+import dev.reword.grammar.machine.Shape;
+import dev.reword.grammar.machine.TokenProgram;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Parses the structure of a pattern: sequences, groups, captures and operators. */
+final class PatternParser {
+  private static final int MAX_NESTING = 100;
+  private static final Pattern COUNTS = Pattern.compile("\\{(?=,?\\d)(\\d{0,9})(,(\\d{0,9}))?}");
+
+  private final PatternText text;
+  private final AtomParser atoms;
+  private final List<String> captureNames = new ArrayList<>();
+  private int unnamedCaptures;
+  private int depth;
+  private boolean fuzzy;
+
+  PatternParser(String pattern, List<CustomTag> customTags) {
+    text = new PatternText(pattern);
+    atoms = new AtomParser(text, customTags);
+  }
+
+  CompiledPattern parse() {
+    Shape<Sentence> shape = sequence("the pattern");
+    if (text.peek() != Characters.NONE) {
+      boolean divider = text.sees("|") || text.sees("&&");
+      throw text.fault(
+          divider
+              ? "\"|\" and \"&&\" stand only inside ( )"
+              : "unmatched \"" + (char) text.peek() + "\"",
+          text.position);
+    }
+    try {
+      return new CompiledPattern(
+          text.source,
+          List.copyOf(captureNames),
+          shape,
+          new TokenProgram<>(shape),
+          atoms.asksForPossessive());
+    } catch (TokenProgram.TooLarge e) {
+      throw text.fault(
+          "with its repeats written out, the pattern passes the limit of "
+              + TokenProgram.MAX_STEPS
+              + " steps",
+          0);
+    }
+  }
+
+  private Shape<Sentence> sequence(String what) {
+    List<Shape<Sentence>> items = new ArrayList<>();
+    text.skipSpaces();
+    while (text.peek() != Characters.NONE && ")]}|".indexOf(text.peek()) < 0 && !text.sees("&&")) {
+      items.add(item());
+      text.skipSpaces();
+    }
+    if (items.isEmpty()) {
+      throw text.fault(what + " is empty", text.position);
+    }
+    return new Shape.Sequence<>(items);
+  }
+
+  private Shape<Sentence> item() {
+    List<Shape<Sentence>> parts = new ArrayList<>();
+    if (text.take("^")) {
+      parts.add(new Shape.At<>((sentence, index) -> index == 0));
+    }
+    boolean negated = text.take("!");
+    Shape<Sentence> atom = atom();
+    Shape<Sentence> notAtom = new Shape.Sequence<>(List.of(new Shape.Unless<>(atom), Atoms.ANY));
+    if (negated && text.sees("?") && !text.sees("?+") && text.take("?")) {
+      parts.add(new Shape.Unless<>(atom));
+      parts.add(new Shape.Repeat<>(Atoms.ANY, 0, 1, false));
+    } else {
+      parts.add(repeated(negated ? notAtom : atom));
+    }
+    if (text.take("$")) {
+      parts.add(new Shape.At<>((sentence, index) -> index == sentence.words.size()));
+    }
+    if ("?*+".indexOf(text.peek()) >= 0) {
+      throw text.fault("\"" + (char) text.peek() + "\" has no word before it", text.position);
+    }
+    return new Shape.Sequence<>(parts);
+  }
+
+  private Shape<Sentence> repeated(Shape<Sentence> atom) {
+    if (text.take("*") || text.take("+?") || text.take("?+")) {
+      return new Shape.Repeat<>(atom, 0, Shape.UNBOUNDED, false);
+    }
+    if (text.take("+")) {
+      return new Shape.Repeat<>(atom, 1, Shape.UNBOUNDED, false);
+    }
+    if (text.take("?")) {
+      return new Shape.Repeat<>(atom, 0, 1, true);
+    }
+    Matcher counts = COUNTS.matcher(text.source).region(text.position, text.source.length());
+    if (!counts.lookingAt()) {
+      return atom;
+    }
+    int min = counts.group(1).isEmpty() ? 0 : Integer.parseInt(counts.group(1));
+    String most = counts.group(2) == null ? counts.group(1) : counts.group(3);
+    int max = most.isEmpty() ? Shape.UNBOUNDED : Integer.parseInt(most);
+    if (min > max) {
+      throw text.fault("the least count is above the most", text.position);
+    }
+    text.position = counts.end();
+    return new Shape.Repeat<>(atom, min, max, false);
+  }
+
+  private Shape<Sentence> atom() {
+    int start = text.position;
+    if (text.take("*")) {
+      return new Shape.Repeat<>(Atoms.ANY, 0, Shape.UNBOUNDED, false);
+    }
+    if ("([~".indexOf(text.peek()) < 0) {
+      return atoms.atom(fuzzy);
+    }
+    if (++depth > MAX_NESTING) {
+      throw text.fault("groups nest deeper than the limit of " + MAX_NESTING, start);
+    }
+    Shape<Sentence> shape =
+        switch (text.source.charAt(text.position++)) {
+          case '(' -> group(start);
+          case '[' -> capture(start);
+          default -> fuzzy(start);
+        };
+    depth--;
+    return shape;
+  }
+
+  private Shape<Sentence> group(int start) {
+    List<Shape<Sentence>> choices = new ArrayList<>();
+    do {
+      List<Shape<Sentence>> sides = new ArrayList<>();
+      do {
+        sides.add(sequence("a choice"));
+      } while (text.take("&&"));
+      choices.add(sides.size() == 1 ? sides.get(0) : new Shape.All<>(sides));
+    } while (text.take("|"));
+    text.close(")", start);
+    return new Shape.Choice<>(choices);
+  }
+
+  private Shape<Sentence> capture(int start) {
+    text.skipSpaces();
+    int nameStart = text.position;
+    String name;
+    if (text.take("<")) {
+      name = text.takeWhile(c -> Characters.isLetterOrDigit(c) || c == '_');
+      if (name.isEmpty() || !text.take(">")) {
+        throw text.fault("a capture's name is letters, digits and _ between < and >", nameStart);
+      }
+    } else {
+      name = Integer.toString(unnamedCaptures++);
+    }
+    if (!captureNames.contains(name)) {
+      captureNames.add(name);
+    }
+    Shape<Sentence> body = sequence("a capture");
+    text.close("]", start);
+    return new Shape.Capture<>(captureNames.indexOf(name) + 1, body);
+  }
+
+  private Shape<Sentence> fuzzy(int start) {
+    boolean outside = fuzzy;
+    fuzzy = true;
+    Shape<Sentence> shape = atom();
+    fuzzy = outside;
+    text.close("~", start);
+    return shape;
+  }
+}

@@ -1,0 +1,75 @@
+package dev.reword.grammar.matchsyntax;
+
+import dev.reword.core.pattern.TokenMatch;
+import dev.reword.core.text.Span;
+import dev.reword.grammar.machine.Outcome;
+import dev.reword.grammar.terms.Word;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A match by terms, as stretches of text. Part of a split word counts as all of it. */
+record TermsMatch(String text, List<Word> words, Outcome outcome, boolean keepsPossessive)
+    implements TokenMatch {
+  @Override
+  public @Nullable Span span(int group) {
+    Span terms = outcome.tokensOf(group);
+    return terms == null ? null : written(terms);
+  }
+
+  @Override
+  public Span replaced() {
+    Span whole = written(new Span(outcome.start(), outcome.end()));
+    return new Span(whole.start(), whole.end() - keptEnding(outcome.end() - 1));
+  }
+
+  @Override
+  public String textToWrite(int group) {
+    Span terms = outcome.tokensOf(group);
+    if (terms == null) {
+      return "";
+    }
+    StringBuilder written = new StringBuilder();
+    for (int i = terms.start(); i < terms.end(); i++) {
+      Word word = words.get(i);
+      boolean whole = word.isFirst() && i + word.parts() <= terms.end();
+      written.append(whole ? word.written().text() : word.writtenOut());
+      i += whole ? word.parts() - 1 : 0;
+      if (i + 1 < terms.end()) {
+        Word next = words.get(i + 1);
+        written.append(
+            next.isFirst()
+                ? text.substring(word.written().span().end(), next.written().span().start())
+                : " ");
+      }
+    }
+    return written.substring(0, written.length() - keptEnding(terms.end() - 1));
+  }
+
+  @Override
+  public String uncoveredBefore() {
+    int first = outcome.start();
+    return words.subList(first - words.get(first).part(), first).stream()
+        .map(word -> word.writtenOut() + " ")
+        .collect(Collectors.joining());
+  }
+
+  @Override
+  public String uncoveredAfter() {
+    Word last = words.get(outcome.end() - 1);
+    int left = last.parts() - 1 - last.part();
+    return words.subList(outcome.end(), outcome.end() + left).stream()
+        .map(word -> " " + word.writtenOut())
+        .collect(Collectors.joining());
+  }
+
+  private int keptEnding(int index) {
+    return keepsPossessive && index == outcome.end() - 1 ? words.get(index).possessiveLength() : 0;
+  }
+
+  private Span written(Span terms) {
+    return new Span(
+        words.get(terms.start()).written().span().start(),
+        words.get(terms.end() - 1).written().span().end());
+  }
+}

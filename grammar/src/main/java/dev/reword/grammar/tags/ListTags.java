@@ -1,0 +1,43 @@
+package dev.reword.grammar.tags;
+
+import dev.reword.core.english.WordClass;
+import dev.reword.grammar.terms.English;
+import dev.reword.grammar.terms.WordLists;
+
+/** The tags of common nouns that word lists give. */
+final class ListTags {
+  private ListTags() {}
+
+  static void give(Tagged term) {
+    String word = term.bare();
+    String singular = term.is("NNS", "NNPS") ? term.lemma() : word;
+    Tagged before = term.previous();
+    boolean counted = before.has(Tag.VALUE) && before.joined() == term;
+    boolean noun = term.has(Tag.NOUN) && !term.has(Tag.PRONOUN);
+    term.addIf(noun && WordLists.OCCUPATIONS.has(singular), Tag.ACTOR);
+    // "in" is a unit only where it is joined to its number.
+    if (counted && (word.equals("%") || (WordLists.UNITS.has(singular) && !term.is("IN", "DT")))) {
+      term.makeNoun(Tag.UNIT);
+    }
+    boolean sign =
+        word.length() == 1 && Character.getType(word.charAt(0)) == Character.CURRENCY_SYMBOL;
+    if (sign || ((noun || counted) && WordLists.CURRENCIES.has(singular))) {
+      term.makeNoun(Tag.CURRENCY);
+      before.addIf(counted, Tag.MONEY);
+    }
+    if (word.endsWith("ing") && isActivity(term)) {
+      term.makeNoun(Tag.ACTIVITY);
+    }
+  }
+
+  private static boolean isActivity(Tagged term) {
+    if (term.is("VBG")) {
+      return term.previous() == Tagged.NOTHING && term.joined().is("VBZ", "VBD", "VBP", "MD");
+    }
+    String verb = English.lemmatizer().lemma(term.bare(), "VBG");
+    return term.is("NN")
+        && verb.length() > 2
+        && !verb.equals(term.bare())
+        && English.lemmatizer().knows(verb, WordClass.VERB);
+  }
+}

@@ -1,0 +1,194 @@
+package dev.reword.grammar.tags;
+
+import dev.reword.core.text.Characters;
+import dev.reword.core.text.Text;
+import dev.reword.grammar.terms.WordLists;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The tags of names: from lists, the longest phrase first, and from the words around a name. */
+final class NameTags {
+  private static final int LONGEST_NAME = 7;
+  private static final Set<String> HONORIFICS =
+      Text.wordSet(
+          """
+          mr mrs ms miss mx dr doctor prof professor sir dame lord lady rev reverend capt captain col
+          colonel gen gov sen senator rep lt sgt hon president madam madame judge
+          """);
+  private static final Set<String> CONTINENTS =
+      Set.of("africa", "antarctica", "asia", "europe", "oceania", "north america", "south america");
+  private static final Set<String> STREETS =
+      Text.wordSet("street st road rd avenue ave lane ln drive dr boulevard blvd way");
+  private static final Set<String> FIRMS = Text.wordSet("inc ltd llc co corp corporation company");
+  private static final Set<String> SCHOOLS = Text.wordSet("school college university academy");
+
+  private record Listed(Predicate<String> has, Tag tag) {}
+
+  /** Of two lists with one phrase, the earlier wins. */
+  private static final List<Listed> LISTS =
+      List.of(
+          new Listed(WordLists.HOLIDAYS::has, Tag.HOLIDAY),
+          new Listed(WordLists.COUNTRIES::has, Tag.COUNTRY),
+          new Listed(CONTINENTS::contains, Tag.PLACE),
+          new Listed(WordLists.CITIES::has, Tag.CITY),
+          new Listed(WordLists.REGIONS::has, Tag.REGION),
+          new Listed(WordLists.TEAMS::has, Tag.SPORTS_TEAM),
+          new Listed(WordLists.ORGANIZATIONS::has, Tag.ORGANIZATION),
+          new Listed(WordLists.MALE_NAMES::has, Tag.MALE_NAME),
+          new Listed(WordLists.FEMALE_NAMES::has, Tag.FEMALE_NAME),
+          new Listed(WordLists.COMPANIES::has, Tag.COMPANY));
+
+  private NameTags() {}
+
+  static void give(List<Tagged> terms) {
+    for (int i = 0; i < terms.size(); ) {
+      i += terms.get(i).isCapitalised() ? giveListed(terms, i) : 1;
+    }
+    for (int start = 0; start < terms.size(); ) {
+      int end = start;
+      while (end < terms.size()
+          && isNamePart(terms.get(end))
+          && (end == start || continues(terms.get(end - 1)))) {
+        end++;
+      }
+      if (end > start) {
+        giveToRow(terms.subList(start, end));
+      }
+      start = Math.max(end, start + 1);
+    }
+  }
+
+  /** Tags the longest listed name that starts at an index, and returns its length, or else 1. */
+  private static int giveListed(List<Tagged> terms, int start) {
+    Tagged first = terms.get(start);
+    for (int length = Math.min(LONGEST_NAME, terms.size() - start); length > 0; length--) {
+      List<Tagged> words = terms.subList(start, start + length);
+      String phrase = phraseOf(words);
+      for (Listed list : phrase.isEmpty() ? List.<Listed>of() : LISTS) {
+        if ((length > 1 || first.is("NNP", "NNPS")) && list.has.test(phrase)) {
+          nameAs(words, list.tag);
+          return length;
+        }
+      }
+      if (isDemonym(phrase)) {
+        words.forEach(word -> word.add(Tag.DEMONYM));
+        return length;
+      }
+    }
+    return 1;
+  }
+
+  private static String phraseOf(List<Tagged> words) {
+    Tagged last = words.get(words.size() - 1);
+    if (!last.isCapitalised() && !Characters.isDigit(Text.at(last.bare(), 0))) {
+      return "";
+    }
+    StringBuilder phrase = new StringBuilder();
+    for (Tagged word : words.subList(0, words.size() - 1)) {
+      if (word.joined() == Tagged.NOTHING) {
+        return "";
+      }
+      phrase.append(word.word.normal()).append(' ');
+    }
+    return phrase + last.bare();
+  }
+
+  private static boolean isDemonym(String phrase) {
+    return WordLists.DEMONYMS.has(phrase)
+        || (phrase.endsWith("s")
+            && WordLists.DEMONYMS.has(phrase.substring(0, phrase.length() - 1)));
+  }
+
+  /** A row of capitalised words that no list covers whole is told by its first and last words. */
+  private static void giveToRow(List<Tagged> row) {
+    Tagged first = row.get(0);
+    Tagged last = row.get(row.size() - 1);
+    Tagged before = first.previous();
+    if (first.bare().equals("university")
+        && last.joined().bare().equals("of")
+        && last.next().joined().isCapitalised()) {
+      nameAs(List.of(last, last.next()), Tag.SCHOOL);
+    } else if (before.has(Tag.SCHOOL) && before.bare().equals("of")) {
+      nameAs(row, Tag.SCHOOL);
+    } else if (row.size() == 1) {
+      giveToLoneName(first);
+    } else if (STREETS.contains(last.bare()) && before.has(Tag.NUMERIC_VALUE)) {
+      row.forEach(word -> word.replaceWith(Tag.ADDRESS, Tag.PROPER_NOUN));
+      before.add(Tag.ADDRESS);
+    } else if (FIRMS.contains(last.bare()) || SCHOOLS.contains(last.bare())) {
+      nameAs(row, FIRMS.contains(last.bare()) ? Tag.COMPANY : Tag.SCHOOL);
+    } else if (!isListedWhole(row)) {
+      giveToLongName(row);
+    }
+  }
+
+  private static void giveToLoneName(Tagged name) {
+    String word = name.bare();
+    if (isUnlisted(name)
+        && !name.has(Tag.DEMONYM)
+        && !DateTags.namesDate(word)
+        && WordLists.FAMILY_NAMES.has(word)) {
+      name.replaceWith(Tag.LAST_NAME);
+    }
+  }
+
+  private static void giveToLongName(List<Tagged> row) {
+    int start = 0;
+    while (start < row.size() - 1 && !startsPerson(row.get(start))) {
+      start++;
+    }
+    Tagged last = row.get(row.size() - 1);
+    boolean titled = HONORIFICS.contains(row.get(start).bare()) && start < row.size() - 1;
+    if (!titled
+        && row.stream().skip(1).anyMatch(word -> WordLists.ORGANIZATION_WORDS.has(word.bare()))) {
+      nameAs(row, Tag.ORGANIZATION);
+    } else if (!titled
+        && WordLists.PLACE_WORDS.has(last.bare())
+        && !(start == 0 && WordLists.FAMILY_NAMES.has(last.bare()))) {
+      nameAs(row, Tag.PLACE);
+    } else if (start < row.size() - 1 && !DateTags.namesDate(last.bare())) {
+      row.subList(start, row.size() - 1).forEach(word -> word.replaceWith(givenNameTag(word)));
+      last.replaceWith(Tag.LAST_NAME);
+    }
+  }
+
+  private static boolean startsPerson(Tagged word) {
+    return givenNameTag(word) != Tag.PERSON;
+  }
+
+  private static Tag givenNameTag(Tagged word) {
+    if (HONORIFICS.contains(word.bare())) {
+      return Tag.HONORIFIC;
+    }
+    if (WordLists.MALE_NAMES.has(word.bare())) {
+      return Tag.MALE_NAME;
+    }
+    return WordLists.FEMALE_NAMES.has(word.bare()) ? Tag.FEMALE_NAME : Tag.PERSON;
+  }
+
+  private static boolean isListedWhole(List<Tagged> row) {
+    String phrase = phraseOf(row);
+    return isDemonym(phrase) || LISTS.stream().anyMatch(list -> list.has.test(phrase));
+  }
+
+  private static boolean isUnlisted(Tagged word) {
+    return Stream.of(Tag.PERSON, Tag.PLACE, Tag.ORGANIZATION, Tag.HOLIDAY).noneMatch(word::has);
+  }
+
+  private static boolean isNamePart(Tagged word) {
+    return word.isCapitalised() && (word.has(Tag.PROPER_NOUN) || HONORIFICS.contains(word.bare()));
+  }
+
+  private static boolean continues(Tagged word) {
+    return word.joined() != Tagged.NOTHING && word.word.possessiveLength() == 0;
+  }
+
+  private static void nameAs(List<Tagged> words, Tag tag) {
+    for (Tagged word : words) {
+      word.replaceWith(tag, Tag.PROPER_NOUN);
+      word.addIf(!word.has(Tag.SINGULAR), word.is("NNPS", "NNS") ? Tag.PLURAL : Tag.SINGULAR);
+    }
+  }
+}

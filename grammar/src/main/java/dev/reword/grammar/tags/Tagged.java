@@ -1,0 +1,113 @@
+package dev.reword.grammar.tags;
+
+import dev.reword.core.text.Characters;
+import dev.reword.core.text.Span;
+import dev.reword.core.text.Text;
+import dev.reword.grammar.terms.English;
+import dev.reword.grammar.terms.Word;
+import dev.reword.grammar.terms.Written;
+import dev.reword.grammar.tokens.Abbreviations;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A term with its Penn tag and its tags, linked to its neighbours in the sentence. */
+public final class Tagged {
+  /** Stands before the first term and after the last, so that looking around needs no checks. */
+  static final Tagged NOTHING =
+      new Tagged(
+          new Word(new Written(new Span(0, 0), "", "", "", ""), "", 0, 1, Word.Split.NONE, ""), "");
+
+  final Word word;
+  final String penn;
+  private final Set<Tag> tags = EnumSet.noneOf(Tag.class);
+  private @Nullable Tagged previous;
+  private @Nullable Tagged next;
+
+  Tagged(Word word, String penn) {
+    this.word = word;
+    this.penn = penn;
+  }
+
+  public String penn() {
+    return penn;
+  }
+
+  public String lemma() {
+    return English.lemmatizer().lemma(word.bare(), penn.equals("NNPS") ? "NNS" : penn);
+  }
+
+  public boolean has(Tag tag) {
+    return tags.contains(tag);
+  }
+
+  public Set<Tag> tags() {
+    return Collections.unmodifiableSet(tags);
+  }
+
+  void follow(Tagged earlier) {
+    previous = earlier;
+    earlier.next = this;
+  }
+
+  Tagged previous() {
+    return previous != null ? previous : NOTHING;
+  }
+
+  Tagged next() {
+    return next != null ? next : NOTHING;
+  }
+
+  /**
+   * The next term, unless punctuation other than a hyphen or an abbreviation's period divides them.
+   */
+  Tagged joined() {
+    String post = word.post();
+    boolean abbreviated =
+        post.startsWith(".") && Abbreviations.continuesSentence(word.written().text());
+    boolean close =
+        Text.isBlank(abbreviated ? post.substring(1) : post) || word.written().hasHyphen();
+    return close ? next() : NOTHING;
+  }
+
+  /** The word in normal form, without a possessive ending. */
+  String bare() {
+    return word.bare();
+  }
+
+  boolean is(String... pennTags) {
+    return Arrays.asList(pennTags).contains(penn);
+  }
+
+  boolean isCapitalised() {
+    return word.isFirst() && Characters.isCapital(Text.at(word.written().text(), 0));
+  }
+
+  void add(Tag... more) {
+    for (Tag tag : more) {
+      tag.addTo(tags);
+    }
+  }
+
+  void addIf(boolean condition, Tag tag) {
+    if (condition) {
+      tag.addTo(tags);
+    }
+  }
+
+  /** Overrides what the tagger has said. */
+  void replaceWith(Tag... others) {
+    tags.clear();
+    add(others);
+  }
+
+  /** Overrides the tagger, unless it has found a noun. */
+  void makeNoun(Tag tag) {
+    if (!has(Tag.NOUN)) {
+      tags.clear();
+    }
+    add(tag);
+  }
+}

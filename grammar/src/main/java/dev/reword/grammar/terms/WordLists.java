@@ -1,0 +1,71 @@
+package dev.reword.grammar.terms;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.reword.core.text.Span;
+import dev.reword.core.text.Text;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+
+/** The model-labelled word lists that ship with Reword. Each loads when it is first asked. */
+public enum WordLists {
+  MALE_NAMES,
+  FEMALE_NAMES,
+  FAMILY_NAMES,
+  CITIES,
+  REGIONS,
+  COUNTRIES,
+  DEMONYMS,
+  OCCUPATIONS,
+  COMPANIES,
+  ORGANIZATIONS,
+  TEAMS,
+  UNITS,
+  MASS_NOUNS,
+  CURRENCIES,
+  HOLIDAYS,
+  ORGANIZATION_WORDS,
+  PLACE_WORDS;
+
+  private static final Map<WordLists, Set<String>> LOADED = new ConcurrentHashMap<>();
+
+  /** Whether the list has a phrase, given as normal forms with spaces between them. */
+  public boolean has(String phrase) {
+    return entries().contains(phrase);
+  }
+
+  public Set<String> entries() {
+    Set<String> entries = LOADED.get(this);
+    return entries != null ? entries : LOADED.computeIfAbsent(this, WordLists::load);
+  }
+
+  private Set<String> load() {
+    String file = Text.lower(name()).replace('_', '-') + ".txt";
+    try (InputStream in =
+        requireNonNull(
+            WordLists.class.getResourceAsStream("/dev/reword/grammar/tags/" + file), file)) {
+      return new String(in.readAllBytes(), UTF_8)
+          .lines()
+          .filter(line -> !line.startsWith("#"))
+          .flatMap(line -> Text.split(line, ',').stream())
+          .map(WordLists::normalPhrase)
+          .filter(phrase -> !phrase.isEmpty())
+          .collect(Collectors.toUnmodifiableSet());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String normalPhrase(String entry) {
+    StringJoiner phrase = new StringJoiner(" ");
+    WordCutter.cut(entry, new Span(0, entry.length())).forEach(word -> phrase.add(word.normal()));
+    return phrase.toString();
+  }
+}
