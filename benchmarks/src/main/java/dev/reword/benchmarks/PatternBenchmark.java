@@ -35,7 +35,7 @@ public class PatternBenchmark {
 
   @Setup
   public void prepare() throws IOException {
-    // With its "x" in front, the sentence holds the word that the patterns require, to no avail.
+    // The "x" in front gets the sentence past the test for required words. No later start matches.
     sentence =
         Stream.of(new Corpus(input).text(20 * words).split("[^A-Za-z]+"))
             .filter(word -> word.length() > 1)

@@ -56,6 +56,22 @@ class FindCommandTest {
     assertThat(here.runWithInput(words, "find", "-c", "-e", pattern).out()).isEqualTo("0\n");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "/a/i|no flags",
+        "a\\|backslash",
+        "a{,}|{n,m}",
+        "a{99999999999}|nine digits",
+        "a{2}{3}|repeat a repeat",
+        "a++|repeat a repeat",
+        "{go/adverb}|verb, noun or adjective"
+      })
+  void saysWhatIsWrongWithAPattern(String pattern, String cause) {
+    assertThat(here.runWithInput("a", "find", "-e", pattern).err()).contains(cause);
+  }
+
   @Test
   void refusesPatternsPastTheLimits() {
     String deep = "(".repeat(5_000) + "a" + ")".repeat(5_000);
@@ -75,6 +91,14 @@ class FindCommandTest {
           dog                | owl      | A dog's bowl.                  | An owl's bowl.
           very [#Adjective]  | $<0>     | It is a *very old* house.      | It is an *old* house.
           '#Url'             | link     | See https://example.com/a now. | See https://example.com/a now.
+          very good          | great    | It is very (good) now.         | It is (great) now.
+          very good          | great    | It is a “very” good one.       | It is a “great” one.
+          very good          | great    | It is (so very) (good too).    | It is (so great too).
+          very [good .]      | $<0>     | It is very (good enough).      | It is (good enough).
+          'yes'              | aye      | Say yes/no or no/yes/maybe.    | Say aye/no or no/aye/maybe.
+          dog                | $&gy     | Ask @dog about the #dog.       | Ask @doggy about the #doggy.
+          farmers            | men      | The farmers' market.           | The men's market.
+          the [big]? cat     | a $0 dog | We fed the cat.                | We fed a dog.
           run .              | go       | Run `it` now.                  | Run `it` now.
           """)
   void aRuleRewritesWhatItsPatternMatches(
@@ -97,11 +121,35 @@ class FindCommandTest {
           @hasContraction | I really do think that my brother's in town.        | 1
           @hasContraction | Well, Mr. Wickham's a fool.                         | 1
           "#Superlative"  | She is the handsomest, and the gentlest of them.    | 2
+          "#PhoneNumber"  | Call (202) 555-0143 or +1 202-555-0143.             | 4
+          "#Value #Unit"  | It was 5°C at 60km/h.                               | 2
           "#Superlative"  | An honest, modest request of the forest's interest. | 0
           """)
   void tellsLookAlikesApart(String pattern, String input, String count) {
     assertThat(here.runWithInput(input, "find", "-c", "--pattern=" + pattern).out())
         .isEqualTo(count + "\n");
+  }
+
+  @Test
+  void refusesAReplacementThatNamesNoCapture() throws IOException {
+    here.write("r.yml", "rules: [{match: 'very [<quality>.]', replace: '$$<x> $<qualty>'}]");
+
+    assertThat(here.runWithInput("very old", "apply", "-r", "r.yml").err())
+        .contains("no capture \"qualty\" (did you mean \"quality\"?)");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "rules:\n  - match: very #Adjective\n",
+        "tags:\n  Big:\n    - 🎉 very #Adjective\n"
+      })
+  void refusesAPatternThatYamlHasCutShort(String rules) throws IOException {
+    here.write("cut.yml", rules);
+    here.write("comment.yml", rules.replace("#", "# "));
+
+    assertThat(here.runWithInput("very", "check", "-r", "cut.yml").err()).contains("in quotes");
+    assertThat(here.runWithInput("quite", "check", "-r", "comment.yml").status()).isZero();
   }
 
   @Test

@@ -8,7 +8,7 @@ public interface TokenMatch {
   /** The written words of a group, 0 being the whole match; null if it took nothing. */
   @Nullable Span span(int group);
 
-  /** What a replacement takes the place of: the match, less a possessive ending that stays. */
+  /** What a replacement takes the place of: the match, less what stays of its outer words. */
   Span replaced();
 
   /** The text of a group for a replacement, in which part of a contraction is written out. */

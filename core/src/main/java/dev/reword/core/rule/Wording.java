@@ -14,4 +14,9 @@ public record Wording(String text, String typed, List<Edit> related) {
   public static Wording of(String text) {
     return new Wording(text, text, List.of());
   }
+
+  /** This wording with more text on either side. */
+  public Wording between(String before, String after) {
+    return new Wording(before + text + after, before + typed + after, related);
+  }
 }

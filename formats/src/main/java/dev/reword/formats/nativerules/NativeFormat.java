@@ -80,7 +80,7 @@ public final class NativeFormat implements RuleFormat {
           Problems.readEach(
               tag.value().oneOrMore(),
               "tag \"" + name + "\": pattern",
-              node -> List.of(context.pattern(node))));
+              node -> List.of(NativeRule.tokenPattern(node, context))));
     }
   }
 

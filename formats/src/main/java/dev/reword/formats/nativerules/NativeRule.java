@@ -19,6 +19,7 @@ import dev.reword.core.rule.Target;
 import dev.reword.core.rule.Template;
 import dev.reword.core.rule.UrlFilter;
 import dev.reword.core.text.Characters;
+import dev.reword.core.text.Spelling;
 import dev.reword.core.text.Text;
 import dev.reword.formats.reading.Context;
 import dev.reword.formats.reading.Regexes;
@@ -94,7 +95,8 @@ public final class NativeRule {
         switch (given.get(0)) {
           case "find" -> phrases();
           case "regex" -> new Target.Expression(fields.required("regex", this::regex), edges);
-          default -> new Target.Tokens(fields.required("match", this::tokenPattern));
+          default ->
+              new Target.Tokens(fields.required("match", node -> tokenPattern(node, context)));
         };
     return new Rule(
         label(format, given.get(0)),
@@ -141,8 +143,8 @@ public final class NativeRule {
     return node.texts();
   }
 
-  private TokenPattern tokenPattern(Node node) {
-    if (!node.isText()) {
+  static TokenPattern tokenPattern(Node node, Context context) {
+    if (!node.isText() || (node instanceof Node.Scalar scalar && scalar.cutAtHash())) {
       throw node.fault(
           "expected a pattern in quotes (in YAML, #, [ and { have a meaning of their own)");
     }
@@ -177,12 +179,26 @@ public final class NativeRule {
       if (target instanceof Target.Expression expression) {
         templates.add(Template.of(text, expression.regex(), Template.Dollars.GROUPS));
       } else if (target instanceof Target.Tokens tokens) {
+        requireCaptures(text, tokens.pattern().captureNames(), node);
         templates.add(Template.ofCaptures(text, tokens.pattern().captureNames()));
       } else {
         templates.add(Template.literal(text));
       }
     }
     return templates;
+  }
+
+  /** A misspelt name would otherwise be written into the document. */
+  private static void requireCaptures(String template, List<String> names, Node node) {
+    String text = template.replace("$$", "");
+    for (int at = text.indexOf("$<"); at >= 0; at = text.indexOf("$<", at + 1)) {
+      int end = text.indexOf('>', at);
+      String name = end < 0 ? null : text.substring(at + 2, end);
+      if (name != null && !names.contains(name)) {
+        throw node.fault(
+            "the pattern has no capture \"" + name + "\"" + Spelling.hint(name, names));
+      }
+    }
   }
 
   private Shaping shaping() {

@@ -26,8 +26,17 @@ public sealed interface Node {
     JSON_LITERAL
   }
 
-  /** A single value. */
-  record Scalar(String value, Style style, Place place) implements Node {
+  /**
+   * A single value.
+   *
+   * @param cutAtHash whether YAML took a following {@code #word}, perhaps meant as text, for a
+   *     comment
+   */
+  record Scalar(String value, Style style, Place place, boolean cutAtHash) implements Node {
+    public Scalar(String value, Style style, Place place) {
+      this(value, style, place, false);
+    }
+
     /** Whether this is a whole number, written without quotes. */
     public boolean isInteger() {
       return style != Style.QUOTED && wholeNumber() != null;

@@ -99,7 +99,13 @@ final class YamlReader {
     Node node;
     if (event instanceof ScalarEvent scalar) {
       Node.Style style = scalar.isPlain() ? Node.Style.PLAIN : Node.Style.QUOTED;
-      node = new Node.Scalar(scalar.getValue(), style, place);
+      node =
+          new Node.Scalar(
+              scalar.getValue(),
+              style,
+              place,
+              scalar.isPlain()
+                  && scalar.getEndMark().filter(YamlReader::isBeforeHashedWord).isPresent());
     } else if (event.getEventId() == Event.ID.SequenceStart) {
       node = new Node.Sequence(items(depth + 1), place);
     } else {
@@ -108,6 +114,15 @@ final class YamlReader {
     Anchored anchored = new Anchored(node, written + aliased - before);
     ((NodeEvent) event).getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), anchored));
     return node;
+  }
+
+  private static boolean isBeforeHashedWord(Mark mark) {
+    int[] text = mark.getBuffer();
+    int at = mark.getPointer();
+    return at + 2 < text.length
+        && text[at] == ' '
+        && text[at + 1] == '#'
+        && Characters.isLetter(text[at + 2]);
   }
 
   private List<Node> items(int depth) {

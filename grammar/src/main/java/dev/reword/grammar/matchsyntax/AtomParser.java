@@ -10,7 +10,6 @@ import dev.reword.core.text.Spelling;
 import dev.reword.core.text.Text;
 import dev.reword.grammar.machine.Shape;
 import dev.reword.grammar.tags.Tag;
-import dev.reword.grammar.terms.Word;
 import dev.reword.grammar.terms.WordCutter;
 import dev.reword.grammar.terms.Written;
 import java.text.Normalizer;
@@ -20,8 +19,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -62,11 +59,9 @@ final class AtomParser {
     return text.take("{") ? root(start) : word(fuzzy);
   }
 
-  /** Whether the atoms read so far speak of a term's possessive ending. */
-  Predicate<Word> asksForPossessive() {
-    boolean always = mentionsPossessive;
-    Set<String> asked = Set.copyOf(words);
-    return word -> always || asked.contains(word.normal());
+  /** What the atoms read so far speak of. */
+  Mentions mentions() {
+    return new Mentions(Set.copyOf(words), mentionsPossessive);
   }
 
   private Shape<Sentence> word(boolean fuzzy) {
@@ -135,6 +130,9 @@ final class AtomParser {
     }
     String body = text.source.substring(start + 1, text.position);
     text.close("/", start);
+    if (Characters.isLetter(text.peek())) {
+      throw text.fault("a regex takes no flags (it sees words in lower case)", text.position);
+    }
     if (body.isEmpty()) {
       throw text.fault("the regex is empty", start);
     }
@@ -162,11 +160,7 @@ final class AtomParser {
     WordClass only = name == null ? null : PARTS_OF_SPEECH.get(Text.lower(name));
     if (name != null && only == null) {
       throw text.fault(
-          "unknown part of speech \""
-              + name
-              + "\""
-              + Spelling.hint(name, new TreeSet<>(PARTS_OF_SPEECH.keySet())),
-          start);
+          "unknown part of speech \"" + name + "\"" + " (expected verb, noun or adjective)", start);
     }
     return Atoms.root(root, only);
   }

@@ -10,22 +10,16 @@ import dev.reword.grammar.machine.Outcome;
 import dev.reword.grammar.machine.Shape;
 import dev.reword.grammar.machine.TokenMachine;
 import dev.reword.grammar.machine.TokenProgram;
-import dev.reword.grammar.terms.Word;
 import java.util.List;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A pattern of match syntax, ready to run.
- *
- * @param asksForPossessive whether the pattern speaks of a term's possessive ending
- */
+/** A pattern of match syntax, ready to run. */
 record CompiledPattern(
     String source,
     List<String> captureNames,
     Shape<Sentence> shape,
     TokenProgram<Sentence> program,
-    Predicate<Word> asksForPossessive)
+    Mentions mentions)
     implements TokenPattern {
 
   /** Null if a word that the pattern needs is not there. The sentence is then never tagged. */
@@ -64,8 +58,7 @@ record CompiledPattern(
         }
         Outcome outcome = machine == null ? null : machine.find(sentence.indexFrom(from));
         if (outcome != null) {
-          boolean keepsPossessive = !asksForPossessive.test(sentence.words.get(outcome.end() - 1));
-          return new TermsMatch(run.text(), sentence.words, outcome, keepsPossessive);
+          return new TermsMatch(run.text(), sentence.words, outcome, mentions);
         }
       }
       return null;

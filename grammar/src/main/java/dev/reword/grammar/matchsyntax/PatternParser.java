@@ -13,6 +13,8 @@ final class PatternParser {
   private static final int MAX_NESTING = 100;
   private static final Pattern COUNTS = Pattern.compile("\\{(?=,?\\d)(\\d{0,9})(,(\\d{0,9}))?}");
 
+  private static final Pattern LOOSE_COUNTS = Pattern.compile("\\{[\\d,]+(?:}|$)");
+
   private final PatternText text;
   private final AtomParser atoms;
   private final List<String> captureNames = new ArrayList<>();
@@ -41,7 +43,7 @@ final class PatternParser {
           List.copyOf(captureNames),
           shape,
           new TokenProgram<>(shape),
-          atoms.asksForPossessive());
+          atoms.mentions());
     } catch (TokenProgram.TooLarge e) {
       throw text.fault(
           "with its repeats written out, the pattern passes the limit of "
@@ -81,8 +83,9 @@ final class PatternParser {
     if (text.take("$")) {
       parts.add(new Shape.At<>((sentence, index) -> index == sentence.words.size()));
     }
-    if ("?*+".indexOf(text.peek()) >= 0) {
-      throw text.fault("\"" + (char) text.peek() + "\" has no word before it", text.position);
+    if ("?*+".indexOf(text.peek()) >= 0 || seesCounts()) {
+      throw text.fault(
+          "a repeat has no word before it (to repeat a repeat, put it in ( ))", text.position);
     }
     return new Shape.Sequence<>(parts);
   }
@@ -99,6 +102,10 @@ final class PatternParser {
     }
     Matcher counts = COUNTS.matcher(text.source).region(text.position, text.source.length());
     if (!counts.lookingAt()) {
+      if (seesCounts()) {
+        throw text.fault(
+            "expected {n}, {n,m}, {n,} or {,m}, with at most nine digits each", text.position);
+      }
       return atom;
     }
     int min = counts.group(1).isEmpty() ? 0 : Integer.parseInt(counts.group(1));
@@ -109,6 +116,13 @@ final class PatternParser {
     }
     text.position = counts.end();
     return new Shape.Repeat<>(atom, min, max, false);
+  }
+
+  private boolean seesCounts() {
+    return LOOSE_COUNTS
+        .matcher(text.source)
+        .region(text.position, text.source.length())
+        .lookingAt();
   }
 
   private Shape<Sentence> atom() {

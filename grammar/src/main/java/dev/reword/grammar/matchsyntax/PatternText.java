@@ -44,7 +44,9 @@ final class PatternText {
   String takeWord() {
     StringBuilder word = new StringBuilder();
     while (position < source.length() && !endsWord()) {
-      position += sees("\\") && position + 1 < source.length() ? 1 : 0;
+      if (take("\\") && position == source.length()) {
+        throw fault("a backslash has nothing after it", position - 1);
+      }
       word.append(source.charAt(position++));
     }
     return word.toString();

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A match by terms, as stretches of text. Part of a split word counts as all of it. */
-record TermsMatch(String text, List<Word> words, Outcome outcome, boolean keepsPossessive)
+record TermsMatch(String text, List<Word> words, Outcome outcome, Mentions mentions)
     implements TokenMatch {
   @Override
   public @Nullable Span span(int group) {
@@ -20,7 +20,8 @@ record TermsMatch(String text, List<Word> words, Outcome outcome, boolean keepsP
   @Override
   public Span replaced() {
     Span whole = written(new Span(outcome.start(), outcome.end()));
-    return new Span(whole.start(), whole.end() - keptEnding(outcome.end() - 1));
+    return new Span(
+        whole.start() + keptStart(outcome.start()), whole.end() - keptEnding(outcome.end() - 1));
   }
 
   @Override
@@ -43,7 +44,8 @@ record TermsMatch(String text, List<Word> words, Outcome outcome, boolean keepsP
                 : " ");
       }
     }
-    return written.substring(0, written.length() - keptEnding(terms.end() - 1));
+    return written.substring(
+        keptStart(terms.start()), written.length() - keptEnding(terms.end() - 1));
   }
 
   @Override
@@ -63,8 +65,12 @@ record TermsMatch(String text, List<Word> words, Outcome outcome, boolean keepsP
         .collect(Collectors.joining());
   }
 
+  private int keptStart(int index) {
+    return index == outcome.start() ? mentions.unaskedStart(words.get(index)) : 0;
+  }
+
   private int keptEnding(int index) {
-    return keepsPossessive && index == outcome.end() - 1 ? words.get(index).possessiveLength() : 0;
+    return index == outcome.end() - 1 ? mentions.unaskedEnd(words.get(index)) : 0;
   }
 
   private Span written(Span terms) {

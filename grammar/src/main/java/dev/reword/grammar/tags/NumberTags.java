@@ -57,6 +57,9 @@ final class NumberTags {
       giveToWord(term, word);
     }
     Tagged before = term.previous();
+    if (term.has(Tag.PHONE_NUMBER) && isAreaCode(before)) {
+      before.replaceWith(Tag.PHONE_NUMBER);
+    }
     if (before.has(Tag.CARDINAL) && before.joined() == term) {
       before.addIf(word.equals("percent") || word.equals("%"), Tag.PERCENT);
       if (before.has(Tag.TEXT_VALUE) && isDenominator(word)) {
@@ -79,6 +82,12 @@ final class NumberTags {
     } else if (term.isCapitalised() && ROMAN.matcher(term.word.written().text()).matches()) {
       term.replaceWith(Tag.ROMAN_NUMERAL);
     }
+  }
+
+  /** (202) or +1, where a plain number could be a count. */
+  private static boolean isAreaCode(Tagged term) {
+    return term.has(Tag.NUMERIC_VALUE)
+        && (term.word.post().startsWith(")") || term.bare().startsWith("+"));
   }
 
   private static boolean isDenominator(String word) {

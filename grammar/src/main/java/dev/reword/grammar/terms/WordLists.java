@@ -64,6 +64,10 @@ public enum WordLists {
   }
 
   private static String normalPhrase(String entry) {
+    if (Text.trim(entry).startsWith("°")) {
+      // Cutting would trim the sign, which stays with the unit when 5°C is split.
+      return Written.normalise(Text.trim(entry));
+    }
     StringJoiner phrase = new StringJoiner(" ");
     WordCutter.cut(entry, new Span(0, entry.length())).forEach(word -> phrase.add(word.normal()));
     return phrase.toString();

@@ -67,7 +67,7 @@ public final class WordSplitter {
   private static final Set<String> PREPOSITIONS =
       Text.wordSet("at of to by for as in on with from than like about near into nor");
   private static final Pattern PAUSE = Pattern.compile("[,;:!?—…]|--");
-  private static final Pattern MEASURE = Pattern.compile("(\\d+(?:\\.\\d+)?)(\\p{L}+)");
+  private static final Pattern MEASURE = Pattern.compile("(\\d+(?:\\.\\d+)?)(°?\\p{L}[\\p{L}/]*)");
   private static final Pattern RANGE = Pattern.compile("(?!\\d{3}-\\d{4})(\\d{1,4})[-–](\\d{1,4})");
 
   private final List<Written> sentence;

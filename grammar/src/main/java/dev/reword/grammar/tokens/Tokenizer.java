@@ -61,10 +61,11 @@ public final class Tokenizer {
     int end = pieceEnd;
     Deque<Span> peeledOffBack = new ArrayDeque<>();
     while (start < end && !isWhole(start, end)) {
-      int back = backLength(start, end);
       int front = frontLength(start, end);
       // A leading apostrophe may start an ending, which shows only once the back is peeled.
-      if (front > 0 && (back == 0 || !Characters.isApostrophe(text.charAt(start)))) {
+      int back =
+          front == 0 || Characters.isApostrophe(text.charAt(start)) ? backLength(start, end) : 0;
+      if (front > 0 && back == 0) {
         add(start, start + front);
         start += front;
       } else if (back > 0) {
@@ -86,7 +87,8 @@ public final class Tokenizer {
 
   private int frontLength(int start, int end) {
     int c = text.codePointAt(start);
-    int repeated = Text.skip(text, start, end, same -> same == c) - start;
+    int repeated =
+        c == '.' || c == '-' ? Text.skip(text, start, end, same -> same == c) - start : 1;
     if (c == '.' || (c == '-' && repeated > 1)) {
       return repeated > 1 ? repeated : 0;
     }
@@ -108,7 +110,8 @@ public final class Tokenizer {
     if (isPeeled(c)) {
       return 1;
     }
-    int letters = Text.skipBack(text, end, start, Characters::isLetter);
+    int letters =
+        Text.skipBack(text, end, Math.max(start, end - LONGEST_LISTED), Characters::isLetter);
     int suffix = isCurrency(c) || c == '%' || c == '+' ? end - Character.charCount(c) : letters;
     if (suffix > start && Characters.isDigit(text.charAt(suffix - 1))) {
       return letters == end || UNITS.contains(listed(suffix, end)) ? end - suffix : 0;
