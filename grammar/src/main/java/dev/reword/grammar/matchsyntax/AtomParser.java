@@ -19,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,8 @@ final class AtomParser {
           WordClass.ADJECTIVE,
           "adj",
           WordClass.ADJECTIVE);
+
+  private static final Pattern CHUNK_OR_SWITCH = Pattern.compile("<\\w+>|%\\w+\\|\\w+%");
 
   private final PatternText text;
   private final List<CustomTag> customTags;
@@ -77,7 +80,7 @@ final class AtomParser {
               : "\"" + (char) text.peek() + "\" has no word before it",
           start);
     }
-    if (text.source.substring(start).matches("(?s)(?:<\\w+>|%\\w+\\|\\w+%).*")) {
+    if (text.matcherAt(start, CHUNK_OR_SWITCH).lookingAt()) {
       throw text.fault("compromise's <Chunk> and %A|B% are not supported", start);
     }
     List<Shape<Sentence>> parts = new ArrayList<>();

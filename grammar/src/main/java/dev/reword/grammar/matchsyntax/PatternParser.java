@@ -100,7 +100,7 @@ final class PatternParser {
     if (text.take("?")) {
       return new Shape.Repeat<>(atom, 0, 1, true);
     }
-    Matcher counts = COUNTS.matcher(text.source).region(text.position, text.source.length());
+    Matcher counts = text.matcherAt(text.position, COUNTS);
     if (!counts.lookingAt()) {
       if (seesCounts()) {
         throw text.fault(
@@ -119,10 +119,7 @@ final class PatternParser {
   }
 
   private boolean seesCounts() {
-    return LOOSE_COUNTS
-        .matcher(text.source)
-        .region(text.position, text.source.length())
-        .lookingAt();
+    return text.matcherAt(text.position, LOOSE_COUNTS).lookingAt();
   }
 
   private Shape<Sentence> atom() {

@@ -4,6 +4,8 @@ import dev.reword.core.pattern.PatternFault;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
 import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A reading position in a pattern. */
 final class PatternText {
@@ -22,6 +24,11 @@ final class PatternText {
 
   boolean sees(String text) {
     return source.startsWith(text, position);
+  }
+
+  /** A matcher for the rest of the pattern, from an offset on. */
+  Matcher matcherAt(int offset, Pattern shape) {
+    return shape.matcher(source).region(offset, source.length());
   }
 
   boolean take(String text) {

@@ -33,18 +33,11 @@ final class TermTests {
         when(word -> holdsAny(word.pre(), "\"'“‘„«‹") || holdsAny(word.post(), "\"'”’»›"));
     tests.put("hasQuote", quoted);
     tests.put("hasQuotation", quoted);
-    Map.of(
-            "hasComma",
-            ",",
-            "hasSemicolon",
-            ";",
-            "hasColon",
-            ":",
-            "hasExclamation",
-            "!",
-            "hasQuestionMark",
-            "?")
-        .forEach((name, mark) -> tests.put(name, when(word -> word.post().contains(mark))));
+    tests.put("hasComma", whenFollowedBy(","));
+    tests.put("hasSemicolon", whenFollowedBy(";"));
+    tests.put("hasColon", whenFollowedBy(":"));
+    tests.put("hasExclamation", whenFollowedBy("!"));
+    tests.put("hasQuestionMark", whenFollowedBy("?"));
     tests.put("hasEllipses", when(TermTests::hasEllipsis));
     tests.put("hasPeriod", when(word -> word.post().contains(".") && !hasEllipsis(word)));
     tests.put("hasHyphen", when(word -> !word.post().isEmpty() && word.written().hasHyphen()));
@@ -70,6 +63,10 @@ final class TermTests {
 
   private static boolean holdsAny(String punctuation, String marks) {
     return Text.any(punctuation, c -> marks.indexOf(c) >= 0);
+  }
+
+  private static Shape<Sentence> whenFollowedBy(String mark) {
+    return when(word -> word.post().contains(mark));
   }
 
   private static Shape<Sentence> whenWritten(Predicate<String> test) {

@@ -33,11 +33,11 @@ final class DateTags {
 
   static void give(Tagged term) {
     String word = term.bare();
-    String singular = term.is("NNS", "NNPS") ? term.lemma() : word;
+    String singular = term.singular();
     Tagged before = term.previous();
     if (isMonth(term)) {
       term.replaceWith(Tag.MONTH, Tag.PROPER_NOUN, Tag.SINGULAR);
-      before.addIf(isDay(before) && before.joined() == term, Tag.DATE);
+      before.addIf(isDay(before) && term.joinsPrevious(), Tag.DATE);
       term.joined().addIf(isDay(term.joined()), Tag.DATE);
     } else if (WEEK_DAYS.contains(singular)) {
       term.makeNoun(Tag.WEEK_DAY);

@@ -10,9 +10,9 @@ final class ListTags {
 
   static void give(Tagged term) {
     String word = term.bare();
-    String singular = term.is("NNS", "NNPS") ? term.lemma() : word;
+    String singular = term.singular();
     Tagged before = term.previous();
-    boolean counted = before.has(Tag.VALUE) && before.joined() == term;
+    boolean counted = before.has(Tag.VALUE) && term.joinsPrevious();
     boolean noun = term.has(Tag.NOUN) && !term.has(Tag.PRONOUN);
     term.addIf(noun && WordLists.OCCUPATIONS.has(singular), Tag.ACTOR);
     // "in" is a unit only where it is joined to its number.

@@ -60,7 +60,7 @@ final class NumberTags {
     if (term.has(Tag.PHONE_NUMBER) && isAreaCode(before)) {
       before.replaceWith(Tag.PHONE_NUMBER);
     }
-    if (before.has(Tag.CARDINAL) && before.joined() == term) {
+    if (before.has(Tag.CARDINAL) && term.joinsPrevious()) {
       before.addIf(word.equals("percent") || word.equals("%"), Tag.PERCENT);
       if (before.has(Tag.TEXT_VALUE) && isDenominator(word)) {
         before.add(Tag.FRACTION);

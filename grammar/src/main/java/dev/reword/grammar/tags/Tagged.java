@@ -77,6 +77,15 @@ public final class Tagged {
     return word.bare();
   }
 
+  /** The bare word; for a plural noun, its lemma. */
+  String singular() {
+    return is("NNS", "NNPS") ? lemma() : bare();
+  }
+
+  boolean joinsPrevious() {
+    return previous().joined() == this;
+  }
+
   boolean is(String... pennTags) {
     return Arrays.asList(pennTags).contains(penn);
   }
