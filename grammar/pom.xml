@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.reword</groupId>
-      <artifactId>reword-core</artifactId>
+      <artifactId>reword-formats</artifactId>
     </dependency>
     <dependency>
       <groupId>edu.emory.mathcs.nlp</groupId>

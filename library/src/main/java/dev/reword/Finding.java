@@ -32,8 +32,8 @@ public final class Finding {
     return Severity.valueOf(found.rule().severity().name());
   }
 
-  /** The extras of the rule's format; empty for a native rule. */
-  public Map<String, Object> properties() {
+  /** The extras of the rule's format, such as replaCy's custom properties, as JSON values. */
+  public Map<String, @Nullable Object> properties() {
     return Collections.unmodifiableMap(found.rule().properties());
   }
 

@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.reword.core.pattern.PatternLanguage;
 import dev.reword.core.rule.RuleSet;
+import dev.reword.grammar.replacy.Extensions;
+import dev.reword.spi.MatchHook;
+import dev.reword.spi.TokenAttribute;
 import dev.reword.wiring.RuleSources;
 import java.net.URI;
 import java.nio.file.Path;
@@ -70,6 +73,9 @@ public final class Rules {
   public static final class Builder {
     private final List<Consumer<RuleSources>> additions = new ArrayList<>();
     private final Map<String, String> settings = new LinkedHashMap<>();
+    private final List<MatchHook> hooks = new ArrayList<>();
+    private final List<TokenAttribute> attributes = new ArrayList<>();
+    private final Map<String, Object> propertyDefaults = new LinkedHashMap<>();
     private @Nullable String format;
     private String url = "";
     private Consumer<String> warnings =
@@ -121,6 +127,24 @@ public final class Rules {
       return this;
     }
 
+    /** Registers a hook that replaCy rules can name under {@code match_hook}. */
+    public Builder hook(MatchHook hook) {
+      hooks.add(requireNonNull(hook, "hook"));
+      return this;
+    }
+
+    /** Registers an attribute that replaCy patterns can test under {@code "_"}. */
+    public Builder attribute(TokenAttribute attribute) {
+      attributes.add(requireNonNull(attribute, "attribute"));
+      return this;
+    }
+
+    /** Says what a custom property is in the findings of replaCy rules that lack it. */
+    public Builder propertyDefault(String name, Object value) {
+      propertyDefaults.put(requireNonNull(name, "name"), requireNonNull(value, "value"));
+      return this;
+    }
+
     /** Receives warnings, which otherwise go to the {@link System.Logger} {@code dev.reword}. */
     public Builder onWarning(Consumer<String> handler) {
       warnings = requireNonNull(handler, "handler");
@@ -135,7 +159,8 @@ public final class Rules {
     public Rules build() {
       return RewordException.translating(
           () -> {
-            RuleSources sources = new RuleSources(format, settings, url, warnings);
+            Extensions extensions = new Extensions(hooks, attributes, propertyDefaults);
+            RuleSources sources = new RuleSources(format, settings, url, extensions, warnings);
             additions.forEach(addition -> addition.accept(sources));
             return new Rules(sources.finish().at(url), sources.language());
           });

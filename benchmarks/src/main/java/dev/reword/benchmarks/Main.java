@@ -16,7 +16,7 @@ public final class Main {
 
   private Main() {}
 
-  public static void main(String[] args) throws IOException, RunnerException {
+  public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
     String name = args.length > 0 ? args[0] : "";
     String input = args.length > 1 ? args[1] : "";
     if (name.equals("phrases")) {

@@ -6,6 +6,8 @@ import dev.reword.DocumentType;
 import dev.reword.MatchPattern;
 import dev.reword.PatternMatch;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,8 +24,10 @@ import org.openjdk.jmh.runner.RunnerException;
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init") // JMH fills the fields in.
 public class PatternBenchmark {
-  private static final MatchPattern STARS = MatchPattern.compile(".* .* .* .* x");
-  private static final MatchPattern NESTED = MatchPattern.compile("((.? .?)? (.? .?)?)* . x");
+  private static final String STARS_SOURCE = ".* .* .* .* x";
+  private static final String NESTED_SOURCE = "((.? .?)? (.? .?)?)* . x";
+  private static final MatchPattern STARS = MatchPattern.compile(STARS_SOURCE);
+  private static final MatchPattern NESTED = MatchPattern.compile(NESTED_SOURCE);
 
   @Param("")
   public String input;
@@ -35,12 +39,15 @@ public class PatternBenchmark {
 
   @Setup
   public void prepare() throws IOException {
+    sentence = sentence(input, words);
+  }
+
+  private static String sentence(String input, int words) throws IOException {
     // The "x" in front gets the sentence past the test for required words. No later start matches.
-    sentence =
-        Stream.of(new Corpus(input).text(20 * words).split("[^A-Za-z]+"))
-            .filter(word -> word.length() > 1)
-            .limit(words)
-            .collect(Collectors.joining(" ", "x ", "."));
+    return Stream.of(new Corpus(input).text(20 * words).split("[^A-Za-z]+"))
+        .filter(word -> word.length() > 1)
+        .limit(words)
+        .collect(Collectors.joining(" ", "x ", "."));
   }
 
   @Benchmark
@@ -53,18 +60,28 @@ public class PatternBenchmark {
     return NESTED.find(sentence, DocumentType.TEXT);
   }
 
-  static void report(String input) throws RunnerException {
+  static void report(String input) throws IOException, InterruptedException, RunnerException {
     Map<String, Double> seconds = Jmh.seconds(PatternBenchmark.class, input, "words");
     for (String name : List.of("stars", "nested")) {
       double shorter = requireNonNull(seconds.get(name + " 1000"));
       double longer = requireNonNull(seconds.get(name + " 10000"));
+      Path file =
+          Files.writeString(Files.createTempFile("sentence", ".txt"), sentence(input, 10_000));
+      Peers.Timing peer =
+          Peers.time(
+              "compromise.js",
+              name.equals("stars") ? STARS_SOURCE : NESTED_SOURCE,
+              file.toString(),
+              "3");
+      Files.delete(file);
       System.out.printf(
           Locale.ROOT,
-          "%-6s 1,000 words: %.1f ms, 10,000: %.1f ms, %.1f times as long%n",
+          "%-6s 1,000 words: %.1f ms, 10,000: %.1f ms, %.1f times as long; compromise: %.0f ms%n",
           name,
           shorter * 1000,
           longer * 1000,
-          longer / shorter);
+          longer / shorter,
+          peer.seconds() * 1000);
     }
   }
 }

@@ -3,10 +3,10 @@ package dev.reword.browser;
 import dev.reword.core.document.DocumentReader;
 import dev.reword.core.engine.Engine;
 import dev.reword.core.engine.Finding;
-import dev.reword.core.pattern.PatternLanguage;
 import dev.reword.core.platform.Platform;
 import dev.reword.formats.RuleLoader;
 import dev.reword.formats.reading.Fetcher;
+import dev.reword.formats.reading.Grammar;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.reading.Settings;
 import org.teavm.jso.JSExport;
@@ -37,7 +37,7 @@ public final class ScriptEngine {
   private static Engine compile(String rulesName, String rules, String url) {
     Platform platform = new ScriptPlatform();
     RuleLoader loader =
-        new RuleLoader(platform, PatternLanguage.NONE, Settings.NONE, url, ScriptPlatform::warn);
+        new RuleLoader(platform, Grammar.NONE, Settings.NONE, url, ScriptPlatform::warn);
     loader.add(new RuleFile(rulesName, rulesName, rules), null, Fetcher.NOTHING);
     return new Engine(
         loader.finish().at(url),

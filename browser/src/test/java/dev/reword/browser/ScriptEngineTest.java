@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reword.core.document.DocumentReader;
 import dev.reword.core.engine.Engine;
-import dev.reword.core.pattern.PatternLanguage;
 import dev.reword.core.platform.JvmPlatform;
 import dev.reword.formats.RuleLoader;
 import dev.reword.formats.reading.Fetcher;
+import dev.reword.formats.reading.Grammar;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.reading.Settings;
 import java.io.IOException;
@@ -46,8 +46,7 @@ class ScriptEngineTest {
   @Test
   void rewritesAsOnTheJvm() throws IOException, InterruptedException {
     RuleLoader loader =
-        new RuleLoader(
-            JvmPlatform.INSTANCE, PatternLanguage.NONE, Settings.NONE, URL, warning -> {});
+        new RuleLoader(JvmPlatform.INSTANCE, Grammar.NONE, Settings.NONE, URL, warning -> {});
     loader.add(new RuleFile("r.yml", "r.yml", RULES), null, Fetcher.NOTHING);
     String onJvm =
         new Engine(loader.finish().at(URL), JvmPlatform.INSTANCE, () -> null)

@@ -27,7 +27,7 @@ class ArchitectureTest {
         .layer("formats")
         .definedBy("dev.reword.formats..")
         .layer("grammar")
-        .definedBy("dev.reword.grammar..")
+        .definedBy("dev.reword.grammar..", "dev.reword.spi")
         .layer("documents")
         .definedBy("dev.reword.documents..")
         .layer("library")

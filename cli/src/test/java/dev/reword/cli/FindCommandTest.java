@@ -168,4 +168,12 @@ class FindCommandTest {
     assertThat(Files.readString(Workspace.PROJECT.resolve("docs/patterns.md")))
         .containsPattern("(?m)(^| )" + tag.title() + "(  | >|$)");
   }
+
+  @Test
+  void tagShowsDependencyLabelsOnRequest() throws IOException {
+    here.write("parse.txt", "She opened it.");
+    assertThat(here.run("tag", "--parse", "parse.txt").out())
+        .containsPattern("She +PRP +she +PRON +nsubj +opened");
+    assertThat(here.run("tag", "parse.txt").out()).doesNotContain("nsubj");
+  }
 }

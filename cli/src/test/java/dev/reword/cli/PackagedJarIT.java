@@ -67,6 +67,19 @@ class PackagedJarIT {
   }
 
   @Test
+  void loadsTheParserOnlyForAReplacyRuleThatNeedsIt() throws IOException, InterruptedException {
+    here.write("a.txt", "She opened the doors.");
+    String rule = "{'r': {'patterns': [{%s}], 'suggestions': []}}";
+    String command = JAVA + " -verbose:class -jar " + JAR + " check a.txt -r r.json";
+    here.write("r.json", rule.formatted("'LEMMA': 'window', 'DEP': 'dobj'"));
+    assertThat(here.shell("sh", command).out()).doesNotContain("edu.emory");
+    here.write("r.json", rule.formatted("'LEMMA': 'door'"));
+    assertThat(here.shell("sh", command).out()).contains("a.txt:1:16").doesNotContain("DEPParser");
+    here.write("r.json", rule.formatted("'LEMMA': 'door', 'DEP': 'dobj'"));
+    assertThat(here.shell("sh", command).out()).contains("a.txt:1:16", "DEPParser");
+  }
+
+  @Test
   void writesUtf8InTheCLocale() throws IOException, InterruptedException {
     here.write("r.yml", "rules: [{find: cafe, replace: café}]");
 

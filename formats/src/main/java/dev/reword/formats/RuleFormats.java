@@ -12,6 +12,7 @@ import dev.reword.formats.nativerules.NativeFormat;
 import dev.reword.formats.prh.PrhFormat;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.reading.RuleFormat;
+import dev.reword.formats.replacy.ReplacyFormat;
 import dev.reword.formats.tree.Node;
 import dev.reword.formats.vale.ValeFormat;
 import dev.reword.formats.wordreplacer.WordReplacerFormat;
@@ -24,7 +25,7 @@ import java.util.Set;
 public final class RuleFormats {
   private static final RuleFormat CODESPELL = new CodespellFormat();
   private static final Set<String> NOT_RULES =
-      Set.of("meta.json", "package.json", "package-lock.json");
+      Set.of("meta.json", "package.json", "package-lock.json", ReplacyFormat.FORMS_FILE);
   private static final RuleFormat WORD_TEXT_REPLACE = new WordTextReplaceFormat();
   private static final List<RuleFormat> ALL =
       List.of(
@@ -37,7 +38,8 @@ public final class RuleFormats {
           new WordReplacerFormat(),
           new ImpostersFormat(),
           new NativeFormat(),
-          new DomWordReplacerFormat());
+          new DomWordReplacerFormat(),
+          new ReplacyFormat());
 
   private RuleFormats() {}
 
@@ -74,9 +76,7 @@ public final class RuleFormats {
     if (root.hasText("id") && root.hasText("language")) {
       throw root.fault("this is a lexicon, used to generate text; it is not a rule file");
     }
-    if (root.entries().stream().anyMatch(entry -> hasTokenPatterns(entry.value()))) {
-      throw root.fault("this is a replaCy file, which Reword cannot run");
-    }
+
     return WORD_TEXT_REPLACE;
   }
 
@@ -93,11 +93,5 @@ public final class RuleFormats {
                 && file.tree() instanceof Node.Sequence list
                 && !list.startsWithMapping());
     return kept;
-  }
-
-  private static boolean hasTokenPatterns(Node value) {
-    return value instanceof Node.Mapping rule
-        && rule.get("patterns") instanceof Node.Sequence patterns
-        && patterns.items().stream().noneMatch(Node.Scalar.class::isInstance);
   }
 }

@@ -13,9 +13,11 @@ import dev.reword.formats.nativerules.NativeFormat;
 import dev.reword.formats.nativerules.NativeRule;
 import dev.reword.formats.reading.Context;
 import dev.reword.formats.reading.Fetcher;
+import dev.reword.formats.reading.Grammar;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.reading.RuleFormat;
 import dev.reword.formats.reading.Settings;
+import dev.reword.formats.reading.SpanLanguage;
 import dev.reword.formats.tree.Node;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -36,6 +38,7 @@ public final class RuleLoader {
   private static final int MAX_INCLUDE_DEPTH = 32;
 
   private final Platform platform;
+  private final SpanLanguage replacy;
   private final Settings settings;
   private final String url;
   private final Consumer<String> warnings;
@@ -50,12 +53,13 @@ public final class RuleLoader {
   /** Some formats collect their rules for one page address, {@code url}; it may be empty. */
   public RuleLoader(
       Platform platform,
-      PatternLanguage language,
+      Grammar grammar,
       Settings settings,
       String url,
       Consumer<String> warnings) {
     this.platform = platform;
-    this.language = language;
+    this.language = grammar.matchSyntax();
+    this.replacy = grammar.replacy();
     this.settings = settings;
     this.url = url;
     this.warnings = warnings;
@@ -207,8 +211,19 @@ public final class RuleLoader {
     }
 
     @Override
-    public void warn(Place place, String description) {
-      warnings.accept(place + ": " + description);
+    public SpanLanguage replacy() {
+      return replacy;
+    }
+
+    @Override
+    public boolean hasNeighbour(String name) {
+      return fetcher.hasNeighbour(name, file());
+    }
+
+    @Override
+    public Consumer<String> warningsAt(Place place) {
+      Consumer<String> sink = warnings;
+      return description -> sink.accept(place + ": " + description);
     }
 
     @Override

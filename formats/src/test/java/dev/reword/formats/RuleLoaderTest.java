@@ -3,7 +3,6 @@ package dev.reword.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.reword.core.pattern.PatternLanguage;
 import dev.reword.core.platform.JvmPlatform;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.rule.Rule;
@@ -13,6 +12,7 @@ import dev.reword.core.rule.Severity;
 import dev.reword.core.rule.Target;
 import dev.reword.core.rule.Template;
 import dev.reword.formats.reading.Fetcher;
+import dev.reword.formats.reading.Grammar;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.reading.Settings;
 import java.util.HashMap;
@@ -38,8 +38,7 @@ class RuleLoaderTest {
           return new RuleFile(reference, reference, files.get(reference));
         };
     RuleLoader loader =
-        new RuleLoader(
-            JvmPlatform.INSTANCE, PatternLanguage.NONE, Settings.NONE, "", warning -> {});
+        new RuleLoader(JvmPlatform.INSTANCE, Grammar.NONE, Settings.NONE, "", warning -> {});
     loader.add(fetcher.fetch(name, null), null, fetcher);
     return loader.finish();
   }

@@ -1,5 +1,6 @@
 package dev.reword.grammar;
 
+import dev.reword.core.english.Arc;
 import dev.reword.core.english.Tagger;
 import dev.reword.core.english.Token;
 import dev.reword.core.text.Capitals;
@@ -7,6 +8,7 @@ import dev.reword.core.text.Characters;
 import dev.reword.core.text.Sorted;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
+import dev.reword.grammar.model.ParsingModel;
 import dev.reword.grammar.model.TaggingModel;
 import dev.reword.grammar.tokens.Sentences;
 import dev.reword.grammar.tokens.Tokenizer;
@@ -58,6 +60,14 @@ public final class EnglishTagger implements Tagger {
       tokens.add(new Token(span.start(), span.end(), span.of(text), tags.get(i)));
     }
     return tokens;
+  }
+
+  /** Parses a tagged sentence. The parser loads on the first call. */
+  public static List<Arc> parse(List<Token> tokens) {
+    return ParsingModel.shared()
+        .parse(
+            tokens.stream().map(token -> forModel(token.word())).toList(),
+            tokens.stream().map(Token::tag).toList());
   }
 
   /** The model takes most words of a title for names, so a title is tagged in lower case. */

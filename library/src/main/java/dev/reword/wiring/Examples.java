@@ -37,6 +37,11 @@ public final class Examples {
   private static Optional<Failure> run(Engine engine, Rule rule, Example example) {
     String output = example.output();
     List<Finding> findings = engine.check(example.input(), DocumentReader.TEXT, 0);
+    if (example.finds()) {
+      return findings.isEmpty()
+          ? Optional.of(new Failure(rule, example, "a finding", "no finding"))
+          : Optional.empty();
+    }
     if (output == null) {
       return findings.stream()
           .findFirst()

@@ -4,6 +4,7 @@ import dev.reword.core.rule.RewordFault;
 import dev.reword.documents.encoding.Encodings;
 import dev.reword.formats.reading.Fetcher;
 import dev.reword.formats.reading.RuleFile;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -65,6 +66,11 @@ final class RuleFiles implements Fetcher {
     } catch (InvalidPathException e) {
       throw new RewordFault("it is not a valid path");
     }
+  }
+
+  @Override
+  public boolean hasNeighbour(String name, RuleFile of) {
+    return !isRemote(of) && Files.isRegularFile(Path.of(of.identity()).resolveSibling(name));
   }
 
   @Override

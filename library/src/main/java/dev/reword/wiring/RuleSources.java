@@ -9,10 +9,13 @@ import dev.reword.core.text.Text;
 import dev.reword.formats.RuleFormats;
 import dev.reword.formats.RuleLoader;
 import dev.reword.formats.reading.Fetcher;
+import dev.reword.formats.reading.Grammar;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.reading.RuleFormat;
 import dev.reword.formats.reading.Settings;
 import dev.reword.grammar.matchsyntax.MatchSyntax;
+import dev.reword.grammar.replacy.Extensions;
+import dev.reword.grammar.replacy.Replacy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,11 +40,16 @@ public final class RuleSources {
       @Nullable String formatName,
       Map<String, String> settings,
       String url,
+      Extensions extensions,
       Consumer<String> warnings) {
     format = formatName == null ? null : RuleFormats.named(formatName);
     loader =
         new RuleLoader(
-            JvmPlatform.INSTANCE, MatchSyntax.STANDARD, Settings.of(settings), url, warnings);
+            JvmPlatform.INSTANCE,
+            new Grammar(MatchSyntax.STANDARD, new Replacy(extensions)),
+            Settings.of(settings),
+            url,
+            warnings);
     files = new RuleFiles(() -> new RemoteFiles(warnings), warnings);
   }
 

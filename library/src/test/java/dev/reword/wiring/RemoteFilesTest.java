@@ -7,11 +7,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
 import com.sun.net.httpserver.HttpServer;
-import dev.reword.core.pattern.PatternLanguage;
 import dev.reword.core.platform.JvmPlatform;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.rule.Rule;
 import dev.reword.formats.RuleLoader;
+import dev.reword.formats.reading.Grammar;
 import dev.reword.formats.reading.Settings;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -96,8 +96,7 @@ class RemoteFilesTest {
             () -> new RemoteFiles(new CopyStore(folder.resolve("cache")), timeLimit, warnings::add),
             warnings::add);
     RuleLoader loader =
-        new RuleLoader(
-            JvmPlatform.INSTANCE, PatternLanguage.NONE, Settings.NONE, "", warnings::add);
+        new RuleLoader(JvmPlatform.INSTANCE, Grammar.NONE, Settings.NONE, "", warnings::add);
     loader.add(files.download(address(path)), null, files);
     return loader.finish().rules().stream().map(Rule::id).toList();
   }

@@ -5,7 +5,9 @@ import dev.reword.cli.files.Project;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.rule.RuleSet;
 import dev.reword.formats.reading.RuleFile;
+import dev.reword.grammar.replacy.Extensions;
 import dev.reword.wiring.RuleSources;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -130,7 +132,11 @@ final class RuleOptions {
 
   private RuleSources newSources(Console console) {
     return new RuleSources(
-        format, givenSettings(), url, warning -> console.tell("warning: " + warning));
+        format,
+        givenSettings(console),
+        url,
+        Extensions.NONE,
+        warning -> console.tell("warning: " + warning));
   }
 
   private static String nearestProject(Console console) {
@@ -142,7 +148,7 @@ final class RuleOptions {
     return console.folder().relativize(project).toString();
   }
 
-  private Map<String, String> givenSettings() {
+  private Map<String, String> givenSettings(Console console) {
     Map<String, String> given = new LinkedHashMap<>();
     for (String setting : settings) {
       int equals = setting.indexOf('=');
@@ -151,6 +157,11 @@ final class RuleOptions {
       }
       given.put(setting.substring(0, equals), setting.substring(equals + 1));
     }
+    // A path that is typed is first looked for where the user stands, then beside the rule file.
+    given.computeIfPresent(
+        "forms_lookup",
+        (key, name) ->
+            Files.isRegularFile(console.resolve(name)) ? console.resolve(name).toString() : name);
     if (from != null) {
       given.put("from", from);
     }

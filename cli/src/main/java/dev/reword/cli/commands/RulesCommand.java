@@ -111,6 +111,9 @@ final class RulesCommand implements Action {
     if (target instanceof Target.Tokens tokens) {
       return "match " + quoted(List.of(tokens.pattern().source()));
     }
+    if (target instanceof Target.Spans spans) {
+      return spans.pattern().source();
+    }
     return "/" + ((Target.Expression) target).regex().source() + "/";
   }
 

@@ -9,13 +9,12 @@ import dev.reword.cli.report.Page;
 import dev.reword.core.document.Block;
 import dev.reword.core.document.Scope;
 import dev.reword.core.document.Zone;
-import dev.reword.core.text.Span;
 import dev.reword.grammar.matchsyntax.MatchSyntax;
-import java.util.LinkedHashSet;
+import dev.reword.grammar.replacy.Replacy;
 import java.util.List;
-import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code reword tag}. */
 @Command(
@@ -26,8 +25,15 @@ import picocli.CommandLine.Mixin;
     sortOptions = false,
     footer = {"%nExample:", "  echo \"She didn't book it.\" | reword tag"})
 final class TagCommand implements Action {
+  private static final String TOKEN_ROW = "  %-16s %-5s %-16s %-6s %-10s %-16s %s";
+
   @Mixin final RuleOptions ruleOptions = new RuleOptions();
   @Mixin final DocumentOptions documents = new DocumentOptions();
+
+  @Option(
+      names = "--parse",
+      description = "Also show the tokens of replaCy rules, with their dependency labels.")
+  boolean parse;
 
   private final Console console;
 
@@ -51,24 +57,49 @@ final class TagCommand implements Action {
     return finder.hasFailed() || batch.hasFailed() ? Status.ERROR : Status.FINE;
   }
 
-  private static String tableOf(Loaded document, MatchSyntax language) {
+  private String tableOf(Loaded document, MatchSyntax language) {
     Page page = new Page(document.source().name(), document.text());
     StringBuilder table = new StringBuilder();
     for (Block block : document.format().reader().read(document.text()).blocks()) {
-      Set<Span> paragraphs = new LinkedHashSet<>();
-      Scope.PROSE_AND_ADDRESSES.forEachRun(block, run -> paragraphs.add(run.paragraph()));
-      for (Span paragraph : paragraphs) {
-        language
-            .describe(block.text(), paragraph)
-            .forEach(terms -> addSentence(terms, block, page, table));
-      }
+      Scope.PROSE_AND_ADDRESSES.forEachParagraph(
+          block,
+          paragraph -> {
+            List<Replacy.Parsed> tokens =
+                parse ? Replacy.describe(block.text(), paragraph) : List.of();
+            language
+                .describe(block.text(), paragraph)
+                .forEach(terms -> addSentence(terms, block, page, table));
+            addTokens(tokens, table);
+          });
     }
     return table.toString();
   }
 
+  private static void addTokens(List<Replacy.Parsed> tokens, StringBuilder table) {
+    if (tokens.isEmpty()) {
+      return;
+    }
+    table
+        .append(TOKEN_ROW.formatted("TEXT", "TAG", "LEMMA", "POS", "DEP", "head", "ENT_TYPE"))
+        .append('\n');
+    for (Replacy.Parsed token : tokens) {
+      String row =
+          TOKEN_ROW.formatted(
+              token.word(),
+              token.penn(),
+              token.lemma(),
+              token.pos(),
+              token.dep(),
+              token.head(),
+              token.entity());
+      table.append(Style.visible(row.stripTrailing())).append('\n');
+    }
+    table.append('\n');
+  }
+
   private static void addSentence(
       List<MatchSyntax.Term> terms, Block block, Page page, StringBuilder table) {
-    if (terms.isEmpty()) {
+    if (terms.stream().allMatch(term -> block.isIn(Zone.OPAQUE, term.span().start()))) {
       return;
     }
     int start = block.map().sourceStart(terms.get(0).span().start());

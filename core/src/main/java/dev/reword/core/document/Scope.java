@@ -41,22 +41,28 @@ public record Scope(Cut cut, Set<Zone> excluded, String excludedClass) {
 
   /** Gives each run of a block to {@code action}, from left to right. */
   public void forEachRun(Block block, Consumer<Run> action) {
-    if ((cut == Cut.PROSE || cut == Cut.PARAGRAPHS) && block.isPlain()) {
-      forEachParagraph(block.text(), paragraph -> divide(block, paragraph, paragraph, action));
-      return;
-    }
-    if (cut != Cut.TEXT_NODES && Text.isBlank(block.text())) {
-      return;
-    }
-    Span whole = new Span(0, block.text().length());
-    int start = 0;
+    forEachParagraph(block, paragraph -> forEachRun(block, paragraph, action));
+  }
+
+  /** The same for one of the block's paragraphs. */
+  public void forEachRun(Block block, Span paragraph, Consumer<Run> action) {
+    int start = paragraph.start();
     for (Region region : block.regions()) {
       if (excludes(region)) {
-        divide(block, new Span(start, region.start()), whole, action);
+        divide(block, new Span(start, region.start()), paragraph, action);
         start = Math.max(start, region.end());
       }
     }
-    divide(block, new Span(start, whole.end()), whole, action);
+    divide(block, new Span(start, paragraph.end()), paragraph, action);
+  }
+
+  /** Gives each paragraph of a block to {@code action}. Only plain prose has more than one. */
+  public void forEachParagraph(Block block, Consumer<Span> action) {
+    if ((cut == Cut.PROSE || cut == Cut.PARAGRAPHS) && block.isPlain()) {
+      cutAtBlankLines(block.text(), action);
+    } else if (cut == Cut.TEXT_NODES || !Text.isBlank(block.text())) {
+      action.accept(new Span(0, block.text().length()));
+    }
   }
 
   private boolean excludes(Region region) {
@@ -100,7 +106,7 @@ public record Scope(Cut cut, Set<Zone> excluded, String excludedClass) {
   }
 
   /** Cuts at blank lines. A paragraph does not hold the line break that ends its last line. */
-  private static void forEachParagraph(String text, Consumer<Span> action) {
+  private static void cutAtBlankLines(String text, Consumer<Span> action) {
     Occurrences lineFeeds = new Occurrences(text, "\n");
     Occurrences returns = new Occurrences(text, "\r");
     int start = -1;

@@ -4,6 +4,7 @@ import dev.reword.core.document.DocumentReader;
 import dev.reword.core.english.Tagger;
 import dev.reword.core.platform.Platform;
 import dev.reword.core.rule.Pass;
+import dev.reword.core.rule.RewordFault;
 import dev.reword.core.rule.RuleSet;
 import dev.reword.core.text.Edit;
 import java.util.ArrayList;
@@ -45,7 +46,7 @@ public final class Engine {
   /** The edits that {@link #apply} makes. */
   public Rewrite rewrite(String text, DocumentReader reader, long seed) {
     Job job = new Job(text, reader, scribe, seed);
-    rewriting.forEach(stage -> job.run(stage, job::pick));
+    rewriting.forEach(stage -> job.run(stage, hit -> {}, job::pick));
     return job.rewrite();
   }
 
@@ -55,6 +56,7 @@ public final class Engine {
     for (Stage stage : rewriting) {
       job.run(
           stage,
+          hit -> {},
           hit -> {
             Finding finding = job.describe(hit);
             return finding.edits().isEmpty() ? Reviewer.SKIP : reviewer.choose(finding);
@@ -78,8 +80,8 @@ public final class Engine {
             if (!job.isInOutput(hit)) {
               findings.add(job.describe(hit));
             }
-            return last ? Reviewer.SKIP : job.pick(hit);
-          });
+          },
+          hit -> last ? Reviewer.SKIP : job.pick(hit));
     }
     findings.sort(Comparator.comparingInt(Finding::start));
     return findings;

@@ -19,6 +19,7 @@ import dev.reword.core.text.Revision;
 import dev.reword.core.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -65,8 +66,13 @@ final class Job {
     };
   }
 
-  /** Runs a stage on the text as it now stands, and writes the suggestions that are chosen. */
-  void run(Stage stage, ToIntFunction<Hit> chooser) {
+  /**
+   * Runs a stage on the text as it now stands, and writes the suggestions that are chosen.
+   *
+   * @param observer sees every hit
+   * @param chooser is asked about each hit that overlaps none that has been chosen
+   */
+  void run(Stage stage, Consumer<Hit> observer, ToIntFunction<Hit> chooser) {
     List<Edit> edits = new ArrayList<>();
     unwraps = stage.scope().cut() == Scope.Cut.PROSE;
     Document document = reader.read(revision.text());
@@ -76,7 +82,10 @@ final class Job {
         hits -> {
           List<Choice> choices = new ArrayList<>(hits.size());
           for (Hit hit : hits) {
-            int chosen = chooser.applyAsInt(hit);
+            observer.accept(hit);
+            boolean free =
+                choices.isEmpty() || choices.get(choices.size() - 1).hit().end() <= hit.start();
+            int chosen = free ? chooser.applyAsInt(hit) : Reviewer.SKIP;
             if (chosen != Reviewer.SKIP) {
               choices.add(new Choice(hit, hit.suggestions().get(chosen)));
             }

@@ -14,7 +14,9 @@ import dev.reword.core.platform.Platform;
 import dev.reword.core.rule.Pass;
 import dev.reword.core.shape.Hit;
 import dev.reword.core.shape.Shaper;
+import dev.reword.core.text.Span;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -24,11 +26,23 @@ import java.util.function.Supplier;
  * One pass, compiled. Immutable and safe to share.
  *
  * @param hitsOfRun gives the hits of a run, from left to right
+ * @param spans gives more hits, which may overlap those and each other
  */
-record Stage(Scope scope, BiFunction<Run, Search, List<Hit>> hitsOfRun, PageSetup setup) {
+record Stage(
+    Scope scope,
+    BiFunction<Run, Search, List<Hit>> hitsOfRun,
+    SpanSelection spans,
+    PageSetup setup) {
+  private static final Comparator<Hit> IN_ORDER =
+      Comparator.comparingInt(Hit::start).thenComparingInt(hit -> -hit.end());
+
   static Stage of(Pass pass, Platform platform, Supplier<Tagger> tagger) {
     if (pass instanceof Pass.Chain chain) {
-      return new Stage(chain.scope(), new CompiledChain(chain)::hits, PageSetup.NONE);
+      return new Stage(
+          chain.scope(),
+          new CompiledChain(chain)::hits,
+          new SpanSelection(List.of()),
+          PageSetup.NONE);
     }
     Pass.Together together = (Pass.Together) pass;
     Selection first = new Selection(together.firstRules(), platform, tagger);
@@ -36,6 +50,7 @@ record Stage(Scope scope, BiFunction<Run, Search, List<Hit>> hitsOfRun, PageSetu
       return new Stage(
           pass.scope(),
           (run, search) -> Shaper.hits(run, first.winners(run, search)),
+          new SpanSelection(together.firstRules()),
           together.setup());
     }
     Selection second = new Selection(together.secondRules(), platform, tagger);
@@ -43,6 +58,7 @@ record Stage(Scope scope, BiFunction<Run, Search, List<Hit>> hitsOfRun, PageSetu
         pass.scope(),
         (run, search) ->
             Shaper.hits(run, fillGaps(first.winners(run, search), second, run, search)),
+        new SpanSelection(together.firstRules()),
         together.setup());
   }
 
@@ -66,24 +82,27 @@ record Stage(Scope scope, BiFunction<Run, Search, List<Hit>> hitsOfRun, PageSetu
 
   /** Gives {@code action} the hits of each paragraph that has any, in order. */
   void forEachParagraph(Document document, Search search, Consumer<List<Hit>> action) {
-    List<Hit> hits = new ArrayList<>();
     for (Block block : document.blocks()) {
-      scope.forEachRun(
+      scope.forEachParagraph(
           block,
-          run -> {
-            if (!hits.isEmpty() && !hits.get(0).run().paragraph().equals(run.paragraph())) {
-              handOver(hits, action);
+          paragraph -> {
+            List<Hit> hits = hitsOf(block, paragraph, search);
+            if (!hits.isEmpty()) {
+              action.accept(hits);
             }
-            hits.addAll(hitsOfRun.apply(run, search));
           });
-      handOver(hits, action);
     }
   }
 
-  private static void handOver(List<Hit> hits, Consumer<List<Hit>> action) {
-    if (!hits.isEmpty()) {
-      action.accept(hits);
-      hits.clear();
+  private List<Hit> hitsOf(Block block, Span paragraph, Search search) {
+    List<Hit> hits = new ArrayList<>();
+    scope.forEachRun(block, paragraph, run -> hits.addAll(hitsOfRun.apply(run, search)));
+    if (!spans.isEmpty()) {
+      // To these patterns an address is one token, which they can ask for.
+      Scope.PROSE_AND_ADDRESSES.forEachRun(
+          block, paragraph, run -> hits.addAll(spans.hits(run, search)));
+      hits.sort(IN_ORDER);
     }
+    return hits;
   }
 }

@@ -128,7 +128,8 @@ public final class Inflector {
     };
   }
 
-  private static String withCapitalsOf(String word, String inflected) {
+  /** A lower-case form of a word, with the capitals that the word has. */
+  public static String withCapitalsOf(String word, String inflected) {
     int shared = 0;
     while (shared < Math.min(word.length(), inflected.length())
         && Character.toLowerCase(word.charAt(shared)) == inflected.charAt(shared)) {

@@ -134,11 +134,15 @@ public final class Search {
 
   /** The one scanner of a pattern for the current run. */
   public TokenPattern.Scanner scanner(TokenPattern pattern) {
+    return scanners.computeIfAbsent(pattern, key -> pattern.scan(run(), memo()));
+  }
+
+  /** What all patterns know of the current paragraph. */
+  public ParagraphMemo memo() {
     if (memo == null) {
       memo = new ParagraphMemo();
     }
-    ParagraphMemo shared = memo;
-    return scanners.computeIfAbsent(pattern, key -> pattern.scan(run(), shared));
+    return memo;
   }
 
   List<Token> sentenceAt(int offset, Tagger tagger) {

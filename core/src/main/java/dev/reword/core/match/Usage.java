@@ -1,7 +1,7 @@
 package dev.reword.core.match;
 
 import dev.reword.core.english.Form;
-import dev.reword.core.english.Inflector;
+import dev.reword.core.english.FormsOfBe;
 import dev.reword.core.english.Token;
 import dev.reword.core.english.WordClass;
 import dev.reword.core.text.Sorted;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Usage {
   private static final Set<String> PLURAL_DETERMINERS =
       Text.wordSet("these those many several both few");
-  private static final Set<String> PLURAL_PRONOUNS = Text.wordSet("you we they");
+
   private static final Set<String> DEGREE_ADVERBS = Text.wordSet("more most");
   private static final Token NOTHING = new Token(0, 0, "", "");
 
@@ -47,31 +47,9 @@ final class Usage {
     return spelt.contains(tagged) ? tagged : spelt.get(0);
   }
 
-  /** The spelling that agrees with the subject. Only those of "be" differ in that. */
+  /** The spelling that agrees with the subject. */
   String agreeing(List<String> spellings) {
-    String usual = spellings.get(0);
-    if (spellings.size() == 1) {
-      return usual;
-    }
-    String other = spellings.get(1);
-    String verb = Text.lower(Inflector.head(other, WordClass.VERB).of(other));
-    boolean differsByPerson = verb.equals("am") || verb.equals("were");
-    return differsByPerson && takes(verb) ? other : usual;
-  }
-
-  private boolean takes(String amOrWere) {
-    if (List.of("am", "are", "was", "were").contains(word(head))) {
-      return word(head).equals(amOrWere);
-    }
-    int subject = first - 1;
-    while (subject >= 0 && !isNounOrPronoun(token(subject).tag())) {
-      subject--;
-    }
-    if (amOrWere.equals("am")) {
-      return word(subject).equals("i");
-    }
-    return PLURAL_PRONOUNS.contains(word(subject))
-        || List.of("NNS", "NNPS").contains(token(subject).tag());
+    return FormsOfBe.agreeing(spellings, word(head), sentence.subList(0, first));
   }
 
   private @Nullable Form taggedForm(Phrase phrase) {
@@ -95,10 +73,6 @@ final class Usage {
     return counted
         || PLURAL_DETERMINERS.contains(word(first - 1))
         || List.of("are", "were").contains(word(last + 1));
-  }
-
-  private static boolean isNounOrPronoun(String tag) {
-    return tag.startsWith("NN") || tag.equals("PRP");
   }
 
   private String word(int index) {

@@ -9,6 +9,10 @@ public final class ParagraphMemo {
   private final Map<Class<?>, Object> kept = new HashMap<>();
 
   public <T> T get(Class<T> type, Supplier<T> first) {
-    return type.cast(kept.computeIfAbsent(type, key -> first.get()));
+    // Not computeIfAbsent, since working one thing out may ask for another.
+    if (!kept.containsKey(type)) {
+      kept.put(type, first.get());
+    }
+    return type.cast(kept.get(type));
   }
 }

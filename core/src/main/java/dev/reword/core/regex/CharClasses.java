@@ -58,6 +58,11 @@ final class CharClasses {
         || (folding == CaseFolding.SIMPLE && (c == 0x17F || c == 0x212A));
   }
 
+  /** Whether Python's {@code \w} matches. */
+  static boolean isUnicodeWord(int c) {
+    return c == '_' || Characters.isLetterOrDigit(c);
+  }
+
   /** A POSIX class such as {@code upper}, which holds only ASCII; null if it is unknown. */
   static @Nullable IntPredicate posix(String name) {
     IntPredicate set =

@@ -4,6 +4,7 @@ import dev.reword.core.platform.Platform;
 import dev.reword.core.text.Characters;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -22,9 +23,11 @@ final class CharParser {
   private final Groups groups;
   private final Platform platform;
   private final boolean goExtras;
+  private final boolean python;
 
-  CharParser(PatternCursor cursor, Groups groups, Platform platform, boolean goExtras) {
-    this.goExtras = goExtras;
+  CharParser(PatternCursor cursor, Groups groups, Platform platform, Set<Flag> flags) {
+    this.python = flags.contains(Flag.PYTHON);
+    this.goExtras = python || flags.contains(Flag.GO_EXTRAS);
     this.cursor = cursor;
     this.groups = groups;
     this.platform = platform;
@@ -44,7 +47,7 @@ final class CharParser {
     int start = cursor.position() - 1;
     boolean negated = cursor.take("^");
     List<IntPredicate> parts = new ArrayList<>();
-    while (!cursor.take("]")) {
+    while ((python && parts.isEmpty()) || !cursor.take("]")) {
       Member first = member(start, folding);
       if (!cursor.sees("-]") && cursor.take("-")) {
         parts.add(range(first, member(start, folding)));
@@ -73,7 +76,7 @@ final class CharParser {
     if (cursor.atEnd()) {
       throw new RegexSyntaxException("unclosed \"[\"", classStart);
     }
-    if (goExtras && cursor.take("[:")) {
+    if (goExtras && !python && cursor.take("[:")) {
       return new Member(posixClass(), Characters.NONE);
     }
     if (!cursor.take("\\")) {
@@ -91,9 +94,9 @@ final class CharParser {
     cursor.next();
     IntPredicate set =
         switch (Character.toLowerCase(letter)) {
-          case 'd' -> Characters::isAsciiDigit;
+          case 'd' -> python ? Characters::isDigit : Characters::isAsciiDigit;
           case 's' -> Characters::isScriptSpace;
-          case 'w' -> c -> CharClasses.isWord(c, folding);
+          case 'w' -> python ? CharClasses::isUnicodeWord : c -> CharClasses.isWord(c, folding);
           default -> property();
         };
     return Characters.isCapital(letter) ? set.negate() : set;

@@ -21,5 +21,10 @@ public enum Flag {
    * POSIX classes, {@code \p{Han}}, {@code \A}, {@code \z}, a backslash before any punctuation
    * mark, and stray brackets.
    */
-  GO_EXTRAS
+  GO_EXTRAS,
+  /**
+   * Python's dialect: most of {@link #GO_EXTRAS}, {@code (?P=name)}, {@code \Z} and <code>{,m}
+   * </code>; {@code \w}, {@code \d} and {@code \b} cover Unicode.
+   */
+  PYTHON
 }

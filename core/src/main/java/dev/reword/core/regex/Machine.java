@@ -243,7 +243,9 @@ final class Machine {
   }
 
   private boolean isWord(int c) {
-    return CharClasses.isWord(c, folding);
+    return program.flags().contains(Flag.PYTHON)
+        ? CharClasses.isUnicodeWord(c)
+        : CharClasses.isWord(c, folding);
   }
 
   private int characterAt(int offset) {

@@ -30,7 +30,7 @@ final class RegexParser {
 
   RegexParser(String pattern, Set<Flag> flags, Groups groups, Platform platform) {
     this.cursor = new PatternCursor(pattern, flags.contains(Flag.UNICODE));
-    this.characters = new CharParser(cursor, groups, platform, flags.contains(Flag.GO_EXTRAS));
+    this.characters = new CharParser(cursor, groups, platform, flags);
     this.flags = flags;
     this.groups = groups;
   }
@@ -93,7 +93,7 @@ final class RegexParser {
     if (hasGoExtras() && cursor.take("\\A")) {
       return Anchor.TEXT_START;
     }
-    if (hasGoExtras() && cursor.take("\\z")) {
+    if ((hasGoExtras() && cursor.take("\\z")) || (isPython() && cursor.take("\\Z"))) {
       return Anchor.TEXT_END;
     }
     if (cursor.take("\\b")) {
@@ -131,7 +131,8 @@ final class RegexParser {
 
   private @Nullable Quantifier braces() {
     int start = cursor.position();
-    int min = cursor.take("{") ? cursor.takeNumber() : -1;
+    boolean fromZero = isPython() && cursor.sees("{,");
+    int min = cursor.take("{") ? Math.max(cursor.takeNumber(), fromZero ? 0 : -1) : -1;
     int max = cursor.take(",") ? cursor.takeNumber() : min;
     if (min < 0 || !cursor.take("}")) {
       cursor.moveTo(start);
@@ -182,19 +183,26 @@ final class RegexParser {
       cursor.moveTo(start);
     }
     if ((cursor.isUnicode() || !groups.names().isEmpty()) && cursor.take("k<")) {
-      String name = cursor.takeGroupName();
-      Integer number = groups.names().get(name);
-      if (number == null) {
-        throw new RegexSyntaxException("there is no group named \"" + name + "\"", start);
-      }
-      return new Term.BackReference(number, foldingOf(flags));
+      return namedReference(cursor.takeGroupName(), start);
     }
     return characters.escape(foldingOf(flags));
+  }
+
+  private Term namedReference(String name, int start) {
+    Integer number = groups.names().get(name);
+    if (number == null) {
+      throw new RegexSyntaxException("there is no group named \"" + name + "\"", start);
+    }
+    return new Term.BackReference(number, foldingOf(flags));
   }
 
   private Term group(int start) {
     if (cursor.take("?:")) {
       return body(start);
+    }
+    if (isPython() && cursor.take("?P=")) {
+      String name = cursor.takeWhile(c -> c != ')');
+      return namedReference(cursor.take(")") ? name : "", start);
     }
     for (String opening : List.of("?=", "?!", "?<=", "?<!")) {
       if (cursor.take(opening)) {
@@ -220,7 +228,7 @@ final class RegexParser {
     while (!cursor.sees(")") && !cursor.sees(":")) {
       int letter = cursor.next();
       int index = "ims".indexOf(letter);
-      if (index < 0 && letter != '-') {
+      if (index < 0 && letter != '-' && !(letter == 'u' && isPython())) {
         throw new RegexSyntaxException("unsupported kind of group", start);
       }
       on &= letter != '-';
@@ -239,7 +247,11 @@ final class RegexParser {
   }
 
   private boolean hasGoExtras() {
-    return flags.contains(Flag.GO_EXTRAS);
+    return flags.contains(Flag.GO_EXTRAS) || isPython();
+  }
+
+  private boolean isPython() {
+    return flags.contains(Flag.PYTHON);
   }
 
   private Term body(int groupStart) {

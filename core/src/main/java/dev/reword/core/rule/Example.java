@@ -2,5 +2,14 @@ package dev.reword.core.rule;
 
 import org.jspecify.annotations.Nullable;
 
-/** A plain text, and what its rule alone must make of it; null if it must find nothing there. */
-public record Example(String input, @Nullable String output, Place place) {}
+/**
+ * A plain text, and what its rule alone must do with it.
+ *
+ * @param finds whether the rule must have a finding there, where no output is given
+ */
+public record Example(String input, boolean finds, @Nullable String output, Place place) {
+  /** With no output, the rule must find nothing. */
+  public Example(String input, @Nullable String output, Place place) {
+    this(input, false, output, place);
+  }
+}

@@ -1,6 +1,7 @@
 package dev.reword.core.rule;
 
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How findings and messages speak of a rule.
@@ -12,7 +13,7 @@ public record Label(
     String id,
     Message message,
     Severity severity,
-    Map<String, Object> properties,
+    Map<String, @Nullable Object> properties,
     String format,
     Place place) {
 
@@ -21,7 +22,7 @@ public record Label(
     this(id, Message.DEFAULT, Severity.WARNING, Map.of(), format, place);
   }
 
-  public Label withProperties(Map<String, Object> newProperties) {
+  public Label withProperties(Map<String, @Nullable Object> newProperties) {
     return new Label(id, message, severity, newProperties, format, place);
   }
 }

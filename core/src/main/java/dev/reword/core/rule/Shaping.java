@@ -39,6 +39,8 @@ public record Shaping(LetterCase letterCase, Set<Repair> repairs, @Nullable Mark
     GAPS,
     /** A deleted word takes its space along. */
     DELETION,
+    /** Words that the replacement repeats stay where they are, with their markup. */
+    SHARED_WORDS,
     /** Whitespace that ends the match stays, if the replacement ends in a letter or digit. */
     TRAILING_SPACE,
     /** Once a chain has put a name into a run, later names get a space after a letter. */

@@ -2,6 +2,7 @@ package dev.reword.core.rule;
 
 import dev.reword.core.document.Zone;
 import dev.reword.core.english.WordClass;
+import dev.reword.core.pattern.SpanPattern;
 import dev.reword.core.pattern.TokenPattern;
 import dev.reword.core.regex.Regex;
 import dev.reword.core.regex.RegexMatch;
@@ -59,6 +60,16 @@ public sealed interface Target {
 
   /** A pattern over words and their grammar, whose captures the replacement may use. */
   record Tokens(TokenPattern pattern) implements Target {}
+
+  /**
+   * A pattern whose matches may overlap, and which words its own suggestions.
+   *
+   * @param rivalries for each round of filtering, a key: of overlapping matches with the same key,
+   *     the longest stays
+   * @param dropsUnchanged whether a suggestion that is the matched text is left out
+   */
+  record Spans(SpanPattern pattern, List<Object> rivalries, boolean dropsUnchanged)
+      implements Target {}
 
   /** Drops a match. The search goes on after it, and it hides no other rule's match. */
   interface Veto {

@@ -9,6 +9,7 @@ import dev.reword.core.rule.Wording;
 import dev.reword.core.text.Capitals;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Edit;
+import dev.reword.core.text.Sorted;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import java.util.ArrayList;
@@ -35,6 +36,7 @@ public final class ChangePlanner {
   private final class Plan {
     private final List<Choice> choices;
     private final List<Change> changes = new ArrayList<>();
+    private final List<Edit> related = new ArrayList<>();
     private int next;
     private boolean capitalPassesOn;
 
@@ -51,7 +53,18 @@ public final class ChangePlanner {
           replace(choice);
         }
       }
+      related.forEach(this::insertIfFree);
       return changes;
+    }
+
+    /** A related edit may lie anywhere in the block, and gives way to every other change. */
+    private void insertIfFree(Edit edit) {
+      int index = Sorted.firstAtLeast(changes, Change::end, edit.start() + 1);
+      Change change = new Change(edit.start(), edit.end(), edit.text());
+      boolean repeated = index > 0 && changes.get(index - 1).equals(change);
+      if (!repeated && (index == changes.size() || changes.get(index).start() >= edit.end())) {
+        changes.add(index, change);
+      }
     }
 
     private void replace(Choice choice) {
@@ -65,11 +78,10 @@ public final class ChangePlanner {
       repairArticle(hit, () -> soundOf(choice));
       Change change = choice.change(text);
       if (change != null) {
-        changes.add(change);
+        boolean narrows = hit.rule().shaping().mends(Shaping.Repair.SHARED_WORDS);
+        changes.addAll(narrows ? SharedWords.without(change, hit.run().text()) : List.of(change));
       }
-      for (Edit related : suggestion.wording().related()) {
-        addIfFree(new Change(related.start(), related.end(), related.text()));
-      }
+      related.addAll(suggestion.wording().related());
     }
 
     private void delete(Hit first) {
@@ -134,7 +146,7 @@ public final class ChangePlanner {
 
   /** Whether the last change passed a deleted word's capital on to an article. */
   private static boolean isRaisedA(List<Change> changes) {
-    return changes.get(changes.size() - 1).text().equals("A");
+    return !changes.isEmpty() && changes.get(changes.size() - 1).text().equals("A");
   }
 
   /** The words that follow the article, as the rule wrote them. */

@@ -3,6 +3,7 @@ package dev.reword.core.shape;
 import dev.reword.core.document.Run;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Span;
+import dev.reword.core.text.Text;
 
 /** Works out what has to go with a deleted word, so that no stray space or comma is left. */
 final class Deletion {
@@ -19,6 +20,9 @@ final class Deletion {
     }
     if (run.at(end) == '-' && Characters.isLetter(run.at(end + 1)) && run.before(start) != '-') {
       return new Span(start, end + 1);
+    }
+    if (clingsToNeighbour(run, words)) {
+      return words;
     }
     int gapBefore = run.skipBack(start, Characters::isSpace);
     boolean afterComma = run.before(gapBefore) == ',';
@@ -39,6 +43,15 @@ final class Deletion {
       return new Span(gapBefore, blanksEnd);
     }
     return blanksEnd > end ? new Span(start, blanksEnd) : new Span(blanksStart, end);
+  }
+
+  /** An ending, or a mark on a word, has no space of its own: n't, a comma, a currency sign. */
+  private static boolean clingsToNeighbour(Run run, Span words) {
+    int before = run.before(words.start());
+    boolean onlyMarks = !Text.any(words.of(run.text()), Characters::isLetterOrDigit);
+    return Characters.isLetterOrDigit(before)
+        || Characters.isLetterOrDigit(run.at(words.end()))
+        || (onlyMarks && before != Characters.NONE && !Characters.isSpace(before));
   }
 
   /** Whether the mark after the words would be left with nothing to divide or end. */

@@ -33,20 +33,29 @@ public final class Spelling {
 
   /** Counts insertions, deletions, substitutions and swaps of neighbours. */
   public static int distance(String a, String b) {
+    return distance(a, b, 1);
+  }
+
+  private static int distance(String a, String b, int swapCost) {
     int[][] cost = new int[a.length() + 1][b.length() + 1];
     for (int i = 0; i <= a.length(); i++) {
       for (int j = 0; j <= b.length(); j++) {
-        cost[i][j] = i == 0 || j == 0 ? i + j : cheapestStep(cost, a, b, i, j);
+        cost[i][j] = i == 0 || j == 0 ? i + j : cheapestStep(cost, a, b, i, j, swapCost);
       }
     }
     return cost[a.length()][b.length()];
   }
 
-  private static int cheapestStep(int[][] cost, String a, String b, int i, int j) {
+  /** Counts insertions, deletions and substitutions, so that a swap costs two. */
+  public static int distanceWithoutSwaps(String a, String b) {
+    return distance(a, b, 2);
+  }
+
+  private static int cheapestStep(int[][] cost, String a, String b, int i, int j, int swapCost) {
     int substitution = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
     int cheapest = Math.min(substitution, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
     boolean swapped =
         i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1);
-    return swapped ? Math.min(cheapest, cost[i - 2][j - 2] + 1) : cheapest;
+    return swapped ? Math.min(cheapest, cost[i - 2][j - 2] + swapCost) : cheapest;
   }
 }

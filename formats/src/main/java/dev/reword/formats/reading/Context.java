@@ -6,6 +6,7 @@ import dev.reword.core.rule.Place;
 import dev.reword.core.rule.RuleSet;
 import dev.reword.formats.tree.Node;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** What a format may ask of the loader while it reads one file. */
@@ -25,11 +26,21 @@ public interface Context {
   /** Defines a custom tag for all patterns that are read from here on. */
   void defineTag(String name, List<TokenPattern> patterns);
 
+  SpanLanguage replacy();
+
+  /** Whether a file of this name lies beside the one that is being read. */
+  boolean hasNeighbour(String name);
+
+  /** Like {@link #warn}, for a rule to keep and use while it runs. */
+  Consumer<String> warningsAt(Place place);
+
   /** Notes settings that the file gives, so that the loader can refuse those that nothing uses. */
   void offer(Settings fromFile);
 
   /** Tells the user of something that does not stop the file from loading. */
-  void warn(Place place, String description);
+  default void warn(Place place, String description) {
+    warningsAt(place).accept(description);
+  }
 
   /** Refuses a file that is sound but asks for what Reword does not do; in a folder, only warns. */
   void decline(Place place, String description);

@@ -18,6 +18,11 @@ public interface Fetcher {
    */
   RuleFile fetch(String reference, RuleFile from);
 
+  /** Whether a file of this name lies beside another. It is not asked of a server. */
+  default boolean hasNeighbour(String name, RuleFile of) {
+    return false;
+  }
+
   /** Is told that a file has been read without a fault. */
   default void approve(RuleFile file) {}
 

@@ -133,6 +133,14 @@ public sealed interface Node {
     return number;
   }
 
+  /** A whole number from 1. */
+  default int count() {
+    if (integer() < 1 || integer() > Integer.MAX_VALUE) {
+      throw mismatch("a whole number from 1");
+    }
+    return (int) integer();
+  }
+
   /** The meaning of this text, which must be one of the given names. */
   default <T> T oneOf(Map<String, T> meanings) {
     T meaning = meanings.get(text());

@@ -6,10 +6,12 @@ import dev.reword.core.text.Span;
 import dev.reword.grammar.machine.Outcome.Mark;
 import dev.reword.grammar.machine.TokenProgram.Instruction;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.IdentityHashMap;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,22 +61,55 @@ public final class TokenMachine<S> {
     return outcome;
   }
 
+  /** Whether a match of at least one token starts at an index. */
+  public boolean matchesAt(int start) {
+    return matchAt(start, true) != null;
+  }
+
+  /** For each end that a match from {@code start} can have, the preferred way to reach it. */
+  public List<Outcome> everyMatchAt(int start) {
+    List<Outcome> outcomes = new ArrayList<>();
+    begin(start, true);
+    int furthest = start - 1;
+    for (Outcome outcome = resume(start); outcome != null; outcome = resume(start)) {
+      outcomes.add(outcome);
+      furthest = Math.max(furthest, outcome.end());
+    }
+    forget(start, furthest);
+    return outcomes;
+  }
+
   private @Nullable Outcome matchAt(int start, boolean mustTake) {
+    begin(start, mustTake);
+    Outcome outcome = resume(start);
+    if (outcome != null) {
+      forget(start, outcome.end());
+    }
+    return outcome;
+  }
+
+  private void begin(int start, boolean mustTake) {
     waiting.clear();
     waiting.push(new State(program.entry, start, mustTake, null));
+  }
+
+  private @Nullable Outcome resume(int start) {
     while (!waiting.isEmpty()) {
       State state = waiting.pop();
       while (state != null && enter(state)) {
         Instruction<S> step = program.steps.get(state.step);
         if (step.op() == TokenProgram.Op.DONE && !state.demands) {
-          // The states on the way here have not failed.
-          Arrays.fill(tried, start - range.start(), state.index - range.start() + 1, null);
           return new Outcome(start, state.index, state.marks);
         }
         state = advance(step, state);
       }
     }
     return null;
+  }
+
+  /** The states on the way to a match have not failed. */
+  private void forget(int start, int end) {
+    Arrays.fill(tried, start - range.start(), end - range.start() + 1, null);
   }
 
   private boolean enter(State state) {

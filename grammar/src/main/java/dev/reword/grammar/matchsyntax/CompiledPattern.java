@@ -6,6 +6,7 @@ import dev.reword.core.pattern.TokenMatch;
 import dev.reword.core.pattern.TokenPattern;
 import dev.reword.core.text.Sorted;
 import dev.reword.core.text.Span;
+import dev.reword.grammar.analysis.AnalysedParagraph;
 import dev.reword.grammar.machine.Outcome;
 import dev.reword.grammar.machine.Shape;
 import dev.reword.grammar.machine.TokenMachine;
@@ -32,7 +33,8 @@ record CompiledPattern(
   @Override
   public Scanner scan(Run run, ParagraphMemo memo) {
     return new RunScanner(
-        run, memo.get(ReadParagraph.class, () -> new ReadParagraph(run.text(), run.paragraph())));
+        run,
+        memo.get(ReadParagraph.class, () -> new ReadParagraph(AnalysedParagraph.of(run, memo))));
   }
 
   private final class RunScanner implements Scanner {

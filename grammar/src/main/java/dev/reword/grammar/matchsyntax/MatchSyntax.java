@@ -3,6 +3,7 @@ package dev.reword.grammar.matchsyntax;
 import dev.reword.core.pattern.PatternLanguage;
 import dev.reword.core.pattern.TokenPattern;
 import dev.reword.core.text.Span;
+import dev.reword.grammar.analysis.AnalysedParagraph;
 import dev.reword.grammar.tags.Tag;
 import dev.reword.grammar.tags.Tagged;
 import dev.reword.grammar.terms.Word;
@@ -42,7 +43,7 @@ public final class MatchSyntax implements PatternLanguage {
 
   /** The terms of each sentence of a paragraph. */
   public List<List<Term>> describe(String text, Span span) {
-    ReadParagraph paragraph = new ReadParagraph(text, span);
+    ReadParagraph paragraph = new ReadParagraph(AnalysedParagraph.of(text, span));
     return IntStream.range(0, paragraph.spans.size())
         .mapToObj(paragraph::sentence)
         .map(

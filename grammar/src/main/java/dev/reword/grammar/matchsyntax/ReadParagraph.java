@@ -1,7 +1,8 @@
 package dev.reword.grammar.matchsyntax;
 
 import dev.reword.core.text.Span;
-import dev.reword.grammar.tokens.Sentences;
+import dev.reword.grammar.analysis.AnalysedParagraph;
+import dev.reword.grammar.analysis.AnalysedSentence;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,16 +10,15 @@ import java.util.Map;
 /** The sentences of a paragraph, each cut into terms when it is first asked for. For one thread. */
 final class ReadParagraph {
   final List<Span> spans;
-
-  private final String text;
+  private final List<AnalysedSentence> analysed;
   private final Map<Integer, Sentence> sentences = new HashMap<>();
 
-  ReadParagraph(String text, Span span) {
-    this.text = text;
-    this.spans = Sentences.in(text, span);
+  ReadParagraph(AnalysedParagraph paragraph) {
+    this.analysed = paragraph.sentences();
+    this.spans = analysed.stream().map(AnalysedSentence::span).toList();
   }
 
   Sentence sentence(int index) {
-    return sentences.computeIfAbsent(index, i -> new Sentence(text, spans.get(i)));
+    return sentences.computeIfAbsent(index, i -> new Sentence(analysed.get(i)));
   }
 }

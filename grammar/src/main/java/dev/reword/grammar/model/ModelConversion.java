@@ -19,7 +19,7 @@ import org.tukaani.xz.XZInputStream;
  */
 public final class ModelConversion {
   /** Raise the number when the files' format changes, so that every build converts again. */
-  private static final String DONE_FILE = "format-1";
+  private static final String DONE_FILE = "format-2";
 
   private ModelConversion() {}
 
@@ -36,15 +36,20 @@ public final class ModelConversion {
           TaggingModel.deserialise(published("lexica/en-brown-clusters-simplified-lowercase.xz")),
           out);
     }
-    OnlineComponent<?, ?> tagger = TaggingModel.deserialise(published("models/en-pos.xz"));
-    try (DataOutputStream out = create(folder.resolve(TaggingModel.WEIGHTS_FILE))) {
-      Weights.extract(tagger, out);
+    convert("models/en-pos.xz", TaggingModel.NAME, folder);
+    convert("models/en-dep.xz", ParsingModel.NAME, folder);
+    Files.createFile(folder.resolve(DONE_FILE));
+  }
+
+  private static void convert(String model, String name, Path folder) throws IOException {
+    OnlineComponent<?, ?> component = TaggingModel.deserialise(published(model));
+    try (DataOutputStream out = create(folder.resolve(name + TaggingModel.WEIGHTS))) {
+      Weights.extract(component, out);
     }
     try (ObjectOutputStream out =
-        new ObjectOutputStream(create(folder.resolve(TaggingModel.SHELL_FILE)))) {
-      out.writeObject(tagger);
+        new ObjectOutputStream(create(folder.resolve(name + TaggingModel.SHELL)))) {
+      out.writeObject(component);
     }
-    Files.createFile(folder.resolve(DONE_FILE));
   }
 
   static InputStream published(String name) throws IOException {

@@ -3,6 +3,7 @@ package dev.reword.grammar.model;
 import static java.util.Objects.requireNonNull;
 
 import edu.emory.mathcs.nlp.component.pos.POSTagger;
+import edu.emory.mathcs.nlp.component.template.OnlineComponent;
 import edu.emory.mathcs.nlp.component.template.node.NLPNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -15,8 +16,9 @@ import java.util.List;
 
 /** Gives Penn tags to the tokens of a sentence. Safe to share. */
 public final class TaggingModel {
-  static final String SHELL_FILE = "tagger.ser";
-  static final String WEIGHTS_FILE = "tagger.bin";
+  static final String NAME = "tagger";
+  static final String SHELL = ".ser";
+  static final String WEIGHTS = ".bin";
 
   /** NLP4J's tokens are large, so an endless sentence is tagged in parts. */
   private static final int MOST_TOKENS_AT_ONCE = 2_000;
@@ -26,8 +28,7 @@ public final class TaggingModel {
 
   private TaggingModel() {
     lexicon = new Lexicon(ByteBuffer.wrap(read(Lexicon.FILE)));
-    tagger = deserialise(new ByteArrayInputStream(read(SHELL_FILE)));
-    Weights.install(tagger, ByteBuffer.wrap(read(WEIGHTS_FILE)));
+    tagger = load(NAME);
   }
 
   private static final class Holder {
@@ -42,18 +43,33 @@ public final class TaggingModel {
   public List<String> tag(List<String> words) {
     List<String> tags = new ArrayList<>(words.size());
     for (int first = 0; first < words.size(); first += MOST_TOKENS_AT_ONCE) {
-      NLPNode[] nodes = new NLPNode[Math.min(MOST_TOKENS_AT_ONCE, words.size() - first) + 1];
-      nodes[0] = new NLPNode().toRoot();
-      for (int i = 1; i < nodes.length; i++) {
-        nodes[i] = new NLPNode(i, words.get(first + i - 1));
-        lexicon.describe(nodes[i]);
-      }
+      NLPNode[] nodes =
+          nodes(words.subList(first, Math.min(words.size(), first + MOST_TOKENS_AT_ONCE)));
       tagger.process(nodes);
       for (int i = 1; i < nodes.length; i++) {
         tags.add(nodes[i].getPartOfSpeechTag());
       }
     }
     return tags;
+  }
+
+  /** A root, and then the words with what the lexicon knows of them. */
+  NLPNode[] nodes(List<String> words) {
+    NLPNode[] nodes = new NLPNode[words.size() + 1];
+    nodes[0] = new NLPNode().toRoot();
+    for (int i = 1; i < nodes.length; i++) {
+      nodes[i] = new NLPNode(i, words.get(i - 1));
+      lexicon.describe(nodes[i]);
+    }
+    return nodes;
+  }
+
+  /** Loads a converted component. */
+  @SuppressWarnings("TypeParameterUnusedInFormals")
+  static <T extends OnlineComponent<?, ?>> T load(String name) {
+    T component = deserialise(new ByteArrayInputStream(read(name + SHELL)));
+    Weights.install(component, ByteBuffer.wrap(read(name + WEIGHTS)));
+    return component;
   }
 
   /** Reads one of NLP4J's own objects. It is never given anything but a resource of the build. */

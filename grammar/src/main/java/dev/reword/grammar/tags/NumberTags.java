@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The tags of numbers, which go by shape. */
-final class NumberTags {
+public final class NumberTags {
   private static final Set<String> MULTIPLES =
       Text.wordSet("hundred thousand million billion trillion");
   private static final Set<String> CARDINALS =
@@ -45,6 +45,11 @@ final class NumberTags {
           new ByShape("(?:\\+?\\d{1,3}-){0,2}\\d{3}-\\d{4}", Tag.PHONE_NUMBER));
 
   private NumberTags() {}
+
+  /** Whether a lower-case word is a cardinal or an ordinal. */
+  public static boolean isNumberWord(String word) {
+    return CARDINALS.contains(word) || MULTIPLES.contains(word) || ORDINALS.contains(word);
+  }
 
   static void give(Tagged term) {
     String word = term.bare();

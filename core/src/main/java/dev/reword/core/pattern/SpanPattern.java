@@ -1,0 +1,38 @@
+package dev.reword.core.pattern;
+
+import dev.reword.core.document.Run;
+import dev.reword.core.text.Edit;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A compiled pattern that may match at every start and with every length, and that words its own
+ * suggestions. Immutable and safe to share.
+ */
+public interface SpanPattern {
+  /**
+   * A suggestion.
+   *
+   * @param uncased its text before it took the capitals of the match
+   * @param related the edits around the match that it needs
+   */
+  record Proposal(String text, String uncased, List<Edit> related) {}
+
+  /** A match. Offsets are in the text of the run's block. */
+  record Candidate(int start, int end, int tokens, Supplier<List<Proposal>> proposals) {}
+
+  /** Goes through one run. For one thread. */
+  interface Scanner {
+    /** The longest match at each offset that has one, from left to right. */
+    List<Candidate> longestAtEachStart();
+
+    /** The longest match that starts where a longer one does and ends by {@code limit}. */
+    @Nullable Candidate shortened(Candidate longer, int limit);
+  }
+
+  /** The pattern in short, for listings. */
+  String source();
+
+  Scanner scan(Run run, ParagraphMemo memo);
+}

@@ -1,0 +1,65 @@
+package dev.reword.grammar.analysis;
+
+import dev.reword.core.english.Arc;
+import dev.reword.core.english.Token;
+import dev.reword.core.text.Span;
+import dev.reword.grammar.EnglishTagger;
+import dev.reword.grammar.tags.SentenceTagger;
+import dev.reword.grammar.tags.Tagged;
+import dev.reword.grammar.terms.Word;
+import dev.reword.grammar.terms.WordCutter;
+import dev.reword.grammar.terms.WordSplitter;
+import dev.reword.grammar.tokens.Tokenizer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A sentence as tokens and as terms. Each step is taken when first asked for. For one thread. */
+public final class AnalysedSentence {
+  private final String text;
+  private final Span span;
+  private @Nullable List<Word> words;
+  private @Nullable List<Token> tokens;
+  private @Nullable List<Tagged> terms;
+  private @Nullable List<Arc> arcs;
+
+  AnalysedSentence(String text, Span span) {
+    this.text = text;
+    this.span = span;
+  }
+
+  public Span span() {
+    return span;
+  }
+
+  /** The terms, untagged. */
+  public List<Word> words() {
+    if (words == null) {
+      words = WordSplitter.split(WordCutter.cut(text, span));
+    }
+    return words;
+  }
+
+  /** The tokens that {@link Tokenizer} cuts, with their Penn tags. */
+  public List<Token> tokens() {
+    if (tokens == null) {
+      tokens = EnglishTagger.tagAsWritten(text, span);
+    }
+    return tokens;
+  }
+
+  /** The terms with the tags of match syntax. */
+  public List<Tagged> terms() {
+    if (terms == null) {
+      terms = SentenceTagger.tag(words(), tokens());
+    }
+    return terms;
+  }
+
+  /** One arc for each token. */
+  public List<Arc> arcs() {
+    if (arcs == null) {
+      arcs = EnglishTagger.parse(tokens());
+    }
+    return arcs;
+  }
+}

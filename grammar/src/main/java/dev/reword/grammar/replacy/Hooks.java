@@ -1,0 +1,99 @@
+package dev.reword.grammar.replacy;
+
+import dev.reword.core.rule.RuleFault;
+import dev.reword.core.text.Spelling;
+import dev.reword.formats.tree.Fields;
+import dev.reword.formats.tree.Node;
+import dev.reword.formats.tree.Values;
+import dev.reword.spi.MatchHook;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Reads the hooks of a rule. */
+final class Hooks {
+  /** A question about the tokens of a passage from one index up to another. */
+  interface Test {
+    boolean holds(Passage passage, int start, int end);
+  }
+
+  private static final String WANTED = "match_if_predicate_is";
+  private static final List<String> KEYS = List.of("name", "args", "kwargs", WANTED);
+
+  private final Extensions extensions;
+  private final Consumer<String> warnings;
+
+  Hooks(Extensions extensions, Consumer<String> warnings) {
+    this.extensions = extensions;
+    this.warnings = warnings;
+  }
+
+  /** The test that a span has to pass. */
+  Test read(Node node) {
+    Fields hook = Fields.lenient(node);
+    String name = hook.required("name", Node::text);
+    for (Node.Entry entry : hook.mapping().entries()) {
+      if (!KEYS.contains(entry.key()) && Spelling.nearest(entry.key(), KEYS) != null) {
+        warnings.accept(
+            "the hook's key \"" + entry.key() + "\" is ignored" + Spelling.hint(entry.key(), KEYS));
+      }
+    }
+    boolean wanted = hook.optional(WANTED, Node::flag, false);
+    Test test = named(name, hook);
+    return (passage, start, end) -> test.holds(passage, start, end) == wanted;
+  }
+
+  private Test named(String name, Fields hook) {
+    Function<HookArguments, Test> builtIn =
+        name.equals("debug_hook")
+            ? this::debug
+            : BuiltInHooks.BY_NAME.get(name.replace("preceeded", "preceded"));
+    MatchHook custom = builtIn == null ? extensions.hook(name) : null;
+    try {
+      if (builtIn != null) {
+        HookArguments arguments = new HookArguments(hook);
+        Test test = builtIn.apply(arguments);
+        arguments.refuseOthers();
+        return test;
+      }
+      if (custom != null) {
+        return custom(custom, hook);
+      }
+    } catch (RuleFault fault) {
+      throw fault.about(name);
+    }
+    String nearest = Spelling.nearest(name, BuiltInHooks.BY_NAME.keySet());
+    throw hook.fault(
+        "name",
+        "unknown hook \""
+            + name
+            + "\""
+            + (nearest != null
+                ? Spelling.hint(name, List.of(nearest))
+                : " (a hook of your own is written in Java: see MatchHook in the API)"));
+  }
+
+  private static Test custom(MatchHook custom, Fields hook) {
+    Node args = hook.mapping().get("args");
+    try {
+      MatchHook.Condition condition =
+          custom.create(
+              args == null ? null : Values.of(args),
+              hook.optional("kwargs", Values::ofMapping, Map.of()));
+      return (passage, start, end) ->
+          condition.holds(Collections.unmodifiableList(passage.tokens), start, end);
+    } catch (IllegalArgumentException | ClassCastException e) {
+      throw hook.mapping().fault("wrong arguments: " + e.getMessage());
+    }
+  }
+
+  private Test debug(HookArguments arguments) {
+    String name = arguments.required("match_name", Node::text);
+    return (passage, start, end) -> {
+      warnings.accept("debug_hook: " + name + " matched " + passage.tokens.subList(start, end));
+      return true;
+    };
+  }
+}

@@ -1,0 +1,75 @@
+package dev.reword.grammar.replacy;
+
+import dev.reword.core.english.Arc;
+import dev.reword.core.pattern.SpanPattern;
+import dev.reword.core.text.Span;
+import dev.reword.formats.reading.Problems;
+import dev.reword.formats.reading.SpanLanguage;
+import dev.reword.formats.tree.Fields;
+import dev.reword.formats.tree.Node;
+import dev.reword.grammar.analysis.AnalysedParagraph;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Compiles replaCy rules. Immutable. */
+public record Replacy(Extensions extensions) implements SpanLanguage {
+  /**
+   * A token, as {@code reword tag --parse} shows it.
+   *
+   * @param head the word that it depends on; empty if there is none
+   */
+  public record Parsed(
+      Span span,
+      String word,
+      String penn,
+      String pos,
+      String lemma,
+      String dep,
+      String head,
+      String entity) {}
+
+  @Override
+  public SpanPattern compile(Fields rule, Options options, Consumer<String> warnings) {
+    List<ElementPattern> patterns = rule.required("patterns", this::patterns);
+    Hooks reader = new Hooks(extensions, warnings);
+    List<Hooks.Test> hooks =
+        rule.optional(
+            "match_hook",
+            node -> Problems.readEach(node.oneOrMore(), "hook", hook -> List.of(reader.read(hook))),
+            List.of());
+    return new CompiledRule(
+        patterns, hooks, new Suggester(rule, patterns, options, warnings), rule.mapping().place());
+  }
+
+  @Override
+  public Map<String, Object> propertyDefaults() {
+    return extensions.propertyDefaults();
+  }
+
+  /** The tokens of a paragraph, parsed. */
+  public static List<Parsed> describe(String text, Span span) {
+    List<PassageToken> tokens = new Passage(text, span, AnalysedParagraph.of(text, span)).tokens;
+    return tokens.stream()
+        .map(
+            token ->
+                new Parsed(
+                    new Span(token.start(), token.end()),
+                    token.text(),
+                    token.tag(),
+                    token.pos(),
+                    token.lemma(),
+                    token.dep(),
+                    token.head() == Arc.NO_HEAD ? "" : tokens.get(token.head()).text(),
+                    token.entityType()))
+        .toList();
+  }
+
+  private List<ElementPattern> patterns(Node node) {
+    boolean flat = node.list().isEmpty() || node.list().get(0) instanceof Node.Mapping;
+    return flat
+        ? List.of(new ElementPattern(node, extensions))
+        : Problems.readEach(
+            node.list(), "pattern", pattern -> List.of(new ElementPattern(pattern, extensions)));
+  }
+}

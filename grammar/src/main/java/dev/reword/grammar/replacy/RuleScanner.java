@@ -1,0 +1,94 @@
+package dev.reword.grammar.replacy;
+
+import dev.reword.core.pattern.SpanPattern;
+import dev.reword.core.rule.RuleFault;
+import dev.reword.core.text.Sorted;
+import dev.reword.core.text.Span;
+import dev.reword.grammar.machine.Outcome;
+import dev.reword.grammar.machine.TokenMachine;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the spans of one rule in a stretch of tokens. For one thread. */
+final class RuleScanner implements SpanPattern.Scanner {
+  /** A pattern that takes any tokens has a span for every pair of them. */
+  private static final long MOST_SPANS = 20_000_000;
+
+  private record Runner(
+      ElementPattern pattern,
+      TokenMachine<ElementPattern.Row> relaxed,
+      TokenMachine<ElementPattern.Row> exact) {}
+
+  private final CompiledRule rule;
+  private final ElementPattern.Row row;
+  private final Span range;
+  private final List<Runner> runners = new ArrayList<>(0);
+  private long spans;
+
+  RuleScanner(CompiledRule rule, List<PassageToken> tokens, Span range) {
+    this.rule = rule;
+    this.row = new ElementPattern.Row(tokens);
+    this.range = range;
+    for (ElementPattern pattern : rule.patterns) {
+      if (pattern.canMatchIn(tokens.subList(range.start(), range.end()))) {
+        runners.add(
+            new Runner(
+                pattern,
+                new TokenMachine<>(pattern.relaxed, row, range),
+                new TokenMachine<>(pattern.exact, row, range)));
+      }
+    }
+  }
+
+  @Override
+  public List<SpanPattern.Candidate> longestAtEachStart() {
+    List<SpanPattern.Candidate> found = new ArrayList<>(0);
+    for (int start = range.start(); start < range.end() && !runners.isEmpty(); start++) {
+      Optional.ofNullable(longest(start, Integer.MAX_VALUE)).ifPresent(found::add);
+    }
+    return found;
+  }
+
+  @Override
+  public SpanPattern.@Nullable Candidate shortened(SpanPattern.Candidate longer, int limit) {
+    return longest(Sorted.firstAtLeast(row.tokens, PassageToken::start, longer.start()), limit);
+  }
+
+  private SpanPattern.@Nullable Candidate longest(int start, int limit) {
+    row.matchStart = start;
+    NavigableMap<Integer, Found> byEnd = new TreeMap<>();
+    for (Runner runner : runners) {
+      if (runner.relaxed.matchesAt(start)) {
+        for (Outcome outcome : runner.exact.everyMatchAt(start)) {
+          count();
+          byEnd.putIfAbsent(outcome.end(), new Found(runner.pattern, row.tokens, outcome));
+        }
+      }
+    }
+    for (Found found : byEnd.descendingMap().values()) {
+      PassageToken first = found.first();
+      PassageToken last = found.last();
+      int end = last.index + (last.isSpace() ? 0 : 1);
+      if (last.end() <= limit
+          && rule.hooks.stream().allMatch(hook -> hook.holds(first.passage, first.index, end))) {
+        return new SpanPattern.Candidate(
+            first.start(), last.end(), end - first.index, () -> rule.suggester.proposals(found));
+      }
+    }
+    return null;
+  }
+
+  private void count() {
+    if (++spans > MOST_SPANS) {
+      throw new RuleFault(
+          rule.place,
+          "this rule was stopped: its matches in one paragraph passed the limit of "
+              + MOST_SPANS
+              + "; give its * or + a narrower test, or a count such as {1,20}");
+    }
+  }
+}

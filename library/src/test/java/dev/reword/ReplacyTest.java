@@ -1,0 +1,185 @@
+package dev.reword;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.reword.spi.MatchHook;
+import dev.reword.spi.TokenAttribute;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ReplacyTest {
+  private static Rules.Builder rule(String patterns, String suggestions, String more) {
+    String json =
+        "{`r`: {`patterns`: " + patterns + ", `suggestions`: " + suggestions + more + "}}";
+    return Rules.builder().addText("match_dict.json", json.replace('`', '"'));
+  }
+
+  private static List<String> found(Rules.Builder rules, String text) {
+    return Rewriter.of(rules.build()).check(text, DocumentType.MARKDOWN).stream()
+        .map(Finding::text)
+        .toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
+      {`LEMMA`: `mouse`} | Two mice met a mouse and a moose. | mice;mouse
+      {`LEMMA`: `be`} | It's Ann's, and we were late. | 's;were
+      {`LEMMA`: `can`} | I can't. | ca
+      {`NORM`: `us`} | Let's see the outlet's door. | 's
+      {`POS`: `AUX`} | She has left, but he has a car and does the dishes. | has
+      {`POS`: `SCONJ`} | We left after lunch, after she called. | after
+      {`POS`: `PRON`, `LOWER`: `this`} | This is this house. | This
+      {`MORPH`: {`IS_SUPERSET`: [`Tense=Past`]}} | They walked and will run. | walked
+      {`LOWER`: {`FUZZY1`: `form`}} | from farm forms | farm;forms
+      {`TEXT`: {`REGEX`: `^(?P<c>\\\\w)(?P=c)\\\\b\\\\Z`}} | éé ab aab | éé
+      {`TEXT`: {`REGEX`: `^x{,2}[]y]$`}} | y xxy xxxy | y;xxy
+      {`LIKE_URL`: true} | See example.org or notes.txt or https://a.b/c. | example.org;https://a.b/c
+      {`ENT_TYPE`: `PERSON`} | Dr. Mary Jones's cat left. | Mary;Jones
+      {`ENT_TYPE`: `DATE`, `OP`: `+`} | It took three days. | three days
+      {`LENGTH`: {`>`: 2, `<=`: 3}} | a be sea deep | sea
+      {`LOWER`: `a`}, {`IS_SPACE`: true, `OP`: `?`}, {`LOWER`: `b`} | x  a b, a   b | a b;a   b
+      {`LOWER`: `not`, `OP`: `!`}, {`LOWER`: `good`} | good, not good, so good | so good
+      {`DEP`: `dobj`} | She opened the door. | door
+      """)
+  void matchesByAttribute(String elements, String text, String expected) {
+    assertThat(found(rule("[" + elements + "]", "[]", ""), text))
+        .containsExactly(expected.split(";"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
+      {`LOWER`: `n't`} | {`TEXT`: `not`} | I can't, won't and don't. | I cannot, will not and do not.
+      {`LOWER`: `n't`} | {`TEXT`: ``} | I don't go. | I do go.
+      {`TEXT`: `,`} | {`TEXT`: ``} | Yes, we go. | Yes we go.
+      {`LOWER`: `very`} | {`TEXT`: ``} | Very old, a very old man. | Old, an old man.
+      {`LEMMA`: `exist`, `TEMPLATE_ID`: 1} | {`TEXT`: `be there`, `FROM_TEMPLATE_ID`: 1} | They existed. It existed. | They were there. It was there.
+      {`LOWER`: `has`}, {`LOWER`: `went`} | {`PATTERN_REF`: 0}, {`PATTERN_REF`: -1, `INFLECTION`: `VBN`} | He *has* [went](u). | He *has* [gone](u).
+      {`LOWER`: `so`}, {`LOWER`: `we`} | {`PATTERN_REF`: 0}, {`TEXT`: `, then`}, {`PATTERN_REF`: 1} | So **we** left. | So, then **we** left.
+      {`LOWER`: `free`}, {`LOWER`: `gift`} | {`PATTERN_REF`: 1} | A free *gift*. | A *gift*.
+      {`LOWER`: `apple`} | {`TEXT`: `red`}, {`PATTERN_REF`: 0} | Eat an apple. | Eat a red apple.
+      {`LOWER`: `teeth`} | {`PATTERN_REF`: 0, `INFLECTION`: `NN`} | One teeth. | One tooth.
+      {`LOWER`: `x`} | {`TEXT`: `quickly`, `INFLECTION`: `RBR`} | Go x | Go more quickly
+      {`LOWER`: `i`}, {`LOWER`: `guess`} | {`TEXT`: `maybe`} | I guess so, and I guess not. | Maybe so, and maybe not.
+      """)
+  void writesSuggestions(String elements, String items, String text, String expected) {
+    Rewriter rewriter = Rewriter.of(rule("[" + elements + "]", "[[" + items + "]]", "").build());
+    assertThat(rewriter.apply(text, DocumentType.MARKDOWN)).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
+      [[]] | [] | | the pattern is empty
+      [{`LEMA`: `a`}] | [] | | did you mean "LEMMA"
+      [{`LOWER`: {`INN`: []}}] | [] | | unknown predicate "INN"
+      [{`OP`: `{3,1}`}] | [] | | out of order
+      [{`OP`: `{99999}`}] | [] | | limit of 10000 steps
+      [{`TEXT`: {`REGEX`: `(`}}] | [] | | invalid regex
+      [{`_`: {`mine`: 1}}] | [] | | "mine" is not registered
+      [{}] | [[{`TXT`: `a`}]] | | unknown key "TXT"
+      [{}] | [[{`TEXT`: `a`, `REPLACY_OP`: `SHOUT`}]] | | SHOUT
+      [{}] | [] | , `match_hook`: [{`name`: `preceded_by_pos`}] | needs the argument "pos"
+      [{}] | [] | , `match_hook`: [{`name`: `preceded_by_num`, `args`: 1}] | takes no arguments
+      [{}] | [] | , `match_hook`: [{`name`: `sentence_has`, `kwargs`: {`phrases`: `a`, `x`: 1}}] | unknown key "x"
+      """)
+  void namesTheRuleAndTheFault(String patterns, String suggestions, String more, String message) {
+    assertThatThrownBy(rule(patterns, suggestions, more == null ? "" : more)::build)
+        .hasMessageContainingAll("match_dict.json:1:", "rule \"r\"", message);
+  }
+
+  @Test
+  void aSpanThatLosesToALongerOneStillMatchesWhatIsLeft() {
+    String patterns = "[[{`LOWER`: `a`, `OP`: `+`}], [{`LOWER`: `a`}, {`LOWER`: `b`}, {}, {}]]";
+    assertThat(found(rule(patterns, "[]", ""), "a a a b c d")).containsExactly("a a", "a b c d");
+  }
+
+  @Test
+  void codeIsNoNeighbour() {
+    String hook =
+        ", `match_hook`: [{`name`: `preceded_by_token`, `args`: `go`, `match_if_predicate_is`: true}]";
+    assertThat(found(rule("[{`LOWER`: `home`}]", "[]", hook), "go `x` home, go *HOME*"))
+        .containsExactly("HOME");
+  }
+
+  @Test
+  void leavesOutASuggestionWithTooManyCombinationsAndWarnsOnce() {
+    List<String> warnings = new ArrayList<>();
+    Rules rules =
+        rule("[{}]", "[[{`TEXT`: {`IN`: [`a`, `b`, `c`]}}], [{`TEXT`: `d`}]]", "")
+            .setting("max_suggestions_count", "2")
+            .onWarning(warnings::add)
+            .build();
+    assertThat(Rewriter.of(rules).apply("x y", DocumentType.TEXT)).isEqualTo("d d");
+    assertThat(warnings).singleElement().asString().contains("max_suggestions_count");
+  }
+
+  @Test
+  void sharesItsPassWithNativeRules() {
+    Rules rules =
+        rule("[{`LOWER`: `cat`}]", "[[{`TEXT`: `dog`}]]", "")
+            .addText("n.yml", "rules: [{find: dog, replace: cat}]")
+            .build();
+    assertThat(Rewriter.of(rules).apply("cat dog", DocumentType.TEXT)).isEqualTo("dog cat");
+  }
+
+  @Test
+  void runsCustomHooksAndAttributes() {
+    MatchHook longerThan =
+        new MatchHook() {
+          @Override
+          public String name() {
+            return "longer_than";
+          }
+
+          @Override
+          public Condition create(Object args, Map<String, Object> kwargs) {
+            long least = (Long) args;
+            return (tokens, start, end) -> (Integer) tokens.get(start).attribute("LENGTH") > least;
+          }
+        };
+    TokenAttribute initial =
+        new TokenAttribute() {
+          @Override
+          public String name() {
+            return "initial";
+          }
+
+          @Override
+          public Object valueOf(List<dev.reword.spi.Token> tokens, int index) {
+            return tokens.get(index).text().substring(0, 1);
+          }
+        };
+    String pattern = "[{`_`: {`initial`: {`IN`: [`b`, `c`]}}}]";
+    String hook =
+        ", `match_hook`: [{`name`: `longer_than`, `args`: 3, `match_if_predicate_is`: true}]";
+    assertThat(
+            found(rule(pattern, "[]", hook).hook(longerThan).attribute(initial), "bee bear deer"))
+        .containsExactly("bear");
+    assertThatThrownBy(rule("[{}]", "[]", hook.replace("3", "[]")).hook(longerThan)::build)
+        .hasMessageContaining("longer_than: wrong arguments");
+  }
+
+  @Test
+  void aProgramCanSetAPropertysDefault() {
+    Rules rules = rule("[{}]", "[]", ", `note`: null").propertyDefault("rank", 5).build();
+    assertThat(Rewriter.of(rules).check("x", DocumentType.TEXT).get(0).properties())
+        .containsEntry("rank", 5)
+        .containsEntry("note", null);
+  }
+}
