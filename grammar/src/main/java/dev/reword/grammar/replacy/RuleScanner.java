@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the spans of one rule in a stretch of tokens. For one thread. */
 final class RuleScanner implements SpanPattern.Scanner {
   /** A pattern that takes any tokens has a span for every pair of them. */
-  private static final long MOST_SPANS = 20_000_000;
+  private static final long MOST_SPANS = 5_000_000;
 
   private record Runner(
       ElementPattern pattern,
