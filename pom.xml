@@ -23,6 +23,7 @@
     <module>formats</module>
     <module>grammar</module>
     <module>documents</module>
+    <module>generator</module>
     <module>library</module>
     <module>browser</module>
     <module>cli</module>
@@ -49,6 +50,11 @@
       <dependency>
         <groupId>dev.reword</groupId>
         <artifactId>reword-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.reword</groupId>
+        <artifactId>reword-generator</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -31,5 +31,9 @@
       <groupId>dev.reword</groupId>
       <artifactId>reword-grammar</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.reword</groupId>
+      <artifactId>reword-generator</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -78,8 +78,7 @@ public final class Rules {
     private final Map<String, Object> propertyDefaults = new LinkedHashMap<>();
     private @Nullable String format;
     private String url = "";
-    private Consumer<String> warnings =
-        warning -> System.getLogger("dev.reword").log(System.Logger.Level.WARNING, warning);
+    private Consumer<String> warnings = Warnings.LOGGED;
 
     private Builder() {}
 

@@ -16,7 +16,8 @@ final class Jmh {
   private Jmh() {}
 
   /** The mean seconds for one call of each method, by its name and the value of a parameter. */
-  static Map<String, Double> seconds(Class<?> benchmarks, String input, String parameter)
+  static Map<String, Double> seconds(
+      Class<?> benchmarks, String input, String parameter, String... jvmOptions)
       throws RunnerException {
     Collection<RunResult> results =
         new Runner(
@@ -26,6 +27,7 @@ final class Jmh {
                     .mode(org.openjdk.jmh.annotations.Mode.AverageTime)
                     .timeUnit(TimeUnit.SECONDS)
                     .forks(1)
+                    .jvmArgsAppend(jvmOptions)
                     .warmupIterations(3)
                     .warmupTime(TimeValue.seconds(2))
                     .measurementIterations(5)

@@ -11,6 +11,7 @@ public final class Main {
       usage: benchmarks/run phrases [TEXT_FILE]
              benchmarks/run chain [TEXT_FILE]
              benchmarks/run patterns [TEXT_FILE]
+             benchmarks/run generate
              benchmarks/run accuracy TREEBANK_TSV
       """;
 
@@ -25,6 +26,8 @@ public final class Main {
       ChainBenchmark.report(input);
     } else if (name.equals("patterns")) {
       PatternBenchmark.report(input);
+    } else if (name.equals("generate")) {
+      GeneratorBenchmark.report();
     } else if (name.equals("accuracy") && !input.isEmpty()) {
       Accuracy.report(Path.of(input));
     } else {

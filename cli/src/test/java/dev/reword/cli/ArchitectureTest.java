@@ -13,7 +13,15 @@ class ArchitectureTest {
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .importPaths(
-              Stream.of("core", "formats", "grammar", "documents", "library", "browser", "cli")
+              Stream.of(
+                      "core",
+                      "formats",
+                      "grammar",
+                      "generator",
+                      "documents",
+                      "library",
+                      "browser",
+                      "cli")
                   .map(module -> Workspace.PROJECT.resolve(module).resolve("target/classes"))
                   .toList());
 
@@ -23,11 +31,13 @@ class ArchitectureTest {
         .consideringOnlyDependenciesInLayers()
         .ensureAllClassesAreContainedInArchitecture()
         .layer("core")
-        .definedBy("dev.reword.core..")
+        .definedBy("dev.reword.core..", "dev.reword.spi")
         .layer("formats")
         .definedBy("dev.reword.formats..")
         .layer("grammar")
-        .definedBy("dev.reword.grammar..", "dev.reword.spi")
+        .definedBy("dev.reword.grammar..")
+        .layer("generator")
+        .definedBy("dev.reword.generator..")
         .layer("documents")
         .definedBy("dev.reword.documents..")
         .layer("library")
@@ -41,6 +51,8 @@ class ArchitectureTest {
         .whereLayer("formats")
         .mayOnlyAccessLayers("core")
         .whereLayer("grammar")
+        .mayOnlyAccessLayers("core", "formats")
+        .whereLayer("generator")
         .mayOnlyAccessLayers("core", "formats")
         .whereLayer("documents")
         .mayOnlyAccessLayers("core")

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -61,6 +62,7 @@ class CasesTest {
     if (spec.has("expect")) {
       assertThat(result.out()).isEqualTo(lineEnds.apply(spec.get("expect").asString()));
     }
+    assertShape(spec, result.out());
     if (spec.has("expectAny")) {
       assertThat(result.out())
           .isIn(spec.get("expectAny").valueStream().map(JsonNode::asString).toList());
@@ -78,6 +80,25 @@ class CasesTest {
         assertHolds(spec.get("expectFindings").get(i), findings.get(i));
       }
     }
+  }
+
+  private static void assertShape(JsonNode spec, String out) {
+    if (spec.has("expectRegex")) {
+      assertThat(out).matches(spec.get("expectRegex").asString());
+    }
+    spec.path("expectContains").forEach(part -> assertThat(out).contains(part.asString()));
+    spec.path("expectAbsent").forEach(part -> assertThat(out).doesNotContain(part.asString()));
+    for (JsonNode share : spec.path("expectShare")) {
+      String of = share.get("of").asString();
+      double whole = of.equals("lines") ? out.lines().count() : count(of, out);
+      assertThat(count(share.get("regex").asString(), out) / whole)
+          .as(share.toString())
+          .isBetween(share.get("min").asDouble(), share.get("max").asDouble());
+    }
+  }
+
+  private static long count(String regex, String text) {
+    return Pattern.compile(regex).matcher(text).results().count();
   }
 
   private static int expectedStatus(JsonNode spec) {
@@ -118,7 +139,7 @@ class CasesTest {
       String text =
           spec.has("rules") ? spec.get("rules").toPrettyString() : spec.get("rulesText").asString();
       workspace.write(name, lineEnds.apply(text));
-      args.addAll(List.of("-r", name));
+      args.addAll(List.of(command.equals("generate") ? "--lexicon" : "-r", name));
     }
     if (spec.has("pattern")) {
       args.addAll(List.of("-e", spec.get("pattern").asString()));

@@ -49,6 +49,11 @@ public final class RuleFormats {
     return names;
   }
 
+  /** The names of the settings that any format knows. */
+  public static List<String> settings() {
+    return ALL.stream().flatMap(format -> format.settings().stream()).toList();
+  }
+
   /**
    * The format with this name, in any case.
    *
@@ -74,7 +79,8 @@ public final class RuleFormats {
       throw file.tree().fault(problem + "; a native one starts with \"rules:\"");
     }
     if (root.hasText("id") && root.hasText("language")) {
-      throw root.fault("this is a lexicon, used to generate text; it is not a rule file");
+      throw root.fault(
+          "this is a lexicon, not a rule file; use it with \"reword generate --lexicon\"");
     }
 
     return WORD_TEXT_REPLACE;

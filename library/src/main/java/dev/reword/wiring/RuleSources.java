@@ -103,6 +103,15 @@ public final class RuleSources {
     return naming(name, () -> files.read(file, name));
   }
 
+  /** Reads a lexicon as tolerantly as a rule file. */
+  public static RuleFile readLexicon(Path file, String name, Consumer<String> warnings) {
+    try {
+      return new RuleFiles(() -> new RemoteFiles(warnings), warnings).read(file, name);
+    } catch (RewordFault fault) {
+      throw new RuleFault(Place.of(name), "cannot read the lexicon: " + fault.getMessage());
+    }
+  }
+
   public RuleFile download(String address) {
     return naming(address, () -> files.download(address));
   }

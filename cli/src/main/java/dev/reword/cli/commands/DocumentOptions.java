@@ -21,6 +21,8 @@ import picocli.CommandLine.Parameters;
 /** The arguments that say which documents to work on, and how to read them. */
 final class DocumentOptions {
   @Parameters(
+      index = "0+",
+      arity = "0..*",
       paramLabel = "PATH",
       description =
           "Files and folders; - is standard input. Default: the files of reword.yml if its rules"

@@ -75,6 +75,8 @@ public final class RewordCommand {
         .addSubcommand(new TagCommand(console))
         .addSubcommand(new TestCommand(console))
         .addSubcommand(new RulesCommand(console))
+        .addSubcommand(new TransformCommand(console))
+        .addSubcommand(new GenerateCommand(console))
         .addSubcommand(new InitCommand(console))
         .addSubcommand(new CompletionCommand(console))
         .setCaseInsensitiveEnumValuesAllowed(true)

@@ -100,6 +100,11 @@ final class RuleOptions {
         .toList();
   }
 
+  /** For a command that has no rules. */
+  static Chosen none(Console console) {
+    return new Chosen(RuleSet.EMPTY, "", new RuleOptions().newSources(console), null);
+  }
+
   /** Loads the rules, if there are any, for a command that can do without rules. */
   Chosen loadIfAny(Console console) {
     boolean none = files.isEmpty() && find == null && Project.fileAround(console.folder()) == null;
@@ -149,14 +154,7 @@ final class RuleOptions {
   }
 
   private Map<String, String> givenSettings(Console console) {
-    Map<String, String> given = new LinkedHashMap<>();
-    for (String setting : settings) {
-      int equals = setting.indexOf('=');
-      if (equals < 1) {
-        throw new RewordFault("--set takes NAME=VALUE, but got \"" + setting + "\"");
-      }
-      given.put(setting.substring(0, equals), setting.substring(equals + 1));
-    }
+    Map<String, String> given = Assignments.of(settings);
     // A path that is typed is first looked for where the user stands, then beside the rule file.
     given.computeIfPresent(
         "forms_lookup",

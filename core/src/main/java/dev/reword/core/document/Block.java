@@ -88,7 +88,8 @@ public final class Block {
     return offsets;
   }
 
-  boolean isPlain() {
+  /** Whether this is a plain text, without markup. */
+  public boolean isPlain() {
     return syntax == Syntax.PLAIN;
   }
 

@@ -1,9 +1,12 @@
 package dev.reword.documents.markdown;
 
+import dev.reword.core.document.Change;
 import dev.reword.core.document.Document;
 import dev.reword.core.document.DocumentReader;
+import dev.reword.core.text.Edit;
 import dev.reword.core.text.Lines;
 import dev.reword.documents.html.Prose;
+import java.util.List;
 
 /** Reads CommonMark with tables, strikethrough, task lists, footnotes and front matter. */
 public final class MarkdownReader implements DocumentReader {
@@ -26,5 +29,17 @@ public final class MarkdownReader implements DocumentReader {
       }
     }
     return 0;
+  }
+
+  /** The Markdown of a paragraph that reads as {@code text}, escaped as any new text is. */
+  public static String paragraphOf(String text) {
+    String placeholder = "x";
+    List<Edit> edits =
+        new MarkdownReader()
+            .read(placeholder)
+            .blocks()
+            .get(0)
+            .write(List.of(new Change(0, 1, text)));
+    return edits == null ? Escaper.escapeFully(text) : Edit.splice(placeholder, edits);
   }
 }

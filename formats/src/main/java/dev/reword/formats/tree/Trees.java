@@ -37,6 +37,11 @@ public final class Trees {
     }
   }
 
+  /** The tree of a text that has to be JSON, whatever its name. */
+  public static Node readJson(String name, String text) {
+    return JsonReader.read(name, text);
+  }
+
   static void checkNesting(int depth, Place place) {
     if (depth > MAX_NESTING) {
       throw new RuleFault(place, "values nest deeper than the limit of " + MAX_NESTING);

@@ -1,4 +1,4 @@
-package dev.reword.cli.report;
+package dev.reword.wiring;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A JSON object that keeps its keys in order. Values are text, numbers, flags, lists and maps. */
 public final class Json {
-  private final Map<String, Object> members = new LinkedHashMap<>();
+  private final Map<String, @Nullable Object> members = new LinkedHashMap<>();
 
-  public static Json of(String key, Object value) {
+  public static Json of(String key, @Nullable Object value) {
     return new Json().and(key, value);
   }
 
-  public Json and(String key, Object value) {
+  public Json and(String key, @Nullable Object value) {
     members.put(key, value);
     return this;
   }
@@ -26,7 +26,7 @@ public final class Json {
     return write(members);
   }
 
-  static String write(@Nullable Object value) {
+  public static String write(@Nullable Object value) {
     if (value instanceof Map<?, ?> map) {
       StringJoiner object = new StringJoiner(",", "{", "}");
       map.forEach((key, member) -> object.add(write(key) + ":" + write(member)));

@@ -1,0 +1,60 @@
+package dev.reword.cli.commands;
+
+import dev.reword.cli.console.Console;
+import dev.reword.core.engine.Restyler;
+import dev.reword.core.platform.JvmPlatform;
+import dev.reword.core.transform.Pipeline;
+import dev.reword.wiring.Restyling;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code reword transform}. */
+@Command(
+    name = "transform",
+    header = "Restyle the prose of documents: pig latin, leet, redaction and more.",
+    description = "%n\"reword generate --list transforms\" lists the ids.%n",
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    footer = {"%nExample:", "  reword transform pirate,uwu --set uwu.suffixRate=0.5 story.md"})
+final class TransformCommand implements Action {
+  @Parameters(
+      index = "0",
+      paramLabel = "ID[,ID...]",
+      description = "The transforms, in running order.")
+  String ids = "";
+
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = "A parameter, such as leet.intensity=1, or a setting; repeatable.")
+  List<String> settings = new ArrayList<>();
+
+  @Mixin final DeliveryOptions delivery = new DeliveryOptions();
+  @Mixin final DocumentOptions documents = new DocumentOptions();
+
+  private final Console console;
+
+  TransformCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public int run() {
+    Pipeline pipeline =
+        Restyling.pipeline(
+            Restyling.registry(),
+            Restyling.steps(List.of(ids)),
+            Assignments.of(settings),
+            warning -> console.tell("warning: " + warning));
+    Restyler restyler = new Restyler(pipeline, JvmPlatform.INSTANCE);
+    return new Delivery(console, delivery, documents, false)
+        .run(
+            RuleOptions.none(console),
+            document ->
+                restyler.rewrite(document.text(), document.format().reader(), documents.seed));
+  }
+}

@@ -1,0 +1,5 @@
+/** doc The model of a lexicon. Not API. */
+@NullMarked
+package dev.reword.generator.lexicon;
+
+import org.jspecify.annotations.NullMarked;

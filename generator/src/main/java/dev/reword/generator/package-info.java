@@ -1,0 +1,5 @@
+/** doc Generates English from lexicons. Not API. */
+@NullMarked
+package dev.reword.generator;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,67 @@
+package dev.reword.wiring;
+
+import dev.reword.generator.Recipe;
+import dev.reword.generator.reading.LexiconReader;
+import dev.reword.generator.reading.Problem;
+import dev.reword.spi.GeneratedSentence;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The JSON of results, which the command line and the server share. */
+public final class Reports {
+  private Reports() {}
+
+  public static Json sentence(GeneratedSentence sentence, Recipe recipe, long seed) {
+    return Json.of("text", sentence.text())
+        .and("type", sentence.type())
+        .and("pattern", sentence.pattern())
+        .and("paragraph", sentence.paragraph())
+        .and(
+            "tokens",
+            sentence.tokens().stream()
+                .map(
+                    word ->
+                        Json.of("value", word.value())
+                            .and("lemma", word.lemma())
+                            .and("pos", word.pos())
+                            .and("termSet", word.termSet()))
+                .toList())
+        .and("retryCount", sentence.retryCount())
+        .and("constraints", checks(sentence.constraints()))
+        .and("invariants", checks(sentence.invariants()))
+        .and("correlations", sentence.correlations())
+        .and("relations", sentence.relations())
+        .and(
+            "meta",
+            Json.of("seed", seed)
+                .and("archetype", recipe.archetype)
+                .and("lexiconId", recipe.lexicon.id())
+                .and("lexiconVersion", recipe.lexicon.version())
+                .and("language", recipe.lexicon.language())
+                .and("transformsApplied", recipe.pipeline.ids()));
+  }
+
+  public static Json validation(LexiconReader.Result result) {
+    Map<Boolean, List<Json>> byError =
+        result.problems().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    problem -> problem.level() == Problem.Level.ERROR,
+                    Collectors.mapping(
+                        problem ->
+                            Json.of("path", problem.path())
+                                .and("message", problem.message())
+                                .and("severity", problem.severity()),
+                        Collectors.toList())));
+    return Json.of("valid", result.isValid())
+        .and("errors", byError.get(true))
+        .and("warnings", byError.get(false));
+  }
+
+  private static List<Json> checks(List<GeneratedSentence.Check> checks) {
+    return checks.stream()
+        .map(check -> Json.of("id", check.id()).and("passed", check.passed()))
+        .toList();
+  }
+}
