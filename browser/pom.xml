@@ -68,6 +68,42 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>assemble-scripts</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="extension" location="target/extension"/>
+                <delete dir="${extension}"/>
+                <!-- As one function, which the userscript can also hand to a worker. -->
+                <concat destfile="${extension}/engine.js" encoding="UTF-8">
+                  <header>function rewordEngine() { const exports = {};&#10;</header>
+                  <file file="target/js/engine.js"/>
+                  <footer>&#10;return exports; }&#10;</footer>
+                </concat>
+                <copy todir="${extension}" flatten="true">
+                  <fileset dir="src/main/js" includes="page/* host/* extension/*"/>
+                  <fileset dir=".." includes="LICENSE NOTICE"/>
+                </copy>
+                <replace file="${extension}/manifest.json" token="@version@" value="${project.version}"/>
+                <zip destfile="target/reword-extension.zip" basedir="${extension}"/>
+                <concat destfile="target/classes/dev/reword/browser/userscript/program.js" encoding="UTF-8">
+                  <fileset dir="src/main/js" includes="page/* host/* userscript/*" excludes="**/main.js"/>
+                  <file file="${extension}/engine.js"/>
+                  <file file="src/main/js/userscript/main.js"/>
+                </concat>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -83,6 +83,7 @@ class TransformerTest {
             .step("shout")
             .step("pirate")
             .setting("shout.mark", "?")
+            .setting("pirate.interjectionRate", "0")
             .seed(1)
             .build();
     assertThat(Transformer.join(transformer.run(Transformer.split("go NASA"))))

@@ -12,6 +12,7 @@ public final class Main {
              benchmarks/run chain [TEXT_FILE]
              benchmarks/run patterns [TEXT_FILE]
              benchmarks/run generate
+             benchmarks/run page [HTML_FILE]
              benchmarks/run accuracy TREEBANK_TSV
       """;
 
@@ -28,6 +29,8 @@ public final class Main {
       PatternBenchmark.report(input);
     } else if (name.equals("generate")) {
       GeneratorBenchmark.report();
+    } else if (name.equals("page")) {
+      PageBenchmark.report(input);
     } else if (name.equals("accuracy") && !input.isEmpty()) {
       Accuracy.report(Path.of(input));
     } else {

@@ -3,10 +3,9 @@ package dev.reword.benchmarks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The other tools, which are installed and run in {@code benchmarks/peers}. */
 final class Peers {
@@ -20,17 +19,20 @@ final class Peers {
 
   /** Runs a script that prints a count of results and a time. */
   static Timing time(String script, String... arguments) throws IOException, InterruptedException {
-    install();
-    List<String> command = new ArrayList<>(List.of("node", script));
-    command.addAll(List.of(arguments));
-    String[] fields = output(command).strip().split(" ", -1);
+    String[] fields = script(script, arguments).strip().split(" ", -1);
     return new Timing(Long.parseLong(fields[0]), Double.parseDouble(fields[1]));
   }
 
+  static String script(String script, String... arguments)
+      throws IOException, InterruptedException {
+    install();
+    return output(Stream.concat(Stream.of("node", script), Stream.of(arguments)).toList());
+  }
+
   static void install() throws IOException, InterruptedException {
-    if (!Files.isDirectory(FOLDER.resolve("node_modules"))) {
-      output(List.of("npm", "install", "--no-package-lock", "--no-audit", "--no-fund"));
-    }
+    output(
+        List.of(
+            "npm", "install", "--no-package-lock", "--no-audit", "--no-fund", "--prefer-offline"));
   }
 
   private static String output(List<String> command) throws IOException, InterruptedException {

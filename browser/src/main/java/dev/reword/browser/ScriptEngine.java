@@ -1,49 +1,65 @@
 package dev.reword.browser;
 
+import dev.reword.browser.page.Outline;
 import dev.reword.core.document.DocumentReader;
-import dev.reword.core.engine.Engine;
-import dev.reword.core.engine.Finding;
-import dev.reword.core.platform.Platform;
-import dev.reword.formats.RuleLoader;
-import dev.reword.formats.reading.Fetcher;
-import dev.reword.formats.reading.Grammar;
-import dev.reword.formats.reading.RuleFile;
-import dev.reword.formats.reading.Settings;
-import org.teavm.jso.JSExport;
+import dev.reword.core.document.Elements;
+import dev.reword.core.text.Edit;
+import dev.reword.formats.RuleFormats;
+import dev.reword.formats.tree.Json;
+import dev.reword.formats.tree.Trees;
+import java.util.ArrayList;
+import java.util.List;
 
-/**
- * What the compiled module exports. TeaVM checks only code that these methods reach, so they take
- * the whole road, from reading a rule file to splicing.
- */
+/** What the compiled module exports. Structured values travel as JSON; see {@code types.d.ts}. */
 public final class ScriptEngine {
+  private static final Session SESSION = new Session();
+  private static final Outline OUTLINE = new Outline();
+
   private ScriptEngine() {}
 
-  /** Rewrites a plain text by the rules of one file. */
+  /** Sets the rule sources. */
   @JSExport
-  public static String apply(String rulesName, String rules, String url, String text, int seed) {
-    return compile(rulesName, rules, url).apply(text, DocumentReader.TEXT, seed);
+  public static void setSources(String json) {
+    SESSION.setSources(Trees.readJson("settings", json).list().stream().map(Source::of).toList());
   }
 
-  /** The findings in a plain text, each as a line with its place and message. */
+  /** Hands over a file: its newest text or why that is not to be had, and its last good text. */
   @JSExport
-  public static String check(String rulesName, String rules, String url, String text) {
-    StringBuilder report = new StringBuilder();
-    for (Finding finding : compile(rulesName, rules, url).check(text, DocumentReader.TEXT, 0)) {
-      report.append(finding.line() + ":" + finding.column() + ": " + finding.message() + "\n");
-    }
-    return report.toString();
+  public static void putFile(String address, String newest, String good, String failure) {
+    SESSION.shelf.put(address, newest, good, failure);
+    SESSION.forget();
   }
 
-  private static Engine compile(String rulesName, String rules, String url) {
-    Platform platform = new ScriptPlatform();
-    RuleLoader loader =
-        new RuleLoader(platform, Grammar.NONE, Settings.NONE, url, ScriptPlatform::warn);
-    loader.add(new RuleFile(rulesName, rulesName, rules), null, Fetcher.NOTHING);
-    return new Engine(
-        loader.finish().at(url),
-        platform,
-        () -> {
-          throw ScriptPlatform.noGrammar();
-        });
+  /** Reads the rules for a page address, and reports on them. */
+  @JSExport
+  public static String prepare(String url) {
+    return SESSION.prepare(url).toString();
+  }
+
+  /** The edits to the outline of a piece of a page, each as start, end and text. */
+  @JSExport
+  public static String rewrite(String url, String outline, int seed) {
+    List<Object> edits = new ArrayList<>();
+    SESSION
+        .rewrite(url, outline, OUTLINE, seed)
+        .forEach(edit -> edits.add(List.of(edit.start(), edit.end(), edit.text())));
+    return Json.write(edits);
+  }
+
+  /** Rewrites a plain text. */
+  @JSExport
+  public static String rewriteText(String url, String text, int seed) {
+    return Edit.splice(text, SESSION.rewrite(url, text, DocumentReader.TEXT, seed));
+  }
+
+  /** The names that the script needs in order to outline a page, and those of the formats. */
+  @JSExport
+  public static String names() {
+    return Json.of("blocks", Elements.BLOCKS)
+        .and("opaque", Elements.OPAQUE)
+        .and("zoned", Elements.ZONED)
+        .and("attributes", Elements.TELLING_ATTRIBUTES)
+        .and("formats", RuleFormats.names())
+        .toString();
   }
 }

@@ -14,6 +14,14 @@ import org.teavm.jso.JSObject;
 
 /** The platform in a browser: Unicode data comes from JavaScript's own strings and regexes. */
 final class ScriptPlatform implements Platform {
+  static final ScriptPlatform INSTANCE = new ScriptPlatform();
+
+  /** Steps are slower here, and a userscript may have to take them in the page's own thread. */
+  @Override
+  public long regexSteps() {
+    return 1_000_000;
+  }
+
   @Override
   public String compose(String text) {
     return normalize(text, "NFC");

@@ -41,7 +41,7 @@ class CasesTest {
           // The text node of a chain or a dictionary holds its line ends as they are.
           if (isProse
               && spec.has("expect")
-              && spec.get("input").asString().matches("[^\\r]*\\n[^\\r]*")) {
+              && spec.path("input").asString("").matches("[^\\r]*\\n[^\\r]*")) {
             tests.add(
                 DynamicTest.dynamicTest(
                     id + " with CRLF", () -> run(spec, text -> text.replace("\n", "\r\n"))));
@@ -125,8 +125,8 @@ class CasesTest {
   }
 
   /** Writes the files of a case, and returns its arguments. */
-  private static String[] prepare(
-      JsonNode spec, Workspace workspace, UnaryOperator<String> lineEnds) throws IOException {
+  static String[] prepare(JsonNode spec, Workspace workspace, UnaryOperator<String> lineEnds)
+      throws IOException {
     String command = spec.get("cmd").asString();
     List<String> args = new ArrayList<>(List.of(command));
     spec.path("args").forEach(arg -> args.add(arg.asString()));

@@ -20,6 +20,7 @@ import dev.reword.formats.reading.Settings;
 import dev.reword.formats.reading.SpanLanguage;
 import dev.reword.formats.tree.Node;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -49,6 +50,7 @@ public final class RuleLoader {
   private final Set<String> knownSettings = new LinkedHashSet<>();
   private final List<Settings> givenSettings = new ArrayList<>();
   private PatternLanguage language;
+  private boolean usedUrl;
 
   /** Some formats collect their rules for one page address, {@code url}; it may be empty. */
   public RuleLoader(
@@ -104,6 +106,16 @@ public final class RuleLoader {
   /** The pattern language with the custom tags of all files. */
   public PatternLanguage language() {
     return language;
+  }
+
+  /** Whether a format has collected its rules for the page address. */
+  public boolean hasUsedUrl() {
+    return usedUrl;
+  }
+
+  /** Takes settings for known that something other than a format uses. */
+  public void allowSettings(Collection<String> names) {
+    knownSettings.addAll(names);
   }
 
   /** The identities of all files that have been read. */
@@ -188,6 +200,7 @@ public final class RuleLoader {
 
     @Override
     public String url() {
+      usedUrl = true;
       return url;
     }
 

@@ -1,5 +1,6 @@
 package dev.reword.wiring;
 
+import dev.reword.formats.tree.Json;
 import dev.reword.generator.Recipe;
 import dev.reword.generator.reading.LexiconReader;
 import dev.reword.generator.reading.Problem;

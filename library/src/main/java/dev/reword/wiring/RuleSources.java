@@ -17,8 +17,10 @@ import dev.reword.grammar.matchsyntax.MatchSyntax;
 import dev.reword.grammar.replacy.Extensions;
 import dev.reword.grammar.replacy.Replacy;
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -89,6 +91,21 @@ public final class RuleSources {
     return loader.finish();
   }
 
+  /** The same, with settings allowed that none of these rules uses. */
+  public RuleSet finish(Collection<String> otherSettings) {
+    loader.allowSettings(otherSettings);
+    return finish();
+  }
+
+  /** An address in the form in which it is fetched. */
+  public static String normalAddress(String address) {
+    try {
+      return RemoteFiles.resolve(null, address).toString();
+    } catch (URISyntaxException e) {
+      throw new RewordFault(address + ": it is not a valid address");
+    }
+  }
+
   /** Match syntax with the custom tags of these rules. */
   public MatchSyntax language() {
     return (MatchSyntax) loader.language();
@@ -125,12 +142,14 @@ public final class RuleSources {
   }
 
   private List<RuleFile> readFolder(Path folder, String name) {
+    return filesIn(folder, name).stream()
+        .map(file -> read(file, Path.of(name).resolve(folder.relativize(file)).toString()))
+        .toList();
+  }
+
+  static List<Path> filesIn(Path folder, String name) {
     try (Stream<Path> entries = Files.list(folder)) {
-      return entries
-          .filter(RuleSources::mayBeRuleFile)
-          .sorted()
-          .map(file -> read(file, Path.of(name).resolve(folder.relativize(file)).toString()))
-          .toList();
+      return entries.filter(RuleSources::mayBeRuleFile).sorted().toList();
     } catch (IOException e) {
       throw new RuleFault(Place.of(name), "cannot read the folder: " + Inputs.causeOf(e));
     }

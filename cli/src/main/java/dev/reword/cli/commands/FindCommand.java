@@ -12,7 +12,7 @@ import dev.reword.cli.report.Page;
 import dev.reword.core.engine.Searcher;
 import dev.reword.core.pattern.PatternFault;
 import dev.reword.core.rule.RewordFault;
-import dev.reword.wiring.Json;
+import dev.reword.formats.tree.Json;
 import java.util.List;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;

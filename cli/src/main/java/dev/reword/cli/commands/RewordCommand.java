@@ -77,6 +77,7 @@ public final class RewordCommand {
         .addSubcommand(new RulesCommand(console))
         .addSubcommand(new TransformCommand(console))
         .addSubcommand(new GenerateCommand(console))
+        .addSubcommand(new UserscriptCommand(console))
         .addSubcommand(new InitCommand(console))
         .addSubcommand(new CompletionCommand(console))
         .setCaseInsensitiveEnumValuesAllowed(true)

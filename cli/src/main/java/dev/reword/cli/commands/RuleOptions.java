@@ -135,7 +135,7 @@ final class RuleOptions {
     return new Chosen(sources.finish(), url, sources, project);
   }
 
-  private RuleSources newSources(Console console) {
+  RuleSources newSources(Console console) {
     return new RuleSources(
         format,
         givenSettings(console),
@@ -144,7 +144,7 @@ final class RuleOptions {
         warning -> console.tell("warning: " + warning));
   }
 
-  private static String nearestProject(Console console) {
+  static String nearestProject(Console console) {
     Path project = Project.fileAround(console.folder());
     if (project == null) {
       throw new RewordFault(
@@ -153,7 +153,7 @@ final class RuleOptions {
     return console.folder().relativize(project).toString();
   }
 
-  private Map<String, String> givenSettings(Console console) {
+  Map<String, String> givenSettings(Console console) {
     Map<String, String> given = Assignments.of(settings);
     // A path that is typed is first looked for where the user stands, then beside the rule file.
     given.computeIfPresent(
@@ -175,7 +175,7 @@ final class RuleOptions {
     return given;
   }
 
-  private Map<String, String> singleRule(String phrase) {
+  Map<String, String> singleRule(String phrase) {
     Map<String, String> keys = new LinkedHashMap<>(Map.of("find", phrase));
     if (replace != null) {
       keys.put("replace", replace);

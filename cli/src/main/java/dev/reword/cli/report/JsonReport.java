@@ -3,7 +3,7 @@ package dev.reword.cli.report;
 import dev.reword.core.engine.Finding;
 import dev.reword.core.text.Edit;
 import dev.reword.core.text.Text;
-import dev.reword.wiring.Json;
+import dev.reword.formats.tree.Json;
 import java.util.ArrayList;
 import java.util.List;
 

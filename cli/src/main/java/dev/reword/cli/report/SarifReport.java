@@ -7,7 +7,7 @@ import dev.reword.core.rule.Message;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Edit;
 import dev.reword.core.text.Text;
-import dev.reword.wiring.Json;
+import dev.reword.formats.tree.Json;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -22,6 +22,7 @@ public final class Engine {
   private final List<Stage> rewriting = new ArrayList<>();
   private final List<Stage> checking = new ArrayList<>();
   private final Scribe scribe;
+  private final long regexSteps;
 
   /** Compiles every rule of the set. The tagger is asked for only if a rule needs it. */
   public Engine(RuleSet rules, Platform platform, Supplier<Tagger> tagger) {
@@ -36,6 +37,7 @@ public final class Engine {
               : stage);
     }
     scribe = new Scribe(platform);
+    regexSteps = platform.regexSteps();
   }
 
   /** The text with every change made. */
@@ -45,14 +47,14 @@ public final class Engine {
 
   /** The edits that {@link #apply} makes. */
   public Rewrite rewrite(String text, DocumentReader reader, long seed) {
-    Job job = new Job(text, reader, scribe, seed);
+    Job job = new Job(text, reader, scribe, seed, regexSteps);
     rewriting.forEach(stage -> job.run(stage, hit -> {}, job::pick));
     return job.rewrite();
   }
 
   /** The edits for the suggestions that a reviewer chooses. */
   public Rewrite rewrite(String text, DocumentReader reader, long seed, Reviewer reviewer) {
-    Job job = new Job(text, reader, scribe, seed);
+    Job job = new Job(text, reader, scribe, seed, regexSteps);
     for (Stage stage : rewriting) {
       job.run(
           stage,
@@ -70,7 +72,7 @@ public final class Engine {
    * reports only text that the source has.
    */
   public List<Finding> check(String text, DocumentReader reader, long seed) {
-    Job job = new Job(text, reader, scribe, seed);
+    Job job = new Job(text, reader, scribe, seed, regexSteps);
     List<Finding> findings = new ArrayList<>();
     for (int i = 0; i < checking.size(); i++) {
       boolean last = i == checking.size() - 1;

@@ -7,6 +7,7 @@ import dev.reword.core.document.PageSetup;
 import dev.reword.core.document.Scope;
 import dev.reword.core.match.Dice;
 import dev.reword.core.match.Search;
+import dev.reword.core.regex.StepBudget;
 import dev.reword.core.rule.Label;
 import dev.reword.core.rule.Replacement;
 import dev.reword.core.shape.Choice;
@@ -30,6 +31,7 @@ final class Job {
   private final Dice dice;
   private final DocumentReader reader;
   private final Scribe scribe;
+  private final long regexSteps;
   private Revision revision;
   private int declined;
 
@@ -38,7 +40,8 @@ final class Job {
 
   private @Nullable Lines lines;
 
-  Job(String text, DocumentReader reader, Scribe scribe, long seed) {
+  Job(String text, DocumentReader reader, Scribe scribe, long seed, long regexSteps) {
+    this.regexSteps = regexSteps;
     this.markLength = Text.byteOrderMarkLength(text);
     this.source = text.substring(markLength);
     this.dice = new Dice(seed);
@@ -78,7 +81,7 @@ final class Job {
     Document document = reader.read(revision.text());
     stage.forEachParagraph(
         document,
-        new Search(document.ignoreComments(), source.length(), dice),
+        new Search(document.ignoreComments(), source.length(), dice, new StepBudget(regexSteps)),
         hits -> {
           List<Choice> choices = new ArrayList<>(hits.size());
           for (Hit hit : hits) {

@@ -14,8 +14,8 @@ import dev.reword.core.regex.RegexLimitException;
 import dev.reword.core.regex.RegexMatch;
 import dev.reword.core.regex.StepBudget;
 import dev.reword.core.rule.Edges;
-import dev.reword.core.rule.RewordFault;
 import dev.reword.core.rule.Rule;
+import dev.reword.core.rule.RunawayRule;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ public final class Search {
 
   private final IgnoreComments ignoreComments;
   private final Dice dice;
-  private final StepBudget budget = new StepBudget();
+  private final StepBudget budget;
   private final IdentityHashMap<TokenPattern, TokenPattern.Scanner> scanners =
       new IdentityHashMap<>(0);
   private @Nullable ParagraphMemo memo;
@@ -39,6 +39,11 @@ public final class Search {
   private Tagger.@Nullable Paragraph tagged;
 
   public Search(IgnoreComments ignoreComments, int documentLength, Dice dice) {
+    this(ignoreComments, documentLength, dice, new StepBudget());
+  }
+
+  public Search(IgnoreComments ignoreComments, int documentLength, Dice dice, StepBudget budget) {
+    this.budget = budget;
     this.ignoreComments = ignoreComments;
     this.growthLeft = BASE_GROWTH + GROWTH_PER_CHARACTER * documentLength;
     this.dice = dice;
@@ -52,7 +57,8 @@ public final class Search {
   public void grow(int characters, Rule rule) {
     growthLeft -= characters;
     if (growthLeft < 0) {
-      throw new RewordFault(
+      throw new RunawayRule(
+          rule,
           "the text grows without bound: at "
               + nameOf(rule)
               + " it passed the limit of "
@@ -69,7 +75,8 @@ public final class Search {
     try {
       return regex.find(text, from, acceptor, budget);
     } catch (RegexLimitException e) {
-      throw new RewordFault(
+      throw new RunawayRule(
+          rule,
           "the regex of "
               + nameOf(rule)
               + " was stopped: "

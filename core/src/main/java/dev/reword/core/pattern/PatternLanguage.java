@@ -4,12 +4,12 @@ import java.util.List;
 
 /** Compiles patterns of match syntax. Immutable. */
 public interface PatternLanguage {
-  /** For a place where the grammar does not run. */
+  /** For a place where the grammar does not run, and rules are only listed. */
   PatternLanguage NONE =
       new PatternLanguage() {
         @Override
         public TokenPattern compile(String pattern) {
-          throw new PatternFault("match syntax does not run here", pattern, 0);
+          return new TokenPattern.Uncompiled(pattern);
         }
 
         @Override

@@ -31,6 +31,14 @@ public interface SpanPattern {
     @Nullable Candidate shortened(Candidate longer, int limit);
   }
 
+  /** A pattern in a place where the grammar does not run. */
+  record Uncompiled(String source) implements SpanPattern {
+    @Override
+    public Scanner scan(Run run, ParagraphMemo memo) {
+      throw new IllegalStateException("replaCy rules do not run here");
+    }
+  }
+
   /** The pattern in short, for listings. */
   String source();
 

@@ -12,6 +12,19 @@ public interface TokenPattern {
     @Nullable TokenMatch find(int from);
   }
 
+  /** A pattern in a place where the grammar does not run. */
+  record Uncompiled(String source) implements TokenPattern {
+    @Override
+    public List<String> captureNames() {
+      return List.of();
+    }
+
+    @Override
+    public Scanner scan(Run run, ParagraphMemo memo) {
+      throw new IllegalStateException("match syntax does not run here");
+    }
+  }
+
   String source();
 
   /** The names of the captures. The first is group 1 of a match. */

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The Unicode data and word tables that the JVM and a browser supply in different ways. */
 public interface Platform {
+  long USUAL_REGEX_STEPS = 50_000_000;
+
   /** {@code text} in Normalization Form C. */
   String compose(String text);
 
@@ -19,4 +21,9 @@ public interface Platform {
 
   /** The text of a word table that ships with Reword, such as {@code verb.tense}. */
   String table(String name);
+
+  /** The steps that a regular expression may take beyond those that its text earns. */
+  default long regexSteps() {
+    return USUAL_REGEX_STEPS;
+  }
 }

@@ -1,5 +1,7 @@
 package dev.reword.core.regex;
 
+import dev.reword.core.platform.Platform;
+
 /**
  * The steps that regular expressions may still take on one document.
  *
@@ -7,22 +9,32 @@ package dev.reword.core.regex;
  * at the end of a long document as at the start of a short one.
  */
 public final class StepBudget {
-  static final long RESERVE = 50_000_000;
+  static final long RESERVE = Platform.USUAL_REGEX_STEPS;
   private static final long EARNED_PER_CHARACTER = 5_000;
   private static final long SAVED_PER_CHARACTER = 100;
 
-  private long left = RESERVE;
+  private final long reserve;
+  private long left;
+
+  public StepBudget() {
+    this(RESERVE);
+  }
+
+  public StepBudget(long reserve) {
+    this.reserve = reserve;
+    this.left = reserve;
+  }
 
   /** Adds the steps that searching {@code characters} of text may take. */
   public void earn(int characters) {
-    long cap = RESERVE + SAVED_PER_CHARACTER * characters;
+    long cap = reserve + SAVED_PER_CHARACTER * characters;
     left = Math.min(left + EARNED_PER_CHARACTER * (characters + 1L), cap);
   }
 
   void spend(int steps) {
     left -= steps;
     if (left < 0) {
-      throw new RegexLimitException("it passed the limit of " + RESERVE + " steps");
+      throw new RegexLimitException("it passed the limit of " + reserve + " steps");
     }
   }
 }

@@ -28,6 +28,13 @@ public record Rule(
     return label.id();
   }
 
+  /** Whether it needs the tagger or a pattern language, which a browser lacks. */
+  public boolean needsGrammar() {
+    return target instanceof Target.Phrases phrases
+        ? phrases.inflect() != null
+        : target instanceof Target.Tokens || target instanceof Target.Spans;
+  }
+
   public Rule withUrls(UrlFilter newUrls) {
     return new Rule(label, target, replacement, shaping, newUrls, examples);
   }

@@ -3,6 +3,7 @@ package dev.reword.core.rule;
 import dev.reword.core.document.Scope;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Passes in running order. Each works on what the one before has written. */
 public record RuleSet(List<Pass> passes) {
@@ -49,11 +50,11 @@ public record RuleSet(List<Pass> passes) {
 
   /** Only the rules that are on at a page address. */
   public RuleSet at(String url) {
-    List<Pass> active = new ArrayList<>();
-    for (Pass pass : passes) {
-      active.add(pass.only(rule -> rule.urls().admits(url)));
-    }
-    return new RuleSet(active);
+    return only(rule -> rule.urls().admits(url));
+  }
+
+  public RuleSet only(Predicate<Rule> kept) {
+    return new RuleSet(passes.stream().map(pass -> pass.only(kept)).toList());
   }
 
   /** All rules, in running order. */

@@ -1,6 +1,7 @@
 package dev.reword.documents.html;
 
 import dev.reword.core.document.BlockBuilder;
+import dev.reword.core.document.Elements;
 import dev.reword.core.document.IgnoreComments;
 import dev.reword.core.document.Zone;
 import dev.reword.core.text.Characters;
@@ -78,12 +79,12 @@ public final class EmbeddedHtml {
     String name = Text.lower(tag.group(2));
     if (name.equals("img")) {
       block.addObject();
-    } else if (!Tags.isTransparent(name)) {
+    } else if (!Elements.isTransparent(name)) {
       block.addBreak(' ');
     }
     if (!tag.group(1).isEmpty()) {
       close(name, block);
-    } else if (tag.group(4).isEmpty() && !Tags.isVoid(name)) {
+    } else if (tag.group(4).isEmpty() && !Elements.isVoid(name)) {
       Attributes attributes = Parser.htmlParser().parseAttributes(tag.group(3));
       linkStart =
           name.equals("a") && attributes.hasKeyIgnoreCase("href") ? block.length() : linkStart;
@@ -124,11 +125,13 @@ public final class EmbeddedHtml {
   }
 
   private void push(String name, Attributes attributes, boolean inline) {
-    Set<Zone> zones = Tags.zonesOf(name, attributes);
+    Set<Zone> zones =
+        Elements.zonesOf(
+            name, key -> attributes.hasKeyIgnoreCase(key) ? attributes.getIgnoreCase(key) : null);
     boolean addsZone = !zones().containsAll(zones);
     zones.addAll(zones());
     Attributes telling = new Attributes();
-    for (String key : Tags.TELLING_ATTRIBUTES) {
+    for (String key : Elements.TELLING_ATTRIBUTES) {
       if (attributes.hasKeyIgnoreCase(key)) {
         telling.put(key, attributes.getIgnoreCase(key));
       }

@@ -1,6 +1,7 @@
 package dev.reword.documents.html;
 
 import dev.reword.core.document.BlockBuilder;
+import dev.reword.core.document.Elements;
 import dev.reword.core.document.IgnoreComments;
 import dev.reword.core.document.Zone;
 import dev.reword.core.text.Span;
@@ -117,9 +118,10 @@ final class HtmlWalker implements NodeFilter {
   private FilterResult open(Element element) {
     String name = element.normalName();
     Set<Zone> inside =
-        Tags.zonesOf(name, element.attributesSize() == 0 ? null : element.attributes());
+        Elements.zonesInside(
+            name, key -> element.hasAttr(key) ? element.attr(key) : null, zones.element());
     if (inside.contains(Zone.OPAQUE)) {
-      if (Tags.isBlock(name) || Tags.isUnseen(name)) {
+      if (Elements.isBlock(name) || Elements.isUnseen(name)) {
         addBoundary(name);
       } else {
         block.addObject();
@@ -128,11 +130,7 @@ final class HtmlWalker implements NodeFilter {
       return FilterResult.SKIP_ENTIRELY;
     }
     addBoundary(name);
-    if (zones.element().contains(Zone.NO_ELEMENTS)) {
-      // The title of a drawing is not that of the page.
-      inside.remove(Zone.TITLE);
-    }
-    inside.addAll(zones.element());
+
     zones.push(inside);
     if (isLink(element)) {
       linkStart = block.length();
@@ -161,9 +159,9 @@ final class HtmlWalker implements NodeFilter {
   }
 
   private void addBoundary(String name) {
-    if (Tags.isBlock(name)) {
+    if (Elements.isBlock(name)) {
       endBlock();
-    } else if (!Tags.isTransparent(name) && block.length() > 0) {
+    } else if (!Elements.isTransparent(name) && block.length() > 0) {
       block.addBreak(' ');
     }
   }
@@ -174,9 +172,9 @@ final class HtmlWalker implements NodeFilter {
       Matcher tag = TAG_NAME.matcher(html).region(seen, nextStart);
       while (tag.find()) {
         String name = Text.lower(tag.group(1));
-        if (Tags.isBlock(name)) {
+        if (Elements.isBlock(name)) {
           endBlock();
-        } else if (!Tags.isTransparent(name)) {
+        } else if (!Elements.isTransparent(name)) {
           block.addBreak(' ');
         }
       }

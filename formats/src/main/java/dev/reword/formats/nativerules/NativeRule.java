@@ -178,7 +178,8 @@ public final class NativeRule {
     for (String text : node.texts()) {
       if (target instanceof Target.Expression expression) {
         templates.add(Template.of(text, expression.regex(), Template.Dollars.GROUPS));
-      } else if (target instanceof Target.Tokens tokens) {
+      } else if (target instanceof Target.Tokens tokens
+          && !(tokens.pattern() instanceof TokenPattern.Uncompiled)) {
         requireCaptures(text, tokens.pattern().captureNames(), node);
         templates.add(Template.ofCaptures(text, tokens.pattern().captureNames()));
       } else {

@@ -21,7 +21,6 @@ import java.util.stream.Stream;
 /** Reads the constraints and invariants of a lexicon. */
 record Checks(TermSets sets, Patterns patterns, Map<String, Predicate<List<String>>> registered) {
   private static final String REGEX_PREFIX = "match:";
-  private static final Predicate<List<String>> PASSES = occurrences -> true;
 
   List<Constraint> constraints(Field list) {
     List<Constraint> constraints = new ArrayList<>();
@@ -41,7 +40,7 @@ record Checks(TermSets sets, Patterns patterns, Map<String, Predicate<List<Strin
               item.get("value"),
               type == Constraint.Type.MAX_COUNT || type == Constraint.Type.MIN_COUNT);
       Predicate<List<String>> check =
-          type == Constraint.Type.CUSTOM ? check(item.get("customFn")) : PASSES;
+          type == Constraint.Type.CUSTOM ? check(item.get("customFn")) : Checks::passes;
       if (leadsSomewhere(target, item.get("target")) && scope != null && type != null) {
         constraints.add(
             new Constraint(
@@ -60,7 +59,7 @@ record Checks(TermSets sets, Patterns patterns, Map<String, Predicate<List<Strin
           item.get("type").required().constant(Lexicon.Invariant.Type.class);
       Unit scope = item.get("scope").required().constant(Unit.class);
       Predicate<List<String>> check =
-          type == Lexicon.Invariant.Type.CUSTOM ? check(item.get("customFn")) : PASSES;
+          type == Lexicon.Invariant.Type.CUSTOM ? check(item.get("customFn")) : Checks::passes;
       if (type != null && scope != null) {
         invariants.add(new Lexicon.Invariant(id, type, scope, check));
       }
@@ -99,8 +98,8 @@ record Checks(TermSets sets, Patterns patterns, Map<String, Predicate<List<Strin
     String name = field.requiredText();
     if (!name.startsWith(REGEX_PREFIX)) {
       return !name.isBlank() && field.refersTo("registered check", name, registered.keySet())
-          ? registered.getOrDefault(name, PASSES)
-          : PASSES;
+          ? registered.getOrDefault(name, Checks::passes)
+          : Checks::passes;
     }
     try {
       Place place = Place.of(field.path());
@@ -112,7 +111,11 @@ record Checks(TermSets sets, Patterns patterns, Map<String, Predicate<List<Strin
       return occurrences -> finds.test(String.join(" ", occurrences));
     } catch (RuleFault fault) {
       field.error(fault.problems().get(0).description());
-      return PASSES;
+      return Checks::passes;
     }
+  }
+
+  private static boolean passes(List<String> unused) {
+    return true;
   }
 }

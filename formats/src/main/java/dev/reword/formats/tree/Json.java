@@ -1,5 +1,7 @@
-package dev.reword.wiring;
+package dev.reword.formats.tree;
 
+import dev.reword.core.text.Characters;
+import dev.reword.core.text.Text;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -40,12 +42,14 @@ public final class Json {
 
   private static String quote(String text) {
     StringBuilder quoted = new StringBuilder("\"");
-    for (int c : text.codePoints().toArray()) {
+    for (int at = 0; at < text.length(); ) {
+      int c = text.codePointAt(at);
+      at += Character.charCount(c);
       int simple = "\"\\\n\r\t".indexOf(c);
       if (simple >= 0) {
         quoted.append('\\').append("\"\\nrt".charAt(simple));
       } else if (isUnsafe(c)) {
-        quoted.append("\\u%04x".formatted(c));
+        quoted.append("\\u").append(Text.lower(Characters.nameOf(c).substring("U+".length())));
       } else {
         quoted.appendCodePoint(c);
       }

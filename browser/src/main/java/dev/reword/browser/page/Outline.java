@@ -1,0 +1,175 @@
+package dev.reword.browser.page;
+
+import dev.reword.core.document.Block;
+import dev.reword.core.document.BlockBuilder;
+import dev.reword.core.document.Change;
+import dev.reword.core.document.Document;
+import dev.reword.core.document.DocumentReader;
+import dev.reword.core.document.Elements;
+import dev.reword.core.document.IgnoreComments;
+import dev.reword.core.document.Placement;
+import dev.reword.core.document.Syntax;
+import dev.reword.core.document.Wrapper;
+import dev.reword.core.document.Zone;
+import dev.reword.core.text.Edit;
+import dev.reword.core.text.Text;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the outline that the page's script writes of a piece of the DOM.
+ *
+ * <p>Its marks are Unicode noncharacters, which the script keeps out of all text. An element is
+ * {@code OPEN} name, then {@code FIELD} name=value for some attributes, then {@code END}; its
+ * content; and {@code CLOSE}. A text node is {@code TEXT} and its data. A wrapper that a rule adds
+ * is written as an element, with a {@code TEXT} inside it and another after it.
+ */
+public final class Outline implements DocumentReader, Syntax {
+  private static final char OPEN = '\uFDD0';
+  private static final char FIELD = '\uFDD1';
+  private static final char END = '\uFDD2';
+  private static final char CLOSE = '\uFDD3';
+  private static final char TEXT = '\uFDD4';
+
+  /** An open element, and the zones that it lies in. */
+  private record Element(String name, Map<String, String> attributes, Set<Zone> zones, int start) {}
+
+  @Override
+  public Document read(String source) {
+    return new Reading(source).document();
+  }
+
+  @Override
+  public @Nullable List<Edit> write(Block block, List<Change> changes) {
+    Map<Integer, Wrapper> wrappers = new HashMap<>();
+    for (Change change : changes) {
+      if (Text.any(change.text(), Outline::isMark)) {
+        return null;
+      }
+      if (change.wrapper() != null) {
+        wrappers.put(block.map().sourceStart(change.start()), change.wrapper());
+      }
+    }
+    List<Edit> edits = Placement.of(block, changes);
+    edits.replaceAll(edit -> wrapped(edit, wrappers.get(edit.start())));
+    return edits;
+  }
+
+  @Override
+  public boolean hasElements() {
+    return true;
+  }
+
+  private static Edit wrapped(Edit edit, @Nullable Wrapper wrapper) {
+    if (wrapper == null) {
+      return edit;
+    }
+    StringBuilder element = new StringBuilder().append(OPEN).append(wrapper.tag());
+    wrapper
+        .attributes()
+        .forEach(
+            (name, value) ->
+                element
+                    .append(FIELD)
+                    .append(name)
+                    .append('=')
+                    .append(Text.any(value, Outline::isMark) ? "" : value));
+    return edit.withText(
+        element.append(END).append(TEXT).append(edit.text()).append(CLOSE).append(TEXT).toString());
+  }
+
+  private static boolean isMark(int c) {
+    return c >= OPEN && c <= TEXT;
+  }
+
+  private final class Reading {
+    private final String source;
+    private final List<Block> blocks = new ArrayList<>();
+    private final Deque<Element> open =
+        new ArrayDeque<>(List.of(new Element("", Map.of(), Set.of(), 0)));
+    private BlockBuilder block;
+
+    Reading(String source) {
+      this.source = source;
+      this.block = new BlockBuilder(source);
+    }
+
+    Document document() {
+      for (int at = 0; at < source.length(); ) {
+        char mark = source.charAt(at++);
+        int end =
+            mark == OPEN
+                ? source.indexOf(END, at)
+                : Text.skip(source, at, source.length(), c -> !isMark(c));
+        if (mark == OPEN) {
+          enter(Text.split(source.substring(at, end++), FIELD));
+        } else if (mark == CLOSE) {
+          leave(open.pop());
+        } else if (!open.element().zones.contains(Zone.OPAQUE)) {
+          addText(at, end, open.element());
+        }
+        at = end;
+      }
+      endBlock();
+      return new Document(blocks, IgnoreComments.NONE);
+    }
+
+    private void enter(List<String> fields) {
+      String name = fields.get(0);
+      Map<String, String> attributes = new HashMap<>();
+      for (String field : fields.subList(1, fields.size())) {
+        attributes.put(
+            field.substring(0, field.indexOf('=')), field.substring(field.indexOf('=') + 1));
+      }
+      Set<Zone> zones = Elements.zonesInside(name, attributes::get, open.element().zones);
+      if (zones.contains(Zone.OPAQUE) && !Elements.isBlock(name) && !Elements.isUnseen(name)) {
+        block.addObject();
+      } else {
+        addBoundary(name);
+      }
+      open.push(new Element(name, attributes, zones, block.length()));
+    }
+
+    private void leave(Element element) {
+      if (element.name.equals("a") && element.start < block.length()) {
+        block.markLink(element.start);
+      }
+      if (!element.zones.contains(Zone.OPAQUE)) {
+        addBoundary(element.name);
+      }
+    }
+
+    private void addText(int start, int end, Element parent) {
+      int from = block.length();
+      block.addSource(start, end, List.of());
+      parent.zones.forEach(zone -> block.mark(from, zone));
+      String classes = parent.attributes.get("class");
+      if (classes != null) {
+        block.markClasses(from, classes);
+      }
+    }
+
+    private void addBoundary(String name) {
+      if (Elements.isBlock(name)) {
+        endBlock();
+      } else if (!Elements.isTransparent(name) && block.length() > 0) {
+        block.addBreak(' ');
+      }
+    }
+
+    private void endBlock() {
+      if (block.hasProse()) {
+        blocks.add(block.build(Outline.this));
+      }
+      if (block.length() > 0) {
+        block = new BlockBuilder(source);
+      }
+    }
+  }
+}

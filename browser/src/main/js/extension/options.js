@@ -1,0 +1,144 @@
+{
+  /** @type {SourceCard[]} */
+  let cards = [];
+
+  /** @type {string[]} */
+  let formats = [];
+
+  const showStatus = async () => {
+    /** @type {{sources: SourceReport[], notes: string[]}} */
+    const { sources, notes } = await askBackground({ ask: "status" });
+    cards.filter((card) => card.saved).forEach((card, i) => card.show(sources[i]));
+    field("#notes").replaceChildren(
+      ...notes.map((textContent) =>
+        Object.assign(document.createElement("li"), { className: "warning", textContent }),
+      ),
+    );
+  };
+
+  const saveSources = async () => {
+    await changeSettings((stored) => (stored.sources = cards.flatMap((card) => card.saved ?? [])));
+    await showStatus();
+    return "Saved.";
+  };
+
+  /** @param {Partial<StoredSource>} given */
+  const addCard = (given) => {
+    const card = new SourceCard(
+      checkedSettings({ version: 1, sources: [given] }).sources[0],
+      formats,
+    );
+    const save = async () => {
+      card.saved = card.read();
+      return saveSources();
+    };
+    card.form.onsubmit = (event) => {
+      event.preventDefault();
+      guarded(save);
+    };
+    card.control("enabled").onchange = () => card.form.reportValidity() && guarded(save);
+    card.control("drop").onclick = () => {
+      if (card.saved && !confirm(`Remove “${card.saved.name}”?`)) return;
+      cards = cards.filter((other) => other !== card);
+      card.form.remove();
+      field("#add-text").focus();
+      guarded(saveSources);
+    };
+    card.control("up").onclick = () => {
+      const index = cards.indexOf(card);
+      if (index === 0) return;
+      card.form.after(cards[index - 1].form);
+      cards.splice(index - 1, 2, card, cards[index - 1]);
+      guarded(saveSources);
+    };
+    cards.push(card);
+    field("#sources").append(card.form);
+    return card;
+  };
+
+  /**
+   * @param {string} selector
+   * @param {"quickRules" | "offSites"} key
+   * @param {string[]} labels
+   */
+  const showList = (selector, key, labels) =>
+    field(selector).replaceChildren(
+      ...labels.map((label, index) => {
+        const item = Object.assign(document.createElement("li"), { textContent: label });
+        const button = Object.assign(document.createElement("button"), { textContent: "Remove" });
+        button.ariaLabel = `Remove ${label}`;
+        button.onclick = () =>
+          guarded(
+            async () => void (await changeSettings((stored) => stored[key].splice(index, 1))),
+          );
+        item.append(button);
+        return item;
+      }),
+    );
+
+  const showLists = async () => {
+    const { quickRules, offSites, gestures } = await loadSettings();
+    const rules = quickRules.map(({ find, replace }) => `${find} → ${replace || "(nothing)"}`);
+    showList("#quick", "quickRules", rules);
+    showList("#sites", "offSites", offSites);
+    field("#gestures").checked = gestures;
+  };
+
+  const showAll = async () => {
+    ({ formats } = await askBackground({ ask: "status" }));
+    cards = [];
+    field("#sources").replaceChildren();
+    for (const source of (await loadSettings()).sources) addCard(source).saved = source;
+    await showLists();
+    await showStatus();
+  };
+
+  /** @param {(name: string, text: string) => Promise<string>} use */
+  const pickFile = (use) => {
+    const picker = field("#picker");
+    picker.onchange = () =>
+      guarded(async () => {
+        const [file] = picker.files ?? [];
+        const text = decodeRules(await file.arrayBuffer());
+        picker.value = "";
+        return use(file.name, text);
+      });
+    picker.click();
+  };
+
+  field("#add-text").onclick = () => addCard({ name: "My rules" }).control("text").focus();
+  field("#add-address").onclick = () =>
+    addCard({ name: "Shared rules", kind: "address" }).control("address").focus();
+  field("#add-file").onclick = () =>
+    pickFile((name, value) => {
+      const card = addCard({ name, value });
+      card.saved = card.read();
+      return saveSources();
+    });
+  field("#reload").onclick = () =>
+    guarded(async () => {
+      await askBackground({ ask: "reload" });
+      await showStatus();
+      return "Reloaded.";
+    });
+  field("#gestures").onchange = () =>
+    guarded(async () => {
+      await changeSettings((stored) => (stored.gestures = field("#gestures").checked));
+    });
+  field("#export").onclick = () =>
+    guarded(async () => {
+      const file = new Blob([JSON.stringify(await loadSettings(), null, 2)]);
+      const link = { href: URL.createObjectURL(file), download: "reword-settings.json" };
+      Object.assign(document.createElement("a"), link).click();
+    });
+  field("#import").onclick = () =>
+    pickFile(async (name, text) => {
+      const settings = checkedSettings(JSON.parse(text));
+      if (cards.length > 0 && !confirm(`Replace all settings by those of ${name}?`)) return "";
+      await chrome.storage.local.set({ settings });
+      await showAll();
+      return `Imported ${name}.`;
+    });
+  chrome.storage.onChanged.addListener(() => void showLists());
+  guarded(showAll);
+}

@@ -1,0 +1,158 @@
+/* exported Outliner, MARKS */
+
+/** The marks of an outline. `Outline.java` describes the format. */
+const MARKS = { open: "\uFDD0", field: "\uFDD1", end: "\uFDD2", close: "\uFDD3", text: "\uFDD4" };
+
+/** Writes pieces of the DOM as outlines. A piece is what a block holds, less its inner blocks. */
+class Outliner {
+  /**
+   * @param {Names} names
+   * @param {Pen} pen
+   */
+  constructor(names, pen) {
+    this.blocks = new Set(names.blocks);
+    this.opaque = new Set(names.opaque);
+    this.zoned = new Set(names.zoned);
+    this.attributes = names.attributes;
+    this.pen = pen;
+  }
+
+  /**
+   * The block, shadow root or document whose piece holds a node.
+   *
+   * @param {Node} node
+   */
+  containerOf(node) {
+    let container = node;
+    while (container.parentNode && !this.#isBlock(container)) {
+      container = container.parentNode;
+    }
+    return container;
+  }
+
+  /**
+   * The piece of a container; null if it has no text, or lies in code or in an editor.
+   *
+   * @param {Node} container
+   * @param {(inner: Node) => void} meet is given each inner block and each open shadow root
+   * @returns {Unit | null}
+   */
+  outline(container, meet) {
+    /** @type {Unit} */
+    const unit = { container, outline: "", nodes: [] };
+    for (let node = /** @type {Node | null} */ (container); node; node = Outliner.#parentOf(node)) {
+      if (Outliner.isElement(node)) {
+        if (this.#isShut(node)) return null;
+        if (node === container || this.#tells(node)) unit.outline = this.#open(node) + unit.outline;
+      }
+    }
+    if (Outliner.isElement(container) && container.shadowRoot) meet(container.shadowRoot);
+    this.#addContent(unit, meet);
+    return unit.nodes.some(({ text }) => /\S/.test(text)) ? unit : null;
+  }
+
+  /**
+   * Walks without recursion, since a page may nest very deeply.
+   *
+   * @param {Unit} unit
+   * @param {(inner: Node) => void} meet
+   */
+  #addContent(unit, meet) {
+    let node = /** @type {Node | null} */ (unit.container.firstChild);
+    while (node) {
+      if (this.#add(node, unit, meet)) {
+        node = node.firstChild;
+        continue;
+      }
+      while (!node.nextSibling && node.parentNode && node.parentNode !== unit.container) {
+        node = node.parentNode;
+        unit.outline += MARKS.close;
+      }
+      node = node.nextSibling;
+    }
+  }
+
+  /**
+   * Adds a node, and says whether its children are to follow.
+   *
+   * @param {Node} node
+   * @param {Unit} unit
+   * @param {(inner: Node) => void} meet
+   */
+  #add(node, unit, meet) {
+    if (this.pen.isOurs(node)) return false;
+    if (node.nodeType === Node.TEXT_NODE) {
+      const text = this.pen.originalOf(/** @type {Text} */ (node));
+      unit.nodes.push({ node: /** @type {Text} */ (node), start: unit.outline.length + 1, text });
+      unit.outline += MARKS.text + Outliner.#withoutMarks(text);
+    } else if (Outliner.isElement(node)) {
+      unit.outline += this.#open(node);
+      if (this.#isBlock(node)) {
+        meet(node);
+      } else if (!this.#isShut(node)) {
+        if (node.shadowRoot) meet(node.shadowRoot);
+        if (node.firstChild) return true;
+      }
+      unit.outline += MARKS.close;
+    }
+    return false;
+  }
+
+  /** @param {Element} element */
+  #open(element) {
+    let tag = MARKS.open + Outliner.#withoutMarks(element.localName);
+    for (const name of element.hasAttributes() ? ["class", ...this.attributes] : []) {
+      const value = element.getAttribute(name);
+      if (value !== null) tag += `${MARKS.field}${name}=${Outliner.#withoutMarks(value)}`;
+    }
+    return tag + MARKS.end;
+  }
+
+  /**
+   * Whether an ancestor bears on how the text in it is read.
+   *
+   * @param {Element} element
+   */
+  #tells(element) {
+    return (
+      this.zoned.has(element.localName) ||
+      this.attributes.some((name) => element.hasAttribute(name))
+    );
+  }
+
+  /**
+   * Code, and what the reader types in, is not even read.
+   *
+   * @param {Element} element
+   */
+  #isShut(element) {
+    const editable = element.getAttribute("contenteditable");
+    return (
+      this.opaque.has(element.localName) ||
+      (editable !== null && editable.toLowerCase() !== "false")
+    );
+  }
+
+  /** @param {Node} node */
+  #isBlock(node) {
+    return Outliner.isElement(node) && this.blocks.has(node.localName);
+  }
+
+  /**
+   * @param {Node} node
+   * @returns {node is Element}
+   */
+  static isElement(node) {
+    return node.nodeType === Node.ELEMENT_NODE;
+  }
+
+  /** @param {Node} node */
+  static #parentOf(node) {
+    return node instanceof ShadowRoot ? node.host : node.parentNode;
+  }
+
+  /** @param {string} text */
+  static #withoutMarks(text) {
+    return text.replace(/[\uFDD0-\uFDD4]/g, "\uFFFD");
+  }
+}

@@ -1,0 +1,153 @@
+package dev.reword.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+import org.openqa.selenium.By;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+
+/** A real headless Chromium, in which no outside name resolves. */
+final class Chromium implements AutoCloseable {
+  private static final String MISSING =
+      "the browser tests need chromium and chromedriver on the PATH (Debian: chromium, chromium-driver)";
+
+  final ChromeDriver driver;
+
+  Chromium(String... arguments) throws IOException, InterruptedException {
+    if (onPath("chromedriver") == null
+        && System.getProperty("user.name").equals("root")
+        && onPath("apt-get") != null) {
+      new ProcessBuilder(
+              "sh", "-c", "apt-get update -qq && apt-get install -y -qq chromium chromium-driver")
+          .redirectErrorStream(true)
+          .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+          .start()
+          .waitFor();
+    }
+    boolean present = onPath("chromium") != null && onPath("chromedriver") != null;
+    if (!present && System.getenv("CI") == null) {
+      System.err.println("Skipped: " + MISSING);
+      Assumptions.abort(MISSING);
+    }
+    assertThat(present).as(MISSING).isTrue();
+    ChromeOptions options =
+        new ChromeOptions()
+            .setBinary(onPath("chromium"))
+            .addArguments(
+                "--headless",
+                "--no-sandbox",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--disable-dev-shm-usage",
+                "--window-size=1200,900",
+                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1")
+            .addArguments(arguments);
+    driver =
+        new ChromeDriver(
+            new ChromeDriverService.Builder()
+                .usingDriverExecutable(onPath("chromedriver"))
+                .usingAnyFreePort()
+                .build(),
+            options);
+  }
+
+  private static File onPath(String program) {
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+        .map(folder -> new File(folder, program))
+        .filter(File::canExecute)
+        .findFirst()
+        .orElse(null);
+  }
+
+  Object run(String script, Object... arguments) {
+    return driver.executeScript(script, arguments);
+  }
+
+  WebElement find(String selector) {
+    await("!!document.querySelector(\"" + selector + "\")", true);
+    return driver.findElement(By.cssSelector(selector));
+  }
+
+  /** Waits until an expression has a value. */
+  void await(String expression, Object expected) {
+    Object last = null;
+    for (int tries = 0; tries < 1000 && !expected.equals(last); tries++) {
+      last =
+          driver.executeAsyncScript(
+              "setTimeout(async () => { try { arguments[0](await ("
+                  + expression
+                  + ")) } catch (e) { arguments[0](String(e)) } }, 20)");
+    }
+    assertThat(last).as(expression).isEqualTo(expected);
+  }
+
+  void awaitText(String selector, String text) {
+    await("document.querySelector(\"" + selector + "\").textContent", text);
+  }
+
+  void awaitPart(String selector, String part) {
+    await(
+        "(text => text.includes(`"
+            + part
+            + "`) || text)(document.querySelector(\""
+            + selector
+            + "\").textContent)",
+        true);
+  }
+
+  /** Clicks or taps cells of the usual grid of three by two. */
+  void press(boolean touch, int... cells) {
+    for (int cell : cells) {
+      long x = (Long) run("return innerWidth") * (2 * ((cell - 1) % 3) + 1) / 6;
+      long y = (Long) run("return innerHeight") * (2 * ((cell - 1) / 3) + 1) / 4;
+      if (touch) {
+        driver.executeCdpCommand(
+            "Input.dispatchTouchEvent",
+            Map.of("type", "touchStart", "touchPoints", List.of(Map.of("x", x, "y", y))));
+        driver.executeCdpCommand(
+            "Input.dispatchTouchEvent", Map.of("type", "touchEnd", "touchPoints", List.of()));
+      } else {
+        for (String type : List.of("mousePressed", "mouseReleased")) {
+          driver.executeCdpCommand(
+              "Input.dispatchMouseEvent",
+              Map.of("type", type, "x", x, "y", y, "button", "left", "clickCount", 1));
+        }
+      }
+    }
+  }
+
+  /**
+   * Saves the page in light and in dark under {@code target/screenshots}, for a person to look at.
+   */
+  void photograph(String name) throws IOException {
+    for (String scheme : List.of("dark", "light")) {
+      driver.executeCdpCommand(
+          "Emulation.setEmulatedMedia",
+          Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
+      Files.write(
+          Files.createDirectories(Path.of("target/screenshots"))
+              .resolve(name + "-" + scheme + ".png"),
+          driver.getScreenshotAs(OutputType.BYTES));
+    }
+  }
+
+  @Override
+  public void close() {
+    driver.quit();
+  }
+}
