@@ -25,6 +25,7 @@
     <module>documents</module>
     <module>generator</module>
     <module>library</module>
+    <module>server</module>
     <module>browser</module>
     <module>cli</module>
     <module>benchmarks</module>
@@ -55,6 +56,11 @@
       <dependency>
         <groupId>dev.reword</groupId>
         <artifactId>reword-generator</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.reword</groupId>
+        <artifactId>reword-server</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -1,5 +1,6 @@
 package dev.reword.benchmarks;
 
+import dev.reword.core.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,17 @@ import java.util.regex.Pattern;
 
 /** Text to measure on, and phrases to look for in it. */
 final class Corpus {
+  /** Fifty verbs, for inflected rules. */
+  static final List<String> VERBS =
+      List.copyOf(
+          Text.wordSet(
+              """
+          acknowledge admire agree allow appear arrive assure attend begin believe choose consider continue
+          declare depend desire determine endeavour engage enter expect explain follow forget imagine inquire
+          intend invite listen marry mention observe offer perceive persuade prevent receive regret remain
+          remember reply resolve return speak suppose understand visit walk wonder write
+          """));
+
   private static final int GENERATED_WORDS = 150_000;
   private static final int GENERATED_VOCABULARY = 20_000;
 

@@ -13,6 +13,7 @@ public final class Main {
              benchmarks/run patterns [TEXT_FILE]
              benchmarks/run generate
              benchmarks/run page [HTML_FILE]
+             benchmarks/run recheck [TEXT_FILE]
              benchmarks/run accuracy TREEBANK_TSV
       """;
 
@@ -31,6 +32,8 @@ public final class Main {
       GeneratorBenchmark.report();
     } else if (name.equals("page")) {
       PageBenchmark.report(input);
+    } else if (name.equals("recheck")) {
+      RecheckBenchmark.report(input);
     } else if (name.equals("accuracy") && !input.isEmpty()) {
       Accuracy.report(Path.of(input));
     } else {

@@ -9,6 +9,7 @@ import dev.reword.formats.tree.Json;
 import dev.reword.formats.tree.Trees;
 import java.util.ArrayList;
 import java.util.List;
+import org.teavm.jso.JSExport;
 
 /** What the compiled module exports. Structured values travel as JSON; see {@code types.d.ts}. */
 public final class ScriptEngine {

@@ -66,7 +66,7 @@ record Source(List<Node> inputs, String format, Settings settings) {
                 "notRunning",
                 rules.rules().stream().filter(Rule::needsGrammar).map(Rule::id).toList())
             .and("warnings", warnings)
-            .and("errors", problems.stream().map(Source::describe).toList());
+            .and("errors", problems.stream().map(Json::ofProblem).toList());
     return new Loaded(running, loader.hasUsedUrl(), report);
   }
 
@@ -83,13 +83,5 @@ record Source(List<Node> inputs, String format, Settings settings) {
     } else {
       loader.add(shelf.get(input.required("address", Node::text)), given, shelf);
     }
-  }
-
-  private static Json describe(RuleFault.Problem problem) {
-    Place place = problem.place();
-    return Json.of("file", place.file())
-        .and("line", place.line())
-        .and("column", place.column())
-        .and("message", problem.description());
   }
 }

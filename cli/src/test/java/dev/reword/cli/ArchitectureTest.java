@@ -20,6 +20,7 @@ class ArchitectureTest {
                       "generator",
                       "documents",
                       "library",
+                      "server",
                       "browser",
                       "cli")
                   .map(module -> Workspace.PROJECT.resolve(module).resolve("target/classes"))
@@ -44,6 +45,8 @@ class ArchitectureTest {
         .definedBy("dev.reword", "dev.reword.wiring..")
         .optionalLayer("browser")
         .definedBy("dev.reword.browser..")
+        .layer("server")
+        .definedBy("dev.reword.server..")
         .layer("cli")
         .definedBy("dev.reword.cli..")
         .whereLayer("core")
@@ -59,6 +62,8 @@ class ArchitectureTest {
         .whereLayer("browser")
         .mayOnlyAccessLayers("core", "formats")
         .whereLayer("library")
+        .mayOnlyBeAccessedByLayers("server", "cli")
+        .whereLayer("server")
         .mayOnlyBeAccessedByLayers("cli")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()

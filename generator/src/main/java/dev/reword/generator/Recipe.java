@@ -20,8 +20,8 @@ public final class Recipe {
   public final String archetype;
   public final Pipeline pipeline;
 
-  /** Whether the settings ask for a number of paragraphs. */
-  public final boolean countsParagraphs;
+  /** How much text is made where no count is given. */
+  public final Extent usualExtent;
 
   final Plan plan;
   final GeneratorSettings.Range sentencesPerParagraph;
@@ -64,7 +64,10 @@ public final class Recipe {
     plan = new Plan(lexicon, active, settings, order.words);
     sentencesPerParagraph = settings.range("SentencesPerParagraph");
     paragraphs = settings.range("Paragraphs");
-    countsParagraphs = settings.isGiven("minParagraphs") || settings.isGiven("maxParagraphs");
+    usualExtent =
+        settings.isGiven("minParagraphs") || settings.isGiven("maxParagraphs")
+            ? Extent.BY_SETTINGS
+            : new Extent(Extent.Measure.SENTENCES, 1);
     strict = settings.flag("strictMode");
     finish = order.finish;
   }

@@ -1,5 +1,10 @@
 package dev.reword.wiring;
 
+import dev.reword.core.engine.Finding;
+import dev.reword.core.engine.Searcher;
+import dev.reword.core.text.Edit;
+import dev.reword.core.text.Lines;
+import dev.reword.core.text.Text;
 import dev.reword.formats.tree.Json;
 import dev.reword.generator.Recipe;
 import dev.reword.generator.reading.LexiconReader;
@@ -12,6 +17,35 @@ import java.util.stream.Collectors;
 /** The JSON of results, which the command line and the server share. */
 public final class Reports {
   private Reports() {}
+
+  /** Adds the fields of a finding. */
+  public static Json finding(Json json, Finding finding) {
+    return json.and("line", finding.line())
+        .and("column", finding.column())
+        .and("start", finding.start())
+        .and("end", finding.end())
+        .and("rule", finding.rule().id())
+        .and("severity", Text.lower(finding.rule().severity().name()))
+        .and("message", finding.message())
+        .and("text", finding.text())
+        .and("suggestions", finding.suggestions())
+        .and("edits", finding.edits().stream().map(Reports::edit).toList())
+        .and("properties", finding.rule().properties());
+  }
+
+  public static Json edit(Edit edit) {
+    return Json.of("start", edit.start()).and("end", edit.end()).and("text", edit.text());
+  }
+
+  /** Adds the fields of a match. */
+  public static Json match(Json json, Searcher.Result match, Lines lines) {
+    return json.and("line", lines.lineAt(match.start()))
+        .and("column", lines.columnAt(match.start()))
+        .and("start", match.start())
+        .and("end", match.end())
+        .and("text", match.text())
+        .and("groups", match.groups());
+  }
 
   public static Json sentence(GeneratedSentence sentence, Recipe recipe, long seed) {
     return Json.of("text", sentence.text())

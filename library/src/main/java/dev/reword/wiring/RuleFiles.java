@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,9 @@ final class RuleFiles implements Fetcher {
   private final Supplier<RemoteFiles> newRemote;
   private final Consumer<String> warnings;
   private @Nullable RemoteFiles remote;
+
+  /** Is asked first for each file, by its real path. */
+  Function<Path, @Nullable String> unsaved = file -> null;
 
   /** The network classes load only when an address is asked for. */
   RuleFiles(Supplier<RemoteFiles> newRemote, Consumer<String> warnings) {
@@ -31,6 +35,10 @@ final class RuleFiles implements Fetcher {
    * @throws RewordFault with the cause, if it cannot be read
    */
   RuleFile read(Path file, String name) {
+    String edited = unsaved.apply(Inputs.realPath(file));
+    if (edited != null) {
+      return new RuleFile(name, Inputs.realPath(file).toString(), edited);
+    }
     byte[] bytes = Inputs.read(file, LIMIT_IN_MEGABYTES);
     String text = decode(bytes);
     String encoding = Encodings.detect(bytes, null).charset().name();

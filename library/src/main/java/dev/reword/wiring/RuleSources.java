@@ -24,6 +24,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +59,14 @@ public final class RuleSources {
   /** Whether a name stands for an http or https address, and not for a path. */
   public static boolean isAddress(String name) {
     return RemoteFiles.isAddress(name);
+  }
+
+  /**
+   * Tells {@code unsaved} of each file and folder that is read. A text that it gives takes the
+   * file's place.
+   */
+  public void readThrough(Function<Path, @Nullable String> unsaved) {
+    files.unsaved = unsaved;
   }
 
   /** Adds the file, or folder of files, that the user knows as {@code name}. */
@@ -142,6 +151,7 @@ public final class RuleSources {
   }
 
   private List<RuleFile> readFolder(Path folder, String name) {
+    String unused = files.unsaved.apply(Inputs.realPath(folder));
     return filesIn(folder, name).stream()
         .map(file -> read(file, Path.of(name).resolve(folder.relativize(file)).toString()))
         .toList();

@@ -13,6 +13,7 @@ import dev.reword.core.engine.Searcher;
 import dev.reword.core.pattern.PatternFault;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.formats.tree.Json;
+import dev.reword.wiring.Reports;
 import java.util.List;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
@@ -114,14 +115,7 @@ final class FindCommand implements Action {
   }
 
   private static String json(Page page, Searcher.Result result) {
-    return Json.of("file", page.name())
-            .and("line", page.lines().lineAt(result.start()))
-            .and("column", page.lines().columnAt(result.start()))
-            .and("start", result.start())
-            .and("end", result.end())
-            .and("text", result.text())
-            .and("groups", result.groups())
-        + "\n";
+    return Reports.match(Json.of("file", page.name()), result, page.lines()) + "\n";
   }
 
   private String line(Page page, Searcher.Result result) {

@@ -211,10 +211,7 @@ final class GenerateCommand implements Action {
     if (given.size() > 1) {
       throw new RewordFault("give only one of " + String.join(" and ", given.keySet()));
     }
-    return given.values().stream()
-        .findFirst()
-        .orElse(
-            recipe.countsParagraphs ? Extent.BY_SETTINGS : new Extent(Extent.Measure.SENTENCES, 1));
+    return given.values().stream().findFirst().orElse(recipe.usualExtent);
   }
 
   private static void add(

@@ -78,6 +78,8 @@ public final class RewordCommand {
         .addSubcommand(new TransformCommand(console))
         .addSubcommand(new GenerateCommand(console))
         .addSubcommand(new UserscriptCommand(console))
+        .addSubcommand(new ServeCommand(console))
+        .addSubcommand(new LspCommand(console))
         .addSubcommand(new InitCommand(console))
         .addSubcommand(new CompletionCommand(console))
         .setCaseInsensitiveEnumValuesAllowed(true)

@@ -114,11 +114,21 @@ final class RuleOptions {
   /** Loads all rules, so that a fault in them shows before any document is touched. */
   Chosen load(Console console) {
     RuleSources sources = newSources(console);
+    Project project =
+        addTo(
+            sources,
+            files.isEmpty() && find == null ? List.of(nearestProject(console)) : files,
+            console);
+    return new Chosen(sources.finish(), url, sources, project);
+  }
+
+  /** Adds the named rules and that of {@code --find}, and returns the first project among them. */
+  @Nullable Project addTo(RuleSources sources, List<String> names, Console console) {
     if (find == null && (replace != null || inflect != null)) {
       throw new RewordFault("--replace and --inflect need --find");
     }
     Project project = null;
-    for (String name : files.isEmpty() && find == null ? List.of(nearestProject(console)) : files) {
+    for (String name : names) {
       if (RuleSources.isAddress(name)) {
         sources.addAddress(name);
       } else if (console.resolve(name).endsWith(Project.FILE_NAME)) {
@@ -132,7 +142,7 @@ final class RuleOptions {
     if (find != null) {
       sources.addRule("--find", singleRule(find));
     }
-    return new Chosen(sources.finish(), url, sources, project);
+    return project;
   }
 
   RuleSources newSources(Console console) {

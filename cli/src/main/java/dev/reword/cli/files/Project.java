@@ -35,6 +35,11 @@ public record Project(Path folder, List<Glob> files, List<Glob> exclude) {
         Glob.withAlternatives(globs.exclude()));
   }
 
+  /** Whether a document is not ruled out. One outside the folder never is. */
+  public boolean covers(Path document) {
+    return !document.startsWith(folder) || (!excludes(document, false) && wants(document, true));
+  }
+
   boolean excludes(Path path, boolean isFolder) {
     if (!path.startsWith(folder())) {
       return false;

@@ -6,10 +6,13 @@ import dev.reword.core.platform.Platform;
 import dev.reword.core.rule.Pass;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.rule.RuleSet;
+import dev.reword.core.shape.Hit;
 import dev.reword.core.text.Edit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /**
@@ -48,7 +51,7 @@ public final class Engine {
   /** The edits that {@link #apply} makes. */
   public Rewrite rewrite(String text, DocumentReader reader, long seed) {
     Job job = new Job(text, reader, scribe, seed, regexSteps);
-    rewriting.forEach(stage -> job.run(stage, hit -> {}, job::pick));
+    rewriting.forEach(stage -> job.run(stage, Stage.Lookup.SEARCH, hit -> {}, job::pick));
     return job.rewrite();
   }
 
@@ -58,6 +61,7 @@ public final class Engine {
     for (Stage stage : rewriting) {
       job.run(
           stage,
+          Stage.Lookup.SEARCH,
           hit -> {},
           hit -> {
             Finding finding = job.describe(hit);
@@ -72,20 +76,48 @@ public final class Engine {
    * reports only text that the source has.
    */
   public List<Finding> check(String text, DocumentReader reader, long seed) {
-    Job job = new Job(text, reader, scribe, seed, regexSteps);
     List<Finding> findings = new ArrayList<>();
+    inspect(
+        text,
+        reader,
+        seed,
+        stage -> Stage.Lookup.SEARCH,
+        (job, hit) -> findings.add(job.describe(hit)));
+    findings.sort(Comparator.comparingInt(Finding::start));
+    return findings;
+  }
+
+  List<Review> review(
+      String text, DocumentReader reader, long seed, IntFunction<Stage.Lookup> lookups) {
+    List<Review> reviews = new ArrayList<>();
+    inspect(
+        text,
+        reader,
+        seed,
+        lookups,
+        (job, hit) -> reviews.add(new Review(job.describe(hit), job.fixesOf(hit))));
+    reviews.sort(Comparator.comparingInt(review -> review.finding().start()));
+    return reviews;
+  }
+
+  private void inspect(
+      String text,
+      DocumentReader reader,
+      long seed,
+      IntFunction<Stage.Lookup> lookups,
+      BiConsumer<Job, Hit> found) {
+    Job job = new Job(text, reader, scribe, seed, regexSteps);
     for (int i = 0; i < checking.size(); i++) {
       boolean last = i == checking.size() - 1;
       job.run(
           checking.get(i),
+          lookups.apply(i),
           hit -> {
             if (!job.isInOutput(hit)) {
-              findings.add(job.describe(hit));
+              found.accept(job, hit);
             }
           },
           hit -> last ? Reviewer.SKIP : job.pick(hit));
     }
-    findings.sort(Comparator.comparingInt(Finding::start));
-    return findings;
   }
 }

@@ -21,6 +21,7 @@ import dev.reword.core.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -75,13 +76,14 @@ final class Job {
    * @param observer sees every hit
    * @param chooser is asked about each hit that overlaps none that has been chosen
    */
-  void run(Stage stage, Consumer<Hit> observer, ToIntFunction<Hit> chooser) {
+  void run(Stage stage, Stage.Lookup lookup, Consumer<Hit> observer, ToIntFunction<Hit> chooser) {
     List<Edit> edits = new ArrayList<>();
     unwraps = stage.scope().cut() == Scope.Cut.PROSE;
     Document document = reader.read(revision.text());
     stage.forEachParagraph(
         document,
         new Search(document.ignoreComments(), source.length(), dice, new StepBudget(regexSteps)),
+        lookup,
         hits -> {
           List<Choice> choices = new ArrayList<>(hits.size());
           for (Hit hit : hits) {
@@ -118,10 +120,7 @@ final class Job {
     for (Suggestion suggestion : hit.suggestions()) {
       suggestions.add(suggestion.text());
     }
-    List<Edit> edits =
-        suggestions.isEmpty()
-            ? List.of()
-            : scribe.write(block, List.of(new Choice(hit, hit.suggestions().get(0)))).edits();
+    List<Edit> edits = suggestions.isEmpty() ? List.of() : fixesOf(hit).apply(0);
     boolean trails = hit.start() == hit.end() && hit.start() > hit.run().start();
     int start = trails ? block.map().sourceEnd(hit.end()) : block.map().sourceStart(hit.start());
     Edit match = new Edit(start, Math.max(start, block.map().sourceEnd(hit.end())), "");
@@ -140,6 +139,16 @@ final class Job {
         lines.columnAt(place.start()),
         text,
         suggestions,
-        revision.toSource(edits));
+        edits);
+  }
+
+  /** The source edits for each suggestion of a hit of the stage that is running. */
+  IntFunction<List<Edit>> fixesOf(Hit hit) {
+    Revision now = revision;
+    return index ->
+        now.toSource(
+            scribe
+                .write(hit.run().block(), List.of(new Choice(hit, hit.suggestions().get(index))))
+                .edits());
   }
 }

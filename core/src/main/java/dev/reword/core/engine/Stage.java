@@ -26,13 +26,22 @@ import java.util.function.Supplier;
  * One pass, compiled. Immutable and safe to share.
  *
  * @param hitsOfRun gives the hits of a run, from left to right
+ * @param isRepeatable whether the hits of a paragraph depend on nothing else, such as a random draw
  * @param spans gives more hits, which may overlap those and each other
  */
 record Stage(
     Scope scope,
     BiFunction<Run, Search, List<Hit>> hitsOfRun,
+    boolean isRepeatable,
     SpanSelection spans,
     PageSetup setup) {
+  /** Gives the hits of a paragraph, by a search or from memory. */
+  interface Lookup {
+    Lookup SEARCH = (block, paragraph, search) -> search.get();
+
+    List<Hit> hits(Block block, Span paragraph, Supplier<List<Hit>> search);
+  }
+
   private static final Comparator<Hit> IN_ORDER =
       Comparator.comparingInt(Hit::start).thenComparingInt(hit -> -hit.end());
 
@@ -41,6 +50,7 @@ record Stage(
       return new Stage(
           chain.scope(),
           new CompiledChain(chain)::hits,
+          false,
           new SpanSelection(List.of()),
           PageSetup.NONE);
     }
@@ -50,6 +60,7 @@ record Stage(
       return new Stage(
           pass.scope(),
           (run, search) -> Shaper.hits(run, first.winners(run, search)),
+          true,
           new SpanSelection(together.firstRules()),
           together.setup());
     }
@@ -58,6 +69,7 @@ record Stage(
         pass.scope(),
         (run, search) ->
             Shaper.hits(run, fillGaps(first.winners(run, search), second, run, search)),
+        true,
         new SpanSelection(together.firstRules()),
         together.setup());
   }
@@ -81,12 +93,14 @@ record Stage(
   }
 
   /** Gives {@code action} the hits of each paragraph that has any, in order. */
-  void forEachParagraph(Document document, Search search, Consumer<List<Hit>> action) {
+  void forEachParagraph(
+      Document document, Search search, Lookup memory, Consumer<List<Hit>> action) {
+    Lookup lookup = isRepeatable && !search.hasIgnoreComments() ? memory : Lookup.SEARCH;
     for (Block block : document.blocks()) {
       scope.forEachParagraph(
           block,
           paragraph -> {
-            List<Hit> hits = hitsOf(block, paragraph, search);
+            List<Hit> hits = lookup.hits(block, paragraph, () -> hitsOf(block, paragraph, search));
             if (!hits.isEmpty()) {
               action.accept(hits);
             }

@@ -2,6 +2,8 @@ package dev.reword.core.pattern;
 
 /** A malformed pattern. The message shows it, with a caret at the fault. */
 public final class PatternFault extends RuntimeException {
+  private final int offset;
+
   public PatternFault(String problem, String pattern, int offset) {
     super(
         problem
@@ -12,5 +14,10 @@ public final class PatternFault extends RuntimeException {
             + "\n  "
             + " ".repeat(offset)
             + "^");
+    this.offset = offset;
+  }
+
+  public int offset() {
+    return offset;
   }
 }

@@ -1,11 +1,12 @@
 package dev.reword.formats.tree;
 
+import dev.reword.core.rule.Place;
+import dev.reword.core.rule.RuleFault;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,15 @@ public final class Json {
 
   public static Json of(String key, @Nullable Object value) {
     return new Json().and(key, value);
+  }
+
+  /** A fault of a rule file, with its place. */
+  public static Json ofProblem(RuleFault.Problem problem) {
+    Place place = problem.place();
+    return of("file", place.file())
+        .and("line", place.line())
+        .and("column", place.column())
+        .and("message", problem.description());
   }
 
   public Json and(String key, @Nullable Object value) {
@@ -30,9 +40,9 @@ public final class Json {
 
   public static String write(@Nullable Object value) {
     if (value instanceof Map<?, ?> map) {
-      StringJoiner object = new StringJoiner(",", "{", "}");
-      map.forEach((key, member) -> object.add(write(key) + ":" + write(member)));
-      return object.toString();
+      return map.entrySet().stream()
+          .map(member -> write(member.getKey()) + ":" + write(member.getValue()))
+          .collect(Collectors.joining(",", "{", "}"));
     }
     if (value instanceof Collection<?> items) {
       return items.stream().map(Json::write).collect(Collectors.joining(",", "[", "]"));

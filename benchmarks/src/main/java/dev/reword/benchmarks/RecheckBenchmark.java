@@ -1,0 +1,77 @@
+package dev.reword.benchmarks;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reword.core.engine.Engine;
+import dev.reword.core.engine.Rechecker;
+import dev.reword.core.engine.Review;
+import dev.reword.documents.DocumentFormat;
+import dev.reword.grammar.replacy.Extensions;
+import dev.reword.wiring.Engines;
+import dev.reword.wiring.RuleSources;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.runner.RunnerException;
+
+/**
+ * A 100 KB Markdown document under 1,000 rules, 50 of them inflected: checked anew, and after an
+ * edit.
+ */
+@State(org.openjdk.jmh.annotations.Scope.Benchmark)
+@SuppressWarnings("NullAway.Init") // JMH fills the fields in.
+public class RecheckBenchmark {
+  @Param("")
+  public String input;
+
+  @Param("100000")
+  public int length;
+
+  private Engine engine;
+  private Rechecker rechecker;
+  private String text;
+  private int edits;
+
+  @Setup
+  public void prepare() throws IOException {
+    Corpus corpus = new Corpus(input);
+    RuleSources sources = new RuleSources(null, Map.of(), "", Extensions.NONE, warning -> {});
+    corpus
+        .phrases(950)
+        .forEach(phrase -> sources.addRule(phrase, Map.of("find", phrase, "replace", "other")));
+    Corpus.VERBS.forEach(
+        verb -> sources.addRule(verb, Map.of("find", verb, "replace", "alter", "inflect", "verb")));
+    engine = Engines.compile(sources.finish());
+    rechecker = new Rechecker(engine);
+    text = corpus.text(length);
+  }
+
+  @Benchmark
+  public List<Review> first() {
+    return new Rechecker(engine).check(text, DocumentFormat.MARKDOWN.reader(), 0);
+  }
+
+  @Benchmark
+  public List<Review> again() {
+    String edited =
+        text.substring(0, length / 2) + " " + edits++ + " " + text.substring(length / 2);
+    return rechecker.check(edited, DocumentFormat.MARKDOWN.reader(), 0);
+  }
+
+  static void report(String input) throws RunnerException {
+    Map<String, Double> seconds = Jmh.seconds(RecheckBenchmark.class, input, "length");
+    double first = requireNonNull(seconds.get("first 100000"));
+    double again = requireNonNull(seconds.get("again 100000"));
+    System.out.printf(
+        Locale.ROOT,
+        "first check: %.1f ms, after an edit: %.1f ms, %.2f of the time%n",
+        first * 1000,
+        again * 1000,
+        again / first);
+  }
+}

@@ -1,0 +1,60 @@
+package dev.reword.cli.commands;
+
+import dev.reword.cli.console.Console;
+import dev.reword.server.http.ApiServer;
+import dev.reword.server.http.Guard;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CountDownLatch;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code reword serve}. */
+@Command(
+    name = "serve",
+    header = "Serve the workbench and the HTTP API.",
+    description =
+        "%nIt prints its address. With a token in REWORD_TOKEN, every POST must bear it.%n",
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    footer = {"%nExample:", "  reword serve --port 0 -r terms.yml"})
+final class ServeCommand implements Action {
+  @Option(names = "--port", paramLabel = "N", description = "Default: 7395. 0 picks a free one.")
+  int port = 7395;
+
+  @Option(
+      names = "--host",
+      paramLabel = "HOST",
+      description = "Default: 127.0.0.1. Any but loopback needs a token.")
+  String host = "127.0.0.1";
+
+  @Option(
+      names = "--allow-origin",
+      paramLabel = "ORIGIN",
+      description = "Admits pages from this origin, and its name as Host; repeatable.")
+  List<String> origins = new ArrayList<>();
+
+  @Mixin final RuleOptions ruleOptions = new RuleOptions();
+
+  private final Console console;
+
+  ServeCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public int run() {
+    Guard guard = new Guard(host, Objects.toString(System.getenv("REWORD_TOKEN"), ""), origins);
+    ruleOptions.loadIfAny(console);
+    try (ApiServer server =
+        new ApiServer(guard, port, new ServedRules(ruleOptions, console), console::tell)) {
+      console.out().print(server.address() + "\n");
+      new CountDownLatch(1).await();
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
+    }
+    return Status.FINE;
+  }
+}

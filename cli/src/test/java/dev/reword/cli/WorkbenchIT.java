@@ -1,0 +1,179 @@
+package dev.reword.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.reword.formats.RuleFormats;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
+
+class WorkbenchIT {
+  private static final String TEXT = "document.querySelector('#text .CodeMirror').CodeMirror";
+  @TempDir static Path folder;
+  private static Served server;
+  private static Site site;
+  private static Chromium browser;
+
+  @BeforeAll
+  static void start() throws IOException, InterruptedException {
+    site = new Site();
+    Files.writeString(folder.resolve("reword.yml"), "rules: [{find: cat, replace: owl}]");
+    server = new Served(folder, "", "--allow-origin", site.put("/", ""));
+    browser = new Chromium();
+  }
+
+  @AfterAll
+  static void stop() {
+    Optional.ofNullable(browser).ifPresent(Chromium::close);
+    server.close();
+    site.close();
+  }
+
+  private static void open(String view) {
+    browser.driver.get("about:blank");
+    browser.driver.get(server.address + "#" + view);
+    browser.find("#" + view + "-view:not([hidden])");
+  }
+
+  private static void choose(String id, String value) {
+    browser.find("#" + id + " option[value='" + value + "']").click();
+  }
+
+  @Test
+  void acceptsAndRejectsFindings() throws IOException {
+    open("rewrite");
+    browser.awaitText("#finding-count", "6 findings");
+    assertThat(browser.find(".found").getDomAttribute("title")).contains("utilize", "Using");
+    browser.photograph("rewrite");
+    browser.find("#findings li:nth-child(2) button:nth-of-type(2)").sendKeys(Keys.ENTER);
+    browser.awaitText("#finding-count", "5 findings");
+    browser.find("#findings li button:last-child").click();
+    browser.find("#accept-all").click();
+    browser.await(
+        TEXT + ".getLine(0)", "Utilizing a **safelist** is simple (see `whitelist.conf`).");
+    browser.driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", 380, "height", 1100, "deviceScaleFactor", 1, "mobile", true));
+    browser.await("document.documentElement.scrollWidth", 380L);
+    browser.photograph("phone");
+    browser.driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+  }
+
+  @Test
+  void showsARulesFaultAtItsLineAndAsText() {
+    open("rewrite");
+    browser.run(
+        "document.querySelector('#rules .CodeMirror').CodeMirror.setValue('rules:\\n  - {<img src=x>: b}')");
+    browser.awaitPart(".CodeMirror-code > :nth-child(2) .fault", "unknown key \"<img src=x>\"");
+  }
+
+  @Test
+  void hasAWorkingExampleOfEveryFormat() {
+    for (String format : RuleFormats.names()) {
+      open("rewrite");
+      browser.awaitText("#finding-count", "6 findings");
+      choose("example", format);
+      browser.await(
+          "/^[12] f/.test(document.querySelector('#finding-count').textContent) || '"
+              + format
+              + " ' + document.querySelector('#rules-status').textContent",
+          !format.equals("native") ? true : "native ");
+    }
+  }
+
+  @Test
+  void savesAFileAsItWasOpened() throws IOException {
+    open("rewrite");
+    browser.run(
+        "HTMLInputElement.prototype.click = () => {}; URL.createObjectURL = (blob) => { window.saved = blob; return '#rewrite' }; HTMLAnchorElement.prototype.click = () => {}");
+    browser.find("#open-text").click();
+    browser
+        .find("#picker")
+        .sendKeys(Files.writeString(folder.resolve("a.txt"), "😀\r\nin order to\r\n").toString());
+    browser.awaitText("#finding-count", "1 finding");
+    browser.find("#accept-all").click();
+    browser.awaitText("#finding-count", "0 findings");
+    browser.find("#save-text").click();
+    browser.await("saved.text().then(escape)", "%uD83D%uDE00%0D%0Ato%0D%0A");
+  }
+
+  @Test
+  void searches() throws IOException {
+    String edit =
+        "document.querySelector('#searched .CodeMirror').CodeMirror.replaceRange('Figs, pears. ', {line: 0, ch: 0})";
+    open("search");
+    browser.find("#clear").click();
+    browser.awaitText("#search-status", "No highlights found!");
+    browser.find("#pattern").clear();
+    browser.find("#pattern").sendKeys("#Fruit", Keys.ENTER);
+    browser.awaitText("#search-status", "2 matches found.");
+    new Actions(browser.driver).moveToElement(browser.find(".match")).perform();
+    browser.awaitPart("#term", "apples: #Noun #Plural #Fruit");
+    browser.photograph("search");
+    browser.run(edit);
+    browser.awaitText("#count", "");
+    browser.find("#manual").click();
+    browser.find("#pattern").sendKeys(Keys.ENTER);
+    browser.awaitText("#count", "3 matches");
+    browser.run(edit);
+    browser.awaitText("#count", "4 matches");
+    browser.find("#pattern").sendKeys("s (", Keys.ENTER);
+    browser.awaitPart("#search-status", "^");
+  }
+
+  @Test
+  void generatesWhatTheCommandDoes() throws IOException {
+    open("generate");
+    browser.find("#archetype option");
+    browser.find("#lexicon option:nth-child(4)").click();
+    choose("archetype", "storm");
+    browser.find("#transforms [value=pirate]").click();
+    browser.awaitText(
+        "#generated",
+        new Workspace(folder)
+            .run(
+                "generate --lexicon harbour --archetype storm --paragraphs 3 --seed 7 --transform pirate"
+                    .split(" "))
+            .out()
+            .strip());
+    browser.photograph("generate");
+  }
+
+  @Test
+  void theObsidianPluginsEditorPartWorksAgainstTheServer()
+      throws IOException, InterruptedException {
+    Workspace.Result bundle =
+        new Workspace(Workspace.PROJECT)
+            .shell(
+                "npm",
+                "{ test -d node_modules || npm ci >&2; } && npx esbuild --bundle --log-level=error editors/obsidian/test/page.js");
+    site.put("/page.js", bundle.out());
+    browser.driver.get(site.put("/", "<body><script src=page.js></script>") + "#" + server.address);
+    browser.await(
+        "search.find(view, '#Adjective #Plural').then(() => notice + count)",
+        "1 match found.1 match");
+    browser.awaitText(".reword-match", "Red **apples");
+    browser.await(
+        "(view.dispatch({changes: {from: 0, insert: ' '}}), search.clear(view), notice + count)",
+        "No highlights found!");
+    browser.run(
+        "Object.assign(host.settings, {manuallyClearHighlights: true, customTags: 'Pet: [cat]'}); search.openBar(view)");
+    browser.find(".reword-bar input").sendKeys("#Pet", Keys.ENTER);
+    browser.awaitText("output", "1 match");
+    browser.run("view.dispatch({changes: {from: 0, insert: 'A cat.'}})");
+    browser.awaitText("output", "2 matches");
+    browser.await(
+        "search.applyRules(view).then(() => view.state.doc.toString())",
+        "An owl. 😀 Red **apples** and a `green pears` owl.");
+    browser.find(".reword-bar input").sendKeys("z", Keys.ENTER);
+    browser.awaitPart(".reword-error", "did you mean");
+  }
+}

@@ -1,0 +1,209 @@
+package dev.reword.server.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.reword.core.pattern.PatternFault;
+import dev.reword.core.rule.Place;
+import dev.reword.core.rule.RewordFault;
+import dev.reword.core.rule.RuleFault;
+import dev.reword.formats.RuleFormats;
+import dev.reword.formats.tree.Json;
+import dev.reword.generator.BuiltInLexicons;
+import dev.reword.server.RuleSupply;
+import dev.reword.wiring.Inputs;
+import dev.reword.wiring.Restyling;
+import io.javalin.Javalin;
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** The HTTP API and the workbench. */
+public final class ApiServer implements AutoCloseable {
+  private static final int LIMIT_IN_MEGABYTES = 16;
+  private static final String POLICY =
+      "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+  private static final Map<String, String> MEDIA_TYPES =
+      Map.of(
+          "html",
+          "text/html; charset=utf-8",
+          "js",
+          "text/javascript; charset=utf-8",
+          "css",
+          "text/css; charset=utf-8",
+          "png",
+          "image/png",
+          "json",
+          "application/json");
+
+  private final Guard guard;
+  private final Javalin javalin;
+
+  /**
+   * Starts listening.
+   *
+   * @param port 0 for any free one
+   * @throws RewordFault if it cannot
+   */
+  public ApiServer(Guard guard, int port, RuleSupply supply, Consumer<String> log) {
+    this.guard = guard;
+    RuleRoutes rules = new RuleRoutes(new RuleCache(supply));
+    GeneratorRoutes generator = new GeneratorRoutes(Restyling.registry());
+    Map<String, Function<String, Json>> routes =
+        Map.of(
+            "apply",
+            rules::apply,
+            "check",
+            rules::check,
+            "find",
+            rules::find,
+            "tag",
+            rules::tag,
+            "transform",
+            generator::transform,
+            "generate",
+            generator::generate);
+    Json choices =
+        Json.of("formats", RuleFormats.names())
+            .and("transforms", generator.transforms().ids())
+            .and("lexicons", BuiltInLexicons.NAMES);
+    javalin =
+        Javalin.create(
+            config -> {
+              config.startup.showJavalinBanner = false;
+              config.startup.startupWatcherEnabled = false;
+              config.http.prefer405over404 = true;
+              config.routes.before(this::admit);
+              routes.forEach(
+                  (name, route) ->
+                      config.routes.post(
+                          "/v1/" + name,
+                          context -> send(context, 200, route.apply(bodyOf(context)))));
+              config.routes.options("/v1/{route}", context -> context.status(204));
+              config.routes.get("/health", context -> send(context, 200, Json.of("status", "ok")));
+              config.routes.get("/v1/choices", context -> send(context, 200, choices));
+              config.routes.get("/v1/openapi.json", context -> sendFile(context, "openapi.json"));
+              config.routes.get("/", context -> sendFile(context, "index.html"));
+              config.routes.get(
+                  "/workbench/{file}", context -> sendFile(context, context.pathParam("file")));
+              config.routes.exception(
+                  HttpResponseException.class,
+                  (e, context) ->
+                      refuse(
+                          context,
+                          new Refusal(e.getStatus(), Objects.toString(e.getMessage())),
+                          log));
+              config.routes.exception(Exception.class, (e, context) -> refuse(context, e, log));
+            });
+    try {
+      javalin.start(guard.host(), port);
+    } catch (RuntimeException e) {
+      throw new RewordFault(
+          "cannot listen on "
+              + guard.host()
+              + ", port "
+              + port
+              + " (is it in use? --port 0 picks a free one)");
+    }
+  }
+
+  public String address() {
+    String host = guard.host();
+    return "http://"
+        + (host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host)
+        + ":"
+        + javalin.port()
+        + "/";
+  }
+
+  @Override
+  public void close() {
+    javalin.stop();
+  }
+
+  private void admit(Context context) {
+    context
+        .header("Content-Security-Policy", POLICY)
+        .header("X-Content-Type-Options", "nosniff")
+        .header("Cache-Control", "no-store")
+        .header("Vary", "Origin");
+    guard.checkHost(context.header("Host"));
+    String origin = context.header("Origin");
+    if (origin != null) {
+      guard.checkOrigin(origin, context.header("Host"));
+      context
+          .header("Access-Control-Allow-Origin", origin)
+          .header("Access-Control-Allow-Headers", "Authorization, Content-Type");
+    }
+  }
+
+  /** Every route that does work reads a body, so the token is asked for here. */
+  private String bodyOf(Context context) throws IOException {
+    guard.checkToken(context.header("Authorization"));
+    byte[] bytes;
+    try {
+      bytes = Inputs.read(context.bodyInputStream(), LIMIT_IN_MEGABYTES);
+    } catch (RewordFault tooLarge) {
+      throw new Refusal(413, "the request: " + tooLarge.getMessage());
+    }
+    try {
+      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      throw new Refusal(400, "the request is not UTF-8");
+    }
+  }
+
+  private static void sendFile(Context context, String name) throws IOException {
+    String type = MEDIA_TYPES.get(name.substring(name.lastIndexOf('.') + 1));
+    try (InputStream in =
+        name.matches("[\\w-]+\\.\\w+")
+            ? ApiServer.class.getResourceAsStream("workbench/" + name)
+            : null) {
+      if (in == null || type == null) {
+        throw new Refusal(404, "there is no such file");
+      }
+      context.contentType(type).result(in.readAllBytes());
+    }
+  }
+
+  private static void refuse(Context context, Exception cause, Consumer<String> log) {
+    int status = cause instanceof Refusal refusal ? refusal.status : 400;
+    if (!(cause instanceof RewordFault
+        || cause instanceof PatternFault
+        || cause instanceof IOException)) {
+      log.accept("internal error at " + context.path() + ": " + cause);
+      status = 500;
+    }
+    if (status == 401) {
+      context.header("WWW-Authenticate", "Bearer");
+    }
+    send(context, status, Json.of("error", describe(cause)));
+  }
+
+  private static Json describe(Exception cause) {
+    Json error = Json.of("message", Objects.toString(cause.getMessage(), cause.toString()));
+    if (cause instanceof RuleFault fault) {
+      Place first = fault.problems().get(0).place();
+      return error
+          .and("line", first.line())
+          .and("column", first.column())
+          .and("problems", fault.problems().stream().map(Json::ofProblem).toList());
+    }
+    return cause instanceof PatternFault fault
+        ? error.and("line", 1).and("column", fault.offset() + 1)
+        : error.and("line", 0).and("column", 0);
+  }
+
+  private static void send(Context context, int status, Json json) {
+    context
+        .status(status)
+        .contentType("application/json; charset=utf-8")
+        .result(json.toString().getBytes(UTF_8));
+  }
+}

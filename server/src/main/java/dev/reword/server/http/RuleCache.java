@@ -1,0 +1,138 @@
+package dev.reword.server.http;
+
+import dev.reword.core.document.DocumentReader;
+import dev.reword.core.engine.Engine;
+import dev.reword.core.engine.Rechecker;
+import dev.reword.core.engine.Review;
+import dev.reword.core.rule.RewordFault;
+import dev.reword.core.rule.RuleSet;
+import dev.reword.grammar.matchsyntax.MatchSyntax;
+import dev.reword.grammar.replacy.Extensions;
+import dev.reword.server.RuleSupply;
+import dev.reword.server.Stamps;
+import dev.reword.wiring.Engines;
+import dev.reword.wiring.RuleSources;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the rules that requests have used lately, compiled. Safe to share. */
+final class RuleCache {
+  private static final int MOST_ENTRIES = 32;
+  private static final long MOST_CHARACTERS = 16 << 20;
+
+  /** A longer document would keep too much memory until the next check. */
+  private static final int LONGEST_RECHECKED = 1 << 20;
+
+  /** With {@code text} null, the server's own rules. */
+  record Key(
+      @Nullable String text,
+      String name,
+      @Nullable String format,
+      @Nullable String url,
+      Map<String, String> settings) {
+    long size() {
+      return toString().length();
+    }
+  }
+
+  /** Compiled rules. */
+  static final class Entry {
+    final Engine engine;
+    final MatchSyntax language;
+    final List<String> warnings;
+    private final Stamps stamps;
+    private final long size;
+    private final AtomicReference<@Nullable Rechecker> idle = new AtomicReference<>();
+
+    private Entry(
+        RuleSet rules, MatchSyntax language, List<String> warnings, Stamps stamps, long size) {
+      this.engine = Engines.compile(rules);
+      this.language = language;
+      this.warnings = List.copyOf(warnings);
+      this.stamps = stamps;
+      this.size = size;
+    }
+
+    /** Someone who types sends much the same text again, so the last check's work is used. */
+    List<Review> check(String text, DocumentReader reader, long seed) {
+      Rechecker rechecker =
+          Objects.requireNonNullElseGet(idle.getAndSet(null), () -> new Rechecker(engine));
+      List<Review> reviews = rechecker.check(text, reader, seed);
+      idle.set(text.length() <= LONGEST_RECHECKED ? rechecker : null);
+      return reviews;
+    }
+  }
+
+  private final RuleSupply supply;
+  private final Map<Key, Entry> entries =
+      new LinkedHashMap<>(MOST_ENTRIES, 0.75f, /* accessOrder= */ true);
+
+  RuleCache(RuleSupply supply) {
+    this.supply = supply;
+  }
+
+  Entry get(Key key) {
+    Entry entry = lookUp(key);
+    if (entry == null || entry.stamps.areStale()) {
+      entry = key.text == null ? ownRules(key) : postedRules(key, key.text);
+      keep(key, entry);
+    }
+    return entry;
+  }
+
+  private Entry ownRules(Key key) {
+    if (key.settings.containsKey("forms_lookup")) {
+      throw new RewordFault("a request cannot name a file, as \"forms_lookup\" does");
+    }
+    Stamps stamps = new Stamps();
+    RuleSupply.Loaded loaded =
+        supply.load(
+            supply.projectOf(null),
+            key.url,
+            key.settings,
+            file -> {
+              stamps.note(file);
+              return null;
+            });
+    return new Entry(loaded.rules(), loaded.language(), List.of(), stamps, key.size());
+  }
+
+  private static Entry postedRules(Key key, String text) {
+    List<String> warnings = new ArrayList<>();
+    AtomicBoolean loading = new AtomicBoolean(true);
+    String url = Objects.toString(key.url, "");
+    RuleSources sources =
+        new RuleSources(
+            key.format,
+            key.settings,
+            url,
+            Extensions.NONE,
+            warning -> {
+              if (loading.get()) {
+                warnings.add(warning);
+              }
+            });
+    sources.addText(key.name, text);
+    loading.set(false);
+    return new Entry(
+        sources.finish().at(url), sources.language(), warnings, new Stamps(), key.size());
+  }
+
+  private synchronized @Nullable Entry lookUp(Key key) {
+    return entries.get(key);
+  }
+
+  private synchronized void keep(Key key, Entry entry) {
+    entries.put(key, entry);
+    while (entries.size() > MOST_ENTRIES
+        || entries.values().stream().mapToLong(kept -> kept.size).sum() > MOST_CHARACTERS) {
+      entries.remove(entries.keySet().iterator().next());
+    }
+  }
+}

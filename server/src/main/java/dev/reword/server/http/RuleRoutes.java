@@ -1,0 +1,140 @@
+package dev.reword.server.http;
+
+import dev.reword.core.document.Block;
+import dev.reword.core.document.Scope;
+import dev.reword.core.document.Zone;
+import dev.reword.core.engine.Review;
+import dev.reword.core.engine.Rewrite;
+import dev.reword.core.engine.Searcher;
+import dev.reword.core.text.Edit;
+import dev.reword.core.text.Lines;
+import dev.reword.core.text.Span;
+import dev.reword.formats.nativerules.NativeFormat;
+import dev.reword.formats.tree.Json;
+import dev.reword.formats.tree.Node;
+import dev.reword.formats.tree.Trees;
+import dev.reword.formats.tree.Values;
+import dev.reword.grammar.matchsyntax.MatchSyntax;
+import dev.reword.grammar.replacy.Replacy;
+import dev.reword.wiring.Reports;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** The routes that run rules and patterns. */
+record RuleRoutes(RuleCache cache) {
+  private static final String RULE_KEYS = "text type rules rulesName rulesFormat url seed settings";
+
+  Json apply(String body) {
+    Request request = Request.of(body, RULE_KEYS);
+    RuleCache.Entry rules = rules(request);
+    return rewritten(
+            request, rules.engine.rewrite(request.text(), request.reader(), request.seed()))
+        .and("warnings", rules.warnings);
+  }
+
+  static Json rewritten(Request request, Rewrite rewrite) {
+    String text = request.text();
+    List<Json> changes =
+        rewrite.edits().stream()
+            .map(
+                edit ->
+                    Reports.edit(edit).and("original", text.substring(edit.start(), edit.end())))
+            .toList();
+    return Json.of("text", request.byteOrderMark() + Edit.splice(text, rewrite.edits()))
+        .and("changes", changes)
+        .and("declined", rewrite.declined());
+  }
+
+  Json check(String body) {
+    Request request = Request.of(body, RULE_KEYS);
+    RuleCache.Entry rules = rules(request);
+    List<Json> findings = new ArrayList<>();
+    for (Review review : rules.check(request.text(), request.reader(), request.seed())) {
+      List<List<Json>> fixes =
+          IntStream.range(0, review.finding().suggestions().size())
+              .mapToObj(i -> review.fix().apply(i).stream().map(Reports::edit).toList())
+              .toList();
+      findings.add(Reports.finding(new Json(), review.finding()).and("fixes", fixes));
+    }
+    return Json.of("findings", findings).and("warnings", rules.warnings);
+  }
+
+  Json find(String body) {
+    Request request = Request.of(body, "text type pattern tags");
+    Searcher searcher =
+        new Searcher(language(request).compile(request.fields().required("pattern", Node::text)));
+    Lines lines = new Lines(request.text());
+    return Json.of(
+        "matches",
+        searcher.find(request.text(), request.reader()).stream()
+            .map(match -> Reports.match(new Json(), match, lines))
+            .toList());
+  }
+
+  Json tag(String body) {
+    Request request = Request.of(body, "text type tags parse");
+    MatchSyntax language = language(request);
+    boolean parses = request.fields().optional("parse", Node::flag, false);
+    List<Json> terms = new ArrayList<>();
+    List<Json> tokens = new ArrayList<>();
+    for (Block block : request.reader().read(request.text()).blocks()) {
+      Scope.PROSE_AND_ADDRESSES.forEachParagraph(
+          block,
+          paragraph -> {
+            language.describe(block.text(), paragraph).stream()
+                .flatMap(List::stream)
+                .filter(term -> !block.isIn(Zone.OPAQUE, term.span().start()))
+                .forEach(
+                    term ->
+                        terms.add(
+                            placed(block, term.span(), term.word(), term.penn(), term.lemma())
+                                .and("tags", term.tags())));
+            for (Replacy.Parsed token :
+                parses ? Replacy.describe(block.text(), paragraph) : List.<Replacy.Parsed>of()) {
+              tokens.add(
+                  placed(block, token.span(), token.word(), token.penn(), token.lemma())
+                      .and("pos", token.pos())
+                      .and("dep", token.dep())
+                      .and("head", token.head())
+                      .and("entity", token.entity()));
+            }
+          });
+    }
+    return parses ? Json.of("terms", terms).and("tokens", tokens) : Json.of("terms", terms);
+  }
+
+  private static Json placed(Block block, Span span, String word, String penn, String lemma) {
+    return Json.of("start", block.map().sourceStart(span.start()))
+        .and("end", block.map().sourceEnd(span.end()))
+        .and("text", word)
+        .and("penn", penn)
+        .and("lemma", lemma);
+  }
+
+  private RuleCache.Entry rules(Request request) {
+    String name = Objects.toString(request.optional("rulesName"), "rules");
+    return cache.get(
+        new RuleCache.Key(
+            request.optional("rules"),
+            name,
+            request.optional("rulesFormat"),
+            request.optional("url"),
+            request.settings()));
+  }
+
+  /** Custom tags come as a map, or as the YAML or JSON text of one. */
+  private MatchSyntax language(Request request) {
+    String tags = request.optional("tags");
+    String rules =
+        tags == null || tags.isBlank()
+            ? null
+            : Json.of("tags", Values.of(Trees.read("tags", tags))).toString();
+    return cache.get(
+            new RuleCache.Key(
+                rules, "tags", rules == null ? null : NativeFormat.NAME, null, Map.of()))
+        .language;
+  }
+}

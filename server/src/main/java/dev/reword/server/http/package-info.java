@@ -1,0 +1,5 @@
+/** doc The HTTP API and the workbench. Not API. */
+@NullMarked
+package dev.reword.server.http;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,54 @@
+import { byId, element } from "./page.js";
+
+/** The file behind an editor. It is saved with the byte order mark and line ends that it had. */
+export class EditedFile {
+  #mark = "";
+  #lineEnd = "\n";
+
+  /**
+   * @param {CodeMirror.Editor} view
+   * @param {string} name
+   */
+  constructor(view, name) {
+    this.view = view;
+    this.name = name;
+  }
+
+  /**
+   * @param {string} name
+   * @param {string} text
+   */
+  show(name, text) {
+    this.name = name;
+    this.#mark = text.startsWith("\uFEFF") ? "\uFEFF" : "";
+    this.#lineEnd = text.match(/\r\n|\r|\n/)?.[0] ?? "\n";
+    this.view.setValue(text.slice(this.#mark.length));
+  }
+
+  /** @param {(fault: string | null) => void} done */
+  open(done) {
+    const picker = byId("picker");
+    picker.onchange = async () => {
+      const [file] = picker.files ?? [];
+      const bytes = await file.arrayBuffer();
+      picker.value = "";
+      try {
+        this.show(
+          file.name,
+          new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes),
+        );
+        done(null);
+      } catch {
+        done(
+          `${file.name} is not UTF-8 text. The command line takes other encodings, EPUB and DOCX.`,
+        );
+      }
+    };
+    picker.click();
+  }
+
+  save() {
+    const content = new Blob([this.#mark + this.view.getValue(this.#lineEnd)]);
+    element("a", { href: URL.createObjectURL(content), download: this.name }).click();
+  }
+}
