@@ -166,6 +166,12 @@
                   </includes>
                 </filter>
                 <filter>
+                  <artifact>org.apache.commons:commons-compress</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
                   <artifact>info.picocli:picocli</artifact>
                   <includes>
                     <include>**</include>

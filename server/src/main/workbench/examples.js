@@ -36,7 +36,7 @@ export const EXAMPLES = {
   "word-text-replace": ["pairs.json", json({ names: { __urls: ["*"], "/re(port)/": "pass$1" } })],
   "dom-word-replacer": [
     "dictionary.json",
-    json({ terms: [{ uk: ["lorry"], us: ["truck"] }] }),
+    json({ terms: [{ terms: { uk: ["lorry"], us: ["truck"] } }] }),
     "from=uk, to=us",
   ],
   replacy: [

@@ -1,8 +1,13 @@
 package dev.reword;
 
 import dev.reword.core.engine.Engine;
+import dev.reword.documents.DocumentFormat;
 import dev.reword.wiring.Engines;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.concurrent.ThreadLocalRandom;
 
@@ -57,6 +62,32 @@ public final class Rewriter {
     return RewordException.translating(
         () ->
             engine.check(document, type.reader(), nextSeed()).stream().map(Finding::new).toList());
+  }
+
+  /**
+   * The bytes of a file with every change made. It may also be an EPUB or a DOCX, and keeps its
+   * encoding.
+   *
+   * @param fileName tells the type by its extension; with an unknown one, the file is plain text
+   * @throws RewordException if a limit is passed, the archive cannot be opened, or the encoding
+   *     cannot hold a change
+   */
+  public byte[] applyToFile(byte[] content, String fileName) {
+    DocumentFormat format =
+        Objects.requireNonNullElse(DocumentFormat.ofFileName(fileName), DocumentFormat.TEXT);
+    return RewordException.translating(
+        () -> {
+          ByteArrayOutputStream out = new ByteArrayOutputStream(content.length);
+          try {
+            format
+                .open(content, format.encodingOf(content, null), false)
+                .rewrite(
+                    part -> engine.rewrite(part.text(), part.reader(), nextSeed()).edits(), out);
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+          return out.toByteArray();
+        });
   }
 
   private long nextSeed() {

@@ -86,7 +86,7 @@ final class Chromium implements AutoCloseable {
   /** Waits until an expression has a value. */
   void await(String expression, Object expected) {
     Object last = null;
-    for (int tries = 0; tries < 1000 && !expected.equals(last); tries++) {
+    for (int tries = 0; tries < 600 && !expected.equals(last); tries++) {
       last =
           driver.executeAsyncScript(
               "setTimeout(async () => { try { arguments[0](await ("

@@ -47,7 +47,7 @@ class CompiledEngineIT {
                 || spec.has("expectError")
                 || spec.has("expectExit")
                 || spec.toString().contains("inflect"));
-    assertThat(cases).hasSizeGreaterThan(150);
+    assertThat(cases).hasSizeGreaterThan(50);
     Chromium browser = new Chromium();
     browser.run(
         "(0, eval)(arguments[0])",

@@ -148,7 +148,7 @@ class ExtensionIT {
             "name",
             "d.json",
             "value",
-            "{\"terms\": [{\"uk\": [\"lorry\"], \"us\": [\"<img>\"]}]}",
+            "{\"terms\": [{\"terms\": {\"uk\": [\"lorry\"], \"us\": [\"<img>\"]}}]}",
             "settings",
             Map.of("from", "uk", "to", "us", "css", ".replaced-term {color: rgb(1, 2, 3)}")),
         """
@@ -181,7 +181,7 @@ class ExtensionIT {
             "name",
             "d.json",
             "value",
-            "{\"terms\": [{\"uk\": [\"lorry\"], \"us\": [\"truck\"]}]}",
+            "{\"terms\": [{\"terms\": {\"uk\": [\"lorry\"], \"us\": [\"truck\"]}}]}",
             "settings",
             Map.of("from", "uk", "to", "us", "suggestionMode", "true")),
         "<p>A lorry.</p>");

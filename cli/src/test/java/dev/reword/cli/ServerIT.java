@@ -71,7 +71,7 @@ class ServerIT {
       find | {"text": "Two *figs*", "type": "markdown", "pattern": "#Fruit", "tags": {"Fruit": ["{fig}"]}} | 200 | "start":5,"end":9
       tag | {"text": "Dogs bark.", "parse": true} | 200 | "lemma":"dog"
       transform | {"text": "egg", "transforms": ["pigLatin"]} | 200 | eggyay
-      generate | {"lexicon": "fable", "seed": 3, "trace": true} | 200 | "lexiconId":"fable"
+      generate | {"lexicon": "fable", "seed": 3, "trace": true} | 200 | "archetype":"bedtime"
       generate | {"sentences": 2000000000} | 400 | limit
       apply | {"text": | 400 | "line":1,"column":9
       apply | {"txt": ""} | 400 | did you mean

@@ -2,18 +2,26 @@ package dev.reword.documents;
 
 import dev.reword.core.document.DocumentReader;
 import dev.reword.core.text.Text;
+import dev.reword.documents.docx.Docx;
 import dev.reword.documents.encoding.EncodedText;
+import dev.reword.documents.encoding.Encoding;
 import dev.reword.documents.encoding.Encodings;
+import dev.reword.documents.epub.Epub;
 import dev.reword.documents.html.HtmlReader;
 import dev.reword.documents.markdown.MarkdownReader;
+import dev.reword.documents.parts.DocumentFile;
+import dev.reword.documents.parts.Part;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** A type of document. Its parser loads only when a document of that type is read. */
 public enum DocumentFormat {
   TEXT("txt text"),
   MARKDOWN("md markdown mdown mkd"),
-  HTML("html htm xhtml");
+  HTML("html htm xhtml"),
+  EPUB("epub"),
+  DOCX("docx");
 
   private final String extensions;
 
@@ -33,11 +41,17 @@ public enum DocumentFormat {
     return null;
   }
 
+  public boolean isArchive() {
+    return this == EPUB || this == DOCX;
+  }
+
+  /** The reader of a type that is one text. */
   public DocumentReader reader() {
     return switch (this) {
       case TEXT -> DocumentReader.TEXT;
       case MARKDOWN -> new MarkdownReader();
       case HTML -> new HtmlReader();
+      case EPUB, DOCX -> throw new IllegalStateException(this + " is an archive");
     };
   }
 
@@ -47,10 +61,33 @@ public enum DocumentFormat {
    * @param charset null to detect it
    */
   public EncodedText decode(byte[] bytes, @Nullable Charset charset) {
-    Charset declared = charset == null && this == HTML ? Encodings.declaredIn(bytes) : charset;
+    return decode(bytes, encodingOf(bytes, charset));
+  }
+
+  private EncodedText decode(byte[] bytes, Encoding encoding) {
     return new EncodedText(
         bytes,
-        Encodings.detect(bytes, declared),
+        encoding,
         this == TEXT ? EncodedText.Unencodable.REFUSE : EncodedText.Unencodable.AS_REFERENCE);
+  }
+
+  /** The encoding of a file of this type. An archive is bytes, one in each character. */
+  public Encoding encodingOf(byte[] bytes, @Nullable Charset charset) {
+    if (isArchive()) {
+      return new Encoding(StandardCharsets.ISO_8859_1, 0);
+    }
+    return Encodings.detect(
+        bytes, charset == null && this == HTML ? Encodings.declaredIn(bytes) : charset);
+  }
+
+  /**
+   * Opens a file of this type. With {@code tracksChanges}, the edits to a DOCX become revisions.
+   */
+  public DocumentFile open(byte[] bytes, Encoding encoding, boolean tracksChanges) {
+    return switch (this) {
+      case EPUB -> Epub.open(bytes);
+      case DOCX -> Docx.open(bytes, tracksChanges);
+      default -> DocumentFile.of(new Part("", decode(bytes, encoding), reader()));
+    };
   }
 }

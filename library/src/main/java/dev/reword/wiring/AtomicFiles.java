@@ -4,7 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.reword.core.rule.RewordFault;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -17,12 +18,23 @@ import java.nio.file.attribute.PosixFilePermission;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Writes files so that each is wholly old or wholly new, whatever happens meanwhile. */
 public final class AtomicFiles {
+  /** Writes a file's new content, and says whether it differs from what it was made from. */
+  public interface Content {
+    boolean writeTo(OutputStream out) throws IOException;
+  }
+
+  /** Whether a file is still as it was read. */
+  private interface Check {
+    boolean holds() throws IOException;
+  }
+
   private AtomicFiles() {}
 
   /**
@@ -32,12 +44,25 @@ public final class AtomicFiles {
    * @throws RewordFault with the cause, if the file was left as it was
    */
   public static void replace(Path file, byte[] read, byte[] content) {
+    replace(file, of(content), () -> Arrays.equals(read, Files.readAllBytes(file)));
+  }
+
+  /**
+   * The same for a file too long to hold, which is read as its content is written. Its time and
+   * size must stay.
+   */
+  public static boolean replace(Path file, Content content) throws IOException {
+    Object stamp = stampOf(file);
+    return replace(file, content, () -> stamp.equals(stampOf(file)));
+  }
+
+  private static boolean replace(Path file, Content content, Check unchanged) {
     try {
       Path target = file.toRealPath();
       if (!Files.isRegularFile(target) || isReadOnly(target)) {
         throw new RewordFault("not written: it is read-only, or not a regular file");
       }
-      writeAndMove(target, content, read);
+      return writeAndMove(target, content, unchanged);
     } catch (IOException e) {
       throw new RewordFault("not written: " + Inputs.causeOf(e));
     }
@@ -45,16 +70,33 @@ public final class AtomicFiles {
 
   /** Creates or replaces a file, with any folders that it needs. */
   public static void put(Path file, byte[] content) {
+    put(file, of(content));
+  }
+
+  /** The same, and gives what the content says. */
+  public static boolean put(Path file, Content content) {
     try {
       Files.createDirectories(requireNonNull(file.getParent()));
-      writeAndMove(file, content, null);
+      return writeAndMove(file, content, null);
     } catch (IOException e) {
       throw new RewordFault("cannot write " + file + ": " + Inputs.causeOf(e));
     }
   }
 
-  private static void writeAndMove(Path target, byte[] content, byte @Nullable [] expected)
+  private static Content of(byte[] bytes) {
+    return out -> {
+      out.write(bytes);
+      return true;
+    };
+  }
+
+  private static Object stampOf(Path file) throws IOException {
+    return List.of(Files.getLastModifiedTime(file), Files.size(file));
+  }
+
+  private static boolean writeAndMove(Path target, Content content, @Nullable Check expected)
       throws IOException {
+    boolean differs;
     Path draft = target.resolveSibling(".reword-" + UUID.randomUUID() + ".tmp");
     try {
       try (FileChannel channel =
@@ -62,15 +104,16 @@ public final class AtomicFiles {
         if (expected != null) {
           copyOwnerAndPermissions(target, draft);
         }
-        for (ByteBuffer rest = ByteBuffer.wrap(content); rest.hasRemaining(); ) {
-          channel.write(rest);
-        }
+        differs = content.writeTo(Channels.newOutputStream(channel));
         channel.force(/* metaData= */ false);
       }
-      if (expected != null && !Arrays.equals(expected, Files.readAllBytes(target))) {
+      if (expected != null && !expected.holds()) {
         throw new RewordFault("not written: it has been changed since it was read");
       }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      if (differs || expected == null) {
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      }
+      return differs;
     } finally {
       Files.deleteIfExists(draft);
     }

@@ -22,17 +22,22 @@ public final class Inputs {
    * @throws RewordFault if it cannot be read or is too large
    */
   public static byte[] read(Path file, int limitInMegabytes) {
-    if (Files.isDirectory(file)) {
-      throw new RewordFault("it is a folder");
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      if (Files.size(file) > (long) limitInMegabytes * MEGABYTE) {
-        throw tooLarge(limitInMegabytes);
-      }
+    try (InputStream in = open(file, limitInMegabytes)) {
       return read(in, limitInMegabytes);
     } catch (IOException e) {
       throw new RewordFault(causeOf(e));
     }
+  }
+
+  /** Opens a file, unless its size already passes the limit. */
+  public static InputStream open(Path file, int limitInMegabytes) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new RewordFault("it is a folder");
+    }
+    if (Files.size(file) > (long) limitInMegabytes * MEGABYTE) {
+      throw tooLarge(limitInMegabytes);
+    }
+    return Files.newInputStream(file);
   }
 
   public static byte[] read(InputStream in, int limitInMegabytes) throws IOException {

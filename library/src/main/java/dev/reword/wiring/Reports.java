@@ -18,31 +18,33 @@ import java.util.stream.Collectors;
 public final class Reports {
   private Reports() {}
 
-  /** Adds the fields of a finding. */
-  public static Json finding(Json json, Finding finding) {
+  /** Adds the fields of a finding in a piece of text that starts at {@code origin}. */
+  public static Json finding(Json json, Finding finding, long origin) {
     return json.and("line", finding.line())
         .and("column", finding.column())
-        .and("start", finding.start())
-        .and("end", finding.end())
+        .and("start", origin + finding.start())
+        .and("end", origin + finding.end())
         .and("rule", finding.rule().id())
         .and("severity", Text.lower(finding.rule().severity().name()))
         .and("message", finding.message())
         .and("text", finding.text())
         .and("suggestions", finding.suggestions())
-        .and("edits", finding.edits().stream().map(Reports::edit).toList())
+        .and("edits", finding.edits().stream().map(edit -> edit(edit, origin)).toList())
         .and("properties", finding.rule().properties());
   }
 
-  public static Json edit(Edit edit) {
-    return Json.of("start", edit.start()).and("end", edit.end()).and("text", edit.text());
+  public static Json edit(Edit edit, long origin) {
+    return Json.of("start", origin + edit.start())
+        .and("end", origin + edit.end())
+        .and("text", edit.text());
   }
 
   /** Adds the fields of a match. */
-  public static Json match(Json json, Searcher.Result match, Lines lines) {
+  public static Json match(Json json, Searcher.Result match, Lines lines, long origin) {
     return json.and("line", lines.lineAt(match.start()))
         .and("column", lines.columnAt(match.start()))
-        .and("start", match.start())
-        .and("end", match.end())
+        .and("start", origin + match.start())
+        .and("end", origin + match.end())
         .and("text", match.text())
         .and("groups", match.groups());
   }

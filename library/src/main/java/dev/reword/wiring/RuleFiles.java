@@ -49,6 +49,11 @@ final class RuleFiles implements Fetcher {
     return new RuleFile(name, Inputs.realPath(file).toString(), text);
   }
 
+  @SuppressWarnings("ReturnValueIgnored") // A folder has no text.
+  void announce(Path folder) {
+    unsaved.apply(Inputs.realPath(folder));
+  }
+
   static String decode(byte[] bytes) {
     if (Encodings.isBinary(bytes)) {
       throw new RewordFault("it is not a text file (save a spreadsheet as CSV)");

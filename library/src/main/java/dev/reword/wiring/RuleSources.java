@@ -151,7 +151,7 @@ public final class RuleSources {
   }
 
   private List<RuleFile> readFolder(Path folder, String name) {
-    String unused = files.unsaved.apply(Inputs.realPath(folder));
+    files.announce(folder);
     return filesIn(folder, name).stream()
         .map(file -> read(file, Path.of(name).resolve(folder.relativize(file)).toString()))
         .toList();

@@ -1,25 +1,19 @@
 package dev.reword.browser.page;
 
 import dev.reword.core.document.Block;
-import dev.reword.core.document.BlockBuilder;
 import dev.reword.core.document.Change;
 import dev.reword.core.document.Document;
 import dev.reword.core.document.DocumentReader;
-import dev.reword.core.document.Elements;
+import dev.reword.core.document.ElementReading;
 import dev.reword.core.document.IgnoreComments;
 import dev.reword.core.document.Placement;
 import dev.reword.core.document.Syntax;
 import dev.reword.core.document.Wrapper;
-import dev.reword.core.document.Zone;
 import dev.reword.core.text.Edit;
 import dev.reword.core.text.Text;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,12 +31,34 @@ public final class Outline implements DocumentReader, Syntax {
   private static final char CLOSE = '\uFDD3';
   private static final char TEXT = '\uFDD4';
 
-  /** An open element, and the zones that it lies in. */
-  private record Element(String name, Map<String, String> attributes, Set<Zone> zones, int start) {}
-
   @Override
   public Document read(String source) {
-    return new Reading(source).document();
+    ElementReading reading = new ElementReading(source, this);
+    for (int at = 0; at < source.length(); ) {
+      char mark = source.charAt(at++);
+      int end =
+          mark == OPEN
+              ? source.indexOf(END, at)
+              : Text.skip(source, at, source.length(), c -> !isMark(c));
+      if (mark == OPEN) {
+        enter(Text.split(source.substring(at, end++), FIELD), reading);
+      } else if (mark == CLOSE) {
+        reading.leave();
+      } else {
+        reading.addText(at, end, List.of());
+      }
+      at = end;
+    }
+    return new Document(reading.finish(), IgnoreComments.NONE);
+  }
+
+  private static void enter(List<String> fields, ElementReading reading) {
+    Map<String, String> attributes = new HashMap<>();
+    for (String field : fields.subList(1, fields.size())) {
+      attributes.put(
+          field.substring(0, field.indexOf('=')), field.substring(field.indexOf('=') + 1));
+    }
+    reading.enter(fields.get(0), attributes::get);
   }
 
   @Override
@@ -86,90 +102,5 @@ public final class Outline implements DocumentReader, Syntax {
 
   private static boolean isMark(int c) {
     return c >= OPEN && c <= TEXT;
-  }
-
-  private final class Reading {
-    private final String source;
-    private final List<Block> blocks = new ArrayList<>();
-    private final Deque<Element> open =
-        new ArrayDeque<>(List.of(new Element("", Map.of(), Set.of(), 0)));
-    private BlockBuilder block;
-
-    Reading(String source) {
-      this.source = source;
-      this.block = new BlockBuilder(source);
-    }
-
-    Document document() {
-      for (int at = 0; at < source.length(); ) {
-        char mark = source.charAt(at++);
-        int end =
-            mark == OPEN
-                ? source.indexOf(END, at)
-                : Text.skip(source, at, source.length(), c -> !isMark(c));
-        if (mark == OPEN) {
-          enter(Text.split(source.substring(at, end++), FIELD));
-        } else if (mark == CLOSE) {
-          leave(open.pop());
-        } else if (!open.element().zones.contains(Zone.OPAQUE)) {
-          addText(at, end, open.element());
-        }
-        at = end;
-      }
-      endBlock();
-      return new Document(blocks, IgnoreComments.NONE);
-    }
-
-    private void enter(List<String> fields) {
-      String name = fields.get(0);
-      Map<String, String> attributes = new HashMap<>();
-      for (String field : fields.subList(1, fields.size())) {
-        attributes.put(
-            field.substring(0, field.indexOf('=')), field.substring(field.indexOf('=') + 1));
-      }
-      Set<Zone> zones = Elements.zonesInside(name, attributes::get, open.element().zones);
-      if (zones.contains(Zone.OPAQUE) && !Elements.isBlock(name) && !Elements.isUnseen(name)) {
-        block.addObject();
-      } else {
-        addBoundary(name);
-      }
-      open.push(new Element(name, attributes, zones, block.length()));
-    }
-
-    private void leave(Element element) {
-      if (element.name.equals("a") && element.start < block.length()) {
-        block.markLink(element.start);
-      }
-      if (!element.zones.contains(Zone.OPAQUE)) {
-        addBoundary(element.name);
-      }
-    }
-
-    private void addText(int start, int end, Element parent) {
-      int from = block.length();
-      block.addSource(start, end, List.of());
-      parent.zones.forEach(zone -> block.mark(from, zone));
-      String classes = parent.attributes.get("class");
-      if (classes != null) {
-        block.markClasses(from, classes);
-      }
-    }
-
-    private void addBoundary(String name) {
-      if (Elements.isBlock(name)) {
-        endBlock();
-      } else if (!Elements.isTransparent(name) && block.length() > 0) {
-        block.addBreak(' ');
-      }
-    }
-
-    private void endBlock() {
-      if (block.hasProse()) {
-        blocks.add(block.build(Outline.this));
-      }
-      if (block.length() > 0) {
-        block = new BlockBuilder(source);
-      }
-    }
   }
 }

@@ -43,7 +43,8 @@ final class ApplyCommand implements Action {
   public int run() {
     Delivery sender = new Delivery(console, delivery, documents, interactive);
     RuleOptions.Chosen rules = ruleOptions.load(console);
-    return sender.run(rules, editor(Engines.compile(rules.inForce())));
+    return sender.run(
+        rules, rules.inForce().worksByParagraph(), editor(Engines.compile(rules.inForce())));
   }
 
   private Function<Loaded, Rewrite> editor(Engine engine) {
@@ -52,6 +53,6 @@ final class ApplyCommand implements Action {
       return document -> interview.about(document, engine, documents.seed);
     }
 
-    return document -> engine.rewrite(document.text(), document.format().reader(), documents.seed);
+    return document -> engine.rewrite(document.text(), document.reader(), documents.seed);
   }
 }

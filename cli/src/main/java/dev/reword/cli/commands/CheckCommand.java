@@ -65,7 +65,11 @@ final class CheckCommand implements Action {
     SourceFinder finder = documents.find(console, rules, rules.project(), path -> false);
     List<Source> sources = finder.sources();
     Report report = format.open(console.outStyle(), RewordCommand.version());
-    Batch batch = documents.batch(console, document -> check(document, engine, report));
+    Batch batch =
+        documents.partBatch(
+            console,
+            rules.inForce().worksByParagraph(),
+            document -> check(document, engine, report));
     try {
       console.out().print(report.opening());
       batch.runOnAllCores(sources);
@@ -87,13 +91,14 @@ final class CheckCommand implements Action {
   }
 
   private Batch.Outcome check(Loaded document, Engine engine, Report report) {
-    List<Finding> findings =
-        engine.check(document.text(), document.format().reader(), documents.seed);
+    List<Finding> findings = engine.check(document.text(), document.reader(), documents.seed);
     if (findings.isEmpty()) {
       return Batch.Outcome.NOTHING;
     }
-    Page page = new Page(document.source().name(), document.text());
-    return () -> print(page, findings, report);
+    Page page = document.page();
+    List<Finding> shown =
+        findings.stream().flatMap(finding -> page.shown(finding).stream()).toList();
+    return () -> print(page, shown, report);
   }
 
   private void print(Page page, List<Finding> findings, Report report) {

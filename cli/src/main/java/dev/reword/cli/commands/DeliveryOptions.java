@@ -15,4 +15,7 @@ final class DeliveryOptions {
 
   @Option(names = "--out", paramLabel = "DIR", description = "Write copies into this folder.")
   @Nullable String out;
+
+  @Option(names = "--track-changes", description = "In a DOCX, write each edit as a revision.")
+  boolean tracksChanges;
 }

@@ -3,6 +3,7 @@ package dev.reword.cli.commands;
 import dev.reword.cli.console.Console;
 import dev.reword.cli.files.Batch;
 import dev.reword.cli.files.Loaded;
+import dev.reword.cli.files.Opened;
 import dev.reword.cli.files.Project;
 import dev.reword.cli.files.SourceFinder;
 import dev.reword.core.rule.RewordFault;
@@ -32,7 +33,7 @@ final class DocumentOptions {
   @Option(
       names = "--type",
       paramLabel = "TYPE",
-      description = "text, markdown or html. Default: by extension, or else text.")
+      description = "text, markdown, html, epub or docx. Default: by extension, or else text.")
   @Nullable DocumentFormat type;
 
   @Option(
@@ -64,15 +65,25 @@ final class DocumentOptions {
     return finder;
   }
 
-  /** A batch that reads each document and gives it to {@code work}. */
-  Batch batch(Console console, Function<Loaded, Batch.Outcome> work) {
-    Charset charset = charset();
+  /** A batch that opens each document and gives it to {@code work}. */
+  Batch batch(
+      Console console,
+      boolean mayStream,
+      boolean tracksChanges,
+      Function<Opened, Batch.Outcome> work) {
+    Opened.Options options = new Opened.Options(type, charset(), mayStream, tracksChanges);
     return new Batch(
         console,
         source -> {
-          Loaded document = Loaded.read(source, type, charset, console);
+          Opened document = Opened.of(source, options, console);
           return document == null ? Batch.Outcome.NOTHING : work.apply(document);
         });
+  }
+
+  /** A batch that gives {@code work} each part of each document. */
+  Batch partBatch(Console console, boolean mayStream, Function<Loaded, Batch.Outcome> work) {
+    return batch(
+        console, mayStream, false, document -> document.eachPart(work, Batch.Outcome.NOTHING));
   }
 
   private @Nullable Charset charset() {

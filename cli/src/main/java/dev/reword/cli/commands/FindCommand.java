@@ -12,10 +12,11 @@ import dev.reword.cli.report.Page;
 import dev.reword.core.engine.Searcher;
 import dev.reword.core.pattern.PatternFault;
 import dev.reword.core.rule.RewordFault;
+import dev.reword.core.text.Span;
 import dev.reword.formats.tree.Json;
 import dev.reword.wiring.Reports;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.concurrent.atomic.AtomicLong;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -82,15 +83,19 @@ final class FindCommand implements Action {
     Batch batch =
         documents.batch(
             console,
+            true,
+            false,
             document -> {
-              List<Searcher.Result> results =
-                  searcher.find(document.text(), document.format().reader());
-              String output =
-                  count ? countOf(document, results, oneFile) : linesOf(document, results);
-              return () -> {
-                found |= !results.isEmpty();
-                console.out().print(output);
-              };
+              AtomicLong total = new AtomicLong();
+              return document.eachPart(
+                  part -> search(part, searcher, total),
+                  () -> {
+                    found |= total.get() > 0;
+                    console
+                        .out()
+                        .print(
+                            count ? countOf(document.source().name(), total.get(), oneFile) : "");
+                  });
             });
     batch.runOnAllCores(sources);
     if (finder.hasFailed() || batch.hasFailed()) {
@@ -99,35 +104,42 @@ final class FindCommand implements Action {
     return found ? Status.FINE : Status.NO_MATCH;
   }
 
-  private String countOf(Loaded document, List<Searcher.Result> results, boolean oneFile) {
-    String name = document.source().name();
-    if (format == Format.JSON) {
-      return Json.of("file", name).and("count", results.size()) + "\n";
+  private Batch.Outcome search(Loaded document, Searcher searcher, AtomicLong total) {
+    List<Searcher.Result> results = searcher.find(document.text(), document.reader());
+    if (results.isEmpty()) {
+      return Batch.Outcome.NOTHING;
     }
-    return (oneFile ? "" : Style.visible(name) + ":") + results.size() + "\n";
+    Page page = document.page();
+    StringBuilder output = new StringBuilder();
+    for (Searcher.Result result : results) {
+      Span span = page.shown(result.start(), result.end());
+      total.addAndGet(span == null ? 0 : 1);
+      if (span != null && !count) {
+        Searcher.Result shown =
+            new Searcher.Result(span.start(), span.end(), result.text(), result.groups());
+        output.append(format == Format.JSON ? json(page, shown) : line(page, shown));
+      }
+    }
+    return () -> console.out().print(output.toString());
   }
 
-  private String linesOf(Loaded document, List<Searcher.Result> results) {
-    Page page = new Page(document.source().name(), document.text());
-    return results.stream()
-        .map(result -> format == Format.JSON ? json(page, result) : line(page, result))
-        .collect(Collectors.joining());
+  private String countOf(String name, long total, boolean oneFile) {
+    if (format == Format.JSON) {
+      return Json.of("file", name).and("count", total) + "\n";
+    }
+    return (oneFile ? "" : Style.visible(name) + ":") + total + "\n";
   }
 
   private static String json(Page page, Searcher.Result result) {
-    return Reports.match(Json.of("file", page.name()), result, page.lines()) + "\n";
+    return Reports.match(
+            page.json(result.start()), result, page.lines(), page.part().origin().offset())
+        + "\n";
   }
 
   private String line(Page page, Searcher.Result result) {
     Style style = console.outStyle();
     Excerpt excerpt = Excerpt.of(page, result.start(), result.end());
-    String place =
-        Style.visible(page.name())
-            + ":"
-            + page.lines().lineAt(result.start())
-            + ":"
-            + page.lines().columnAt(result.start())
-            + ":";
+    String place = Style.visible(page.place(result.start())) + ":";
     return style.paint(Ink.CYAN, place)
         + " "
         + excerpt.before()

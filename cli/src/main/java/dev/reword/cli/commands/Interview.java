@@ -17,8 +17,10 @@ import dev.reword.wiring.Inputs;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -27,6 +29,10 @@ final class Interview {
   private final Console console;
   private final BufferedReader answers;
   private final Set<String> acceptedRules = new HashSet<>();
+
+  /** The copy of a text box gets the answer that the box has had. */
+  private final Map<List<String>, Integer> answered = new HashMap<>();
+
   private boolean quit;
 
   Interview(Console console) {
@@ -38,9 +44,15 @@ final class Interview {
     if (quit) {
       return Rewrite.NONE;
     }
-    Page page = new Page(document.source().name(), document.text());
+    Page page = document.page();
     return engine.rewrite(
-        document.text(), document.format().reader(), seed, finding -> choose(page, finding));
+        document.text(),
+        document.reader(),
+        seed,
+        finding ->
+            page.shown(finding)
+                .map(shown -> remember(finding, choose(page, shown)))
+                .orElseGet(() -> answered.getOrDefault(keyOf(finding), Reviewer.SKIP)));
   }
 
   private int choose(Page page, Finding finding) {
@@ -79,5 +91,14 @@ final class Interview {
     } catch (IOException e) {
       throw new RewordFault("cannot read the answer: " + Inputs.causeOf(e));
     }
+  }
+
+  private int remember(Finding finding, int answer) {
+    answered.put(keyOf(finding), answer);
+    return answer;
+  }
+
+  private static List<String> keyOf(Finding finding) {
+    return List.of(finding.rule().id(), finding.text());
   }
 }

@@ -9,6 +9,7 @@ import dev.reword.cli.report.Page;
 import dev.reword.core.document.Block;
 import dev.reword.core.document.Scope;
 import dev.reword.core.document.Zone;
+import dev.reword.core.text.Span;
 import dev.reword.grammar.matchsyntax.MatchSyntax;
 import dev.reword.grammar.replacy.Replacy;
 import java.util.List;
@@ -47,8 +48,9 @@ final class TagCommand implements Action {
     MatchSyntax language = rules.sources().language();
     SourceFinder finder = documents.find(console, rules, null, path -> false);
     Batch batch =
-        documents.batch(
+        documents.partBatch(
             console,
+            true,
             document -> {
               String table = tableOf(document, language);
               return () -> console.out().print(table);
@@ -58,9 +60,9 @@ final class TagCommand implements Action {
   }
 
   private String tableOf(Loaded document, MatchSyntax language) {
-    Page page = new Page(document.source().name(), document.text());
+    Page page = document.page();
     StringBuilder table = new StringBuilder();
-    for (Block block : document.format().reader().read(document.text()).blocks()) {
+    for (Block block : document.reader().read(document.text()).blocks()) {
       Scope.PROSE_AND_ADDRESSES.forEachParagraph(
           block,
           paragraph -> {
@@ -103,12 +105,10 @@ final class TagCommand implements Action {
       return;
     }
     int start = block.map().sourceStart(terms.get(0).span().start());
-    table.append(
-        "%s:%d:%d\n"
-            .formatted(
-                Style.visible(page.name()),
-                page.lines().lineAt(start),
-                page.lines().columnAt(start)));
+    Span shown = page.shown(start, start + 1);
+    table
+        .append(Style.visible(shown == null ? page.name() : page.place(shown.start())))
+        .append('\n');
     for (MatchSyntax.Term term : terms) {
       String row =
           block.isIn(Zone.OPAQUE, term.span().start())

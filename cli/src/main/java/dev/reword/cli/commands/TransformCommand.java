@@ -54,7 +54,7 @@ final class TransformCommand implements Action {
     return new Delivery(console, delivery, documents, false)
         .run(
             RuleOptions.none(console),
-            document ->
-                restyler.rewrite(document.text(), document.format().reader(), documents.seed));
+            true,
+            document -> restyler.rewrite(document.text(), document.reader(), documents.seed));
   }
 }

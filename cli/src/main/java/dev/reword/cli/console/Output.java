@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 
 /** Standard output: bytes in a process, characters when Reword runs as a tool inside a JVM. */
 public interface Output {
@@ -20,6 +21,23 @@ public interface Output {
 
   default void print(String text) {
     write(text.getBytes(UTF_8), UTF_8);
+  }
+
+  /** This output as a stream, to which whole characters are written at a time. */
+  default OutputStream stream(Charset charset) {
+    return new OutputStream() {
+      @Override
+      public void write(int b) {
+        Output.this.write(new byte[] {(byte) b}, charset);
+      }
+
+      @Override
+      public void write(byte[] bytes, int start, int length) {
+        Output.this.write(
+            length == bytes.length ? bytes : Arrays.copyOfRange(bytes, start, start + length),
+            charset);
+      }
+    };
   }
 
   static Output toBytes(OutputStream stream) {

@@ -13,6 +13,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Works through documents on several threads, and reports on them in order. */
 public final class Batch {
@@ -75,9 +76,24 @@ public final class Batch {
     }
   }
 
+  /** A streamed document does its work as it reports, so that may fail too. */
   private Outcome attempt(Source source) {
+    Outcome outcome = guarded(source, () -> work.apply(source));
+    return outcome == Outcome.NOTHING
+        ? outcome
+        : () ->
+            guarded(
+                    source,
+                    () -> {
+                      outcome.report();
+                      return Outcome.NOTHING;
+                    })
+                .report();
+  }
+
+  private Outcome guarded(Source source, Supplier<Outcome> step) {
     try {
-      return work.apply(source);
+      return step.get();
     } catch (RewordFault fault) {
       return failure(source, Objects.toString(fault.getMessage()));
     } catch (OutOfMemoryError e) {

@@ -20,11 +20,12 @@ public final class OutputFolder {
     sources.forEach(source -> inputs.add(Inputs.realPath(source.file())));
   }
 
-  public void put(Source source, byte[] content) {
+  /** Writes a copy, and says whether it differs from the source. */
+  public boolean put(Source source, AtomicFiles.Content content) {
     Path target = folder.resolve(layout.base().relativize(source.file().normalize()));
     if (inputs.contains(Inputs.realPath(target))) {
       throw new RewordFault("--out would overwrite a document; use --write to change it in place");
     }
-    AtomicFiles.put(target, content);
+    return AtomicFiles.put(target, content);
   }
 }

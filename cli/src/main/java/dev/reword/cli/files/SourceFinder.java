@@ -95,8 +95,9 @@ public final class SourceFinder {
     }
   }
 
+  /** Word keeps a hidden file that starts with ~$ beside each open document. */
   private boolean isLeftOut(Path entry, boolean isFolder, GitIgnore ignore) {
-    return entry.getFileName().toString().startsWith(".")
+    return entry.getFileName().toString().matches("(?s)(\\.|~\\$).*")
         || ignore.ignores(entry, isFolder)
         || (project != null && project.excludes(entry, isFolder))
         || skipped.test(entry);

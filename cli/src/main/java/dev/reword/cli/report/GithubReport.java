@@ -18,13 +18,25 @@ final class GithubReport implements Report {
     int endLine = page.lines().lineAt(finding.end());
     List<String> properties = new ArrayList<>();
     properties.add("file=" + property(page.name()));
+    String title = "title=" + property(finding.rule().id());
+    if (page.view() != null) {
+      return "::"
+          + command
+          + " "
+          + properties.get(0)
+          + ","
+          + title
+          + "::"
+          + data(page.placeInArchive(finding.start()) + ": " + finding.message())
+          + "\n";
+    }
     properties.add("line=" + finding.line());
     properties.add("col=" + finding.column());
     properties.add("endLine=" + endLine);
     if (endLine == finding.line()) {
       properties.add("endColumn=" + page.lines().columnAt(finding.end()));
     }
-    properties.add("title=" + property(finding.rule().id()));
+    properties.add(title);
     return "::"
         + command
         + " "

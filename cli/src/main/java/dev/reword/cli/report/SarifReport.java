@@ -38,15 +38,22 @@ final class SarifReport implements Report {
     String level = Text.lower(finding.rule().severity().name());
     rules.putIfAbsent(id, Json.of("id", id).and("defaultConfiguration", Json.of("level", level)));
     Json artifact = Json.of("uri", uriOf(page.name()));
-    Json location =
-        Json.of("artifactLocation", artifact)
-            .and("region", region(page, finding.start(), finding.end()));
+    Json location = Json.of("physicalLocation", Json.of("artifactLocation", artifact));
+    if (page.view() == null) {
+      location.and(
+          "physicalLocation",
+          Json.of("artifactLocation", artifact)
+              .and("region", region(page, finding.start(), finding.end())));
+    } else {
+      location.and(
+          "logicalLocations", List.of(Json.of("name", page.placeInArchive(finding.start()))));
+    }
     Json result =
         Json.of("ruleId", id)
             .and("level", level)
             .and("message", message(finding.message()))
-            .and("locations", List.of(Json.of("physicalLocation", location)));
-    if (!finding.edits().isEmpty()) {
+            .and("locations", List.of(location));
+    if (!finding.edits().isEmpty() && page.view() == null) {
       result.and("fixes", List.of(fix(page, finding, artifact)));
     }
     if (!finding.rule().properties().isEmpty()) {

@@ -20,7 +20,7 @@ public record TextReport(Style style) implements Report {
           case WARNING -> Ink.YELLOW;
           case NOTE -> Ink.CYAN;
         };
-    String place = Style.visible(page.name()) + ":" + finding.line() + ":" + finding.column() + ":";
+    String place = Style.visible(page.place(finding.start())) + ":";
     String heading =
         String.join(
             " ",

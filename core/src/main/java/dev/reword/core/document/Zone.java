@@ -13,6 +13,10 @@ public enum Zone {
   HEADING,
   /** Text in which no element can stand: an option, a drawing, a formula. */
   NO_ELEMENTS,
+  /**
+   * A second copy of some text, which a file keeps for older programs. It is edited but not shown.
+   */
+  ECHO,
   /** Text whose own element has classes, which the region lists. */
   CLASSED
 }

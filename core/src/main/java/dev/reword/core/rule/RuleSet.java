@@ -57,6 +57,12 @@ public record RuleSet(List<Pass> passes) {
     return new RuleSet(passes.stream().map(pass -> pass.only(kept)).toList());
   }
 
+  /** Whether the rules do to each paragraph of a plain text what they would do to it alone. */
+  public boolean worksByParagraph() {
+    return passes.stream()
+        .allMatch(pass -> pass instanceof Pass.Together && pass.scope().cut() == Scope.Cut.PROSE);
+  }
+
   /** All rules, in running order. */
   public List<Rule> rules() {
     List<Rule> all = new ArrayList<>();

@@ -7,7 +7,15 @@ public final class Lines {
   private final String text;
   private final int[] starts;
 
+  private final int linesBefore;
+
   public Lines(String text) {
+    this(text, 0);
+  }
+
+  /** For a piece of a text, which starts after so many lines. */
+  public Lines(String text, int linesBefore) {
+    this.linesBefore = linesBefore;
     int[] found = new int[16];
     int count = 1;
     for (int start = next(text, 0); start >= 0; start = next(text, start)) {
@@ -26,16 +34,17 @@ public final class Lines {
 
   public int lineAt(int offset) {
     int index = Arrays.binarySearch(starts, offset);
-    return index >= 0 ? index + 1 : -index - 1;
+    return linesBefore + (index >= 0 ? index + 1 : -index - 1);
   }
 
   /** The column of {@code offset} in UTF-16 units, a tab being one. */
   public int columnAt(int offset) {
-    return offset - starts[lineAt(offset) - 1] + 1;
+    return offset - starts[lineAt(offset) - linesBefore - 1] + 1;
   }
 
   /** Where a line stands, without its line break. */
-  public Span span(int line) {
+  public Span span(int number) {
+    int line = number - linesBefore;
     int start = starts[line - 1];
     int end = line < starts.length ? starts[line] : text.length();
     return new Span(start, Text.skipBack(text, end, start, Characters::isLineBreak));

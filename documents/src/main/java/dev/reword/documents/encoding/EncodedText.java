@@ -7,6 +7,8 @@ import dev.reword.core.text.Characters;
 import dev.reword.core.text.Edit;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -15,6 +17,7 @@ import java.nio.charset.CharsetEncoder;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +61,28 @@ public final class EncodedText {
    * @throws RewordFault if the encoding cannot hold them
    */
   public byte[] after(List<Edit> edits) {
-    return Edit.splice(asByteString(), byteEdits(edits)).getBytes(StandardCharsets.ISO_8859_1);
+    List<Edit> inBytes = byteEdits(edits);
+    ByteBuffer result =
+        ByteBuffer.allocate(
+            bytes.length
+                + inBytes.stream()
+                    .mapToInt(edit -> edit.text().length() - (edit.end() - edit.start()))
+                    .sum());
+    int copied = 0;
+    for (Edit edit : inBytes) {
+      result
+          .put(bytes, copied, edit.start() - copied)
+          .put(edit.text().getBytes(StandardCharsets.ISO_8859_1));
+      copied = edit.end();
+    }
+    return result.put(bytes, copied, bytes.length - copied).array();
+  }
+
+  /** Writes the bytes after edits, in one piece, and says whether they differ from the old ones. */
+  public boolean write(List<Edit> edits, OutputStream out) throws IOException {
+    byte[] edited = edits.isEmpty() ? bytes : after(edits);
+    out.write(edited);
+    return !Arrays.equals(edited, bytes);
   }
 
   /** The bytes, one in each character. */

@@ -67,6 +67,14 @@ public final class Encodings {
     return declared.equals(ISO_8859_1) || declared.equals(US_ASCII) ? WESTERN : declared;
   }
 
+  /**
+   * The character set in an XML declaration, or null. A {@code meta} element says nothing in XML.
+   */
+  public static @Nullable Charset declaredInXml(byte[] xml) {
+    String head = new String(xml, 0, Math.min(xml.length, HEAD_LENGTH), ISO_8859_1);
+    return declaredIn(Arrays.copyOf(xml, head.indexOf('>') + 1));
+  }
+
   /** Whether the file starts with bytes that no text has. */
   public static boolean isBinary(byte[] bytes) {
     for (int i = 0; i < Math.min(bytes.length, HEAD_LENGTH); i++) {

@@ -19,7 +19,7 @@ import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 
 /** Writes text into HTML. */
-enum HtmlSyntax implements Syntax {
+public enum HtmlSyntax implements Syntax {
   DOCUMENT,
 
   /** In Markdown, where a line break can end the HTML. */

@@ -30,7 +30,7 @@ record GeneratorRoutes(Registry transforms) {
    * Every word and every attempt takes draws, so this bounds both the time and the memory of a
    * request.
    */
-  private static final long MOST_DRAWS = 3_000_000;
+  private static final long MOST_DRAWS = 1_000_000;
 
   Json transform(String body) {
     Request request = Request.of(body, "text type transforms seed settings");

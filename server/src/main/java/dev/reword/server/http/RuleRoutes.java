@@ -41,7 +41,7 @@ record RuleRoutes(RuleCache cache) {
         rewrite.edits().stream()
             .map(
                 edit ->
-                    Reports.edit(edit).and("original", text.substring(edit.start(), edit.end())))
+                    Reports.edit(edit, 0).and("original", text.substring(edit.start(), edit.end())))
             .toList();
     return Json.of("text", request.byteOrderMark() + Edit.splice(text, rewrite.edits()))
         .and("changes", changes)
@@ -55,9 +55,10 @@ record RuleRoutes(RuleCache cache) {
     for (Review review : rules.check(request.text(), request.reader(), request.seed())) {
       List<List<Json>> fixes =
           IntStream.range(0, review.finding().suggestions().size())
-              .mapToObj(i -> review.fix().apply(i).stream().map(Reports::edit).toList())
+              .mapToObj(
+                  i -> review.fix().apply(i).stream().map(edit -> Reports.edit(edit, 0)).toList())
               .toList();
-      findings.add(Reports.finding(new Json(), review.finding()).and("fixes", fixes));
+      findings.add(Reports.finding(new Json(), review.finding(), 0).and("fixes", fixes));
     }
     return Json.of("findings", findings).and("warnings", rules.warnings);
   }
@@ -70,7 +71,7 @@ record RuleRoutes(RuleCache cache) {
     return Json.of(
         "matches",
         searcher.find(request.text(), request.reader()).stream()
-            .map(match -> Reports.match(new Json(), match, lines))
+            .map(match -> Reports.match(new Json(), match, lines, 0))
             .toList());
   }
 

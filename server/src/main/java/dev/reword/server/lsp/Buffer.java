@@ -56,7 +56,7 @@ final class Buffer {
                 DocumentFormat.TEXT)
             .get(Objects.toString(item.getLanguageId()));
     DocumentFormat byName = DocumentFormat.ofFileName(uri);
-    format = byName != null ? byName : byLanguage;
+    format = byName != null && !byName.isArchive() ? byName : byLanguage;
     version = item.getVersion();
     setText(item.getText());
   }

@@ -1,0 +1,105 @@
+package dev.reword.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.reword.core.document.DocumentReader;
+import dev.reword.core.engine.Engine;
+import dev.reword.core.engine.Searcher;
+import dev.reword.core.pattern.PatternFault;
+import dev.reword.core.platform.JvmPlatform;
+import dev.reword.core.regex.Flag;
+import dev.reword.core.regex.Regex;
+import dev.reword.core.regex.RegexLimitException;
+import dev.reword.core.regex.RegexSyntaxException;
+import dev.reword.core.regex.StepBudget;
+import dev.reword.core.rule.RewordFault;
+import dev.reword.documents.DocumentFormat;
+import dev.reword.documents.xml.XmlScanner;
+import dev.reword.formats.tree.Trees;
+import dev.reword.formats.tree.Values;
+import dev.reword.grammar.matchsyntax.MatchSyntax;
+import dev.reword.grammar.replacy.Extensions;
+import dev.reword.wiring.Engines;
+import dev.reword.wiring.RuleSources;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Feeds the project's own parsers what Jazzer makes up. Anything but a fault with a message is a
+ * bug.
+ */
+public final class Fuzzing {
+  private static final Engine ENGINE = engine();
+
+  private Fuzzing() {}
+
+  static void run(String seconds) throws IOException, InterruptedException {
+    Path folder = Files.createDirectories(Peers.ROOT.resolve("benchmarks/target/fuzzing"));
+    new ProcessBuilder(
+            "java",
+            "-cp",
+            System.getProperty("java.class.path"),
+            "com.code_intelligence.jazzer.Jazzer",
+            "--target_class=" + Fuzzing.class.getName(),
+            "--instrumentation_includes=dev.reword.**",
+            "--keep_going=20",
+            "-max_len=300",
+            "-max_total_time=" + seconds)
+        .directory(folder.toFile())
+        .inheritIO()
+        .start()
+        .waitFor();
+  }
+
+  /** The first byte chooses the parser. A NUL divides a pattern from the text to try it on. */
+  public static void fuzzerTestOneInput(byte[] data) {
+    if (data.length < 2) {
+      return;
+    }
+    String input = new String(data, 1, data.length - 1, UTF_8);
+    String pattern = input.substring(0, Math.max(0, input.indexOf(0)));
+    try {
+      switch (data[0] & 7) {
+        case 0 -> Values.of(Trees.readJson("fuzz", input));
+        case 1 ->
+            Regex.compile(pattern, flagsOf(data[0] >> 3), JvmPlatform.INSTANCE)
+                .find(input, 0, Regex.Acceptor.ANY, new StepBudget(10_000));
+        case 2 ->
+            new Searcher(MatchSyntax.STANDARD.compile(pattern.replace("#", "")))
+                .find(input, DocumentReader.TEXT);
+        case 3 -> ENGINE.apply("a " + input + " b", DocumentFormat.MARKDOWN.reader(), 0);
+        case 4 -> ENGINE.check("a " + input + " b", DocumentFormat.HTML.reader(), 0);
+        case 5 -> XmlScanner.attributesOf("a", input);
+        default -> ENGINE.apply(input, DocumentReader.TEXT, 0);
+      }
+    } catch (RewordFault | PatternFault | RegexSyntaxException | RegexLimitException refused) {
+      requireNonNull(refused.getMessage());
+    }
+  }
+
+  private static Set<Flag> flagsOf(int bits) {
+    List<Flag> flags =
+        List.of(Flag.IGNORE_CASE, Flag.UNICODE, Flag.PROSE, Flag.GO_EXTRAS, Flag.PYTHON);
+    return IntStream.range(0, flags.size())
+        .filter(bit -> (bits >> bit & 1) == 1)
+        .mapToObj(flags::get)
+        .collect(Collectors.toSet());
+  }
+
+  /** Two passes that delete, insert and match across markup, so that every offset map is used. */
+  private static Engine engine() {
+    RuleSources sources = new RuleSources(null, Map.of(), "", Extensions.NONE, warning -> {});
+    sources.addText(
+        "a.yml",
+        "rules: [{find: a b, replace: 'e <*'}, {find: c, replace: ''}, {regex: 'é+\\s?', replace: $&$&}]");
+    sources.addText("b.json", "{'/e|^/': '_', '/ +/': ''}");
+    return Engines.compile(sources.finish());
+  }
+}

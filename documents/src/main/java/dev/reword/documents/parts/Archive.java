@@ -1,0 +1,173 @@
+package dev.reword.documents.parts;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.reword.core.document.DocumentReader;
+import dev.reword.core.rule.RewordFault;
+import dev.reword.core.text.Edit;
+import dev.reword.core.text.Text;
+import dev.reword.documents.encoding.EncodedText;
+import dev.reword.documents.encoding.Encodings;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.zip.CRC32;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+
+/** A zip file whose XML parts can be edited. Nothing is ever unpacked to a disk. For one thread. */
+public final class Archive {
+  private static final int MOST_ENTRIES = 50_000;
+  private static final long MEGABYTE = 1 << 20;
+  private static final long MOST_UNPACKED = 2048 * MEGABYTE;
+  private static final long LARGEST_PART = 256 * MEGABYTE;
+
+  /** Beyond this size, an archive may unpack to only so many times its own. */
+  private static final long ALWAYS_ALLOWED = 32 * MEGABYTE;
+
+  private static final int LARGEST_RATIO = 200;
+
+  private final byte[] bytes;
+  private final ZipFile zip;
+  private final Map<String, ZipArchiveEntry> entries = new LinkedHashMap<>();
+
+  /** Opens an archive. {@code kind} names it in faults, as in "an EPUB". */
+  public Archive(byte[] bytes, String kind) {
+    this.bytes = bytes;
+    if (bytes.length > 1 && bytes[0] == (byte) 0xD0 && bytes[1] == (byte) 0xCF) {
+      throw new RewordFault("it is encrypted with a password, or is an old .doc file");
+    }
+    try {
+      zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get();
+    } catch (IOException e) {
+      throw new RewordFault(
+          "it is not " + kind + " file, or is damaged: it cannot be read as a zip archive");
+    }
+    long most =
+        Math.min(MOST_UNPACKED, Math.max(ALWAYS_ALLOWED, (long) LARGEST_RATIO * bytes.length));
+    long unpacked = 0;
+    for (ZipArchiveEntry entry : Collections.list(zip.getEntriesInPhysicalOrder())) {
+      admit(entry);
+      unpacked += Math.min(most + 1, entry.getSize());
+      if (unpacked > most) {
+        throw new RewordFault(
+            "it unpacks to more than the limit of "
+                + most / MEGABYTE
+                + " MB for an archive of its size");
+      }
+    }
+  }
+
+  private void admit(ZipArchiveEntry entry) {
+    String name = entry.getName().replace('\\', '/');
+    if (name.startsWith("/")
+        || name.matches("(?s)[A-Za-z]:.*")
+        || Text.split(name, '/').contains("..")) {
+      throw new RewordFault("its entry \"" + name + "\" lies outside the archive");
+    }
+    if (entry.getGeneralPurposeBit().usesEncryption()) {
+      throw new RewordFault("it is encrypted");
+    }
+    if (entries.put(name, entry) != null) {
+      throw new RewordFault("it has two entries named \"" + name + "\"");
+    }
+    if (entries.size() > MOST_ENTRIES) {
+      throw new RewordFault("it has more than the limit of " + MOST_ENTRIES + " entries");
+    }
+  }
+
+  public Set<String> names() {
+    return Collections.unmodifiableSet(entries.keySet());
+  }
+
+  /** The text of an entry; empty if there is none. */
+  public String text(String name) {
+    return entries.containsKey(name) ? content(name).text() : "";
+  }
+
+  private EncodedText content(String name) {
+    ZipArchiveEntry entry = requireNonNull(entries.get(name));
+    if (entry.getSize() > LARGEST_PART) {
+      throw new RewordFault(
+          name + " unpacks to more than the limit of " + LARGEST_PART / MEGABYTE + " MB");
+    }
+    try (InputStream in = zip.getInputStream(entry)) {
+      byte[] xml = in.readNBytes((int) entry.getSize() + 1);
+      CRC32 checksum = new CRC32();
+      checksum.update(xml);
+      if (xml.length != entry.getSize() || checksum.getValue() != entry.getCrc()) {
+        throw new IOException("its size or checksum is wrong");
+      }
+      Charset declared = Objects.requireNonNullElse(Encodings.declaredInXml(xml), UTF_8);
+      return new EncodedText(
+          xml, Encodings.detect(xml, declared), EncodedText.Unencodable.AS_REFERENCE);
+    } catch (IOException e) {
+      throw new RewordFault("its entry " + name + " is damaged: " + e.getMessage());
+    }
+  }
+
+  /**
+   * The file of these parts.
+   *
+   * @param readers for each part with prose, in reading order
+   * @param finishing gives the edits that are made for those that the rules ask for
+   */
+  public DocumentFile asFile(
+      Map<String, DocumentReader> readers, BiFunction<Part, List<Edit>, List<Edit>> finishing) {
+    return new DocumentFile() {
+      @Override
+      public void forEachPart(Consumer<Part> action) {
+        readers.forEach((name, reader) -> action.accept(new Part(name, content(name), reader)));
+      }
+
+      @Override
+      public boolean rewrite(Function<Part, List<Edit>> editor, OutputStream out)
+          throws IOException {
+        Map<String, byte[]> edited = new HashMap<>();
+        forEachPart(
+            part -> {
+              List<Edit> edits = editor.apply(part);
+              if (!edits.isEmpty()) {
+                edited.put(part.name(), part.content().after(finishing.apply(part, edits)));
+              }
+            });
+        out.write(edited.isEmpty() ? bytes : packed(edited));
+        return !edited.isEmpty();
+      }
+    };
+  }
+
+  /** The other entries are copied as they are packed. */
+  private byte[] packed(Map<String, byte[]> edited) throws IOException {
+    SeekableInMemoryByteChannel channel = new SeekableInMemoryByteChannel();
+    try (ZipArchiveOutputStream out = new ZipArchiveOutputStream(channel)) {
+      for (Map.Entry<String, ZipArchiveEntry> entry : entries.entrySet()) {
+        byte[] content = edited.get(entry.getKey());
+        if (content == null) {
+          out.addRawArchiveEntry(entry.getValue(), zip.getRawInputStream(entry.getValue()));
+        } else {
+          out.putArchiveEntry(new ZipArchiveEntry(entry.getValue()));
+          out.write(content);
+          out.closeArchiveEntry();
+        }
+      }
+      out.finish();
+      return Arrays.copyOf(channel.array(), (int) channel.size());
+    }
+  }
+}

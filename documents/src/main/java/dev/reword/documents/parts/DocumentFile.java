@@ -1,0 +1,34 @@
+package dev.reword.documents.parts;
+
+import dev.reword.core.rule.RewordFault;
+import dev.reword.core.text.Edit;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** A file, opened. Its methods throw {@link RewordFault} with the cause if they cannot go on. */
+public interface DocumentFile {
+  /** Gives each part that holds prose, in reading order. */
+  void forEachPart(Consumer<Part> action);
+
+  /** Writes the file with each part edited, and says whether anything has changed. */
+  boolean rewrite(Function<Part, List<Edit>> editor, OutputStream out) throws IOException;
+
+  /** A file that is one text. */
+  static DocumentFile of(Part part) {
+    return new DocumentFile() {
+      @Override
+      public void forEachPart(Consumer<Part> action) {
+        action.accept(part);
+      }
+
+      @Override
+      public boolean rewrite(Function<Part, List<Edit>> editor, OutputStream out)
+          throws IOException {
+        return part.content().write(editor.apply(part), out);
+      }
+    };
+  }
+}
