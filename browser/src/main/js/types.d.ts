@@ -45,6 +45,7 @@ interface Names {
   opaque: string[];
   zoned: string[];
   attributes: string[];
+  packs: string[];
   formats: string[];
 }
 

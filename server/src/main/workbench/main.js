@@ -6,7 +6,11 @@ import { startSearch } from "./search.js";
 const choices = await (await fetch("v1/choices")).json();
 
 /** For each view, what to do when it is shown. @type {Record<string, () => void>} */
-const views = { rewrite: startRewrite(), search: startSearch(), generate: startGenerate(choices) };
+const views = {
+  rewrite: startRewrite(choices.packs),
+  search: startSearch(),
+  generate: startGenerate(choices),
+};
 
 function showView() {
   const current = Object.keys(views).find((name) => location.hash === `#${name}`) ?? "rewrite";

@@ -153,7 +153,11 @@ async function acceptAll() {
 }
 
 function showExample() {
-  const [name, source, settings = ""] = EXAMPLES[byId("example").value];
+  const { value } = byId("example");
+  const [name, source, settings = ""] = EXAMPLES[value] ?? [
+    "rules.yml",
+    `include:\n  - ${value}\n`,
+  ];
   byId("settings").value = settings;
   ruleFile.show(name, source);
 }
@@ -167,10 +171,12 @@ function opened(fault) {
   rejected = rejected.filter(({ mark }) => mark.find());
 }
 
-export function startRewrite() {
+/** @param {string[]} packs */
+export function startRewrite(packs) {
   byId("example").append(
     ...Object.keys(EXAMPLES).map((name) => new Option(`Example: ${name}`, name)),
   );
+  byId("example").append(...packs.map((name) => new Option(`Pack: ${name}`, `pack:${name}`)));
   byId("example").onchange = showExample;
   byId("open-rules").onclick = () => ruleFile.open((fault) => fault && opened(fault));
   byId("open-text").onclick = () => textFile.open(opened);

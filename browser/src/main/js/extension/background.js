@@ -75,7 +75,8 @@ function stateOfPage(settings, sender) {
 async function statusAt(url) {
   const { sources, stopped, wanted } = await ruleHost.prepare(url);
   const failures = wanted.map((address) => ruleHost.files.get(address)?.failure).filter(Boolean);
-  return { sources, notes: [...failures, ...stopped], formats: (await ruleHost.names()).formats };
+  const { formats, packs } = await ruleHost.names();
+  return { sources, notes: [...failures, ...stopped], formats, packs };
 }
 
 /**

@@ -85,7 +85,13 @@
   };
 
   const showAll = async () => {
-    ({ formats } = await askBackground({ ask: "status" }));
+    /** @type {Names} */
+    const names = await askBackground({ ask: "status" });
+    formats = names.formats;
+    field("#add-pack").replaceChildren(
+      new Option("Add a pack", ""),
+      ...names.packs.map((name) => new Option(name)),
+    );
     cards = [];
     field("#sources").replaceChildren();
     for (const source of (await loadSettings()).sources) addCard(source).saved = source;
@@ -115,6 +121,11 @@
       card.saved = card.read();
       return saveSources();
     });
+  field("#add-pack").onchange = () => {
+    const name = field("#add-pack").value;
+    field("#add-pack").value = "";
+    addCard({ name, kind: "address", value: `pack:${name}` }).form.requestSubmit();
+  };
   field("#reload").onclick = () =>
     guarded(async () => {
       await askBackground({ ask: "reload" });

@@ -56,6 +56,15 @@ public final class Rules {
     return builder().addText("rules", text).build();
   }
 
+  /**
+   * A built-in pack, such as {@code plain-english}.
+   *
+   * @throws RewordException if there is none with that name
+   */
+  public static Rules pack(String name) {
+    return builder().addPack(name).build();
+  }
+
   /** Starts loading rules with a page address, settings or a handler for warnings. */
   public static Builder builder() {
     return new Builder();
@@ -105,6 +114,13 @@ public final class Rules {
       requireNonNull(name, "name");
       requireNonNull(text, "text");
       additions.add(sources -> sources.addText(name, text));
+      return this;
+    }
+
+    /** Adds a built-in pack, such as {@code plain-english}. */
+    public Builder addPack(String name) {
+      requireNonNull(name, "name");
+      additions.add(sources -> sources.addPack("pack:" + name));
       return this;
     }
 

@@ -39,6 +39,7 @@ public final class Main {
       Fuzzing.run(input);
     } else if (name.equals("accuracy") && !input.isEmpty()) {
       Accuracy.report(Path.of(input));
+      AgreementAccuracy.report(Path.of(input));
     } else {
       System.err.print(USAGE);
       System.exit(2);

@@ -1,6 +1,8 @@
 package dev.reword.browser;
 
+import dev.reword.formats.packs.Packs;
 import java.util.Collection;
+import java.util.stream.Stream;
 import org.teavm.extension.spi.resources.ResourcesPolicy;
 
 /** Tells TeaVM which word tables to put into the script. Those for inflection stay out. */
@@ -9,6 +11,10 @@ public final class BundledTables implements ResourcesPolicy {
 
   @Override
   public String[] supplyResources(Collection<? extends String> reachedClasses) {
-    return new String[] {FOLDER + "TSCharacters.txt"};
+    Stream<String> packs =
+        Stream.concat(Packs.NAMES.stream().map(name -> name + ".yml"), Stream.of(Packs.SPELLINGS));
+    return Stream.concat(
+            Stream.of(FOLDER + "TSCharacters.txt"), packs.map(name -> Packs.FOLDER + name))
+        .toArray(String[]::new);
   }
 }

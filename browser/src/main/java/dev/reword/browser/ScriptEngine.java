@@ -5,6 +5,7 @@ import dev.reword.core.document.DocumentReader;
 import dev.reword.core.document.Elements;
 import dev.reword.core.text.Edit;
 import dev.reword.formats.RuleFormats;
+import dev.reword.formats.packs.Packs;
 import dev.reword.formats.tree.Json;
 import dev.reword.formats.tree.Trees;
 import java.util.ArrayList;
@@ -61,6 +62,7 @@ public final class ScriptEngine {
         .and("zoned", Elements.ZONED)
         .and("attributes", Elements.TELLING_ATTRIBUTES)
         .and("formats", RuleFormats.names())
+        .and("packs", Packs.NAMES)
         .toString();
   }
 }

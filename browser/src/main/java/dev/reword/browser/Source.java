@@ -7,6 +7,7 @@ import dev.reword.core.rule.RuleFault;
 import dev.reword.core.rule.RuleSet;
 import dev.reword.formats.RuleFormats;
 import dev.reword.formats.RuleLoader;
+import dev.reword.formats.packs.Packs;
 import dev.reword.formats.reading.Grammar;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.reading.RuleFormat;
@@ -80,6 +81,8 @@ record Source(List<Node> inputs, String format, Settings settings) {
     } else if (input.has("folder")) {
       loader.addFolder(
           input.required("folder", Node::texts).stream().map(shelf::get).toList(), given, shelf);
+    } else if (Packs.isPack(input.required("address", Node::text))) {
+      loader.addPack(input.required("address", Node::text));
     } else {
       loader.add(shelf.get(input.required("address", Node::text)), given, shelf);
     }

@@ -175,6 +175,17 @@ class ExtensionIT {
   }
 
   @Test
+  void runsAPackAsFarAsItCan() {
+    install(Map.of());
+    toOptions("options.html");
+    browser.find("#add-pack option:nth-child(2)").click();
+    browser.awaitPart(".card .report", "no tagger: licence, practise");
+    toPage();
+    browser.driver.get(site.put("/page", "<p>Grey colours</p>"));
+    browser.awaitText("p", "Gray colors");
+  }
+
+  @Test
   void suggestionModeOnlyMarks() {
     open(
         Map.of(

@@ -90,6 +90,13 @@ class WorkbenchIT {
   }
 
   @Test
+  void offersThePacks() {
+    open("rewrite");
+    choose("example", "pack:american");
+    browser.awaitPart("#findings", "Accept “gray”");
+  }
+
+  @Test
   void savesAFileAsItWasOpened() throws IOException {
     open("rewrite");
     browser.run(

@@ -11,6 +11,7 @@ import dev.reword.core.rule.RuleFault;
 import dev.reword.core.rule.RuleSet;
 import dev.reword.formats.nativerules.NativeFormat;
 import dev.reword.formats.nativerules.NativeRule;
+import dev.reword.formats.packs.Packs;
 import dev.reword.formats.reading.Context;
 import dev.reword.formats.reading.Fetcher;
 import dev.reword.formats.reading.Grammar;
@@ -76,6 +77,11 @@ public final class RuleLoader {
    */
   public void add(RuleFile file, @Nullable RuleFormat format, Fetcher fetcher) {
     sets.add(new Reading(List.of(file), settings, fetcher, false).read(format));
+  }
+
+  /** Adds a built-in pack, named as in {@code pack:british}. */
+  public void addPack(String reference) {
+    add(Packs.file(reference), RuleFormats.named(NativeFormat.NAME), Fetcher.NOTHING);
   }
 
   /** Adds those files of a folder that are rule files, and says whether there were any. */
@@ -269,7 +275,10 @@ public final class RuleLoader {
       }
       RuleFile included;
       try {
-        included = fetcher.fetch(reference.text(), file());
+        included =
+            Packs.isPack(reference.text())
+                ? Packs.file(reference.text())
+                : fetcher.fetch(reference.text(), file());
       } catch (RewordFault fault) {
         throw reference.fault(failure + fault.getMessage());
       }

@@ -57,13 +57,15 @@ public final class EnglishTagger implements Tagger {
     List<Token> tokens = new ArrayList<>(spans.size());
     for (int i = 0; i < spans.size(); i++) {
       Span span = spans.get(i);
-      tokens.add(new Token(span.start(), span.end(), span.of(text), tags.get(i)));
+      tokens.add(
+          new Token(span.start(), span.end(), span.of(text), Owners.corrected(words, tags, i)));
     }
     return tokens;
   }
 
   /** Parses a tagged sentence. The parser loads on the first call. */
-  public static List<Arc> parse(List<Token> tokens) {
+  @Override
+  public List<Arc> parse(List<Token> tokens) {
     return ParsingModel.shared()
         .parse(
             tokens.stream().map(token -> forModel(token.word())).toList(),

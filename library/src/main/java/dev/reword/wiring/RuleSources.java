@@ -78,6 +78,10 @@ public final class RuleSources {
     }
   }
 
+  public void addPack(String reference) {
+    loader.addPack(reference);
+  }
+
   public void addAddress(String address) {
     add(download(address));
   }

@@ -4,6 +4,7 @@ import dev.reword.cli.console.Console;
 import dev.reword.cli.files.Project;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.rule.RuleSet;
+import dev.reword.formats.packs.Packs;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.grammar.replacy.Extensions;
 import dev.reword.wiring.RuleSources;
@@ -33,7 +34,7 @@ final class RuleOptions {
       names = {"-r", "--rules"},
       paramLabel = "RULES",
       description =
-          "A rule file, a folder of them, or an http(s) address; repeatable. Default: the nearest"
+          "A rule file, a folder of them, an http(s) address, or pack:NAME; repeatable. Default: the nearest"
               + " reword.yml.")
   List<String> files = new ArrayList<>();
 
@@ -129,7 +130,9 @@ final class RuleOptions {
     }
     Project project = null;
     for (String name : names) {
-      if (RuleSources.isAddress(name)) {
+      if (Packs.isPack(name)) {
+        sources.addPack(name);
+      } else if (RuleSources.isAddress(name)) {
         sources.addAddress(name);
       } else if (console.resolve(name).endsWith(Project.FILE_NAME)) {
         RuleFile file = sources.read(console.resolve(name), name);

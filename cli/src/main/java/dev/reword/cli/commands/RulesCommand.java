@@ -11,6 +11,7 @@ import dev.reword.core.rule.Template;
 import dev.reword.core.text.Text;
 import dev.reword.formats.domwordreplacer.DictionaryPage;
 import dev.reword.formats.domwordreplacer.TermDictionary;
+import dev.reword.formats.packs.Packs;
 import java.util.List;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
@@ -73,7 +74,7 @@ final class RulesCommand implements Action {
   }
 
   private void printRules() {
-    List<Rule> rules = ruleOptions.load(console).inForce().rules();
+    List<Rule> rules = ruleOptions.loadIfAny(console).inForce().rules();
     Function<Rule, String> place = padded(rules, rule -> rule.label().place().toString());
     Function<Rule, String> format = padded(rules, rule -> rule.label().format());
     Function<Rule, String> id = padded(rules, Rule::id);
@@ -83,7 +84,11 @@ final class RulesCommand implements Action {
       lines.append(Style.visible(line)).append('\n');
     }
     console.out().print(lines.toString());
-    console.tell(Style.count(rules.size(), "rule") + ".");
+    console.tell(
+        Style.count(rules.size(), "rule")
+            + ". Built-in packs: pack:"
+            + String.join(", pack:", Packs.NAMES)
+            + ".");
   }
 
   private static Function<Rule, String> padded(List<Rule> rules, Function<Rule, String> cell) {

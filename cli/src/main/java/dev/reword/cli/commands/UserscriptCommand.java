@@ -4,6 +4,7 @@ import dev.reword.browser.userscript.Userscript;
 import dev.reword.cli.console.Console;
 import dev.reword.core.rule.Rule;
 import dev.reword.formats.RuleFormats;
+import dev.reword.formats.packs.Packs;
 import dev.reword.formats.reading.Settings;
 import dev.reword.formats.tree.Json;
 import dev.reword.formats.tree.Trees;
@@ -49,9 +50,11 @@ final class UserscriptCommand implements Action {
     List<Object> inputs = new ArrayList<>();
     for (String name : names) {
       inputs.add(
-          RuleSources.isAddress(name)
-              ? RuleSources.normalAddress(name)
-              : embedding.add(console.resolve(name)));
+          Packs.isPack(name)
+              ? name
+              : RuleSources.isAddress(name)
+                  ? RuleSources.normalAddress(name)
+                  : embedding.add(console.resolve(name)));
     }
     if (ruleOptions.find != null) {
       inputs.add(
@@ -79,12 +82,8 @@ final class UserscriptCommand implements Action {
         .filter(settings::containsKey)
         .forEach(name -> Trees.readJson(name, settings.getOrDefault(name, "")).mapping());
     RuleSources sources = ruleOptions.newSources(console);
-    names.stream()
-        .filter(name -> !RuleSources.isAddress(name))
-        .forEach(name -> sources.addPath(console.resolve(name), name));
-    if (ruleOptions.find != null) {
-      sources.addRule("--find", ruleOptions.singleRule(ruleOptions.find));
-    }
+    ruleOptions.addTo(
+        sources, names.stream().filter(name -> !RuleSources.isAddress(name)).toList(), console);
     boolean allLocal = names.stream().noneMatch(RuleSources::isAddress);
     for (Rule rule : sources.finish(allLocal ? GESTURE_SETTINGS : RuleFormats.settings()).rules()) {
       if (rule.needsGrammar()) {

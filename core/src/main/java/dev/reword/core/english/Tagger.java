@@ -12,4 +12,7 @@ public interface Tagger {
   }
 
   Paragraph read(String text, Span paragraph);
+
+  /** One arc for each token of a sentence. */
+  List<Arc> parse(List<Token> sentence);
 }

@@ -4,6 +4,7 @@ import dev.reword.core.document.Run;
 import dev.reword.core.rule.Edges;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
+import java.util.List;
 import java.util.Set;
 
 /** Decides whether a match stands on its own or is part of something longer. */
@@ -20,6 +21,9 @@ final class EdgeCheck {
     return switch (edges) {
       case CHARACTER -> keepsClustersWhole(run, start, end);
       case WORD -> keepsClustersWhole(run, start, end) && standsAlone(run, start, end);
+      case SUBJECT ->
+          passes(Edges.WORD, run, start, end)
+              || (precedesVerbEnding(run, end) && !joinsLeft(run, start));
       case UNHYPHENATED_WORD ->
           !isHyphen(run.before(start))
               && !isHyphen(run.at(end))
@@ -28,6 +32,12 @@ final class EdgeCheck {
           !areBothLetters(run.before(start), run.at(start))
               && !areBothLetters(run.before(end), run.at(end));
     };
+  }
+
+  private static boolean precedesVerbEnding(Run run, int end) {
+    return Characters.isApostrophe(run.at(end))
+        && List.of("re", "ve", "m")
+            .contains(Text.lower(run.text(end + 1, run.skip(end + 1, Characters::isWord))));
   }
 
   private static boolean isHyphen(int c) {

@@ -22,6 +22,7 @@ final class Phrase {
   final int rank;
   final Equality equality;
   final Edges edges;
+  final Target.Use use;
 
   /** The phrase with its capitals; folded, unless only its case is free. */
   final String spelling;
@@ -42,6 +43,7 @@ final class Phrase {
     this.rank = rank;
     this.equality = target.equality();
     this.edges = target.edges();
+    this.use = target.use();
     this.spelling = spelling;
     this.hasCapitals = Text.any(spelling, Characters::isCapital);
     this.forms = forms;

@@ -76,7 +76,7 @@ final class PhraseBook {
         rivals.get(i - 1).rival = rivals.get(i);
       }
     }
-    return new PhraseFinder(index, earliest, anyCase, sameCase, inflection);
+    return new PhraseFinder(index, earliest, anyCase, sameCase, inflection, tagger);
   }
 
   private Inflection inflection() {

@@ -2,9 +2,12 @@ package dev.reword.core.match;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reword.core.english.Tagger;
+import dev.reword.core.rule.Target;
 import dev.reword.core.rule.Wording;
 import dev.reword.core.text.Span;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +21,8 @@ record PhraseFinder(
     List<Phrase> phrases,
     Folding anyCase,
     Folding sameCase,
-    @Nullable Inflection inflection)
+    @Nullable Inflection inflection,
+    Supplier<Tagger> tagger)
     implements Finder {
 
   @Override
@@ -36,7 +40,8 @@ record PhraseFinder(
   private @Nullable Match firstThatFits(Phrase first, Search search, Span match) {
     for (Phrase phrase = first; phrase != null; phrase = phrase.rival) {
       if (isEqual(phrase, search, match)
-          && search.allows(phrase.rule, phrase.edges, match.start(), match.end())) {
+          && search.allows(phrase.rule, phrase.edges, match.start(), match.end())
+          && isUsedAsAsked(phrase, search, match)) {
         List<Wording> wordings =
             phrase.forms.isEmpty()
                 ? phrase.wordings
@@ -49,6 +54,16 @@ record PhraseFinder(
       }
     }
     return null;
+  }
+
+  private boolean isUsedAsAsked(Phrase phrase, Search search, Span match) {
+    if (phrase.use == Target.Use.ANY) {
+      return true;
+    }
+    boolean owner =
+        search.sentenceAt(match.start(), tagger.get()).stream()
+            .anyMatch(token -> token.start() == match.start() && token.tag().equals("PRP$"));
+    return owner == (phrase.use == Target.Use.OWNER);
   }
 
   private boolean isEqual(Phrase phrase, Search search, Span match) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.reword.core.document.Block;
 import dev.reword.core.document.IgnoreComments;
 import dev.reword.core.document.Run;
+import dev.reword.core.english.Arc;
 import dev.reword.core.english.Tagger;
 import dev.reword.core.english.Token;
 import dev.reword.core.pattern.ParagraphMemo;
@@ -32,6 +33,8 @@ public final class Search {
       new IdentityHashMap<>(0);
   private @Nullable ParagraphMemo memo;
   private long growthLeft;
+  private List<Token> parsed = List.of();
+  private List<Arc> arcs = List.of();
   private char[] spare = new char[0];
   private @Nullable Run run;
   private @Nullable FoldedText folded;
@@ -157,5 +160,14 @@ public final class Search {
       tagged = tagger.read(run().text(), run().paragraph());
     }
     return tagged.sentenceAt(offset);
+  }
+
+  /** A sentence is parsed once, however many matches it holds. */
+  List<Arc> arcsOf(List<Token> sentence, Tagger tagger) {
+    if (!sentence.equals(parsed)) {
+      parsed = sentence;
+      arcs = tagger.parse(sentence);
+    }
+    return arcs;
   }
 }

@@ -2,6 +2,7 @@ package dev.reword.core.match;
 
 import dev.reword.core.document.Run;
 import dev.reword.core.english.Tagger;
+import dev.reword.core.english.VerbNumber;
 import dev.reword.core.platform.Platform;
 import dev.reword.core.regex.Regex;
 import dev.reword.core.regex.Screen;
@@ -24,6 +25,7 @@ public final class Selection {
   private final List<Finder> wordFinders = new ArrayList<>();
   private final List<Finder> regexFinders = new ArrayList<>();
   private final Screen screen;
+  private final @Nullable Concord concord;
 
   /** The tagger is asked for only if a rule needs it. */
   public Selection(List<Rule> rules, Platform platform, Supplier<Tagger> tagger) {
@@ -42,6 +44,10 @@ public final class Selection {
     }
     wordFinders.addAll(phrases.finders());
     screen = new Screen(regexes);
+    concord =
+        rules.stream().anyMatch(rule -> rule.shaping().agrees())
+            ? new Concord(tagger.get(), new VerbNumber(platform))
+            : null;
   }
 
   /** The winners in a run, from left to right. */
@@ -51,7 +57,7 @@ public final class Selection {
     List<Match> winners = new ArrayList<>();
     while (!upcoming.isEmpty()) {
       Match winner = best(upcoming);
-      winners.add(winner);
+      winners.add(concord == null ? winner : concord.withVerbs(winner, search));
       for (int i = upcoming.size() - 1; i >= 0; i--) {
         Upcoming old = upcoming.get(i);
         if (old.match.start() < winner.end()) {

@@ -30,8 +30,11 @@ public record Rule(
 
   /** Whether it needs the tagger or a pattern language, which a browser lacks. */
   public boolean needsGrammar() {
+    if (shaping.agrees()) {
+      return true;
+    }
     return target instanceof Target.Phrases phrases
-        ? phrases.inflect() != null
+        ? phrases.inflect() != null || phrases.use() != Target.Use.ANY
         : target instanceof Target.Tokens || target instanceof Target.Spans;
   }
 

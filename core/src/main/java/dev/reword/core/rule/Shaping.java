@@ -41,6 +41,9 @@ public record Shaping(LetterCase letterCase, Set<Repair> repairs, @Nullable Mark
     DELETION,
     /** Words that the replacement repeats stay where they are, with their markup. */
     SHARED_WORDS,
+    /** The verbs of which the match is the subject become plural. */
+    PLURAL_VERBS,
+    SINGULAR_VERBS,
     /** Whitespace that ends the match stays, if the replacement ends in a letter or digit. */
     TRAILING_SPACE,
     /** Once a chain has put a name into a run, later names get a space after a letter. */
@@ -73,5 +76,9 @@ public record Shaping(LetterCase letterCase, Set<Repair> repairs, @Nullable Mark
 
   public boolean mends(Repair repair) {
     return repairs.contains(repair);
+  }
+
+  public boolean agrees() {
+    return mends(Repair.PLURAL_VERBS) || mends(Repair.SINGULAR_VERBS);
   }
 }

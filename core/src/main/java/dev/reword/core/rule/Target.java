@@ -15,8 +15,13 @@ import org.jspecify.annotations.Nullable;
 /** What a rule matches. */
 public sealed interface Target {
   /** Literal phrases. With {@code inflect}, they are base forms, and all their forms match. */
-  record Phrases(List<String> phrases, Equality equality, Edges edges, @Nullable WordClass inflect)
+  record Phrases(
+      List<String> phrases, Equality equality, Edges edges, @Nullable WordClass inflect, Use use)
       implements Target {
+    public Phrases(
+        List<String> phrases, Equality equality, Edges edges, @Nullable WordClass inflect) {
+      this(phrases, equality, edges, inflect, Use.ANY);
+    }
 
     public Phrases(String phrase, Equality equality, Edges edges) {
       this(List.of(phrase), equality, edges, null);
@@ -70,6 +75,13 @@ public sealed interface Target {
    */
   record Spans(SpanPattern pattern, List<Object> rivalries, boolean dropsUnchanged)
       implements Target {}
+
+  /** How a his or her must be used: before what is owned, or not. */
+  enum Use {
+    ANY,
+    OWNER,
+    NOT_OWNER
+  }
 
   /** Drops a match. The search goes on after it, and it hides no other rule's match. */
   interface Veto {

@@ -3,6 +3,7 @@ package dev.reword.core.shape;
 import dev.reword.core.document.Change;
 import dev.reword.core.document.Run;
 import dev.reword.core.english.Articles;
+import dev.reword.core.english.VerbNumber;
 import dev.reword.core.platform.Platform;
 import dev.reword.core.rule.Shaping;
 import dev.reword.core.rule.Wording;
@@ -14,7 +15,9 @@ import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns chosen suggestions into changes to a block's text, with the repairs around them. Choices
@@ -22,9 +25,16 @@ import java.util.function.Supplier;
  * suit the next word as that one will be written.
  */
 public final class ChangePlanner {
+  private static final Set<String> MODALS =
+      Text.wordSet("can cannot could may might must shall should will would");
+
   private final ArticleRepair articleRepair;
 
+  private final Platform platform;
+  private @Nullable VerbNumber verbs;
+
   public ChangePlanner(Platform platform) {
+    this.platform = platform;
     articleRepair = new ArticleRepair(new Articles(platform));
   }
 
@@ -33,10 +43,20 @@ public final class ChangePlanner {
     return new Plan(choices).changes();
   }
 
+  /** Its tables are read only when an agreeing verb is replaced by another rule too. */
+  private synchronized VerbNumber verbs() {
+    if (verbs == null) {
+      verbs = new VerbNumber(platform);
+    }
+    return verbs;
+  }
+
+  private record Related(Edit edit, Shaping shaping) {}
+
   private final class Plan {
     private final List<Choice> choices;
     private final List<Change> changes = new ArrayList<>();
-    private final List<Edit> related = new ArrayList<>();
+    private final List<Related> related = new ArrayList<>();
     private int next;
     private boolean capitalPassesOn;
 
@@ -58,13 +78,34 @@ public final class ChangePlanner {
     }
 
     /** A related edit may lie anywhere in the block, and gives way to every other change. */
-    private void insertIfFree(Edit edit) {
+    private void insertIfFree(Related wanted) {
+      Edit edit = wanted.edit;
       int index = Sorted.firstAtLeast(changes, Change::end, edit.start() + 1);
       Change change = new Change(edit.start(), edit.end(), edit.text());
       boolean repeated = index > 0 && changes.get(index - 1).equals(change);
       if (!repeated && (index == changes.size() || changes.get(index).start() >= edit.end())) {
         changes.add(index, change);
+      } else if (!repeated
+          && wanted.shaping.agrees()
+          && changes.get(index).start() == edit.start()
+          && !changes.get(index).equals(change)) {
+        changes.set(
+            index, inNumber(changes.get(index), wanted.shaping.mends(Shaping.Repair.PLURAL_VERBS)));
       }
+    }
+
+    private Change inNumber(Change verb, boolean plural) {
+      int end = Text.skip(verb.text(), 0, verb.text().length(), Characters::isLetter);
+      String first = verb.text().substring(0, end);
+      boolean fixed = first.isEmpty() || MODALS.contains(Text.lower(first));
+      return fixed
+          ? verb
+          : new Change(
+              verb.start(),
+              verb.end(),
+              verbs().inNumber(first, plural) + verb.text().substring(end),
+              verb.fit(),
+              verb.wrapper());
     }
 
     private void replace(Choice choice) {
@@ -81,7 +122,10 @@ public final class ChangePlanner {
         boolean narrows = hit.rule().shaping().mends(Shaping.Repair.SHARED_WORDS);
         changes.addAll(narrows ? SharedWords.without(change, hit.run().text()) : List.of(change));
       }
-      related.addAll(suggestion.wording().related());
+      suggestion
+          .wording()
+          .related()
+          .forEach(edit -> related.add(new Related(edit, hit.rule().shaping())));
     }
 
     private void delete(Hit first) {

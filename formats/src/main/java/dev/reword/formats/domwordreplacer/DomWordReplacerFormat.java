@@ -10,7 +10,6 @@ import dev.reword.core.rule.Replacement;
 import dev.reword.core.rule.Rule;
 import dev.reword.core.rule.RuleFault;
 import dev.reword.core.rule.RuleSet;
-import dev.reword.core.rule.Shaping;
 import dev.reword.core.rule.Target;
 import dev.reword.core.text.Text;
 import dev.reword.formats.domwordreplacer.TermDictionary.TermGroup;
@@ -26,6 +25,17 @@ import java.util.Set;
 
 /** Reads a dictionary as rules that swap the terms under one key for those under another. */
 public final class DomWordReplacerFormat implements RuleFormat {
+  private static final Set<String> OWNERS = Set.of("her", "his", "their");
+  private static final Map<String, Set<String>> NOT_OWNERS =
+      Map.of("his", Set.of("hers", "his", "theirs"), "her", Set.of("him", "her", "them"));
+
+  /** A term in one group. */
+  private record Entry(Node term, List<String> targets, boolean ambiguous) {
+    boolean targets(Set<String> words) {
+      return targets.stream().map(Text::lower).anyMatch(words::contains);
+    }
+  }
+
   @Override
   public String name() {
     return "dom-word-replacer";
@@ -77,24 +87,53 @@ public final class DomWordReplacerFormat implements RuleFormat {
 
   /** If a term is in several groups, the last one counts. */
   private List<Rule> rules(TermDictionary dictionary, String from, String to, Options options) {
-    Map<String, Rule> byTerm = new LinkedHashMap<>();
+    Map<String, List<Entry>> byTerm = new LinkedHashMap<>();
     for (TermGroup group : dictionary.groups()) {
       List<String> targets = group.under(Text.lower(to));
-      boolean ambiguous = group.ambiguous().contains(Text.lower(from));
-      Shaping shaping = options.shaping(from, to, targets, ambiguous);
       for (Node term : group.terms().getOrDefault(Text.lower(from), List.of())) {
         if (!targets.isEmpty() && !Text.isBlank(term.text())) {
-          byTerm.put(
-              Text.lower(term.text()),
-              new Rule(
-                  new Label(term.text(), name(), term.place())
-                      .withProperties(Map.of("ambiguous", ambiguous)),
-                  new Target.Phrases(term.text(), Equality.ONLY_CASE_FREE, Edges.LETTERS),
-                  Replacement.ofTexts(targets, Replacement.Pick.RANDOM),
-                  shaping));
+          byTerm
+              .computeIfAbsent(Text.lower(term.text()), key -> new ArrayList<>())
+              .add(new Entry(term, targets, group.ambiguous().contains(Text.lower(from))));
         }
       }
     }
-    return new ArrayList<>(byTerm.values());
+    List<Rule> rules = new ArrayList<>();
+    byTerm.forEach(
+        (term, entries) ->
+            choices(term, entries, options)
+                .forEach(
+                    (use, entry) -> {
+                      boolean ambiguous = entry.ambiguous && use == Target.Use.ANY;
+                      rules.add(
+                          new Rule(
+                              new Label(entry.term.text(), name(), entry.term.place())
+                                  .withProperties(Map.of("ambiguous", ambiguous)),
+                              new Target.Phrases(
+                                  List.of(entry.term.text()),
+                                  Equality.ONLY_CASE_FREE,
+                                  Edges.LETTERS,
+                                  null,
+                                  use),
+                              Replacement.ofTexts(entry.targets, Replacement.Pick.RANDOM),
+                              options.shaping(from, to, entry.targets, ambiguous)));
+                    }));
+    return rules;
+  }
+
+  /** The entry for each use of a term. A use that has none of its own gets the last. */
+  private static Map<Target.Use, Entry> choices(String term, List<Entry> entries, Options options) {
+    Map<Target.Use, Entry> choices = new LinkedHashMap<>();
+    Set<String> others = NOT_OWNERS.get(term);
+    if (others != null && entries.size() > 1 && options.resolvesAmbiguous()) {
+      entries.stream()
+          .filter(entry -> entry.targets(OWNERS))
+          .forEach(entry -> choices.put(Target.Use.OWNER, entry));
+      entries.stream()
+          .filter(entry -> entry.targets(others))
+          .forEach(entry -> choices.put(Target.Use.NOT_OWNER, entry));
+    }
+    choices.put(Target.Use.ANY, entries.get(entries.size() - 1));
+    return choices;
   }
 }

@@ -30,7 +30,8 @@ record Options(Settings settings) {
           "baseUrl",
           "showDictionaryKeys",
           "stripScriptTags",
-          "tagName");
+          "tagName",
+          "resolveAmbiguous");
 
   /** What these hold would no longer be text. */
   private static final Set<String> UNFIT_TAGS =
@@ -46,6 +47,10 @@ record Options(Settings settings) {
 
   boolean bothWays() {
     return settings.get("replaceBothWays", Node::flag, false);
+  }
+
+  boolean resolvesAmbiguous() {
+    return settings.get("resolveAmbiguous", Node::flag, false);
   }
 
   String termClass() {

@@ -44,6 +44,7 @@ public final class NativeRule {
           "case",
           "word",
           "inflect",
+          "agree",
           "id",
           "message",
           "severity",
@@ -70,7 +71,8 @@ public final class NativeRule {
     this.fields = fields;
     this.context = context;
     this.letterCase = fields.optional("case", node -> node.oneOf(CASES), LetterCase.KEEP);
-    this.edges = fields.optional("word", Node::flag, true) ? Edges.WORD : Edges.CHARACTER;
+    Edges whole = fields.has("agree") ? Edges.SUBJECT : Edges.WORD;
+    this.edges = fields.optional("word", Node::flag, true) ? whole : Edges.CHARACTER;
   }
 
   /** Reads a rule that a file of the named format holds. */
@@ -207,7 +209,15 @@ public final class NativeRule {
     if (!fields.has("regex")) {
       repairs.add(Repair.GAPS);
     }
-    if (edges == Edges.WORD) {
+    if (fields.has("agree")) {
+      repairs.add(
+          fields.required(
+              "agree",
+              node ->
+                  node.oneOf(
+                      Map.of("plural", Repair.PLURAL_VERBS, "singular", Repair.SINGULAR_VERBS))));
+    }
+    if (edges != Edges.CHARACTER) {
       repairs.add(Repair.DELETION);
     }
     return Shaping.of(letterCase, repairs);

@@ -58,7 +58,7 @@ public final class AnalysedSentence {
   /** One arc for each token. */
   public List<Arc> arcs() {
     if (arcs == null) {
-      arcs = EnglishTagger.parse(tokens());
+      arcs = EnglishTagger.INSTANCE.parse(tokens());
     }
     return arcs;
   }

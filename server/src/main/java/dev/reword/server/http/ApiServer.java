@@ -7,6 +7,7 @@ import dev.reword.core.rule.Place;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.rule.RuleFault;
 import dev.reword.formats.RuleFormats;
+import dev.reword.formats.packs.Packs;
 import dev.reword.formats.tree.Json;
 import dev.reword.generator.BuiltInLexicons;
 import dev.reword.server.RuleSupply;
@@ -72,7 +73,8 @@ public final class ApiServer implements AutoCloseable {
     Json choices =
         Json.of("formats", RuleFormats.names())
             .and("transforms", generator.transforms().ids())
-            .and("lexicons", BuiltInLexicons.NAMES);
+            .and("lexicons", BuiltInLexicons.NAMES)
+            .and("packs", Packs.NAMES);
     javalin =
         Javalin.create(
             config -> {

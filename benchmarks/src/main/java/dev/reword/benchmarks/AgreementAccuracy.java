@@ -1,0 +1,111 @@
+package dev.reword.benchmarks;
+
+import dev.reword.DocumentType;
+import dev.reword.Rewriter;
+import dev.reword.Rules;
+import dev.reword.core.text.Text;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Scores {@code pack:singular-they} against a treebank in the columns that {@link Accuracy}
+ * describes. A sentence with he, she or her is right if just the verbs change that the gold
+ * subjects call for, and each her becomes their or them as its gold tag says.
+ */
+final class AgreementAccuracy {
+  private static final Set<String> HANDLED =
+      Text.wordSet("he she him his her hers himself herself");
+
+  private record Gold(String form, String lemma, String tag, int head, String label) {}
+
+  private AgreementAccuracy() {}
+
+  static void report(Path treebank) throws IOException {
+    Rewriter rewriter = Rewriter.of(Rules.pack("singular-they"));
+    int all = 0;
+    int right = 0;
+    for (String block : Files.readString(treebank).split("\\R\\R+", -1)) {
+      List<Gold> gold =
+          block
+              .lines()
+              .filter(line -> !line.startsWith("# text ="))
+              .map(line -> line.split("\t", -1))
+              .map(
+                  cells ->
+                      new Gold(
+                          Text.lower(cells[0]),
+                          cells[1],
+                          cells[3],
+                          Integer.parseInt(cells[4]) - 1,
+                          cells[5]))
+              .toList();
+      if (gold.stream().anyMatch(token -> Set.of("he", "she", "her").contains(token.form))) {
+        String result =
+            rewriter.apply(
+                block.lines().findFirst().orElseThrow().substring("# text = ".length()),
+                DocumentType.TEXT);
+        boolean holds = Text.lower(result).replaceAll("\\s", "").matches(expected(gold));
+        all++;
+        right += holds ? 1 : 0;
+        System.out.print(holds ? "" : "wrong: " + result + "\n");
+      }
+    }
+    System.out.printf(
+        Locale.ROOT, "%d of %d sentences wholly right: %.1f%%%n", right, all, 100.0 * right / all);
+  }
+
+  /** A regex for the result without its spaces. */
+  private static String expected(List<Gold> gold) {
+    Set<Integer> verbs = new HashSet<>();
+    for (int i = 0; i < gold.size(); i++) {
+      Gold token = gold.get(i);
+      if ((token.form.equals("he") || token.form.equals("she"))
+          && token.label.startsWith("nsubj")
+          && children(gold, i, "conj").isEmpty()) {
+        addVerbs(gold, token.head, verbs);
+      }
+    }
+    return IntStream.range(0, gold.size())
+        .mapToObj(i -> expected(gold.get(i), verbs.contains(i)))
+        .collect(Collectors.joining());
+  }
+
+  private static String expected(Gold token, boolean followsPronoun) {
+    if (token.form.equals("her")) {
+      return token.tag.equals("PRP$") ? "their" : "them";
+    }
+    if (HANDLED.contains(token.form)) {
+      return "the(y|m|ir|irs|mselves)";
+    }
+    if (!followsPronoun || !(token.tag.equals("VBZ") || token.form.equals("was"))) {
+      return Pattern.quote(token.form);
+    }
+    return switch (token.lemma) {
+      case "be" -> token.form.equals("was") ? "were" : "(are|['’]re)";
+      case "have" -> "(have|['’]ve)";
+      default -> Pattern.quote(token.lemma);
+    };
+  }
+
+  private static void addVerbs(List<Gold> gold, int predicate, Set<Integer> verbs) {
+    verbs.add(children(gold, predicate, "aux|aux:pass|cop").stream().findFirst().orElse(predicate));
+    children(gold, predicate, "conj").stream()
+        .filter(joined -> children(gold, joined, "[nc]subj.*|expl").isEmpty())
+        .forEach(joined -> addVerbs(gold, joined, verbs));
+  }
+
+  private static List<Integer> children(List<Gold> gold, int head, String labels) {
+    return IntStream.range(0, gold.size())
+        .filter(i -> gold.get(i).head == head && gold.get(i).label.matches(labels))
+        .boxed()
+        .toList();
+  }
+}

@@ -1,0 +1,16 @@
+# The rules that the table of spellings cannot give: here a noun and its verb differ.
+rules:
+  - find: license
+    replace: licence
+    inflect: noun
+    examples: [{input: "Both licenses expired, so we license it anew.", output: "Both licences expired, so we license it anew."}]
+  - find: practice
+    replace: practise
+    inflect: verb
+    examples: [{input: "She practiced daily, and the practice helped.", output: "She practised daily, and the practice helped."}]
+  - find: Pearl Harbor
+    replace: Pearl Harbor
+    examples: [{input: "They saw Pearl Harbor."}]
+  - find: World Health Organization
+    replace: World Health Organization
+    examples: [{input: "Ask the World Health Organization."}]
