@@ -26,6 +26,7 @@ class AgreementTest {
       She sings and dances, but Tom watches. | They sing and dance, but Tom watches.
       He *has* left and **is** hiding. | They *have* left and **are** hiding.
       He who hesitates is lost. | They who hesitate are lost.
+      It made her desperate, and her calm, kind friend left. | It made them desperate, and their calm, kind friend left.
       I saw her with her dog; it is his. | I saw them with their dog; it is theirs.
       """)
   void makesVerbsFollowThey(String input, String expected) {
@@ -54,6 +55,18 @@ class AgreementTest {
     Rewriter both =
         Rewriter.of(Rules.builder().addPack("singular-they").addPack("plain-english").build());
     assertThat(both.apply("She makes use of it.", DocumentType.TEXT)).isEqualTo("They use it.");
+  }
+
+  @Test
+  void theSpellingPacksAreEachOthersReverse() {
+    String american =
+        "Travelers canceled the marvelous, gray theater catalog; we analyzed, fulfilled and centered a moldy defense.";
+    String british =
+        "Travellers cancelled the marvellous, grey theatre catalogue; we analysed, fulfilled and centred a mouldy defence.";
+    assertThat(Rewriter.of(Rules.pack("british")).apply(american, DocumentType.TEXT))
+        .isEqualTo(british);
+    assertThat(Rewriter.of(Rules.pack("american")).apply(british, DocumentType.TEXT))
+        .isEqualTo(american);
   }
 
   @Test

@@ -96,7 +96,13 @@ final class AgreementAccuracy {
   }
 
   private static void addVerbs(List<Gold> gold, int predicate, Set<Integer> verbs) {
-    verbs.add(children(gold, predicate, "aux|aux:pass|cop").stream().findFirst().orElse(predicate));
+    // In "the reason is that he is late", both copulas hang on "late".
+    int outerCopulas = children(gold, predicate, ".subj:outer").size();
+    verbs.add(
+        children(gold, predicate, "aux|aux:pass|cop").stream()
+            .skip(outerCopulas)
+            .findFirst()
+            .orElse(predicate));
     children(gold, predicate, "conj").stream()
         .filter(joined -> children(gold, joined, "[nc]subj.*|expl").isEmpty())
         .forEach(joined -> addVerbs(gold, joined, verbs));

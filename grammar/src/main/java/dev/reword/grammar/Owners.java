@@ -43,9 +43,28 @@ final class Owners {
     if (NEVER_OWNED.contains(nextTag) || AFTER_OBJECT.contains(next)) {
       return "PRP";
     }
+    if (word.equals("her") && isOnlyDescribed(tags, index)) {
+      return "PRP";
+    }
     boolean afterVerbOfGiving = index > 0 && TWO_OBJECTS.contains(Text.lower(words.get(index - 1)));
     return word.equals("his") || (nextTag.startsWith("NN") && !afterVerbOfGiving)
         ? "PRP$"
         : tags.get(index);
+  }
+
+  /** Whether adjectives follow with no noun after them, as in "made her happy". */
+  private static boolean isOnlyDescribed(List<String> tags, int index) {
+    int next = index + 1;
+    while (next < tags.size()
+        && (List.of("RB", "JJ").contains(tags.get(next)) || continuesAdjectives(tags, next))) {
+      next++;
+    }
+    return next > index + 1 && (next == tags.size() || NEVER_OWNED.contains(tags.get(next)));
+  }
+
+  private static boolean continuesAdjectives(List<String> tags, int index) {
+    return List.of(",", "CC").contains(tags.get(index))
+        && index + 1 < tags.size()
+        && List.of("RB", "JJ", "VBN", "VBG").contains(tags.get(index + 1));
   }
 }

@@ -60,9 +60,10 @@ rules:
     inflect: verb
     examples: [{input: "I recollected the day.", output: "I remembered the day."}]
   - find: [inquire, enquire]
-    replace: ask
+    message: "Would \"ask\" do?"
+    severity: note
     inflect: verb
-    examples: [{input: "She inquired about the price.", output: "She asked about the price."}]
+    examples: [{input: "She inquired about the price.", output: "She inquired about the price."}]
   - find: modify
     replace: change
     inflect: verb
