@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.reword.DocumentType;
 import dev.reword.Rewriter;
 import dev.reword.Rules;
+import dev.reword.benchmarks.measure.Corpus;
+import dev.reword.benchmarks.measure.Jmh;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;

@@ -3,6 +3,7 @@ package dev.reword.benchmarks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.reword.benchmarks.measure.Peers;
 import dev.reword.core.document.DocumentReader;
 import dev.reword.core.engine.Engine;
 import dev.reword.core.engine.Searcher;

@@ -2,6 +2,7 @@ package dev.reword.benchmarks;
 
 import dev.reword.Generator;
 import dev.reword.Lexicon;
+import dev.reword.benchmarks.measure.Jmh;
 import java.util.Locale;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;

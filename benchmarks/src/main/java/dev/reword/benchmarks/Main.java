@@ -1,14 +1,14 @@
 package dev.reword.benchmarks;
 
-import java.io.IOException;
+import dev.reword.benchmarks.compare.Comparison;
 import java.nio.file.Path;
-import org.openjdk.jmh.runner.RunnerException;
+import java.util.List;
 
 /** Chooses a measurement by name. */
 public final class Main {
   private static final String USAGE =
       """
-      usage: benchmarks/run phrases [TEXT_FILE]
+      usage: benchmarks/run compare [NAME=VALUE...]
              benchmarks/run chain [TEXT_FILE]
              benchmarks/run patterns [TEXT_FILE]
              benchmarks/run generate
@@ -20,11 +20,11 @@ public final class Main {
 
   private Main() {}
 
-  public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
+  public static void main(String[] args) throws Exception {
     String name = args.length > 0 ? args[0] : "";
     String input = args.length > 1 ? args[1] : "";
-    if (name.equals("phrases")) {
-      PhraseBenchmark.report(input);
+    if (name.equals("compare")) {
+      System.exit(Comparison.report(List.of(args).subList(1, args.length)) ? 0 : 1);
     } else if (name.equals("chain")) {
       ChainBenchmark.report(input);
     } else if (name.equals("patterns")) {

@@ -1,5 +1,7 @@
 package dev.reword.benchmarks;
 
+import dev.reword.benchmarks.measure.Corpus;
+import dev.reword.benchmarks.measure.Peers;
 import dev.reword.formats.tree.Json;
 import java.io.IOException;
 import java.nio.file.Files;

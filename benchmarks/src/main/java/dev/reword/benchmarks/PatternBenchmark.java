@@ -5,6 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.reword.DocumentType;
 import dev.reword.MatchPattern;
 import dev.reword.PatternMatch;
+import dev.reword.benchmarks.measure.Corpus;
+import dev.reword.benchmarks.measure.Jmh;
+import dev.reword.benchmarks.measure.Peers;
+import dev.reword.benchmarks.measure.Timing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -67,7 +71,7 @@ public class PatternBenchmark {
       double longer = requireNonNull(seconds.get(name + " 10000"));
       Path file =
           Files.writeString(Files.createTempFile("sentence", ".txt"), sentence(input, 10_000));
-      Peers.Timing peer =
+      Timing peer =
           Peers.time(
               "compromise.js",
               name.equals("stars") ? STARS_SOURCE : NESTED_SOURCE,

@@ -2,6 +2,8 @@ package dev.reword.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reword.benchmarks.measure.Corpus;
+import dev.reword.benchmarks.measure.Jmh;
 import dev.reword.core.engine.Engine;
 import dev.reword.core.engine.Rechecker;
 import dev.reword.core.engine.Review;

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -84,7 +85,7 @@ class CasesTest {
 
   private static void assertShape(JsonNode spec, String out) {
     if (spec.has("expectRegex")) {
-      assertThat(out).matches(spec.get("expectRegex").asString());
+      assertThat(matchesDeeply(spec.get("expectRegex").asString(), out)).as(out).isTrue();
     }
     spec.path("expectContains").forEach(part -> assertThat(out).contains(part.asString()));
     spec.path("expectAbsent").forEach(part -> assertThat(out).doesNotContain(part.asString()));
@@ -95,6 +96,13 @@ class CasesTest {
           .as(share.toString())
           .isBetween(share.get("min").asDouble(), share.get("max").asDouble());
     }
+  }
+
+  /** Java's regexes recurse for each turn of a repeated group, so this has a stack of its own. */
+  private static boolean matchesDeeply(String regex, String text) {
+    return CompletableFuture.supplyAsync(
+            () -> text.matches(regex), task -> new Thread(null, task, "regex", 1 << 26).start())
+        .join();
   }
 
   private static long count(String regex, String text) {

@@ -108,7 +108,7 @@ final class RuleOptions {
 
   /** Loads the rules, if there are any, for a command that can do without rules. */
   Chosen loadIfAny(Console console) {
-    boolean none = files.isEmpty() && find == null && Project.fileAround(console.folder()) == null;
+    boolean none = namesNoRules() && Project.fileAround(console.folder()) == null;
     return none ? new Chosen(RuleSet.EMPTY, url, newSources(console), null) : load(console);
   }
 
@@ -116,10 +116,7 @@ final class RuleOptions {
   Chosen load(Console console) {
     RuleSources sources = newSources(console);
     Project project =
-        addTo(
-            sources,
-            files.isEmpty() && find == null ? List.of(nearestProject(console)) : files,
-            console);
+        addTo(sources, namesNoRules() ? List.of(nearestProject(console)) : files, console);
     return new Chosen(sources.finish(), url, sources, project);
   }
 
@@ -146,6 +143,10 @@ final class RuleOptions {
       sources.addRule("--find", singleRule(find));
     }
     return project;
+  }
+
+  private boolean namesNoRules() {
+    return files.isEmpty() && find == null && replace == null && inflect == null;
   }
 
   RuleSources newSources(Console console) {

@@ -68,8 +68,9 @@ record WordReader(Styles styles) implements DocumentReader, Syntax {
 
     List<Block> blocks() {
       open.push(new Paragraph(source));
-      while (xml.next() && xml.step() != XmlScanner.Step.START) {
-        continue;
+      boolean more = xml.next();
+      while (more && xml.step() != XmlScanner.Step.START) {
+        more = xml.next();
       }
       prefix = xml.name().substring(0, xml.name().indexOf(':') + 1);
       while (xml.next()) {

@@ -1,5 +1,6 @@
 package dev.reword.formats.packs;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.reword.core.rule.RewordFault;
@@ -42,11 +43,10 @@ public final class Packs {
     return new RuleFile(reference, reference, text);
   }
 
-  @SuppressWarnings("JdkObsolete") // Charset is not for the modules that run in a browser.
   private static String resource(String name) {
     try (InputStream in =
         requireNonNull(Packs.class.getClassLoader().getResourceAsStream(FOLDER + name))) {
-      return new String(in.readAllBytes(), "UTF-8");
+      return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

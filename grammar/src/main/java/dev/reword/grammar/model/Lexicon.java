@@ -1,16 +1,10 @@
 package dev.reword.grammar.model;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.reword.core.text.Text;
-import edu.emory.mathcs.nlp.component.template.node.NLPNode;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -26,66 +20,44 @@ final class Lexicon {
   static final String FILE = "words.bin";
 
   private static final int WORD = 0;
+  private static final int LIST = 1;
 
-  /** Number 0 stands for a word that has no list. */
-  private final List<List<String>> tagLists;
+  record Entry(List<String> tags, List<String> clusters) {}
 
-  private final List<Set<String>> clusterSets = new ArrayList<>();
-  private final Table words;
+  private final Table table = new Table(ModelFiles.open(FILE));
 
-  Lexicon(ByteBuffer in) {
-    tagLists = readLists(in);
-    readLists(in).forEach(clusters -> clusterSets.add(new LinkedHashSet<>(clusters)));
-    words = new Table(in);
+  /** The entry for a simplified word in lower case. Its lists may be empty. */
+  Entry entryOf(String word) {
+    int row = table.rowOf(WORD, Key.of(word));
+    return row == Table.ABSENT
+        ? new Entry(List.of(), List.of())
+        : new Entry(listAt(table.start(row)), listAt(table.start(row) + Character.BYTES));
   }
 
-  void describe(NLPNode node) {
-    int row = words.rowOf(WORD, node.getWordFormSimplifiedLowercase());
-    if (row != Table.ABSENT) {
-      int tags = words.unsignedShortAt(words.start(row));
-      int clusters = words.unsignedShortAt(words.start(row) + Short.BYTES);
-      node.setAmbiguityClasses(tags == 0 ? null : tagLists.get(tags));
-      node.setWordClusters(clusters == 0 ? null : clusterSets.get(clusters));
-    }
+  private List<String> listAt(int offset) {
+    return table.words(LIST, String.valueOf(table.charAt(offset)));
   }
 
   static void write(
       Map<String, List<String>> tags, Map<String, Set<String>> clusters, DataOutputStream out)
       throws IOException {
-    Map<String, Integer> tagNumbers = new LinkedHashMap<>(Map.of("", 0));
-    Map<String, Integer> clusterNumbers = new LinkedHashMap<>(Map.of("", 0));
+    Map<List<String>, Character> numbers = new HashMap<>();
     NavigableMap<Long, byte[]> rows = new TreeMap<>();
     Set<String> words = new TreeSet<>(tags.keySet());
     words.addAll(clusters.keySet());
     for (String word : words) {
-      ByteBuffer row = ByteBuffer.allocate(2 * Short.BYTES);
-      row.putShort(number(tags.getOrDefault(word, List.of()), tagNumbers));
-      row.putShort(number(new TreeSet<>(clusters.getOrDefault(word, Set.of())), clusterNumbers));
-      rows.put(Table.hash(WORD, word), row.array());
+      ByteBuffer row = ByteBuffer.allocate(2 * Character.BYTES);
+      row.putChar(number(tags.getOrDefault(word, List.of()), numbers));
+      row.putChar(number(new TreeSet<>(clusters.getOrDefault(word, Set.of())), numbers));
+      rows.put(Key.of(word).hashAs(WORD), row.array());
     }
-    writeLists(tagNumbers.keySet(), out);
-    writeLists(clusterNumbers.keySet(), out);
+    numbers.forEach(
+        (list, number) -> rows.put(Key.of(number.toString()).hashAs(LIST), Table.rowFor(list)));
     Table.write(rows, out);
   }
 
-  private static short number(Collection<String> list, Map<String, Integer> numbers) {
-    int next = numbers.size();
-    return numbers.computeIfAbsent(String.join(" ", list), key -> next).shortValue();
-  }
-
-  private static void writeLists(Set<String> lists, DataOutputStream out) throws IOException {
-    byte[] lines = String.join("\n", lists).getBytes(UTF_8);
-    out.writeInt(lines.length);
-    out.write(lines);
-  }
-
-  private static List<List<String>> readLists(ByteBuffer in) {
-    byte[] lines = new byte[in.getInt()];
-    in.get(lines);
-    List<List<String>> lists = new ArrayList<>();
-    for (String line : Text.split(new String(lines, UTF_8), '\n')) {
-      lists.add(Text.split(line, ' '));
-    }
-    return lists;
+  private static char number(Collection<String> list, Map<List<String>, Character> numbers) {
+    char next = (char) numbers.size();
+    return numbers.computeIfAbsent(List.copyOf(list), key -> next);
   }
 }

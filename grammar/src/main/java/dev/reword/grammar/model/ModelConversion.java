@@ -19,7 +19,7 @@ import org.tukaani.xz.XZInputStream;
  */
 public final class ModelConversion {
   /** Raise the number when the files' format changes, so that every build converts again. */
-  private static final String DONE_FILE = "format-2";
+  private static final String DONE_FILE = "format-3";
 
   private ModelConversion() {}
 
@@ -31,9 +31,8 @@ public final class ModelConversion {
     }
     try (DataOutputStream out = create(folder.resolve(Lexicon.FILE))) {
       Lexicon.write(
-          TaggingModel.deserialise(
-              published("lexica/en-ambiguity-classes-simplified-lowercase.xz")),
-          TaggingModel.deserialise(published("lexica/en-brown-clusters-simplified-lowercase.xz")),
+          Components.deserialise(published("lexica/en-ambiguity-classes-simplified-lowercase.xz")),
+          Components.deserialise(published("lexica/en-brown-clusters-simplified-lowercase.xz")),
           out);
     }
     convert("models/en-pos.xz", TaggingModel.NAME, folder);
@@ -42,12 +41,12 @@ public final class ModelConversion {
   }
 
   private static void convert(String model, String name, Path folder) throws IOException {
-    OnlineComponent<?, ?> component = TaggingModel.deserialise(published(model));
-    try (DataOutputStream out = create(folder.resolve(name + TaggingModel.WEIGHTS))) {
+    OnlineComponent<?, ?> component = Components.deserialise(published(model));
+    try (DataOutputStream out = create(folder.resolve(name + Weights.TABLE))) {
       Weights.extract(component, out);
     }
     try (ObjectOutputStream out =
-        new ObjectOutputStream(create(folder.resolve(name + TaggingModel.SHELL)))) {
+        new ObjectOutputStream(create(folder.resolve(name + Components.SHELL)))) {
       out.writeObject(component);
     }
   }

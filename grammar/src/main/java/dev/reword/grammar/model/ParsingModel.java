@@ -18,12 +18,14 @@ public final class ParsingModel {
 
   private static final Set<String> ADJECTIVAL = Text.wordSet("JJ JJR JJS VBG VBN VBD AFX");
 
-  private final DEPParser<NLPNode> parser = TaggingModel.load(NAME);
+  private final DEPParser<NLPNode> parser = Components.shell(NAME);
 
   /** The parser was trained on this analyser's lemmas. */
   private final EnglishMorphAnalyzer analyzer = new EnglishMorphAnalyzer();
 
-  private ParsingModel() {}
+  private ParsingModel() {
+    Weights.install(parser, new Table(ModelFiles.open(NAME + Weights.TABLE)));
+  }
 
   private static final class Holder {
     static final ParsingModel MODEL = new ParsingModel();
@@ -38,8 +40,8 @@ public final class ParsingModel {
     List<Arc> arcs = new ArrayList<>(words.size());
     for (int first = 0; first < words.size(); first += MOST_TOKENS_AT_ONCE) {
       NLPNode[] nodes =
-          TaggingModel.shared()
-              .nodes(words.subList(first, Math.min(words.size(), first + MOST_TOKENS_AT_ONCE)));
+          Components.nodes(
+              words.subList(first, Math.min(words.size(), first + MOST_TOKENS_AT_ONCE)));
       for (int i = 1; i < nodes.length; i++) {
         String tag = tags.get(first + i - 1);
         nodes[i].setPartOfSpeechTag(tag);

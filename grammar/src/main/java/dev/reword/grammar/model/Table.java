@@ -1,47 +1,49 @@
 package dev.reword.grammar.model;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.reword.core.text.Text;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
 import java.util.NavigableMap;
 
 /**
- * Rows of bytes, found by a 64-bit hash of their keys. It is three flat arrays and keeps no
- * strings, so it loads in bulk.
+ * Rows of bytes, found by a 64-bit hash of their keys. It is read where it lies in its file, so it
+ * takes no time to load. Safe to share.
+ *
+ * <p>The file has an index, the sorted hashes, the offset of each row, and the rows. For each value
+ * of a hash's top bits, the index gives the first row that has it or a higher one.
  */
 final class Table {
   static final int ABSENT = -1;
-  private static final int INDEX_BITS = 16;
 
-  private final long[] hashes;
-  private final int[] offsets;
-  private final byte[] bytes;
+  private static final int INDEX_BITS = 18;
+  private static final int BUCKETS = 1 << INDEX_BITS;
+  private static final int HASHES = (BUCKETS + 1) * Integer.BYTES;
 
-  /** For each value of a hash's top bits, the first row that has it or a higher one. */
-  private final int[] index = new int[(1 << INDEX_BITS) + 1];
+  private final ByteBuffer file;
+  private final int offsets;
 
-  Table(ByteBuffer in) {
-    hashes = new long[in.getInt()];
-    in.asLongBuffer().get(hashes);
-    in.position(in.position() + hashes.length * Long.BYTES);
-    offsets = new int[hashes.length + 1];
-    in.asIntBuffer().get(offsets);
-    in.position(in.position() + offsets.length * Integer.BYTES);
-    bytes = new byte[offsets[hashes.length]];
-    in.get(bytes);
-    for (long hash : hashes) {
-      index[bucketOf(hash) + 1]++;
-    }
-    Arrays.parallelPrefix(index, Integer::sum);
+  Table(ByteBuffer file) {
+    this.file = file;
+    this.offsets = HASHES + firstRow(BUCKETS) * Long.BYTES;
   }
 
   static void write(NavigableMap<Long, byte[]> rows, DataOutputStream out) throws IOException {
-    out.writeInt(rows.size());
+    int[] index = new int[BUCKETS + 1];
+    rows.keySet().forEach(hash -> index[bucketOf(hash) + 1]++);
+    Arrays.parallelPrefix(index, Integer::sum);
+    for (int firstRow : index) {
+      out.writeInt(firstRow);
+    }
     for (long hash : rows.keySet()) {
       out.writeLong(hash);
     }
-    int offset = 0;
+    int offset = HASHES + rows.size() * (Long.BYTES + Integer.BYTES) + Integer.BYTES;
     for (byte[] row : rows.values()) {
       out.writeInt(offset);
       offset += row.length;
@@ -52,35 +54,48 @@ final class Table {
     }
   }
 
-  /** FNV-1a over a type and a key, mixed so that the top bits are even. Never negative. */
-  static long hash(int type, String key) {
-    long hash = (0xCBF29CE484222325L ^ type) * 0x100000001B3L;
-    for (int i = 0; i < key.length(); i++) {
-      hash = (hash ^ key.charAt(i)) * 0x100000001B3L;
+  int rowOf(int type, Key key) {
+    long hash = key.hashAs(type);
+    int end = firstRow(bucketOf(hash) + 1);
+    for (int row = firstRow(bucketOf(hash)); row < end; row++) {
+      if (file.getLong(HASHES + row * Long.BYTES) == hash) {
+        return row;
+      }
     }
-    return ((hash ^ (hash >>> 32)) * 0x9E3779B97F4A7C15L) >>> 1;
-  }
-
-  int rowOf(int type, String key) {
-    long hash = hash(type, key);
-    int bucket = bucketOf(hash);
-    return Math.max(ABSENT, Arrays.binarySearch(hashes, index[bucket], index[bucket + 1], hash));
+    return ABSENT;
   }
 
   int start(int row) {
-    return offsets[row];
+    return file.getInt(offsets + row * Integer.BYTES);
   }
 
   int end(int row) {
-    return offsets[row + 1];
+    return start(row + 1);
   }
 
   byte byteAt(int offset) {
-    return bytes[offset];
+    return file.get(offset);
   }
 
-  int unsignedShortAt(int offset) {
-    return (bytes[offset] & 0xFF) << Byte.SIZE | (bytes[offset + 1] & 0xFF);
+  char charAt(int offset) {
+    return file.getChar(offset);
+  }
+
+  /** The row for a list of words that have no spaces. */
+  static byte[] rowFor(Collection<String> words) {
+    return String.join(" ", words).getBytes(UTF_8);
+  }
+
+  /** The words of a row that is known to be there. */
+  List<String> words(int type, String key) {
+    int row = rowOf(type, Key.of(key));
+    byte[] bytes = new byte[end(row) - start(row)];
+    file.get(start(row), bytes);
+    return bytes.length == 0 ? List.of() : Text.split(new String(bytes, UTF_8), ' ');
+  }
+
+  private int firstRow(int bucket) {
+    return file.getInt(bucket * Integer.BYTES);
   }
 
   private static int bucketOf(long hash) {

@@ -1,34 +1,37 @@
 package dev.reword.grammar.model;
 
-import static java.util.Objects.requireNonNull;
-
-import edu.emory.mathcs.nlp.component.pos.POSTagger;
-import edu.emory.mathcs.nlp.component.template.OnlineComponent;
-import edu.emory.mathcs.nlp.component.template.node.NLPNode;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.ObjectInputStream;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
+import edu.emory.mathcs.nlp.component.template.node.Orthographic;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Gives Penn tags to the tokens of a sentence. Safe to share. */
+/**
+ * Gives Penn tags to the tokens of a sentence, from left to right, with the weights of NLP4J's
+ * tagger. A test holds it to the tags that NLP4J's own code gives. Safe to share.
+ */
 public final class TaggingModel {
   static final String NAME = "tagger";
-  static final String SHELL = ".ser";
-  static final String WEIGHTS = ".bin";
 
-  /** NLP4J's tokens are large, so an endless sentence is tagged in parts. */
-  private static final int MOST_TOKENS_AT_ONCE = 2_000;
+  /** A power of two. A profile takes about a kilobyte. */
+  private static final int REMEMBERED_WORDS = 1 << 14;
 
-  private final Lexicon lexicon;
-  private final POSTagger<NLPNode> tagger;
+  private static final Key FIRST = Key.of("0");
+  private static final Key LAST = Key.of("1");
+  private static final Key CAPITALISED = Key.of(Orthographic.FST_UPPER);
+
+  final Lexicon lexicon = new Lexicon();
+
+  private final Table weights = new Table(ModelFiles.open(NAME + Weights.TABLE));
+  private final List<String> tagNames = weights.words(Weights.HEADER, Weights.LABELS);
+  private final List<Key> tagKeys = new ArrayList<>();
+
+  /** By the hash of their words. Threads may race, but each sees a whole profile or none. */
+  private final @Nullable WordProfile[] profiles = new WordProfile[REMEMBERED_WORDS];
 
   private TaggingModel() {
-    lexicon = new Lexicon(ByteBuffer.wrap(read(Lexicon.FILE)));
-    tagger = load(NAME);
+    for (String name : tagNames) {
+      tagKeys.add(Key.of(name));
+    }
   }
 
   private static final class Holder {
@@ -41,52 +44,97 @@ public final class TaggingModel {
   }
 
   public List<String> tag(List<String> words) {
+    Tagging sentence = new Tagging(words);
     List<String> tags = new ArrayList<>(words.size());
-    for (int first = 0; first < words.size(); first += MOST_TOKENS_AT_ONCE) {
-      NLPNode[] nodes =
-          nodes(words.subList(first, Math.min(words.size(), first + MOST_TOKENS_AT_ONCE)));
-      tagger.process(nodes);
-      for (int i = 1; i < nodes.length; i++) {
-        tags.add(nodes[i].getPartOfSpeechTag());
-      }
+    while (tags.size() < words.size()) {
+      tags.add(tagNames.get(sentence.next()));
     }
     return tags;
   }
 
-  /** A root, and then the words with what the lexicon knows of them. */
-  NLPNode[] nodes(List<String> words) {
-    NLPNode[] nodes = new NLPNode[words.size() + 1];
-    nodes[0] = new NLPNode().toRoot();
-    for (int i = 1; i < nodes.length; i++) {
-      nodes[i] = new NLPNode(i, words.get(i - 1));
-      lexicon.describe(nodes[i]);
+  private WordProfile profileOf(String word) {
+    int slot = word.hashCode() & (REMEMBERED_WORDS - 1);
+    WordProfile profile = profiles[slot];
+    if (profile == null || !profile.word.equals(word)) {
+      profile = new WordProfile(word, lexicon, weights, tagNames.size());
+      profiles[slot] = profile;
     }
-    return nodes;
+    return profile;
   }
 
-  /** Loads a converted component. */
-  @SuppressWarnings("TypeParameterUnusedInFormals")
-  static <T extends OnlineComponent<?, ?>> T load(String name) {
-    T component = deserialise(new ByteArrayInputStream(read(name + SHELL)));
-    Weights.install(component, ByteBuffer.wrap(read(name + WEIGHTS)));
-    return component;
-  }
+  /** One sentence. All distances count from the word that is tagged next. */
+  private final class Tagging {
+    private final Scores scores = new Scores(weights, tagNames.size());
+    private final WordProfile[] words;
+    private final Key[] tags;
+    private int here;
 
-  /** Reads one of NLP4J's own objects. It is never given anything but a resource of the build. */
-  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
-  static <T> T deserialise(InputStream in) {
-    try (ObjectInputStream objects = new ObjectInputStream(in)) {
-      return (T) objects.readObject();
-    } catch (IOException | ClassNotFoundException e) {
-      throw new IllegalStateException("cannot read the tagger's model", e);
+    Tagging(List<String> sentence) {
+      words = new WordProfile[sentence.size()];
+      tags = new Key[sentence.size()];
+      for (int i = 0; i < words.length; i++) {
+        words[i] = profileOf(sentence.get(i));
+      }
     }
-  }
 
-  private static byte[] read(String file) {
-    try (InputStream in = TaggingModel.class.getResourceAsStream(file)) {
-      return requireNonNull(in, "this build of Reword lacks the tagger's model").readAllBytes();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    int next() {
+      addSingleWords();
+      addWordPairs();
+      addTagsAndClasses();
+      int best = scores.takeBest();
+      tags[here++] = tagKeys.get(best);
+      return best;
+    }
+
+    private void addSingleWords() {
+      for (int distance = -WordProfile.BEHIND; distance <= WordProfile.AHEAD; distance++) {
+        if (has(distance)) {
+          scores.add(words[here + distance].at(distance));
+        }
+      }
+      if (!has(-1) || !has(1)) {
+        scores.add(Feature.POSITION, has(-1) ? LAST : FIRST);
+      }
+      if (has(-1) && words[here].capitalised) {
+        scores.add(Feature.ORTHOGRAPHY, CAPITALISED);
+      }
+    }
+
+    private void addWordPairs() {
+      scores.add(Feature.WORDS_M2_M1, word(-2), word(-1));
+      scores.add(Feature.WORDS_M1_0, word(-1), word(0));
+      scores.add(Feature.WORDS_0_P1, word(0), word(1));
+      scores.add(Feature.WORDS_P1_P2, word(1), word(2));
+      scores.add(Feature.WORDS_M1_P1, word(-1), word(1));
+    }
+
+    private void addTagsAndClasses() {
+      scores.add(Feature.TAG_M3, tag(-3));
+      scores.add(Feature.TAG_M2, tag(-2));
+      scores.add(Feature.TAG_M1, tag(-1));
+      scores.add(Feature.TAGS_M2_M1, tag(-2), tag(-1));
+      scores.add(Feature.TAG_M1_CLASS_P1, tag(-1), wordClass(1));
+      scores.add(Feature.CLASSES_P1_P2, wordClass(1), wordClass(2));
+      scores.add(Feature.TAGS_M2_M1_CLASS, tag(-2), tag(-1), wordClass(0));
+      scores.add(Feature.TAG_M1_CLASSES_0_P1, tag(-1), wordClass(0), wordClass(1));
+      scores.add(Feature.TAGS_M2_M1_CLASS_P1, tag(-2), tag(-1), wordClass(1));
+      scores.add(Feature.TAG_M1_CLASSES_P1_P2, tag(-1), wordClass(1), wordClass(2));
+    }
+
+    private boolean has(int distance) {
+      return here + distance >= 0 && here + distance < words.length;
+    }
+
+    private @Nullable Key word(int distance) {
+      return has(distance) ? words[here + distance].lowerCase : null;
+    }
+
+    private @Nullable Key wordClass(int distance) {
+      return has(distance) ? words[here + distance].wordClass : null;
+    }
+
+    private @Nullable Key tag(int distance) {
+      return has(distance) ? tags[here + distance] : null;
     }
   }
 }

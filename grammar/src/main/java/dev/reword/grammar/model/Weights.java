@@ -13,17 +13,25 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.lang.reflect.Field;
-import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * Moves the weights of an NLP4J component into a {@link Table} and back. A feature's row holds a
  * label and a weight, one byte each, for every weight that is not zero.
  */
 final class Weights {
+  static final String TABLE = ".bin";
+
+  /** The type of two rows that are no features: the labels, and what a weight of 1 stands for. */
+  static final int HEADER = -1;
+
+  static final String LABELS = "labels";
+  private static final String UNIT = "unit";
+
   private Weights() {}
 
   /** Writes the weights and takes them out of the component, which leaves a shell of a few KB. */
@@ -41,11 +49,16 @@ final class Weights {
       for (Map.Entry<String, Integer> feature : featuresByType.get(type).entrySet()) {
         byte[] row = row(weights, feature.getValue(), unit);
         if (row.length > 0) {
-          rows.put(Table.hash(type, feature.getKey()), row);
+          rows.put(Key.of(feature.getKey()).hashAs(type), row);
         }
       }
     }
-    out.writeFloat(unit);
+    List<String> labels =
+        IntStream.range(0, weights.getLabelSize())
+            .mapToObj(component.getOptimizer()::getLabel)
+            .toList();
+    rows.put(Key.of(LABELS).hashAs(HEADER), Table.rowFor(labels));
+    rows.put(Key.of(UNIT).hashAs(HEADER), Table.rowFor(List.of(Float.toHexString(unit))));
     Table.write(rows, out);
     setFeatures(component, new FeatureMap());
     vector.setSparseWeightVector(new ColumnMajorVector());
@@ -53,9 +66,11 @@ final class Weights {
   }
 
   /** Makes a shell ready for use, from any number of threads. */
-  static void install(OnlineComponent<?, ?> shell, ByteBuffer in) {
-    float unit = in.getFloat();
-    Table table = new Table(in);
+  static void install(OnlineComponent<?, ?> shell, Table table) {
+    install(shell, table, Float.parseFloat(table.words(HEADER, UNIT).get(0)));
+  }
+
+  static void install(OnlineComponent<?, ?> shell, Table table, float unit) {
     int labels = shell.getOptimizer().getLabelSize();
     setFeatures(shell, new TableFeatures(table));
     shell
@@ -112,7 +127,7 @@ final class Weights {
 
     @Override
     public int index(int type, String value) {
-      return table.rowOf(type, value) + 1;
+      return table.rowOf(type, Key.of(value)) + 1;
     }
   }
 
@@ -138,7 +153,8 @@ final class Weights {
         int row = feature.getIndex() - 1;
         if (row >= 0) {
           float scale = unit * feature.getValue();
-          for (int at = table.start(row); at < table.end(row); at += 2) {
+          int end = table.end(row);
+          for (int at = table.start(row); at < end; at += 2) {
             scores[table.byteAt(at) & 0xFF] += scale * table.byteAt(at + 1);
           }
         }

@@ -1,4 +1,4 @@
-package dev.reword.benchmarks;
+package dev.reword.benchmarks.measure;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -12,18 +12,26 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs a class of JMH benchmarks on one warm thread. */
-final class Jmh {
+public final class Jmh {
   private Jmh() {}
 
   /** The mean seconds for one call of each method, by its name and the value of a parameter. */
-  static Map<String, Double> seconds(
+  public static Map<String, Double> seconds(
       Class<?> benchmarks, String input, String parameter, String... jvmOptions)
       throws RunnerException {
+    return seconds(benchmarks, Map.of("input", input), parameter, jvmOptions);
+  }
+
+  /** The same, with more parameters fixed. */
+  public static Map<String, Double> seconds(
+      Class<?> benchmarks, Map<String, String> fixed, String parameter, String... jvmOptions)
+      throws RunnerException {
+    OptionsBuilder options = new OptionsBuilder();
+    fixed.forEach(options::param);
     Collection<RunResult> results =
         new Runner(
-                new OptionsBuilder()
+                options
                     .include(benchmarks.getName())
-                    .param("input", input)
                     .mode(org.openjdk.jmh.annotations.Mode.AverageTime)
                     .timeUnit(TimeUnit.SECONDS)
                     .forks(1)

@@ -1,4 +1,4 @@
-package dev.reword.benchmarks;
+package dev.reword.benchmarks.measure;
 
 import dev.reword.core.text.Text;
 import java.io.IOException;
@@ -14,9 +14,9 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /** Text to measure on, and phrases to look for in it. */
-final class Corpus {
+public final class Corpus {
   /** Fifty verbs, for inflected rules. */
-  static final List<String> VERBS =
+  public static final List<String> VERBS =
       List.copyOf(
           Text.wordSet(
               """
@@ -35,17 +35,17 @@ final class Corpus {
   private final String text;
 
   /** The text of a file; with an empty name, made-up words in the proportions of real prose. */
-  Corpus(String file) throws IOException {
+  public Corpus(String file) throws IOException {
     text = file.isEmpty() ? generated() : Files.readString(Path.of(file));
   }
 
   /** The text, repeated up to a length. */
-  String text(int length) {
+  public String text(int length) {
     return (text + "\n\n").repeat(length / text.length() + 1).substring(0, length);
   }
 
   /** Words of the text and pairs of them, drawn at random. Most pairs never occur. */
-  List<String> phrases(int count) {
+  public List<String> phrases(int count) {
     Map<String, Integer> counts = new TreeMap<>();
     Pattern.compile("[a-z]{3,}")
         .matcher(text)

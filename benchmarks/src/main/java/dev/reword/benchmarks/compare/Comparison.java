@@ -1,0 +1,78 @@
+package dev.reword.benchmarks.compare;
+
+import dev.reword.benchmarks.measure.Peers;
+import dev.reword.core.text.Text;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+
+/**
+ * Prints the table of {@code docs/performance.md}. It needs Linux, for peak memory and to hide a
+ * core.
+ */
+public final class Comparison {
+  private static final Set<String> ARGUMENTS =
+      Set.of("novel", "page", "book", "dictionary", "imposters", "groups", "only");
+
+  private Comparison() {}
+
+  /**
+   * Takes arguments of the form {@code name=value}. Returns whether all results were comparable.
+   */
+  public static boolean report(List<String> arguments) throws Exception {
+    Map<String, String> given = new HashMap<>();
+    for (String argument : arguments) {
+      String[] pair = argument.split("=", 2);
+      if (pair.length < 2 || !ARGUMENTS.contains(pair[0])) {
+        throw new IllegalArgumentException(
+            argument + " is not NAME=VALUE with a name of " + ARGUMENTS);
+      }
+      given.put(pair[0], pair[1]);
+    }
+    Peers.install();
+    Peers.installFromDebian("codespell", "time");
+    Path folder = Files.createTempDirectory(Peers.ROOT.resolve("benchmarks/target"), "compare");
+    Map<String, Callable<Row>> rows = rows(Material.prepare(folder, given));
+    if (given.containsKey("only")) {
+      rows.keySet().retainAll(Text.split(given.get("only"), ','));
+    }
+    boolean comparable = true;
+    System.out.print(Row.HEADER);
+    for (Callable<Row> measuring : rows.values()) {
+      Row row = measuring.call();
+      System.out.println(
+          row.markdown() + (row.isComparable() ? "" : " the results are not comparable"));
+      comparable &= row.isComparable();
+    }
+    try (Stream<Path> files = Files.walk(folder)) {
+      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+    }
+    return comparable;
+  }
+
+  private static Map<String, Callable<Row>> rows(Material material) {
+    ProcessRows processes = new ProcessRows(material);
+    WarmRows warm = new WarmRows(material);
+    Map<String, Callable<Row>> rows = new LinkedHashMap<>();
+    rows.put("codespell", processes::codespell);
+    rows.put("prh", processes::prh);
+    rows.put("find", processes::find);
+    rows.put("find-warm", warm::find);
+    rows.put("phrases", warm::phrases);
+    rows.put("many-phrases", warm::manyPhrases);
+    rows.put("imposters", () -> warm.chain("imposters", Material.IMPOSTERS, WarmJob.IMPOSTERS));
+    rows.put("groups", () -> warm.chain("Word Text Replace", Material.GROUPS, WarmJob.GROUPS));
+    rows.put("dictionary", warm::dictionary);
+    rows.put("inflected", warm::inflected);
+    rows.put("small", () -> processes.smallFile(false));
+    rows.put("small-inflected", () -> processes.smallFile(true));
+    return rows;
+  }
+}
