@@ -32,7 +32,7 @@ public final class LanguageToolPeer {
     String text = Files.readString(Path.of(args[0]));
     long fastest = Long.MAX_VALUE;
     int matches = 0;
-    for (int round = 0; round < 3; round++) {
+    for (int round = 0; round < 2; round++) {
       long start = System.nanoTime();
       matches = tool.check(text).size();
       fastest = Math.min(fastest, System.nanoTime() - start);

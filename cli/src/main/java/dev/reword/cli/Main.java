@@ -9,6 +9,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // No option takes a date or a connection, and their converters are slow to load.
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+    System.setProperty("picocli.disable.closures", "true");
     Console console = Console.ofProcess();
     if (!"UTF-8".equals(System.getProperty("sun.jnu.encoding"))
         && String.join("", args).contains("\uFFFD")) {

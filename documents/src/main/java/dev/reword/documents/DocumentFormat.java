@@ -13,6 +13,7 @@ import dev.reword.documents.parts.DocumentFile;
 import dev.reword.documents.parts.Part;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A type of document. Its parser loads only when a document of that type is read. */
@@ -23,18 +24,18 @@ public enum DocumentFormat {
   EPUB("epub"),
   DOCX("docx");
 
-  private final String extensions;
+  @SuppressWarnings("ImmutableEnumChecker") // It cannot be changed.
+  private final Set<String> extensions;
 
   DocumentFormat(String extensions) {
-    this.extensions = extensions;
+    this.extensions = Text.wordSet(extensions);
   }
 
   /** The type that a file's extension, in any letter case, stands for; null if there is none. */
   public static @Nullable DocumentFormat ofFileName(String name) {
     int dot = name.lastIndexOf('.');
     for (DocumentFormat format : values()) {
-      if (dot >= 0
-          && Text.wordSet(format.extensions).contains(Text.lower(name.substring(dot + 1)))) {
+      if (dot >= 0 && format.extensions.contains(Text.lower(name.substring(dot + 1)))) {
         return format;
       }
     }

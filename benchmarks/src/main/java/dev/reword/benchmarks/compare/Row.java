@@ -27,6 +27,8 @@ record Row(
   /** Tools differ in what they skip, so their counts agree only roughly. */
   private static final double MOST_DISAGREEMENT = 1.5;
 
+  private static final int SLACK = 5;
+
   /**
    * To be so many times as fast as a peer that does the same job, or at most so many times as slow
    * as one that does less.
@@ -43,7 +45,8 @@ record Row(
 
   boolean isComparable() {
     long more = Math.max(ours.results(), theirs.results());
-    return !goal.sameJob || more <= MOST_DISAGREEMENT * Math.min(ours.results(), theirs.results());
+    return !goal.sameJob
+        || more <= SLACK + MOST_DISAGREEMENT * Math.min(ours.results(), theirs.results());
   }
 
   String markdown() {

@@ -93,11 +93,10 @@ public enum WarmJob {
 
   /** All groups are on, whatever addresses they name. */
   private static LongSupplier chain(String rules, List<String> nodes, int scale) {
+    String everywhere = rules.replaceAll("\"__urls\"\\s*:\\s*\\[", "$0\"*\",");
     Rewriter rewriter =
         Rewriter.of(
-            Rules.builder()
-                .addText("rules.jsonc", rules.replaceAll("\"__urls\"\\s*:\\s*\\[[^]]*],?", ""))
-                .build());
+            Rules.builder().addText("rules.jsonc", everywhere).url("https://example.org/").build());
     List<String> all = Collections.nCopies(scale, nodes).stream().flatMap(List::stream).toList();
     return () ->
         all.stream().filter(node -> !rewriter.apply(node, DocumentType.TEXT).equals(node)).count();

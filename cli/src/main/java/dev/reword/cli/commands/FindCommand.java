@@ -105,7 +105,7 @@ final class FindCommand implements Action {
   }
 
   private Batch.Outcome search(Loaded document, Searcher searcher, AtomicLong total) {
-    List<Searcher.Result> results = searcher.find(document.text(), document.reader());
+    List<Searcher.Result> results = searcher.findOnAllCores(document.text(), document.reader());
     if (results.isEmpty()) {
       return Batch.Outcome.NOTHING;
     }

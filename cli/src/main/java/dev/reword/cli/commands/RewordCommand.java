@@ -4,8 +4,10 @@ import dev.reword.cli.console.Console;
 import dev.reword.cli.console.Output;
 import dev.reword.cli.console.Style;
 import dev.reword.core.rule.RewordFault;
+import dev.reword.core.text.Text;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -26,6 +28,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "%nExit status: 0 fine, 1 findings, no match or a failed example, 2 error."
     })
 public final class RewordCommand {
+  private static final Set<String> COMMANDS =
+      Text.wordSet(
+          "apply check find tag test rules transform generate userscript serve lsp init completion");
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -48,7 +54,7 @@ public final class RewordCommand {
   public static int run(Console console, String... args) {
     RewordCommand top = new RewordCommand();
     try {
-      return dispatch(top.commandLine(console), console, args);
+      return dispatch(top.commandLine(console, args), console, args);
     } catch (Output.ClosedException e) {
       return Status.FINE;
     } catch (ParameterException e) {
@@ -67,23 +73,36 @@ public final class RewordCommand {
     return Objects.toString(RewordCommand.class.getPackage().getImplementationVersion(), "unknown");
   }
 
-  private CommandLine commandLine(Console console) {
-    return new CommandLine(this)
-        .addSubcommand(new ApplyCommand(console))
-        .addSubcommand(new CheckCommand(console))
-        .addSubcommand(new FindCommand(console))
-        .addSubcommand(new TagCommand(console))
-        .addSubcommand(new TestCommand(console))
-        .addSubcommand(new RulesCommand(console))
-        .addSubcommand(new TransformCommand(console))
-        .addSubcommand(new GenerateCommand(console))
-        .addSubcommand(new UserscriptCommand(console))
-        .addSubcommand(new ServeCommand(console))
-        .addSubcommand(new LspCommand(console))
-        .addSubcommand(new InitCommand(console))
-        .addSubcommand(new CompletionCommand(console))
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setExpandAtFiles(false);
+  /**
+   * To model a command takes picocli long, so a command that is named first is the only one it
+   * gets.
+   */
+  private CommandLine commandLine(Console console, String[] args) {
+    CommandLine top = new CommandLine(this);
+    boolean named = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
+    for (String name : named ? List.of(args[0]) : COMMANDS) {
+      top.addSubcommand(command(name, console));
+    }
+    return top.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+  }
+
+  private static Action command(String name, Console console) {
+    return switch (name) {
+      case "apply" -> new ApplyCommand(console);
+      case "check" -> new CheckCommand(console);
+      case "find" -> new FindCommand(console);
+      case "tag" -> new TagCommand(console);
+      case "test" -> new TestCommand(console);
+      case "rules" -> new RulesCommand(console);
+      case "transform" -> new TransformCommand(console);
+      case "generate" -> new GenerateCommand(console);
+      case "userscript" -> new UserscriptCommand(console);
+      case "serve" -> new ServeCommand(console);
+      case "lsp" -> new LspCommand(console);
+      case "init" -> new InitCommand(console);
+      case "completion" -> new CompletionCommand(console);
+      default -> throw new IllegalArgumentException(name);
+    };
   }
 
   private static int dispatch(CommandLine top, Console console, String[] args) {

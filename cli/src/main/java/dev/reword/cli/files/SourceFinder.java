@@ -97,7 +97,9 @@ public final class SourceFinder {
 
   /** Word keeps a hidden file that starts with ~$ beside each open document. */
   private boolean isLeftOut(Path entry, boolean isFolder, GitIgnore ignore) {
-    return entry.getFileName().toString().matches("(?s)(\\.|~\\$).*")
+    String name = entry.getFileName().toString();
+    return name.startsWith(".")
+        || name.startsWith("~$")
         || ignore.ignores(entry, isFolder)
         || (project != null && project.excludes(entry, isFolder))
         || skipped.test(entry);

@@ -2,6 +2,7 @@ package dev.reword.core.document;
 
 import dev.reword.core.text.Edit;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Locates the prose of one type of document. However broken the source is, it never fails. */
 public interface DocumentReader {
@@ -10,6 +11,14 @@ public interface DocumentReader {
 
   /** Reads a source that has no byte order mark. */
   Document read(String source);
+
+  /**
+   * What lets a source be sifted before it is read; null if it cannot be, or if reading costs
+   * nothing.
+   */
+  default @Nullable Markup markup() {
+    return null;
+  }
 
   /** The edits, in order, that set a page up; none for a document that is no page. */
   default List<Edit> setUp(String source, PageSetup setup) {

@@ -79,7 +79,7 @@ final class Job {
   void run(Stage stage, Stage.Lookup lookup, Consumer<Hit> observer, ToIntFunction<Hit> chooser) {
     List<Edit> edits = new ArrayList<>();
     unwraps = stage.scope().cut() == Scope.Cut.PROSE;
-    Document document = reader.read(revision.text());
+    Document document = stage.read(revision.text(), reader);
     stage.forEachParagraph(
         document,
         new Search(document.ignoreComments(), source.length(), dice, new StepBudget(regexSteps)),

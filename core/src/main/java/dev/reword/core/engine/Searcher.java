@@ -19,6 +19,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Searches the prose of documents by a pattern, addresses included. Immutable and safe to share.
@@ -34,13 +35,37 @@ public record Searcher(TokenPattern pattern) {
 
   /** The matches in a source that has no byte order mark, in its order. */
   public List<Result> find(String source, DocumentReader reader) {
-    Document document = reader.read(source);
-    Search search = new Search(IgnoreComments.NONE, source.length(), new Dice(0));
-    List<Result> results = new ArrayList<>();
+    return find(source, paragraphsOf(reader.read(source)).stream());
+  }
+
+  /** The same, with the paragraphs shared out among the cores. */
+  public List<Result> findOnAllCores(String source, DocumentReader reader) {
+    return find(source, paragraphsOf(reader.read(source)).parallelStream());
+  }
+
+  private List<Result> find(String source, Stream<Paragraph> paragraphs) {
+    return paragraphs
+        .flatMap(paragraph -> findIn(paragraph, source.length()).stream())
+        .sorted(Comparator.comparingInt(Result::start))
+        .toList();
+  }
+
+  private record Paragraph(Block block, Span span) {}
+
+  private static List<Paragraph> paragraphsOf(Document document) {
+    List<Paragraph> paragraphs = new ArrayList<>();
     for (Block block : document.blocks()) {
-      Scope.PROSE_AND_ADDRESSES.forEachRun(block, run -> findIn(run, search, results));
+      Scope.PROSE_AND_ADDRESSES.forEachParagraph(
+          block, span -> paragraphs.add(new Paragraph(block, span)));
     }
-    results.sort(Comparator.comparingInt(Result::start));
+    return paragraphs;
+  }
+
+  private List<Result> findIn(Paragraph paragraph, int documentLength) {
+    Search search = new Search(IgnoreComments.NONE, documentLength, new Dice(0));
+    List<Result> results = new ArrayList<>();
+    Scope.PROSE_AND_ADDRESSES.forEachRun(
+        paragraph.block, paragraph.span, run -> findIn(run, search, results));
     return results;
   }
 

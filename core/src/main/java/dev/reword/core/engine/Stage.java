@@ -3,6 +3,9 @@ package dev.reword.core.engine;
 import dev.reword.core.chain.CompiledChain;
 import dev.reword.core.document.Block;
 import dev.reword.core.document.Document;
+import dev.reword.core.document.DocumentReader;
+import dev.reword.core.document.IgnoreComments;
+import dev.reword.core.document.Markup;
 import dev.reword.core.document.PageSetup;
 import dev.reword.core.document.Run;
 import dev.reword.core.document.Scope;
@@ -10,6 +13,7 @@ import dev.reword.core.english.Tagger;
 import dev.reword.core.match.Match;
 import dev.reword.core.match.Search;
 import dev.reword.core.match.Selection;
+import dev.reword.core.match.Sieve;
 import dev.reword.core.platform.Platform;
 import dev.reword.core.rule.Pass;
 import dev.reword.core.shape.Hit;
@@ -21,6 +25,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One pass, compiled. Immutable and safe to share.
@@ -34,7 +39,8 @@ record Stage(
     BiFunction<Run, Search, List<Hit>> hitsOfRun,
     boolean isRepeatable,
     SpanSelection spans,
-    PageSetup setup) {
+    PageSetup setup,
+    @Nullable Sieve sieve) {
   /** Gives the hits of a paragraph, by a search or from memory. */
   interface Lookup {
     Lookup SEARCH = (block, paragraph, search) -> search.get();
@@ -52,17 +58,20 @@ record Stage(
           new CompiledChain(chain)::hits,
           false,
           new SpanSelection(List.of()),
-          PageSetup.NONE);
+          PageSetup.NONE,
+          null);
     }
     Pass.Together together = (Pass.Together) pass;
     Selection first = new Selection(together.firstRules(), platform, tagger);
+    SpanSelection spans = new SpanSelection(together.firstRules());
     if (together.secondRules().isEmpty()) {
       return new Stage(
           pass.scope(),
           (run, search) -> Shaper.hits(run, first.winners(run, search)),
           true,
-          new SpanSelection(together.firstRules()),
-          together.setup());
+          spans,
+          together.setup(),
+          spans.isEmpty() ? first.sieve() : null);
     }
     Selection second = new Selection(together.secondRules(), platform, tagger);
     return new Stage(
@@ -70,8 +79,9 @@ record Stage(
         (run, search) ->
             Shaper.hits(run, fillGaps(first.winners(run, search), second, run, search)),
         true,
-        new SpanSelection(together.firstRules()),
-        together.setup());
+        spans,
+        together.setup(),
+        null);
   }
 
   /** Adds the winners of each stretch between the given ones, read as a run of its own. */
@@ -90,6 +100,14 @@ record Stage(
       }
     }
     return all;
+  }
+
+  /** Reads a source, unless a glance shows that no rule can match in it. */
+  Document read(String source, DocumentReader reader) {
+    Markup markup = reader.markup();
+    return sieve == null || markup == null || sieve.letsThrough(source, markup)
+        ? reader.read(source)
+        : new Document(List.of(), IgnoreComments.NONE);
   }
 
   /** Gives {@code action} the hits of each paragraph that has any, in order. */

@@ -11,7 +11,7 @@ import dev.reword.core.text.Text;
  */
 final class Folding {
   /** Marks, in the table, a character that does not fold to exactly one other. */
-  private static final char IRREGULAR = '\uFFFF';
+  static final char IRREGULAR = '\uFFFF';
 
   private static final int TWO_SPACES = ' ' << Character.SIZE | ' ';
 
@@ -42,16 +42,18 @@ final class Folding {
     return folded;
   }
 
+  /** What a character folds to where no mark follows it. */
+  char foldAlone(char c) {
+    return table[c] != 0 ? table[c] : learn(c);
+  }
+
   /** Folds for as long as one character gives one, and returns where that ends. */
   private int foldRegular(String text, int from, int end, FoldedText folded) {
     char[] out = folded.chars;
     int shift = folded.length - from;
     int previous = folded.endsWithSpace() ? ' ' : IRREGULAR;
     for (int at = from; at < end; at++) {
-      char c = table[text.charAt(at)];
-      if (c == 0) {
-        c = learn(text.charAt(at));
-      }
+      char c = foldAlone(text.charAt(at));
       // One test for two spaces in a row, since a test for one would be mispredicted at every word.
       if (c == IRREGULAR || (previous << Character.SIZE | c) == TWO_SPACES) {
         return at;

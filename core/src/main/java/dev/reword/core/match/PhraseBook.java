@@ -25,6 +25,7 @@ final class PhraseBook {
   private final Map<String, List<Phrase>> wholeWords = new LinkedHashMap<>();
   private final Map<String, List<Phrase>> others = new LinkedHashMap<>();
   private @Nullable Inflection inflection;
+  private boolean insideWords;
 
   PhraseBook(Platform platform, Supplier<Tagger> tagger) {
     this.platform = platform;
@@ -51,8 +52,16 @@ final class PhraseBook {
     String key = anyCase.fold(phrase.spelling);
     if (!key.isEmpty()) {
       boolean whole = phrase.edges != Edges.CHARACTER && WordHash.canHold(key);
+      insideWords |= phrase.edges == Edges.CHARACTER || phrase.edges == Edges.LETTERS;
       (whole ? wholeWords : others).computeIfAbsent(key, k -> new ArrayList<>(1)).add(phrase);
     }
+  }
+
+  /** Null if the phrases cannot be sifted for. */
+  @Nullable Sieve sieve() {
+    List<String> keys = new ArrayList<>(wholeWords.keySet());
+    keys.addAll(others.keySet());
+    return insideWords ? null : Sieve.of(keys, anyCase);
   }
 
   List<Finder> finders() {

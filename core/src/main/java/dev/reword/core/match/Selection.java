@@ -25,6 +25,7 @@ public final class Selection {
   private final List<Finder> wordFinders = new ArrayList<>();
   private final List<Finder> regexFinders = new ArrayList<>();
   private final Screen screen;
+  private final @Nullable Sieve sieve;
   private final @Nullable Concord concord;
 
   /** The tagger is asked for only if a rule needs it. */
@@ -42,12 +43,18 @@ public final class Selection {
         wordFinders.add(new TokenFinder(rule, rank, target.pattern()));
       }
     }
+    sieve = wordFinders.isEmpty() && regexFinders.isEmpty() ? phrases.sieve() : null;
     wordFinders.addAll(phrases.finders());
     screen = new Screen(regexes);
     concord =
         rules.stream().anyMatch(rule -> rule.shaping().agrees())
             ? new Concord(tagger.get(), new VerbNumber(platform))
             : null;
+  }
+
+  /** Null unless all rules are phrases of whole words. */
+  public @Nullable Sieve sieve() {
+    return sieve;
   }
 
   /** The winners in a run, from left to right. */

@@ -59,21 +59,15 @@ public record Edit(int start, int end, String text) {
     if (edits.isEmpty()) {
       return part.of(source);
     }
-    int length = part.length();
-    for (Edit edit : edits) {
-      length += edit.text.length() - (edit.end - edit.start);
-    }
-    char[] result = new char[length];
-    int written = 0;
+    // Joined, the pieces are copied in bulk and keep the compact form that most strings have.
+    List<String> pieces = new ArrayList<>(2 * edits.size() + 1);
     int copied = part.start();
     for (Edit edit : edits) {
-      source.getChars(copied, edit.start, result, written);
-      written += edit.start - copied;
-      edit.text.getChars(0, edit.text.length(), result, written);
-      written += edit.text.length();
+      pieces.add(source.substring(copied, edit.start));
+      pieces.add(edit.text);
       copied = edit.end;
     }
-    source.getChars(copied, part.end(), result, written);
-    return new String(result);
+    pieces.add(source.substring(copied, part.end()));
+    return String.join("", pieces);
   }
 }

@@ -101,13 +101,31 @@ public final class Encodings {
 
   /** A UTF-8 file with a few damaged bytes is still UTF-8. */
   private static boolean isMostlyUtf8(byte[] bytes) {
-    String text = new String(bytes, UTF_8);
-    if (text.indexOf('\uFFFD') < 0) {
+    if (hasOnlyWholeSequences(bytes)) {
       return true;
     }
+    String text = new String(bytes, UTF_8);
     long damaged = text.chars().filter(c -> c == '\uFFFD').count();
     long sound = text.chars().filter(c -> c >= 0x80).count() - damaged;
     return sound >= damaged || Arrays.equals(text.getBytes(UTF_8), bytes);
+  }
+
+  /**
+   * Whether each byte beyond ASCII is part of a lead byte with as many followers as it announces.
+   */
+  private static boolean hasOnlyWholeSequences(byte[] bytes) {
+    int followers = 0;
+    for (byte b : bytes) {
+      if (b >= 0 && followers == 0) {
+        continue;
+      }
+      boolean follows = (b & 0xC0) == 0x80;
+      if (follows != (followers > 0) || (!follows && (b < (byte) 0xC2 || b > (byte) 0xF4))) {
+        return false;
+      }
+      followers = follows ? followers - 1 : Integer.numberOfLeadingZeros(~b << 24) - 1;
+    }
+    return followers == 0;
   }
 
   private static Charset legacy(byte[] bytes) {

@@ -43,12 +43,18 @@ final class HtmlText {
         at = decoding.end() - 1;
       }
     }
-    if (Edit.splice(html, range, referencesOnly).equals(parsed)) {
+    if (readsAs(html, range, referencesOnly, parsed)) {
       decodings.replaceAll(decoding -> decoding.shifted(shift));
       block.addSource(range.start() + shift, range.end() + shift, decodings);
     } else {
       block.addObject();
     }
+  }
+
+  private static boolean readsAs(String html, Span range, List<Edit> references, String parsed) {
+    return references.isEmpty()
+        ? parsed.length() == range.length() && html.startsWith(parsed, range.start())
+        : Edit.splice(html, range, references).equals(parsed);
   }
 
   private static @Nullable Edit lineBreak(String html, int at, int limit) {

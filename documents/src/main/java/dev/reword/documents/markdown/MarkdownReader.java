@@ -3,6 +3,7 @@ package dev.reword.documents.markdown;
 import dev.reword.core.document.Change;
 import dev.reword.core.document.Document;
 import dev.reword.core.document.DocumentReader;
+import dev.reword.core.document.Markup;
 import dev.reword.core.text.Edit;
 import dev.reword.core.text.Lines;
 import dev.reword.documents.html.Prose;
@@ -15,6 +16,11 @@ public final class MarkdownReader implements DocumentReader {
     Prose prose = new BlockWalker(source, frontMatterEnd(source)).walk();
     Extensions.protect(prose.blocks());
     return prose.toDocument();
+  }
+
+  @Override
+  public Markup markup() {
+    return MarkdownMarkup.INSTANCE;
   }
 
   /** The parser's own extension takes a whole document for front matter if it is never closed. */

@@ -2,7 +2,6 @@ package dev.reword.grammar.model;
 
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -31,25 +30,26 @@ final class Lexicon {
     int row = table.rowOf(WORD, Key.of(word));
     return row == Table.ABSENT
         ? new Entry(List.of(), List.of())
-        : new Entry(listAt(table.start(row)), listAt(table.start(row) + Character.BYTES));
+        : new Entry(listAt(row), listAt(row + 1));
   }
 
   private List<String> listAt(int offset) {
-    return table.words(LIST, String.valueOf(table.charAt(offset)));
+    return table.words(LIST, String.valueOf(table.unitAt(offset)));
   }
 
   static void write(
       Map<String, List<String>> tags, Map<String, Set<String>> clusters, DataOutputStream out)
       throws IOException {
     Map<List<String>, Character> numbers = new HashMap<>();
-    NavigableMap<Long, byte[]> rows = new TreeMap<>();
+    NavigableMap<Long, String> rows = new TreeMap<>();
     Set<String> words = new TreeSet<>(tags.keySet());
     words.addAll(clusters.keySet());
     for (String word : words) {
-      ByteBuffer row = ByteBuffer.allocate(2 * Character.BYTES);
-      row.putChar(number(tags.getOrDefault(word, List.of()), numbers));
-      row.putChar(number(new TreeSet<>(clusters.getOrDefault(word, Set.of())), numbers));
-      rows.put(Key.of(word).hashAs(WORD), row.array());
+      char[] row = {
+        number(tags.getOrDefault(word, List.of()), numbers),
+        number(new TreeSet<>(clusters.getOrDefault(word, Set.of())), numbers)
+      };
+      rows.put(Key.of(word).hashAs(WORD), new String(row));
     }
     numbers.forEach(
         (list, number) -> rows.put(Key.of(number.toString()).hashAs(LIST), Table.rowFor(list)));

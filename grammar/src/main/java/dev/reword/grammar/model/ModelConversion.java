@@ -19,7 +19,7 @@ import org.tukaani.xz.XZInputStream;
  */
 public final class ModelConversion {
   /** Raise the number when the files' format changes, so that every build converts again. */
-  private static final String DONE_FILE = "format-3";
+  private static final String DONE_FILE = "format-5";
 
   private ModelConversion() {}
 

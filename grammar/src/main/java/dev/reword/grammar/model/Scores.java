@@ -6,12 +6,22 @@ import org.jspecify.annotations.Nullable;
 
 /** A score for each tag, summed over features. For one thread. */
 final class Scores {
+  /** Four scores share a long, so that one addition serves them all. */
+  private static final int LANES = Long.SIZE / Short.SIZE;
+
+  /**
+   * Lifts each score above zero, which gives back what a negative one has borrowed from the next.
+   */
+  private static final long LIFT = 0x8000_8000_8000_8000L;
+
   private final Table weights;
-  private final short[] sums;
+  private final int tags;
+  private final long[] sums;
 
   Scores(Table weights, int tags) {
     this.weights = weights;
-    this.sums = new short[tags];
+    this.tags = tags;
+    this.sums = new long[(tags + LANES - 1) / LANES];
   }
 
   void add(Feature feature, String value) {
@@ -29,9 +39,10 @@ final class Scores {
     int row = value == null ? Table.ABSENT : weights.rowOf(feature.type(), value);
     if (row != Table.ABSENT) {
       int end = weights.end(row);
-      for (int at = weights.start(row); at < end; at += Character.BYTES) {
-        char tagAndWeight = weights.charAt(at);
-        sums[tagAndWeight >> Byte.SIZE] += (byte) tagAndWeight;
+      for (int at = row; at < end; at++) {
+        int tag = weights.unitAt(at) >> Byte.SIZE;
+        long weight = (byte) weights.unitAt(at);
+        sums[tag / LANES] += weight << (tag % LANES * Short.SIZE);
       }
     }
   }
@@ -49,18 +60,23 @@ final class Scores {
   }
 
   void add(Scores other) {
-    for (int tag = 0; tag < sums.length; tag++) {
-      sums[tag] += other.sums[tag];
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += other.sums[i];
     }
   }
 
   /** The first of the tags with the highest score. All scores are then set back to zero. */
   int takeBest() {
     int best = 0;
-    for (int tag = 1; tag < sums.length; tag++) {
-      best = sums[tag] > sums[best] ? tag : best;
+    int highest = -1;
+    for (int tag = 0; tag < tags; tag++) {
+      int score = (char) ((sums[tag / LANES] + LIFT) >>> (tag % LANES * Short.SIZE));
+      if (score > highest) {
+        best = tag;
+        highest = score;
+      }
     }
-    Arrays.fill(sums, (short) 0);
+    Arrays.fill(sums, 0);
     return best;
   }
 }

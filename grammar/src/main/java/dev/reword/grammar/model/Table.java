@@ -1,7 +1,5 @@
 package dev.reword.grammar.model;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.reword.core.text.Text;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -9,93 +7,78 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 
 /**
- * Rows of bytes, found by a 64-bit hash of their keys. It is read where it lies in its file, so it
- * takes no time to load. Safe to share.
+ * Rows of 16-bit units, found by a hash of their keys. It is one flat array and keeps no strings,
+ * so it loads in bulk. Safe to share.
  *
- * <p>The file has an index, the sorted hashes, the offset of each row, and the rows. For each value
- * of a hash's top bits, the index gives the first row that has it or a higher one.
+ * <p>The array has an index and then the rows, each after the low 48 bits of its hash and its
+ * length. For each value of a hash's top bits, the index says where the rows that have it start.
  */
 final class Table {
   static final int ABSENT = -1;
 
   private static final int INDEX_BITS = 18;
   private static final int BUCKETS = 1 << INDEX_BITS;
-  private static final int HASHES = (BUCKETS + 1) * Integer.BYTES;
+  private static final int ROW_HEADER = 4;
 
-  private final ByteBuffer file;
-  private final int offsets;
+  private final char[] units;
 
   Table(ByteBuffer file) {
-    this.file = file;
-    this.offsets = HASHES + firstRow(BUCKETS) * Long.BYTES;
+    units = new char[file.remaining() / Character.BYTES];
+    file.asCharBuffer().get(units);
   }
 
-  static void write(NavigableMap<Long, byte[]> rows, DataOutputStream out) throws IOException {
+  static void write(NavigableMap<Long, String> rows, DataOutputStream out) throws IOException {
     int[] index = new int[BUCKETS + 1];
-    rows.keySet().forEach(hash -> index[bucketOf(hash) + 1]++);
+    index[0] = 2 * index.length;
+    rows.forEach((hash, row) -> index[bucketOf(hash) + 1] += ROW_HEADER + row.length());
     Arrays.parallelPrefix(index, Integer::sum);
-    for (int firstRow : index) {
-      out.writeInt(firstRow);
-    }
-    for (long hash : rows.keySet()) {
-      out.writeLong(hash);
-    }
-    int offset = HASHES + rows.size() * (Long.BYTES + Integer.BYTES) + Integer.BYTES;
-    for (byte[] row : rows.values()) {
+    for (int offset : index) {
       out.writeInt(offset);
-      offset += row.length;
     }
-    out.writeInt(offset);
-    for (byte[] row : rows.values()) {
-      out.write(row);
+    for (Map.Entry<Long, String> row : rows.entrySet()) {
+      out.writeLong(row.getKey() << Character.SIZE | row.getValue().length());
+      out.writeChars(row.getValue());
     }
   }
 
+  /** The offset at which a row starts, or {@link #ABSENT}. */
   int rowOf(int type, Key key) {
     long hash = key.hashAs(type);
-    int end = firstRow(bucketOf(hash) + 1);
-    for (int row = firstRow(bucketOf(hash)); row < end; row++) {
-      if (file.getLong(HASHES + row * Long.BYTES) == hash) {
-        return row;
+    int bucket = 2 * bucketOf(hash);
+    int end = intAt(bucket + 2);
+    for (int header = intAt(bucket); header < end; header = end(header + ROW_HEADER)) {
+      if (units[header + 2] == (char) hash && intAt(header) == (int) (hash >>> Character.SIZE)) {
+        return header + ROW_HEADER;
       }
     }
     return ABSENT;
   }
 
-  int start(int row) {
-    return file.getInt(offsets + row * Integer.BYTES);
-  }
-
   int end(int row) {
-    return start(row + 1);
+    return row + units[row - 1];
   }
 
-  byte byteAt(int offset) {
-    return file.get(offset);
-  }
-
-  char charAt(int offset) {
-    return file.getChar(offset);
+  char unitAt(int offset) {
+    return units[offset];
   }
 
   /** The row for a list of words that have no spaces. */
-  static byte[] rowFor(Collection<String> words) {
-    return String.join(" ", words).getBytes(UTF_8);
+  static String rowFor(Collection<String> words) {
+    return String.join(" ", words);
   }
 
   /** The words of a row that is known to be there. */
   List<String> words(int type, String key) {
     int row = rowOf(type, Key.of(key));
-    byte[] bytes = new byte[end(row) - start(row)];
-    file.get(start(row), bytes);
-    return bytes.length == 0 ? List.of() : Text.split(new String(bytes, UTF_8), ' ');
+    return end(row) == row ? List.of() : Text.split(new String(units, row, end(row) - row), ' ');
   }
 
-  private int firstRow(int bucket) {
-    return file.getInt(bucket * Integer.BYTES);
+  private int intAt(int offset) {
+    return units[offset] << Character.SIZE | units[offset + 1];
   }
 
   private static int bucketOf(long hash) {

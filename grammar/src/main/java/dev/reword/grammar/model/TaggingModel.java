@@ -13,8 +13,9 @@ public final class TaggingModel {
   static final String NAME = "tagger";
 
   /** A power of two. A profile takes about a kilobyte. */
-  private static final int REMEMBERED_WORDS = 1 << 14;
+  private static final int REMEMBERED_WORDS = 1 << 15;
 
+  private static final int NO_TAG = -1;
   private static final Key FIRST = Key.of("0");
   private static final Key LAST = Key.of("1");
   private static final Key CAPITALISED = Key.of(Orthographic.FST_UPPER);
@@ -28,8 +29,20 @@ public final class TaggingModel {
   /** By the hash of their words. Threads may race, but each sees a whole profile or none. */
   private final @Nullable WordProfile[] profiles = new WordProfile[REMEMBERED_WORDS];
 
+  /** What each tag adds three words later, and what each pair of tags adds to the word after it. */
+  private final List<Scores> afterTag = new ArrayList<>();
+
+  private final @Nullable TagPair[] pairs =
+      new TagPair[(tagNames.size() + 1) * (tagNames.size() + 1)];
+
+  /** A record, so that a thread that sees it sees its scores too. */
+  private record TagPair(Scores scores) {}
+
   private TaggingModel() {
     for (String name : tagNames) {
+      Scores scores = new Scores(weights, tagNames.size());
+      scores.add(Feature.TAG_M3, name);
+      afterTag.add(scores);
       tagKeys.add(Key.of(name));
     }
   }
@@ -53,7 +66,8 @@ public final class TaggingModel {
   }
 
   private WordProfile profileOf(String word) {
-    int slot = word.hashCode() & (REMEMBERED_WORDS - 1);
+    int slot =
+        (word.hashCode() * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(REMEMBERED_WORDS - 1);
     WordProfile profile = profiles[slot];
     if (profile == null || !profile.word.equals(word)) {
       profile = new WordProfile(word, lexicon, weights, tagNames.size());
@@ -62,16 +76,34 @@ public final class TaggingModel {
     return profile;
   }
 
+  private Scores after(int first, int second) {
+    int slot = (first + 1) * (tagNames.size() + 1) + second + 1;
+    TagPair pair = pairs[slot];
+    if (pair == null) {
+      Scores scores = new Scores(weights, tagNames.size());
+      scores.add(Feature.TAG_M2, keyOf(first));
+      scores.add(Feature.TAG_M1, keyOf(second));
+      scores.add(Feature.TAGS_M2_M1, keyOf(first), keyOf(second));
+      pair = new TagPair(scores);
+      pairs[slot] = pair;
+    }
+    return pair.scores;
+  }
+
+  private @Nullable Key keyOf(int tag) {
+    return tag == NO_TAG ? null : tagKeys.get(tag);
+  }
+
   /** One sentence. All distances count from the word that is tagged next. */
   private final class Tagging {
     private final Scores scores = new Scores(weights, tagNames.size());
     private final WordProfile[] words;
-    private final Key[] tags;
+    private final int[] tags;
     private int here;
 
     Tagging(List<String> sentence) {
       words = new WordProfile[sentence.size()];
-      tags = new Key[sentence.size()];
+      tags = new int[sentence.size()];
       for (int i = 0; i < words.length; i++) {
         words[i] = profileOf(sentence.get(i));
       }
@@ -82,7 +114,7 @@ public final class TaggingModel {
       addWordPairs();
       addTagsAndClasses();
       int best = scores.takeBest();
-      tags[here++] = tagKeys.get(best);
+      tags[here++] = best;
       return best;
     }
 
@@ -109,10 +141,10 @@ public final class TaggingModel {
     }
 
     private void addTagsAndClasses() {
-      scores.add(Feature.TAG_M3, tag(-3));
-      scores.add(Feature.TAG_M2, tag(-2));
-      scores.add(Feature.TAG_M1, tag(-1));
-      scores.add(Feature.TAGS_M2_M1, tag(-2), tag(-1));
+      if (has(-3)) {
+        scores.add(afterTag.get(tagAt(-3)));
+      }
+      scores.add(after(tagAt(-2), tagAt(-1)));
       scores.add(Feature.TAG_M1_CLASS_P1, tag(-1), wordClass(1));
       scores.add(Feature.CLASSES_P1_P2, wordClass(1), wordClass(2));
       scores.add(Feature.TAGS_M2_M1_CLASS, tag(-2), tag(-1), wordClass(0));
@@ -134,7 +166,11 @@ public final class TaggingModel {
     }
 
     private @Nullable Key tag(int distance) {
-      return has(distance) ? tags[here + distance] : null;
+      return keyOf(tagAt(distance));
+    }
+
+    private int tagAt(int distance) {
+      return has(distance) ? tags[here + distance] : NO_TAG;
     }
   }
 }

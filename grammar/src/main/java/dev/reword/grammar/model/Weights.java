@@ -9,7 +9,6 @@ import edu.emory.mathcs.nlp.learning.util.MajorVector;
 import edu.emory.mathcs.nlp.learning.util.SparseItem;
 import edu.emory.mathcs.nlp.learning.util.SparseVector;
 import edu.emory.mathcs.nlp.learning.util.WeightVector;
-import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.lang.reflect.Field;
@@ -43,12 +42,12 @@ final class Weights {
       largest = Math.max(largest, Math.abs(weights.get(i)));
     }
     float unit = largest / Byte.MAX_VALUE;
-    NavigableMap<Long, byte[]> rows = new TreeMap<>();
+    NavigableMap<Long, String> rows = new TreeMap<>();
     List<? extends Map<String, Integer>> featuresByType = featuresOf(component).getIndexMaps();
     for (int type = 0; type < featuresByType.size(); type++) {
       for (Map.Entry<String, Integer> feature : featuresByType.get(type).entrySet()) {
-        byte[] row = row(weights, feature.getValue(), unit);
-        if (row.length > 0) {
+        String row = row(weights, feature.getValue(), unit);
+        if (!row.isEmpty()) {
           rows.put(Key.of(feature.getKey()).hashAs(type), row);
         }
       }
@@ -80,18 +79,17 @@ final class Weights {
     shell.setFlag(NLPFlag.DECODE);
   }
 
-  private static byte[] row(MajorVector weights, int feature, float unit) {
-    ByteArrayOutputStream row = new ByteArrayOutputStream();
+  private static String row(MajorVector weights, int feature, float unit) {
+    StringBuilder row = new StringBuilder();
     for (int label = 0;
         feature < weights.getFeatureSize() && label < weights.getLabelSize();
         label++) {
       int weight = Math.round(weights.get(label, feature) / unit);
       if (weight != 0) {
-        row.write(label);
-        row.write(weight);
+        row.append((char) (label << Byte.SIZE | (weight & 0xFF)));
       }
     }
-    return row.toByteArray();
+    return row.toString();
   }
 
   private static FeatureMap featuresOf(OnlineComponent<?, ?> component) {
@@ -154,8 +152,8 @@ final class Weights {
         if (row >= 0) {
           float scale = unit * feature.getValue();
           int end = table.end(row);
-          for (int at = table.start(row); at < end; at += 2) {
-            scores[table.byteAt(at) & 0xFF] += scale * table.byteAt(at + 1);
+          for (int at = row; at < end; at++) {
+            scores[table.unitAt(at) >> Byte.SIZE] += scale * (byte) table.unitAt(at);
           }
         }
       }

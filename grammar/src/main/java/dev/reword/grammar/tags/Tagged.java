@@ -23,6 +23,7 @@ public final class Tagged {
   final Word word;
   final String penn;
   private final Set<Tag> tags = EnumSet.noneOf(Tag.class);
+  private @Nullable String lemma;
   private @Nullable Tagged previous;
   private @Nullable Tagged next;
 
@@ -36,7 +37,10 @@ public final class Tagged {
   }
 
   public String lemma() {
-    return English.lemmatizer().lemma(word.bare(), penn.equals("NNPS") ? "NNS" : penn);
+    if (lemma == null) {
+      lemma = English.lemmatizer().lemma(word.bare(), penn.equals("NNPS") ? "NNS" : penn);
+    }
+    return lemma;
   }
 
   public boolean has(Tag tag) {
