@@ -36,4 +36,20 @@
       <artifactId>reword-generator</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- The interfaces to implement are declared in the core, which calls them. -->
+          <sourcepath>${project.build.sourceDirectory}:${project.basedir}/../core/src/main/java</sourcepath>
+          <sourceFileIncludes>
+            <include>dev/reword/*.java</include>
+            <include>dev/reword/spi/*.java</include>
+          </sourceFileIncludes>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

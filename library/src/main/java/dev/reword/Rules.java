@@ -8,6 +8,8 @@ import dev.reword.grammar.replacy.Extensions;
 import dev.reword.spi.MatchHook;
 import dev.reword.spi.TokenAttribute;
 import dev.reword.wiring.RuleSources;
+import dev.reword.wiring.Transcript;
+import java.io.Serializable;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,17 +22,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * Rules that have been read and checked. Immutable.
  *
+ * <p>Serialized, they carry the text of all their files to another JVM with the same release of
+ * Reword. Hooks and attributes that were given to the builder must then be serializable too.
+ *
  * <pre>{@code
  * Rules rules = Rules.load(Path.of("terms.yml"));
  * }</pre>
  */
-public final class Rules {
-  private final RuleSet ruleSet;
-  private final PatternLanguage language;
+public final class Rules implements Serializable {
+  private static final long serialVersionUID = 1L;
 
-  private Rules(RuleSet ruleSet, PatternLanguage language) {
-    this.ruleSet = ruleSet;
-    this.language = language;
+  private final transient RuleSet ruleSet;
+  private final transient PatternLanguage language;
+  private final transient SerialForm serialForm;
+
+  private Rules(RuleSources sources, SerialForm serialForm) {
+    this.ruleSet = sources.finish().at(serialForm.options.url);
+    this.language = sources.language();
+    this.serialForm = serialForm;
   }
 
   /**
@@ -78,6 +87,27 @@ public final class Rules {
     return language;
   }
 
+  private Object writeReplace() {
+    return serialForm;
+  }
+
+  private record Options(
+      @Nullable String format, Map<String, String> settings, String url, Extensions extensions)
+      implements Serializable {
+    RuleSources newSources(Consumer<String> warnings) {
+      return new RuleSources(format, settings, url, extensions, warnings);
+    }
+  }
+
+  private record SerialForm(Options options, Transcript transcript) implements Serializable {
+    /** The warnings were given when the rules were first loaded. */
+    private Object readResolve() {
+      RuleSources sources = options.newSources(warning -> {});
+      sources.addAll(transcript);
+      return new Rules(sources, this);
+    }
+  }
+
   /** Collects sources of rules, in running order. Nothing is read before {@link #build}. */
   public static final class Builder {
     private final List<Consumer<RuleSources>> additions = new ArrayList<>();
@@ -102,6 +132,13 @@ public final class Rules {
     public Builder add(URI address) {
       requireNonNull(address, "address");
       additions.add(sources -> sources.addAddress(address.toString()));
+      return this;
+    }
+
+    /** Adds what {@code -r} can name: a path, an address, or a pack as in {@code pack:british}. */
+    public Builder add(String source) {
+      requireNonNull(source, "source");
+      additions.add(sources -> sources.addNamed(source, Path::of));
       return this;
     }
 
@@ -174,10 +211,15 @@ public final class Rules {
     public Rules build() {
       return RewordException.translating(
           () -> {
-            Extensions extensions = new Extensions(hooks, attributes, propertyDefaults);
-            RuleSources sources = new RuleSources(format, settings, url, extensions, warnings);
+            Extensions extensions =
+                new Extensions(
+                    List.copyOf(hooks),
+                    List.copyOf(attributes),
+                    new LinkedHashMap<>(propertyDefaults));
+            Options options = new Options(format, new LinkedHashMap<>(settings), url, extensions);
+            RuleSources sources = options.newSources(warnings);
             additions.forEach(addition -> addition.accept(sources));
-            return new Rules(sources.finish().at(url), sources.language());
+            return new Rules(sources, new SerialForm(options, sources.transcript()));
           });
     }
   }

@@ -35,7 +35,7 @@ class PackagedJarIT {
 
     assertThat(result.status()).as(result.err()).isZero();
     assertThat(result.out())
-        .contains("Using an **allowlist** (see `whitelist.conf`)", "have not chosen");
+        .contains("They are using an **allowlist** (see `whitelist.conf`) and read it daily.");
   }
 
   @Test

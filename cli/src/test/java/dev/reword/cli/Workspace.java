@@ -14,26 +14,27 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A folder in which commands are run, in this JVM or as processes. */
-record Workspace(Path folder) {
-  static final Path PROJECT = Path.of("..").toAbsolutePath().normalize();
+public record Workspace(Path folder) {
+  public static final Path PROJECT = Path.of("..").toAbsolutePath().normalize();
 
-  record Result(int status, String out, String err) {}
+  /** How a command ended. */
+  public record Result(int status, String out, String err) {}
 
-  Path write(String name, String text) throws IOException {
+  public Path write(String name, String text) throws IOException {
     Path file = folder.resolve(name);
     Files.createDirectories(file.getParent());
     return Files.writeString(file, text);
   }
 
-  String read(String name) throws IOException {
+  public String read(String name) throws IOException {
     return Files.readString(folder.resolve(name));
   }
 
-  Result run(String... args) {
+  public Result run(String... args) {
     return runWithInput("", args);
   }
 
-  Result runWithInput(String input, String... args) {
+  public Result runWithInput(String input, String... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     InputStream in = new ByteArrayInputStream(input.getBytes(UTF_8));
@@ -44,7 +45,7 @@ record Workspace(Path folder) {
   }
 
   /** Runs a shell command. Without the named program a test is skipped, except in CI. */
-  Result shell(String program, String command) throws IOException, InterruptedException {
+  public Result shell(String program, String command) throws IOException, InterruptedException {
     assumeTrue(
         System.getenv("CI") != null || start("command -v " + program).status == 0,
         program + " is missing");

@@ -8,6 +8,7 @@ import dev.reword.core.rule.RuleSet;
 import dev.reword.core.text.Text;
 import dev.reword.formats.RuleFormats;
 import dev.reword.formats.RuleLoader;
+import dev.reword.formats.packs.Packs;
 import dev.reword.formats.reading.Fetcher;
 import dev.reword.formats.reading.Grammar;
 import dev.reword.formats.reading.RuleFile;
@@ -37,6 +38,8 @@ public final class RuleSources {
   private final @Nullable RuleFormat format;
   private final RuleLoader loader;
   private final RuleFiles files;
+  private final Transcript transcript = new Transcript();
+  private final Fetcher fetcher;
 
   /** With {@code formatName} null, each file's format is detected. */
   public RuleSources(
@@ -54,6 +57,7 @@ public final class RuleSources {
             url,
             warnings);
     files = new RuleFiles(() -> new RemoteFiles(warnings), warnings);
+    fetcher = transcript.listeningTo(files);
   }
 
   /** Whether a name stands for an http or https address, and not for a path. */
@@ -73,13 +77,29 @@ public final class RuleSources {
   public void addPath(Path path, String name) {
     if (!Files.isDirectory(path)) {
       add(read(path, name));
-    } else if (!loader.addFolder(readFolder(path, name), format, files)) {
+      return;
+    }
+    List<RuleFile> folder = readFolder(path, name);
+    if (!loader.addFolder(folder, format, fetcher)) {
       throw new RuleFault(Place.of(name), "this folder holds no rule files");
+    }
+    transcript.addFolder(folder);
+  }
+
+  /** Adds what {@code -r} can name: a pack, an address, or a path that {@code locate} resolves. */
+  public void addNamed(String name, Function<String, Path> locate) {
+    if (Packs.isPack(name)) {
+      addPack(name);
+    } else if (isAddress(name)) {
+      addAddress(name);
+    } else {
+      addPath(locate.apply(name), name);
     }
   }
 
   public void addPack(String reference) {
     loader.addPack(reference);
+    transcript.addPack(reference);
   }
 
   public void addAddress(String address) {
@@ -88,11 +108,24 @@ public final class RuleSources {
 
   /** Adds a file that has come from {@link #read} or {@link #download}. */
   public void add(RuleFile file) {
-    loader.add(file, format, files);
+    loader.add(file, format, fetcher);
+    transcript.addFile(file);
   }
 
   public void addText(String name, String text) {
-    loader.add(RuleFile.ofText(name, text), format, Fetcher.NOTHING);
+    RuleFile file = RuleFile.ofText(name, text);
+    loader.add(file, format, Fetcher.NOTHING);
+    transcript.addFile(file);
+  }
+
+  /** Adds again what other sources have added, and reads nothing. */
+  public void addAll(Transcript earlier) {
+    earlier.replay(loader, format);
+  }
+
+  /** The files, texts and packs that have been added one by one. */
+  public Transcript transcript() {
+    return transcript;
   }
 
   /** Adds one native rule that is given as keys with values. */

@@ -127,16 +127,14 @@ final class RuleOptions {
     }
     Project project = null;
     for (String name : names) {
-      if (Packs.isPack(name)) {
-        sources.addPack(name);
-      } else if (RuleSources.isAddress(name)) {
-        sources.addAddress(name);
-      } else if (console.resolve(name).endsWith(Project.FILE_NAME)) {
+      if (!RuleSources.isAddress(name)
+          && !Packs.isPack(name)
+          && console.resolve(name).endsWith(Project.FILE_NAME)) {
         RuleFile file = sources.read(console.resolve(name), name);
         sources.add(file);
         project = project != null ? project : Project.of(console.resolve(name), file);
       } else {
-        sources.addPath(console.resolve(name), name);
+        sources.addNamed(name, console::resolve);
       }
     }
     if (find != null) {

@@ -4,6 +4,7 @@ import dev.reword.core.rule.RuleFault;
 import dev.reword.formats.tree.Node;
 import dev.reword.spi.MatchHook;
 import dev.reword.spi.TokenAttribute;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * The custom hooks and attributes: those that a program has given, then those that are services.
  */
 public record Extensions(
-    List<MatchHook> hooks, List<TokenAttribute> attributes, Map<String, Object> propertyDefaults) {
+    List<MatchHook> hooks, List<TokenAttribute> attributes, Map<String, Object> propertyDefaults)
+    implements Serializable {
   public static final Extensions NONE = new Extensions(List.of(), List.of(), Map.of());
 
   @Nullable MatchHook hook(String name) {

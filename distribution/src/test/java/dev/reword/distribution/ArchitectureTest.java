@@ -1,30 +1,12 @@
-package dev.reword.cli;
+package dev.reword.distribution;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
-import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-  private static final JavaClasses PRODUCT =
-      new ClassFileImporter()
-          .importPaths(
-              Stream.of(
-                      "core",
-                      "formats",
-                      "grammar",
-                      "generator",
-                      "documents",
-                      "library",
-                      "server",
-                      "browser",
-                      "cli")
-                  .map(module -> Workspace.PROJECT.resolve(module).resolve("target/classes"))
-                  .toList());
 
   @Test
   void modulesDependOnlyDownwards() {
@@ -47,6 +29,8 @@ class ArchitectureTest {
         .definedBy("dev.reword.browser..")
         .layer("server")
         .definedBy("dev.reword.server..")
+        .layer("spark")
+        .definedBy("dev.reword.spark..")
         .layer("cli")
         .definedBy("dev.reword.cli..")
         .whereLayer("core")
@@ -62,17 +46,19 @@ class ArchitectureTest {
         .whereLayer("browser")
         .mayOnlyAccessLayers("core", "formats")
         .whereLayer("library")
-        .mayOnlyBeAccessedByLayers("server", "cli")
+        .mayOnlyBeAccessedByLayers("server", "cli", "spark")
+        .whereLayer("spark")
+        .mayOnlyAccessLayers("library")
         .whereLayer("server")
         .mayOnlyBeAccessedByLayers("cli")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
-        .check(PRODUCT);
+        .check(Product.CLASSES);
   }
 
   @Test
   void packagesFormNoCycle() {
-    slices().matching("dev.reword.(**)").should().beFreeOfCycles().check(PRODUCT);
+    slices().matching("dev.reword.(**)").should().beFreeOfCycles().check(Product.CLASSES);
   }
 
   /** TeaVM checks only the code that its entry point reaches; this covers the rest. */
@@ -86,6 +72,6 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.text..", "java.nio..", "java.net..", "java.util.regex..")
-        .check(PRODUCT);
+        .check(Product.CLASSES);
   }
 }

@@ -1,0 +1,108 @@
+package dev.reword.distribution;
+
+import dev.reword.cli.Workspace;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** What the product offers to programs, as lines of the form {@code OWNER: OFFER}. */
+final class Signature {
+  private static final Pattern COMMAND = Pattern.compile("(?m)^  ([a-z]+)  ");
+  private static final Pattern OPTIONS =
+      Pattern.compile("(?m)^ {2,6}(-[\\w-]+)(?:, (--[\\w-]+))?(=?)");
+
+  private Signature() {}
+
+  static SortedSet<String> ofProduct() {
+    SortedSet<String> lines = new TreeSet<>();
+    Product.supportedTypes().forEach(type -> addType(type, lines));
+    String commands = help().substring(help().indexOf("Commands:"), help().indexOf("Example:"));
+    addOptions("reword", help(), lines);
+    COMMAND
+        .matcher(commands)
+        .results()
+        .forEach(name -> addOptions("reword " + name.group(1), help(name.group(1)), lines));
+    return lines;
+  }
+
+  /** What a program written against {@code earlier} can no longer count on. */
+  static List<String> breaks(Collection<String> earlier, Collection<String> now) {
+    Set<String> owners = earlier.stream().map(Signature::ownerOf).collect(toSet());
+    return Stream.concat(
+            earlier.stream().filter(line -> !now.contains(line)).map(line -> "removed " + line),
+            now.stream()
+                .filter(line -> line.contains(": must implement "))
+                .filter(line -> owners.contains(ownerOf(line)) && !earlier.contains(line))
+                .map(line -> "added " + line))
+        .toList();
+  }
+
+  private static String ownerOf(String line) {
+    return line.substring(0, line.indexOf(": "));
+  }
+
+  private static void addType(Class<?> type, Set<String> lines) {
+    List<String> offers = new ArrayList<>();
+    offers.add(type.isInterface() ? "interface" : "class");
+    if (!Modifier.isFinal(type.getModifiers()) && !type.isSealed()) {
+      offers.add("can be extended");
+    }
+    Stream.concat(
+            Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
+        .filter(parent -> parent != Object.class)
+        .forEach(parent -> offers.add("is " + parent.getTypeName()));
+    for (Field field : type.getFields()) {
+      offers.add(modifiers(field) + field.getGenericType().getTypeName() + " " + field.getName());
+    }
+    for (Constructor<?> constructor : type.getConstructors()) {
+      offers.add("new" + parameters(constructor.getGenericParameterTypes()));
+    }
+    for (Method method : type.getDeclaredMethods()) {
+      if (Modifier.isPublic(method.getModifiers()) && !method.isSynthetic()) {
+        String call = method.getName() + parameters(method.getGenericParameterTypes());
+        offers.add(modifiers(method) + method.getGenericReturnType().getTypeName() + " " + call);
+        if (Modifier.isAbstract(method.getModifiers())) {
+          offers.add("must implement " + call);
+        }
+      }
+    }
+    offers.forEach(
+        offer -> lines.add(type.getName() + ": " + offer.replaceAll("java\\.(lang|util)\\.", "")));
+  }
+
+  private static String modifiers(Member member) {
+    return Modifier.isStatic(member.getModifiers()) ? "static " : "";
+  }
+
+  private static String parameters(Type[] types) {
+    return Stream.of(types).map(Type::getTypeName).collect(joining(", ", "(", ")"));
+  }
+
+  private static void addOptions(String command, String help, Set<String> lines) {
+    Matcher option = OPTIONS.matcher(help);
+    while (option.find()) {
+      String value = option.group(3).isEmpty() ? "" : " VALUE";
+      Stream.of(option.group(1), option.group(2))
+          .filter(Objects::nonNull)
+          .forEach(name -> lines.add(command + ": " + name + value));
+    }
+  }
+
+  private static String help(String... command) {
+    String[] args = Stream.concat(Stream.of(command), Stream.of("--help")).toArray(String[]::new);
+    return new Workspace(Workspace.PROJECT).run(args).out();
+  }
+}

@@ -1,0 +1,1 @@
+rules: [{find: whitelist, replace: allowlist}]

@@ -1,0 +1,4 @@
+extends: substitution
+message: "Use '%s' for '%s'."
+swap:
+  in order to: to
