@@ -14,6 +14,7 @@ public final class Main {
              benchmarks/run generate
              benchmarks/run page [HTML_FILE]
              benchmarks/run recheck [TEXT_FILE]
+             benchmarks/run spark [TEXT_FILE]
              benchmarks/run fuzz SECONDS
              benchmarks/run accuracy TREEBANK_TSV
       """;
@@ -35,6 +36,8 @@ public final class Main {
       PageBenchmark.report(input);
     } else if (name.equals("recheck")) {
       RecheckBenchmark.report(input);
+    } else if (name.equals("spark")) {
+      SparkBenchmark.report(input);
     } else if (name.equals("fuzz") && !input.isEmpty()) {
       Fuzzing.run(input);
     } else if (name.equals("accuracy") && !input.isEmpty()) {

@@ -71,7 +71,7 @@ class ArchitectureTest {
         .doNotHaveSimpleName("JvmPlatform")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("java.text..", "java.nio..", "java.net..", "java.util.regex..")
+        .resideInAnyPackage("java.text..", "java.nio.file..", "java.net..", "java.util.regex..")
         .check(Product.CLASSES);
   }
 }

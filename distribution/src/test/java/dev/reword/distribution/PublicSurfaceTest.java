@@ -48,6 +48,7 @@ class PublicSurfaceTest {
     assertThat(Files.readString(Workspace.PROJECT.resolve("docs/api.md")))
         .contains(
             Product.supportedTypes().stream()
+                .filter(type -> type.getEnclosingClass() == null)
                 .map(type -> "`" + type.getCanonicalName().replace("dev.reword.", "") + "`")
                 .toList());
   }

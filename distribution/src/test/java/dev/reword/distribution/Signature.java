@@ -1,5 +1,8 @@
 package dev.reword.distribution;
 
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
 import dev.reword.cli.Workspace;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;

@@ -1,17 +1,15 @@
 package dev.reword.benchmarks.compare;
 
 import dev.reword.benchmarks.measure.Peers;
+import dev.reword.benchmarks.measure.Scratch;
 import dev.reword.core.text.Text;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 
 /**
  * Prints the table of {@code docs/performance.md}. It needs Linux, for peak memory and to hide a
@@ -38,7 +36,7 @@ public final class Comparison {
     }
     Peers.install();
     Peers.installFromDebian("codespell", "time");
-    Path folder = Files.createTempDirectory(Peers.ROOT.resolve("benchmarks/target"), "compare");
+    Path folder = Scratch.create();
     Map<String, Callable<Row>> rows = rows(Material.prepare(folder, given));
     if (given.containsKey("only")) {
       rows.keySet().retainAll(Text.split(given.get("only"), ','));
@@ -51,9 +49,7 @@ public final class Comparison {
           row.markdown() + (row.isComparable() ? "" : " the results are not comparable"));
       comparable &= row.isComparable();
     }
-    try (Stream<Path> files = Files.walk(folder)) {
-      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-    }
+    Scratch.delete(folder);
     return comparable;
   }
 
