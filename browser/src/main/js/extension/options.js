@@ -124,7 +124,9 @@
   field("#add-pack").onchange = () => {
     const name = field("#add-pack").value;
     field("#add-pack").value = "";
-    addCard({ name, kind: "address", value: `pack:${name}` }).form.requestSubmit();
+    addCard({ name, kind: "address", value: `pack:${name}` })
+      .control("address")
+      .form?.requestSubmit();
   };
   field("#reload").onclick = () =>
     guarded(async () => {

@@ -93,4 +93,17 @@ class AgreementTest {
         .extracting(failure -> failure.example().input() + " gave " + failure.actual())
         .isEmpty();
   }
+
+  @Test
+  void mendsThePossessiveOfANounThatChangesItsNumber() {
+    Rewriter rewriter =
+        Rewriter.of(
+            Rules.parse(
+                "rules: [{find: manpower, replace: workers, agree: plural}, {find: hands, replace: staff, agree: singular}]"));
+
+    assertThat(
+            rewriter.apply(
+                "The manpower's cost is high. The hands' pay is low.", DocumentType.TEXT))
+        .isEqualTo("The workers' cost is high. The staff's pay is low.");
+  }
 }

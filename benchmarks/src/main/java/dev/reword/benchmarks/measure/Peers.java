@@ -26,7 +26,8 @@ public final class Peers {
   /** The same for a Java source file, with the libraries of the folder's own Maven project. */
   public static Timing timeJava(String source, String... arguments)
       throws IOException, InterruptedException {
-    output(List.of("mvn", "--batch-mode", "--quiet", "dependency:build-classpath"));
+    output(
+        List.of("mvn", "--batch-mode", "--quiet", "-Djansi.noreset", "dependency:build-classpath"));
     String classpath = Files.readString(FOLDER.resolve("target/classpath"));
     return Timing.parse(output(List.of(JAVA, "-cp", classpath, source), arguments));
   }
@@ -40,7 +41,13 @@ public final class Peers {
   public static void install() throws IOException, InterruptedException {
     output(
         List.of(
-            "npm", "install", "--no-package-lock", "--no-audit", "--no-fund", "--prefer-offline"));
+            "npm",
+            "install",
+            "--no-package-lock",
+            "--no-audit",
+            "--no-fund",
+            "--prefer-offline",
+            "--loglevel=error"));
   }
 
   /** Installs the programs that are missing, each from the package of its name. That needs root. */

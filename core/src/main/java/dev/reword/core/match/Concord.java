@@ -2,6 +2,7 @@ package dev.reword.core.match;
 
 import dev.reword.core.document.Zone;
 import dev.reword.core.english.Clause;
+import dev.reword.core.english.Form;
 import dev.reword.core.english.Tagger;
 import dev.reword.core.english.Token;
 import dev.reword.core.english.VerbNumber;
@@ -38,12 +39,9 @@ record Concord(Tagger tagger, VerbNumber verbs) {
       tokens.subList(first, end - 1).clear();
       end = first + 1;
     }
-    Clause clause =
-        new Clause(
-            tokens,
-            search.arcsOf(tokens, tagger),
-            verbs,
-            shaping.mends(Shaping.Repair.PLURAL_VERBS));
+    boolean plural = shaping.mends(Shaping.Repair.PLURAL_VERBS);
+    boolean isOwner = end < tokens.size() && tokens.get(end).tag().equals("POS");
+    Clause clause = new Clause(tokens, search.arcsOf(tokens, tagger), verbs, plural);
     List<Wording> wordings = new ArrayList<>();
     for (Wording wording : match.wordings()) {
       List<Edit> related = new ArrayList<>(wording.related());
@@ -51,6 +49,11 @@ record Concord(Tagger tagger, VerbNumber verbs) {
           wording.text().isEmpty()
               ? List.of()
               : clause.edits(first, end, PRONOUNS.contains(Text.lower(wording.text()))));
+      if (isOwner && related.stream().noneMatch(edit -> edit.start() == match.end() + 1)) {
+        related.addAll(
+            Possessive.mended(
+                search.run(), match.end(), plural ? Form.NNS : Form.NN, wording.text()));
+      }
       related.removeIf(edit -> search.run().block().isIn(Zone.LITERAL, edit.start()));
       wordings.add(new Wording(wording.text(), wording.typed(), related));
     }
