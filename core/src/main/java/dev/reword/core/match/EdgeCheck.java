@@ -15,7 +15,7 @@ final class EdgeCheck {
   private EdgeCheck() {}
 
   static boolean passes(Edges edges, Run run, int start, int end) {
-    if (run.before(start) == ' ' && run.at(end) == ' ') {
+    if (isPlainBreak(run.before(start)) && isPlainBreak(run.at(end))) {
       return true;
     }
     return switch (edges) {
@@ -32,6 +32,11 @@ final class EdgeCheck {
           !areBothLetters(run.before(start), run.at(start))
               && !areBothLetters(run.before(end), run.at(end));
     };
+  }
+
+  /** The commonest neighbours, none of which joins anything. */
+  private static boolean isPlainBreak(int c) {
+    return c == ' ' || c == '\n' || c == '\r' || c == ',' || c == ';' || c == Characters.NONE;
   }
 
   private static boolean precedesVerbEnding(Run run, int end) {

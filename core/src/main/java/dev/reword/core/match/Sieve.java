@@ -2,10 +2,10 @@ package dev.reword.core.match;
 
 import dev.reword.core.document.Markup;
 import dev.reword.core.text.Characters;
+import dev.reword.core.text.HashFilter;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,28 +18,25 @@ public final class Sieve {
   /** So much markup may be skipped on the way from one start. */
   private static final int MOST_SKIPS = 200;
 
-  private static final int PREFIX_BITS_PER_PIECE = 128;
+  private static final int BEGINNINGS_PER_PIECE = 8;
 
   private final Folding folding;
 
   /** The hashes of the pieces, in open addressing; 0 is a free slot. */
   private final int[] pieces;
 
-  /** A bit for the hash of each beginning of a piece. */
-  private final BitSet beginnings = new BitSet();
-
-  private final int beginningShift;
+  /** The hash of each beginning of a piece. */
+  private final HashFilter beginnings;
 
   private Sieve(List<String> required, Folding folding) {
     this.folding = folding;
     this.pieces = new int[Integer.highestOneBit(required.size() + 64) * 4];
-    this.beginningShift =
-        Integer.numberOfLeadingZeros(pieces.length / 4 * PREFIX_BITS_PER_PIECE - 1);
+    this.beginnings = new HashFilter(required.size() * BEGINNINGS_PER_PIECE);
     for (String piece : required) {
       int hash = 0;
       for (int i = 0; i < piece.length(); i++) {
         hash = extend(hash, piece.charAt(i));
-        beginnings.set(hash >>> beginningShift);
+        beginnings.add(hash);
       }
       pieces[slotOf(hash)] = hash | 1;
     }
@@ -158,7 +155,7 @@ public final class Sieve {
      * Whether the beginning with this hash may become a piece by what stands from {@code at} on.
      */
     private boolean goesOn(int hash, int at) {
-      if (!beginnings.get(hash >>> beginningShift)) {
+      if (!beginnings.mayHold(hash)) {
         return false;
       }
       if (--skipsLeft < 0) {

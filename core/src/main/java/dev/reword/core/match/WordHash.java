@@ -1,6 +1,7 @@
 package dev.reword.core.match;
 
 import dev.reword.core.text.Characters;
+import dev.reword.core.text.HashFilter;
 import dev.reword.core.text.Text;
 import java.util.Arrays;
 import java.util.List;
@@ -24,6 +25,8 @@ final class WordHash implements PhraseIndex {
   /** Open addressing. An entry is a hash with flags in its lowest bits; 0 is a free slot. */
   private final int[] entries;
 
+  private final HashFilter filter;
+
   /** For each slot, the first phrase with that hash; for each phrase, the next with its hash. */
   private final int[] firstPhrase;
 
@@ -40,6 +43,7 @@ final class WordHash implements PhraseIndex {
       }
     }
     entries = new int[Integer.highestOneBit(Math.max(words, 512)) * 8];
+    filter = new HashFilter(words);
     firstPhrase = new int[entries.length];
     nextPhrase = new int[phrases.size()];
     Arrays.fill(firstPhrase, NO_PHRASE);
@@ -71,7 +75,7 @@ final class WordHash implements PhraseIndex {
         end = wordEnd(chars, end, length);
         hash = extend(0, chars, start, end);
       }
-      Match match = entries[slotOf(hash)] == 0 ? null : longestFrom(text, start, end, hash, judge);
+      Match match = filter.mayHold(hash) ? longestFrom(text, start, end, hash, judge) : null;
       if (match != null) {
         return match;
       }
@@ -87,7 +91,7 @@ final class WordHash implements PhraseIndex {
     Match longest = null;
     int end = firstEnd;
     int hash = firstHash;
-    while (true) {
+    do {
       int slot = slotOf(hash);
       int phrase = (entries[slot] & ENDS) == 0 ? NO_PHRASE : firstPhrase[slot];
       for (; phrase != NO_PHRASE; phrase = nextPhrase[phrase]) {
@@ -102,7 +106,8 @@ final class WordHash implements PhraseIndex {
       int nextEnd = nextWordEnd(text.chars, end, text.length);
       hash = extend(hash, text.chars, end, nextEnd);
       end = nextEnd;
-    }
+    } while (filter.mayHold(hash));
+    return longest;
   }
 
   private static boolean spells(char[] text, int start, int end, char[] phrase) {
@@ -120,6 +125,7 @@ final class WordHash implements PhraseIndex {
       int nextEnd = nextWordEnd(phrase, end, phrase.length);
       hash = extend(hash, phrase, end, nextEnd);
       end = nextEnd;
+      filter.add(hash);
       entries[slotOf(hash)] |= tagOf(hash) | (end < phrase.length ? GOES_ON : ENDS);
     }
     int slot = slotOf(hash);

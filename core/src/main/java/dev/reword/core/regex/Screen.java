@@ -1,5 +1,6 @@
 package dev.reword.core.regex;
 
+import dev.reword.core.text.HashFilter;
 import dev.reword.core.text.Trie;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -18,6 +19,11 @@ public final class Screen {
   private static final char[] LATIN_FOLDED = latinFolded();
 
   private final Trie trie;
+
+  /** How the literals start: a byte of each of their first characters, in one int. */
+  private final HashFilter openings;
+
+  private final int openingLength;
   private final int[][] regexesOfLiteral;
   private final BitSet unscreened = new BitSet();
 
@@ -31,6 +37,16 @@ public final class Screen {
       }
     }
     trie = new Trie(new ArrayList<>(byLiteral.keySet()));
+    openings = new HashFilter(byLiteral.size());
+    openingLength =
+        byLiteral.keySet().stream().mapToInt(String::length).reduce(Integer.BYTES, Math::min);
+    for (String key : byLiteral.keySet()) {
+      int opening = 0;
+      for (int i = 0; i < openingLength; i++) {
+        opening = extend(opening, key.charAt(i));
+      }
+      openings.add(opening);
+    }
     regexesOfLiteral = new int[byLiteral.size()][];
     int literal = 0;
     for (List<Integer> numbers : byLiteral.values()) {
@@ -53,18 +69,34 @@ public final class Screen {
 
   /** Looks for the literals that start from {@code from} up to {@code to}. */
   private void scan(String text, int from, int to, BitSet candidates) {
-    for (int start = from; start < to; start++) {
-      int at = start + 1;
-      int node = trie.child(Trie.ROOT, fold(text.charAt(start)));
-      while (node != Trie.ROOT) {
-        int literal = trie.stringAt(node);
-        if (literal != Trie.NO_STRING) {
-          for (int number : regexesOfLiteral[literal]) {
-            candidates.set(number);
-          }
-        }
-        node = at < text.length() ? trie.child(node, fold(text.charAt(at++))) : Trie.ROOT;
+    int end = Math.min(text.length(), to + openingLength - 1);
+    int opening = 0;
+    for (int at = from; at < end; at++) {
+      opening = extend(opening, fold(text.charAt(at)));
+      int start = at + 1 - openingLength;
+      if (openings.mayHold(opening) && start >= from) {
+        addLiteralsAt(text, start, candidates);
       }
+    }
+  }
+
+  /** The oldest character drops out of a full opening. */
+  private int extend(int opening, int c) {
+    return (opening << Byte.SIZE | (c & 0xFF))
+        & (-1 >>> (Integer.SIZE - openingLength * Byte.SIZE));
+  }
+
+  private void addLiteralsAt(String text, int start, BitSet candidates) {
+    int at = start + 1;
+    int node = trie.child(Trie.ROOT, fold(text.charAt(start)));
+    while (node != Trie.ROOT) {
+      int literal = trie.stringAt(node);
+      if (literal != Trie.NO_STRING) {
+        for (int number : regexesOfLiteral[literal]) {
+          candidates.set(number);
+        }
+      }
+      node = at < text.length() ? trie.child(node, fold(text.charAt(at++))) : Trie.ROOT;
     }
   }
 

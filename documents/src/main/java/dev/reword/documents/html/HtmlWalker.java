@@ -47,7 +47,7 @@ final class HtmlWalker implements NodeFilter {
     this.prose = prose;
     this.html = html;
     this.shift = shift;
-    this.lastServerCodeEnd = html.lastIndexOf("?>");
+    this.lastServerCodeEnd = html.contains("<?") ? html.lastIndexOf("?>") : -1;
     this.block = new BlockBuilder(prose.source());
   }
 
