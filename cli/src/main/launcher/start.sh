@@ -17,13 +17,11 @@ esac
 # crashes on half of one, so it gets its name last. A failure is not tried again.
 prepare() (
   mkdir -p "$prepared" && cd "$prepared" && : > tried || exit
-  printf 'rules:\n  - {find: use, replace: "try", inflect: verb}\n  - regex: b+\n' > "$$.yml"
-  printf '# A\n\nWe *used* [a](b) <b>b</b>.\n' > "$$.md"
   "$java" -XX:DumpLoadedClassList="$$.list" -Dreword.unpacked=. -cp "$jar" \
-    dev.reword.cli.Rehearsal "$$.yml" "$$.md" &&
+    dev.reword.cli.Rehearsal "$$.samples" &&
     "$java" -Xshare:dump -XX:SharedClassListFile="$$.list" -XX:SharedArchiveFile="$$.jsa" -cp "$jar" &&
     mv "$$.jsa" classes.jsa
-  rm -f "$$".*
+  rm -rf "$$".*
 )
 [ -e "$prepared/tried" ] || prepare < /dev/null > /dev/null 2>&1 || :
 

@@ -37,6 +37,27 @@ public final class Transcript implements Serializable {
     void repeat(RuleLoader loader, @Nullable RuleFormat format, Fetcher fetcher);
   }
 
+  private record FileStep(Saved saved) implements Step {
+    @Override
+    public void repeat(RuleLoader loader, @Nullable RuleFormat format, Fetcher fetcher) {
+      loader.add(saved.file(), format, fetcher);
+    }
+  }
+
+  private record FolderStep(List<Saved> saved) implements Step {
+    @Override
+    public void repeat(RuleLoader loader, @Nullable RuleFormat format, Fetcher fetcher) {
+      loader.addFolder(saved.stream().map(Saved::file).toList(), format, fetcher);
+    }
+  }
+
+  private record PackStep(String reference) implements Step {
+    @Override
+    public void repeat(RuleLoader loader, @Nullable RuleFormat format, Fetcher fetcher) {
+      loader.addPack(reference);
+    }
+  }
+
   private final List<Step> steps = new ArrayList<>();
   private final Map<Reference, Saved> fetched = new HashMap<>();
   private final Set<Reference> neighbours = new HashSet<>();
@@ -45,19 +66,15 @@ public final class Transcript implements Serializable {
   Transcript() {}
 
   void addFile(RuleFile file) {
-    Saved saved = Saved.of(file);
-    steps.add((loader, format, fetcher) -> loader.add(saved.file(), format, fetcher));
+    steps.add(new FileStep(Saved.of(file)));
   }
 
   void addFolder(List<RuleFile> files) {
-    List<Saved> saved = files.stream().map(Saved::of).toList();
-    steps.add(
-        (loader, format, fetcher) ->
-            loader.addFolder(saved.stream().map(Saved::file).toList(), format, fetcher));
+    steps.add(new FolderStep(files.stream().map(Saved::of).toList()));
   }
 
   void addPack(String reference) {
-    steps.add((loader, format, fetcher) -> loader.addPack(reference));
+    steps.add(new PackStep(reference));
   }
 
   /** A fetcher that notes down the answers of another. */

@@ -24,7 +24,8 @@ final class ProcessRows {
 
   Row codespell() throws IOException, InterruptedException {
     long tenMegabytes = Math.round(10e6 / material.bookText().length());
-    String books = material.books(10 * tenMegabytes);
+    long copies = 10 * tenMegabytes;
+    String books = material.books(copies);
     Command ours = check(CODESPELL_DICTIONARY, books);
     List<Timing> timings =
         Command.inTurn(
@@ -38,8 +39,8 @@ final class ProcessRows {
         "codespell's dictionary, 100 MB of Markdown",
         "codespell",
         Row.Goal.faster(3),
-        timings.get(0),
-        timings.get(1),
+        timings.get(0).inEachOf(copies),
+        timings.get(1).inEachOf(copies),
         timings.get(2),
         timings.get(0),
         timings.get(3).seconds());

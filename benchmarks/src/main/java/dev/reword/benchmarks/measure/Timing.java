@@ -8,4 +8,9 @@ public record Timing(long results, double seconds, long peakMegabytes) {
     return new Timing(
         Long.parseLong(fields[0]), Double.parseDouble(fields[1]), Long.parseLong(fields[2]) / 1024);
   }
+
+  /** With the results of one among so many equal copies of an input. */
+  public Timing inEachOf(long copies) {
+    return new Timing(results / copies, seconds, peakMegabytes);
+  }
 }

@@ -20,6 +20,7 @@ import dev.reword.core.text.Revision;
 import dev.reword.core.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
@@ -102,7 +103,7 @@ final class Job {
     // An HTML parser may move text, so the order of blocks is not always that of the source.
     edits.sort(Edit.IN_ORDER);
     revision = revision.then(edits);
-    if (!stage.setup().equals(PageSetup.NONE)) {
+    if (!Objects.equals(stage.setup(), PageSetup.NONE)) {
       revision = revision.then(reader.setUp(revision.text(), stage.setup()));
     }
   }

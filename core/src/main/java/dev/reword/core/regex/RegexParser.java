@@ -73,10 +73,10 @@ final class RegexParser {
 
   /** A look-around next to a gap means the text beyond the gap, however wide that is. */
   private static Optional<Term> keepGapWhole(Term first, Term second) {
-    if (GAP.equals(first) && second instanceof Term.Look look && !look.behind()) {
+    if (second instanceof Term.Look look && !look.behind() && GAP.equals(first)) {
       return Optional.of(new Term.Look(/* behind= */ false, /* negative= */ true, SPACE));
     }
-    if (GAP.equals(second) && first instanceof Term.Look look && look.behind() && look.negative()) {
+    if (first instanceof Term.Look look && look.behind() && look.negative() && GAP.equals(second)) {
       return Optional.of(new Term.Look(/* behind= */ true, /* negative= */ true, SPACE));
     }
     return Optional.empty();

@@ -4,6 +4,7 @@ import dev.reword.core.document.PageSetup;
 import dev.reword.core.document.Scope;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +42,7 @@ public sealed interface Pass {
     }
 
     boolean canJoin(Together other) {
-      return scope.equals(other.scope) && setup.equals(other.setup);
+      return Objects.equals(scope, other.scope) && Objects.equals(setup, other.setup);
     }
 
     static Together join(List<Together> passes) {

@@ -2,6 +2,7 @@ package dev.reword.core.rule;
 
 import dev.reword.core.document.Wrapper;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -10,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** How a replacement is fitted to the text around it. */
 public record Shaping(LetterCase letterCase, Set<Repair> repairs, @Nullable Marking marking) {
-  private static final Map<Shaping, Shaping> SHARED = new ConcurrentHashMap<>();
+  /** Not by the record itself, whose generated methods take 20 ms to link. */
+  private static final Map<List<Object>, Shaping> SHARED = new ConcurrentHashMap<>();
 
   /** What becomes of the capitals of the match. */
   public enum LetterCase {
@@ -62,7 +64,8 @@ public record Shaping(LetterCase letterCase, Set<Repair> repairs, @Nullable Mark
   public static Shaping of(LetterCase letterCase, Set<Repair> repairs) {
     Set<Repair> copy = EnumSet.noneOf(Repair.class);
     copy.addAll(repairs);
-    return SHARED.computeIfAbsent(new Shaping(letterCase, copy, null), shaping -> shaping);
+    return SHARED.computeIfAbsent(
+        List.of(letterCase, copy), key -> new Shaping(letterCase, copy, null));
   }
 
   public static Shaping asWritten() {

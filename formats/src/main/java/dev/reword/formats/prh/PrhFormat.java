@@ -9,6 +9,7 @@ import dev.reword.formats.reading.RuleFormat;
 import dev.reword.formats.tree.Fields;
 import dev.reword.formats.tree.Node;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -66,11 +67,12 @@ public final class PrhFormat implements RuleFormat {
           root.required("targets", Node::place),
           "\"targets\" is not supported; all rules hold for all files");
     }
-    files = new LinkedHashSet<>();
     List<Node> items = root.optional("rules", Node::list, List.of());
-    files.add(
-        Problems.readEach(items, "rule", item -> List.of(PrhRule.read(item, context.platform()))));
+    List<Rule> own =
+        Problems.readEach(items, "rule", item -> List.of(PrhRule.read(item, context.platform())));
     List<Node> imports = follows ? root.optional("imports", Node::oneOrMore, List.of()) : List.of();
+    // To hash rules is slow, and most files import none.
+    files = imports.isEmpty() ? Collections.singleton(own) : new LinkedHashSet<>(List.of(own));
     for (Node entry : imports) {
       files.addAll(imported(entry, context, known));
     }
