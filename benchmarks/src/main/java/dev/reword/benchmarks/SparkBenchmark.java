@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 
@@ -20,12 +22,20 @@ import java.util.Locale;
  */
 public final class SparkBenchmark {
   private static final int SMALL_MB = 20;
-  private static final int LARGE_MB = 120;
+  private static final int LARGE_MB = 220;
+  private static final int ROUNDS = 3;
 
   private record Cost(double start, double eachMegabyte) {
     static Cost of(double small, double large) {
       double slope = (large - small) / (LARGE_MB - SMALL_MB);
       return new Cost(small - slope * SMALL_MB, slope);
+    }
+
+    static Cost median(List<Cost> costs) {
+      return costs.stream()
+          .sorted(Comparator.comparingDouble(Cost::eachMegabyte))
+          .toList()
+          .get(costs.size() / 2);
     }
   }
 
@@ -53,8 +63,14 @@ public final class SparkBenchmark {
     System.out.println("| Rules | Library | Spark | Time for each MB | Spark's start |");
     System.out.println("| --- | --: | --: | --: | --: |");
     for (String rules : List.of("pack:american", "pack:plain-english")) {
-      Cost plain = Cost.of(loop(rules, folder, SMALL_MB), loop(rules, folder, LARGE_MB));
-      Cost spark = Cost.of(job(rules, folder, SMALL_MB), job(rules, folder, LARGE_MB));
+      List<Cost> loops = new ArrayList<>();
+      List<Cost> jobs = new ArrayList<>();
+      for (int round = 0; round < ROUNDS; round++) {
+        loops.add(Cost.of(loop(rules, folder, SMALL_MB), loop(rules, folder, LARGE_MB)));
+        jobs.add(Cost.of(job(rules, folder, SMALL_MB), job(rules, folder, LARGE_MB)));
+      }
+      Cost plain = Cost.median(loops);
+      Cost spark = Cost.median(jobs);
       System.out.printf(
           Locale.ROOT,
           "| `%s` | %.1f MB/s | %.1f MB/s | %.2f× | %.0f s |%n",

@@ -96,7 +96,11 @@ public enum WarmJob {
     String everywhere = rules.replaceAll("\"__urls\"\\s*:\\s*\\[", "$0\"*\",");
     Rewriter rewriter =
         Rewriter.of(
-            Rules.builder().addText("rules.jsonc", everywhere).url("https://example.org/").build());
+            Rules.builder()
+                .addText("rules.jsonc", everywhere)
+                .url("https://example.org/")
+                .onWarning(skippedInclude -> {})
+                .build());
     List<String> all = Collections.nCopies(scale, nodes).stream().flatMap(List::stream).toList();
     return () ->
         all.stream().filter(node -> !rewriter.apply(node, DocumentType.TEXT).equals(node)).count();

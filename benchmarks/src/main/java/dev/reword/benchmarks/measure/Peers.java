@@ -26,8 +26,7 @@ public final class Peers {
   /** The same for a Java source file, with the libraries of the folder's own Maven project. */
   public static Timing timeJava(String source, String... arguments)
       throws IOException, InterruptedException {
-    output(
-        List.of("mvn", "--batch-mode", "--quiet", "-Djansi.noreset", "dependency:build-classpath"));
+    output(List.of("mvn", "--batch-mode", "--quiet", "dependency:build-classpath"));
     String classpath = Files.readString(FOLDER.resolve("target/classpath"));
     return Timing.parse(output(List.of(JAVA, "-cp", classpath, source), arguments));
   }
