@@ -91,6 +91,20 @@ class MarkdownTest {
   }
 
   @Test
+  void keepsItsPlaceWhereverTheParsersBufferEnds() {
+    Rewriter rewriter = Rewriting.replacing("colour", "color");
+    String tail = "\r\n---\r\n| a \\| WORD | WORD |\r\n|-|-|\r\n\r\n`colour` WORD\r\n";
+    int bufferSize = 8192;
+
+    for (int padding = bufferSize - 100; padding <= bufferSize; padding++) {
+      String document = "---\r\ncolour: " + "x".repeat(padding) + tail;
+
+      assertThat(rewriter.apply(document.replace("WORD", "colour"), DocumentType.MARKDOWN))
+          .isEqualTo(document.replace("WORD", "color"));
+    }
+  }
+
+  @Test
   void reportsAnEditThatItCannotMake() {
     List<Finding> findings =
         Rewriting.replacing("log file", "journal").check("log [file](u)", DocumentType.MARKDOWN);

@@ -6,6 +6,8 @@ import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import dev.reword.documents.html.EmbeddedHtml;
 import dev.reword.documents.html.Prose;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.commonmark.ext.footnotes.FootnoteDefinition;
@@ -55,11 +57,11 @@ final class BlockWalker {
   }
 
   Prose walk() {
-    // The copy has the source's offsets. An escaped pipe would put later spans of its cell off by
-    // one.
-    String copy =
-        "\n".repeat(bodyStart) + prose.source().substring(bodyStart).replace("\\|", "\\,");
-    visit(PARSER.parse(copy));
+    try {
+      visit(PARSER.parseReader(new ParserInput(prose.source(), bodyStart)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     return prose;
   }
 
@@ -138,6 +140,10 @@ final class BlockWalker {
     Block block = inline.read(node, leaf, proofreader);
     lastOutline = outline(leaf, inline.emphases());
     html.endParagraph();
+    // The tree shrinks as the blocks grow, so a large document is never held twice.
+    while (node.getFirstChild() != null) {
+      node.getFirstChild().unlink();
+    }
     if (block != null) {
       prose.blocks().add(block);
     }
