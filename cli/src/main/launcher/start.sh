@@ -18,7 +18,7 @@ esac
 prepare() (
   mkdir -p "$prepared" && cd "$prepared" && : > tried || exit
   "$java" -XX:DumpLoadedClassList="$$.list" -Dreword.unpacked=. -cp "$jar" \
-    dev.reword.cli.Rehearsal "$$.samples" &&
+    dev.reword.cli.WarmUp "$$.samples" &&
     "$java" -Xshare:dump -XX:SharedClassListFile="$$.list" -XX:SharedArchiveFile="$$.jsa" -cp "$jar" &&
     mv "$$.jsa" classes.jsa
   rm -rf "$$".*

@@ -36,8 +36,8 @@ export function startGenerate({ transforms, lexicons }) {
       byId("own-label").hidden = byId("lexicon").value !== "own";
     };
   }
-  byId("recipe").oninput = byId("recipe").onchange = generateSoon;
-  byId("recipe").onsubmit = (event) => {
+  byId("generator-options").oninput = byId("generator-options").onchange = generateSoon;
+  byId("generator-options").onsubmit = (event) => {
     event.preventDefault();
     byId("seed").value = String(Math.floor(Math.random() * 1e6));
     generateSoon();

@@ -19,7 +19,7 @@
   const frame = Math.random();
 
   const tellCount = () =>
-    popups.forEach((port) => port.postMessage({ frame, count: page.pen.count() }));
+    popups.forEach((port) => port.postMessage({ frame, count: page.editor.count() }));
 
   /** @param {{isNew?: boolean, restart?: boolean}} cause */
   const follow = async ({ isNew, restart }) => {

@@ -34,7 +34,9 @@ class Highlights {
     this.#byNode.clear();
     if (!this.#on) return void CSS.highlights.delete("reword");
     const highlight = new Highlight();
-    for (const change of [...this.#page.pen.entries.values()].flatMap((entry) => entry.changes)) {
+    for (const change of [...this.#page.editor.entries.values()].flatMap(
+      (entry) => entry.changes,
+    )) {
       const { node, start: startOffset, end: endOffset } = change;
       const range = { startContainer: node, startOffset, endContainer: node, endOffset };
       highlight.add(new StaticRange(range));

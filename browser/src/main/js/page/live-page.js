@@ -6,7 +6,7 @@ class LivePage {
   static #MOST_NODES_AT_ONCE = 1500;
   static #POLL_MS = 500;
 
-  pen = new Pen();
+  editor = new NodeEditor();
 
   /** Is called when there is nothing more to do for now. */
   onSettled = () => {};
@@ -52,7 +52,7 @@ class LivePage {
     if (!this.#enabled || url !== this.#url || rules.key === this.#run?.key) return;
     if (rules.idle) return this.#stop();
     const seed = this.#run?.seed ?? Math.floor(Math.random() * 2 ** 31);
-    this.#run = { outliner: new Outliner(rules.names, this.pen), key: rules.key, seed };
+    this.#run = { outliner: new Outliner(rules.names, this.editor), key: rules.key, seed };
     this.#ruleCss = rules.css;
     this.#styles.set(this.#ruleCss + this.#extraCss, this.roots);
     this.#meet(document, true);
@@ -78,7 +78,7 @@ class LivePage {
     this.#observer.disconnect();
     this.#run = null;
     this.#waiting.clear();
-    this.pen.restoreWhere(() => true);
+    this.editor.restoreWhere(() => true);
     this.#styles.set("", this.roots);
     this.roots.clear();
     this.onSettled();
@@ -96,8 +96,8 @@ class LivePage {
         if (shadow && !this.roots.has(shadow)) this.#meet(shadow, true);
       }
     }
-    this.quietly(() => this.pen.restoreWhere((node) => !node.isConnected));
-    if (document.designMode === "on") this.quietly(() => this.pen.restoreWhere(() => true));
+    this.quietly(() => this.editor.restoreWhere((node) => !node.isConnected));
+    if (document.designMode === "on") this.quietly(() => this.editor.restoreWhere(() => true));
     if (this.#waiting.size > 0) void this.#work();
   }
 
@@ -125,10 +125,10 @@ class LivePage {
     const outliner = this.#run?.outliner;
     if (!outliner || records.length === 0) return;
     for (const { type, target } of records) {
-      if (type === "characterData") this.pen.noteChange(/** @type {Text} */ (target));
+      if (type === "characterData") this.editor.noteChange(/** @type {Text} */ (target));
     }
     for (const { type, target, addedNodes, removedNodes } of records) {
-      removedNodes.forEach((node) => this.pen.restore(/** @type {Text} */ (node)));
+      removedNodes.forEach((node) => this.editor.restore(/** @type {Text} */ (node)));
       addedNodes.forEach((node) => this.#arrive(node, outliner));
       if (type === "attributes") this.#arrive(target, outliner);
       this.#meet(outliner.containerOf(target), false);
@@ -151,10 +151,10 @@ class LivePage {
     const written = [];
     for (let inner = /** @type {Node | null} */ (node); inner; inner = walker.nextNode()) {
       this.#outlined.delete(inner);
-      if (this.pen.entries.has(/** @type {Text} */ (inner)))
+      if (this.editor.entries.has(/** @type {Text} */ (inner)))
         written.push(/** @type {Text} */ (inner));
     }
-    written.forEach((text) => this.pen.restore(text));
+    written.forEach((text) => this.editor.restore(text));
     this.#meet(outliner.containerOf(node), false);
   }
 
@@ -207,11 +207,11 @@ class LivePage {
       const holds = () =>
         unit.nodes.every(
           ({ node, text }) =>
-            this.pen.originalOf(node) === text &&
+            this.editor.originalOf(node) === text &&
             unit.container.contains(node) &&
             !node.parentElement?.isContentEditable,
         );
-      if (!this.#waiting.has(unit.container) || holds()) this.pen.write(unit, edits[i]);
+      if (!this.#waiting.has(unit.container) || holds()) this.editor.write(unit, edits[i]);
     });
   }
 

@@ -7,14 +7,14 @@ const MARKS = { open: "\uFDD0", field: "\uFDD1", end: "\uFDD2", close: "\uFDD3",
 class Outliner {
   /**
    * @param {Names} names
-   * @param {Pen} pen
+   * @param {NodeEditor} editor
    */
-  constructor(names, pen) {
+  constructor(names, editor) {
     this.blocks = new Set(names.blocks);
     this.opaque = new Set(names.opaque);
     this.zoned = new Set(names.zoned);
     this.attributes = names.attributes;
-    this.pen = pen;
+    this.editor = editor;
   }
 
   /**
@@ -80,9 +80,9 @@ class Outliner {
    * @param {(inner: Node) => void} meet
    */
   #add(node, unit, meet) {
-    if (this.pen.isOurs(node)) return false;
+    if (this.editor.isOurs(node)) return false;
     if (node.nodeType === Node.TEXT_NODE) {
-      const text = this.pen.originalOf(/** @type {Text} */ (node));
+      const text = this.editor.originalOf(/** @type {Text} */ (node));
       unit.nodes.push({ node: /** @type {Text} */ (node), start: unit.outline.length + 1, text });
       unit.outline += MARKS.text + Outliner.#withoutMarks(text);
     } else if (Outliner.isElement(node)) {

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Offsets and columns count UTF-16 units, and a byte order mark counts in neither.
  */
 public final class Finding {
-  private final dev.reword.core.engine.Finding found;
+  private final dev.reword.core.engine.SourceFinding found;
 
-  Finding(dev.reword.core.engine.Finding found) {
+  Finding(dev.reword.core.engine.SourceFinding found) {
     this.found = found;
   }
 

@@ -2,14 +2,14 @@ package dev.reword;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.reword.generator.Composer;
-import dev.reword.generator.Extent;
-import dev.reword.generator.Line;
-import dev.reword.generator.Order;
-import dev.reword.generator.Recipe;
+import dev.reword.generator.GeneratorOptions;
+import dev.reword.generator.GeneratorSetup;
+import dev.reword.generator.OutputSentence;
+import dev.reword.generator.TextComposer;
+import dev.reword.generator.TextLength;
 import dev.reword.spi.GeneratedSentence;
 import dev.reword.spi.WordSource;
-import dev.reword.wiring.Restyling;
+import dev.reword.wiring.TransformSetup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -33,9 +33,9 @@ import org.jspecify.annotations.Nullable;
  * strictMode} a hard constraint.
  */
 public final class Generator {
-  private final Composer composer;
+  private final TextComposer composer;
 
-  private Generator(Composer composer) {
+  private Generator(TextComposer composer) {
     this.composer = composer;
   }
 
@@ -46,7 +46,7 @@ public final class Generator {
 
   /** One sentence. */
   public String sentence() {
-    return text(Extent.Measure.SENTENCES, 1);
+    return text(TextLength.Measure.SENTENCES, 1);
   }
 
   /** One paragraph. */
@@ -56,57 +56,61 @@ public final class Generator {
 
   /** So many paragraphs, with an empty line between them. */
   public String paragraphs(int count) {
-    return text(Extent.Measure.PARAGRAPHS, count);
+    return text(TextLength.Measure.PARAGRAPHS, count);
   }
 
   /** From {@code minParagraphs} to {@code maxParagraphs} paragraphs. */
   public String text() {
-    return text(Extent.Measure.SETTINGS, 1);
+    return text(TextLength.Measure.SETTINGS, 1);
   }
 
   /** Whole sentences, as near to so many code points as they can come without passing that. */
   public String characters(int most) {
-    return text(Extent.Measure.CHARACTERS, most);
+    return text(TextLength.Measure.CHARACTERS, most);
   }
 
   /** Hands over so many sentences, one by one, without keeping them. */
   public void sentences(long count, Consumer<String> receiver) {
-    compose(Extent.Measure.SENTENCES, count, paragraph -> receiver.accept(Line.join(paragraph)));
+    compose(
+        TextLength.Measure.SENTENCES,
+        count,
+        paragraph -> receiver.accept(OutputSentence.join(paragraph)));
   }
 
   /** So many sentences with their traces, each a paragraph of its own. */
   public List<GeneratedSentence> traceSentences(int count) {
-    return traces(Extent.Measure.SENTENCES, count);
+    return traces(TextLength.Measure.SENTENCES, count);
   }
 
   /** The sentences of so many paragraphs, with their traces. */
   public List<GeneratedSentence> traceParagraphs(int count) {
-    return traces(Extent.Measure.PARAGRAPHS, count);
+    return traces(TextLength.Measure.PARAGRAPHS, count);
   }
 
-  private String text(Extent.Measure measure, long count) {
+  private String text(TextLength.Measure measure, long count) {
     StringJoiner text = new StringJoiner("\n\n");
-    compose(measure, count, paragraph -> text.add(Line.join(paragraph)));
+    compose(measure, count, paragraph -> text.add(OutputSentence.join(paragraph)));
     return text.toString();
   }
 
-  private List<GeneratedSentence> traces(Extent.Measure measure, long count) {
+  private List<GeneratedSentence> traces(TextLength.Measure measure, long count) {
     List<GeneratedSentence> traces = new ArrayList<>();
     compose(measure, count, paragraph -> paragraph.forEach(line -> traces.add(line.trace())));
     return traces;
   }
 
-  private void compose(Extent.Measure measure, long count, Consumer<List<Line>> receiver) {
+  private void compose(
+      TextLength.Measure measure, long count, Consumer<List<OutputSentence>> receiver) {
     RewordException.translating(
         () -> {
-          composer.compose(new Extent(measure, count), receiver);
+          composer.compose(new TextLength(measure, count), receiver);
           return count;
         });
   }
 
   /** Collects what a generator is made from. Nothing is checked before {@link #build}. */
   public static final class Builder {
-    private final Order order = new Order(Restyling.registry());
+    private final GeneratorOptions options = new GeneratorOptions(TransformSetup.registry());
     private long seed = ThreadLocalRandom.current().nextLong();
     private @Nullable RandomGenerator random;
     private Consumer<String> warnings = Warnings.LOGGED;
@@ -115,7 +119,7 @@ public final class Generator {
 
     /** Sets the lexicon. */
     public Builder lexicon(Lexicon lexicon) {
-      order.lexicon = lexicon.file;
+      options.lexicon = lexicon.file;
       return this;
     }
 
@@ -123,7 +127,7 @@ public final class Generator {
      * Chooses an archetype in place of the lexicon's first. The name {@code default} means none.
      */
     public Builder archetype(String name) {
-      order.archetype = requireNonNull(name, "name");
+      options.archetype = requireNonNull(name, "name");
       return this;
     }
 
@@ -141,25 +145,25 @@ public final class Generator {
 
     /** Gives a setting as {@code --set} does. It wins over the archetype. */
     public Builder setting(String name, String value) {
-      order.settings.put(requireNonNull(name, "name"), requireNonNull(value, "value"));
+      options.settings.put(requireNonNull(name, "name"), requireNonNull(value, "value"));
       return this;
     }
 
     /** Gives a setting that the archetype may override. */
     public Builder baseSetting(String name, String value) {
-      order.baseSettings.put(requireNonNull(name, "name"), requireNonNull(value, "value"));
+      options.baseSettings.put(requireNonNull(name, "name"), requireNonNull(value, "value"));
       return this;
     }
 
     /** Sets the steps that replace the lexicon's, or with {@code mergeMode=append} follow them. */
     public Builder transform(String... ids) {
-      order.steps = Restyling.steps(List.of(ids));
+      options.steps = TransformSetup.steps(List.of(ids));
       return this;
     }
 
     /** Sets the transforms that ids can name. */
     public Builder transforms(Transforms registry) {
-      order.transforms = registry.registry;
+      options.transforms = registry.registry;
       return this;
     }
 
@@ -168,19 +172,19 @@ public final class Generator {
      * lower case; an invariant gives it one text, the unit as printed.
      */
     public Builder check(String name, Predicate<List<String>> check) {
-      order.checks.put(requireNonNull(name, "name"), requireNonNull(check, "check"));
+      options.checks.put(requireNonNull(name, "name"), requireNonNull(check, "check"));
       return this;
     }
 
     /** Takes words from this source where the built-in vocabulary would serve. */
     public Builder words(WordSource source) {
-      order.words = requireNonNull(source, "source");
+      options.words = requireNonNull(source, "source");
       return this;
     }
 
     /** Passes each sentence through rules, after the transforms. */
     public Builder rewriter(Rewriter rewriter) {
-      order.finish = text -> rewriter.apply(text, DocumentType.TEXT);
+      options.finish = text -> rewriter.apply(text, DocumentType.TEXT);
       return this;
     }
 
@@ -196,10 +200,11 @@ public final class Generator {
      * @throws RewordException with all errors of the lexicon, or for a bad setting
      */
     public Generator build() {
-      Recipe recipe = RewordException.translating(() -> new Recipe(order, warnings));
+      GeneratorSetup setup =
+          RewordException.translating(() -> new GeneratorSetup(options, warnings));
       return new Generator(
-          new Composer(
-              recipe, random != null ? random : new SplittableRandom(seed), seed, warnings));
+          new TextComposer(
+              setup, random != null ? random : new SplittableRandom(seed), seed, warnings));
     }
   }
 }

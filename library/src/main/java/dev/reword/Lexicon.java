@@ -4,8 +4,8 @@ import dev.reword.core.text.Text;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.generator.BuiltInLexicons;
 import dev.reword.generator.reading.LexiconReader;
-import dev.reword.wiring.Restyling;
 import dev.reword.wiring.RuleSources;
+import dev.reword.wiring.TransformSetup;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +52,7 @@ public final class Lexicon {
 
   /** All its errors and warnings, given the standard transforms and no custom checks. */
   public List<Problem> problems() {
-    return LexiconReader.read(file, Restyling.registry(), Map.of()).problems().stream()
+    return LexiconReader.read(file, TransformSetup.registry(), Map.of()).problems().stream()
         .map(
             problem ->
                 new Problem(

@@ -1,6 +1,6 @@
 package dev.reword;
 
-import dev.reword.core.engine.Searcher;
+import dev.reword.core.engine.PatternSearch;
 import dev.reword.core.pattern.PatternLanguage;
 import dev.reword.core.text.Text;
 import dev.reword.grammar.matchsyntax.MatchSyntax;
@@ -16,10 +16,10 @@ import java.util.List;
  * }</pre>
  */
 public final class MatchPattern {
-  private final Searcher searcher;
+  private final PatternSearch searcher;
 
   private MatchPattern(String pattern, PatternLanguage language) {
-    searcher = RewordException.translating(() -> new Searcher(language.compile(pattern)));
+    searcher = RewordException.translating(() -> new PatternSearch(language.compile(pattern)));
   }
 
   /**

@@ -1,6 +1,6 @@
 package dev.reword;
 
-import dev.reword.core.engine.Searcher;
+import dev.reword.core.engine.PatternSearch;
 import java.util.Collections;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Offsets count UTF-16 units, and a byte order mark does not count.
  */
 public final class PatternMatch {
-  private final Searcher.Result result;
+  private final PatternSearch.Occurrence result;
 
-  PatternMatch(Searcher.Result result) {
+  PatternMatch(PatternSearch.Occurrence result) {
     this.result = result;
   }
 

@@ -1,7 +1,7 @@
 package dev.reword;
 
 import dev.reword.core.pattern.PatternFault;
-import dev.reword.core.rule.Place;
+import dev.reword.core.rule.FilePosition;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.rule.RuleFault;
 import java.util.function.Supplier;
@@ -17,7 +17,7 @@ public final class RewordException extends RuntimeException {
   private final int line;
   private final int column;
 
-  private RewordException(RuntimeException fault, Place place) {
+  private RewordException(RuntimeException fault, FilePosition place) {
     super(fault.getMessage(), fault);
     this.file = place.file();
     this.line = place.line();
@@ -30,7 +30,7 @@ public final class RewordException extends RuntimeException {
     } catch (RuleFault fault) {
       throw new RewordException(fault, fault.problems().get(0).place());
     } catch (RewordFault | PatternFault fault) {
-      throw new RewordException(fault, Place.of(""));
+      throw new RewordException(fault, FilePosition.of(""));
     }
   }
 

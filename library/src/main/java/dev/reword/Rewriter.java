@@ -82,7 +82,7 @@ public final class Rewriter {
             format
                 .open(content, format.encodingOf(content, null), false)
                 .rewrite(
-                    part -> engine.rewrite(part.text(), part.reader(), nextSeed()).edits(), out);
+                    part -> engine.result(part.text(), part.reader(), nextSeed()).edits(), out);
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }

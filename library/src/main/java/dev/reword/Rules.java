@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.reword.core.pattern.PatternLanguage;
 import dev.reword.core.rule.RuleSet;
-import dev.reword.grammar.replacy.Extensions;
+import dev.reword.grammar.replacy.ReplacyExtensions;
 import dev.reword.spi.MatchHook;
 import dev.reword.spi.TokenAttribute;
+import dev.reword.wiring.RecordedSources;
 import dev.reword.wiring.RuleSources;
-import dev.reword.wiring.Transcript;
 import java.io.Serializable;
 import java.net.URI;
 import java.nio.file.Path;
@@ -92,18 +92,21 @@ public final class Rules implements Serializable {
   }
 
   private record Options(
-      @Nullable String format, Map<String, String> settings, String url, Extensions extensions)
+      @Nullable String format,
+      Map<String, String> settings,
+      String url,
+      ReplacyExtensions extensions)
       implements Serializable {
     RuleSources newSources(Consumer<String> warnings) {
       return new RuleSources(format, settings, url, extensions, warnings);
     }
   }
 
-  private record SerialForm(Options options, Transcript transcript) implements Serializable {
+  private record SerialForm(Options options, RecordedSources recorded) implements Serializable {
     /** The warnings were given when the rules were first loaded. */
     private Object readResolve() {
       RuleSources sources = options.newSources(warning -> {});
-      sources.addAll(transcript);
+      sources.addAll(recorded);
       return new Rules(sources, this);
     }
   }
@@ -211,15 +214,15 @@ public final class Rules implements Serializable {
     public Rules build() {
       return RewordException.translating(
           () -> {
-            Extensions extensions =
-                new Extensions(
+            ReplacyExtensions extensions =
+                new ReplacyExtensions(
                     List.copyOf(hooks),
                     List.copyOf(attributes),
                     new LinkedHashMap<>(propertyDefaults));
             Options options = new Options(format, new LinkedHashMap<>(settings), url, extensions);
             RuleSources sources = options.newSources(warnings);
             additions.forEach(addition -> addition.accept(sources));
-            return new Rules(sources, new SerialForm(options, sources.transcript()));
+            return new Rules(sources, new SerialForm(options, sources.recorded()));
           });
     }
   }

@@ -2,15 +2,15 @@ package dev.reword;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.reword.core.engine.Restyler;
-import dev.reword.core.engine.Rewrite;
+import dev.reword.core.engine.ProseTransformer;
+import dev.reword.core.engine.RewriteResult;
 import dev.reword.core.platform.JvmPlatform;
 import dev.reword.core.text.Text;
-import dev.reword.core.transform.Pipeline;
-import dev.reword.core.transform.Tokens;
+import dev.reword.core.transform.TextTokens;
+import dev.reword.core.transform.TransformPipeline;
 import dev.reword.generator.settings.StepSpec;
 import dev.reword.spi.TextToken;
-import dev.reword.wiring.Restyling;
+import dev.reword.wiring.TransformSetup;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,10 +28,10 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Transformer {
-  private final Pipeline pipeline;
+  private final TransformPipeline pipeline;
   private final OptionalLong seed;
 
-  private Transformer(Pipeline pipeline, OptionalLong seed) {
+  private Transformer(TransformPipeline pipeline, OptionalLong seed) {
     this.pipeline = pipeline;
     this.seed = seed;
   }
@@ -43,12 +43,12 @@ public final class Transformer {
 
   /** The tokens of a text, unprotected. */
   public static List<TextToken> split(String text) {
-    return Tokens.split(text);
+    return TextTokens.split(text);
   }
 
   /** The text of tokens. */
   public static String join(List<TextToken> tokens) {
-    return Tokens.join(tokens);
+    return TextTokens.join(tokens);
   }
 
   /**
@@ -58,12 +58,13 @@ public final class Transformer {
   public String apply(String document, DocumentType type) {
     int mark = Text.byteOrderMarkLength(document);
     String source = document.substring(mark);
-    Rewrite rewrite =
+    RewriteResult result =
         RewordException.translating(
             () ->
-                new Restyler(pipeline, JvmPlatform.INSTANCE)
-                    .rewrite(source, type.reader(), nextSeed()));
-    return document.substring(0, mark) + dev.reword.core.text.Edit.splice(source, rewrite.edits());
+                new ProseTransformer(pipeline, JvmPlatform.INSTANCE)
+                    .result(source, type.reader(), nextSeed()));
+    return document.substring(0, mark)
+        + dev.reword.core.text.TextEdit.splice(source, result.edits());
   }
 
   /** The tokens, with those protected that the settings cover. */
@@ -148,7 +149,7 @@ public final class Transformer {
       return RewordException.translating(
           () ->
               new Transformer(
-                  Restyling.pipeline(transforms.registry, steps, settings, warnings), seed));
+                  TransformSetup.pipeline(transforms.registry, steps, settings, warnings), seed));
     }
   }
 }

@@ -1,21 +1,21 @@
 package dev.reword;
 
-import dev.reword.core.transform.Registry;
+import dev.reword.core.transform.TransformRegistry;
 import dev.reword.spi.Transform;
-import dev.reword.wiring.Restyling;
+import dev.reword.wiring.TransformSetup;
 import java.util.List;
 
 /** Transforms by id. Immutable. */
 public final class Transforms {
-  final Registry registry;
+  final TransformRegistry registry;
 
-  private Transforms(Registry registry) {
+  private Transforms(TransformRegistry registry) {
     this.registry = registry;
   }
 
   /** The ten built-in transforms, and those that {@link java.util.ServiceLoader} finds. */
   public static Transforms standard() {
-    return RewordException.translating(() -> new Transforms(Restyling.registry()));
+    return RewordException.translating(() -> new Transforms(TransformSetup.registry()));
   }
 
   /**

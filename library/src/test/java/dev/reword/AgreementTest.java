@@ -3,7 +3,7 @@ package dev.reword;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reword.core.rule.RuleSet;
-import dev.reword.wiring.Examples;
+import dev.reword.wiring.ExampleRunner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -89,7 +89,7 @@ class AgreementTest {
     assertThat(rules.rules())
         .hasSizeGreaterThanOrEqualTo(leastRules)
         .allMatch(rule -> !rule.examples().isEmpty());
-    assertThat(Examples.failures(rules))
+    assertThat(ExampleRunner.failures(rules))
         .extracting(failure -> failure.example().input() + " gave " + failure.actual())
         .isEmpty();
   }

@@ -6,21 +6,21 @@ import static java.util.Objects.requireNonNull;
 import dev.reword.benchmarks.measure.Peers;
 import dev.reword.core.document.DocumentReader;
 import dev.reword.core.engine.Engine;
-import dev.reword.core.engine.Searcher;
+import dev.reword.core.engine.PatternSearch;
 import dev.reword.core.pattern.PatternFault;
 import dev.reword.core.platform.JvmPlatform;
-import dev.reword.core.regex.Flag;
 import dev.reword.core.regex.Regex;
+import dev.reword.core.regex.RegexFlag;
 import dev.reword.core.regex.RegexLimitException;
 import dev.reword.core.regex.RegexSyntaxException;
 import dev.reword.core.regex.StepBudget;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.documents.DocumentFormat;
 import dev.reword.documents.xml.XmlScanner;
-import dev.reword.formats.tree.Trees;
-import dev.reword.formats.tree.Values;
+import dev.reword.formats.tree.NodeValues;
+import dev.reword.formats.tree.TreeReader;
 import dev.reword.grammar.matchsyntax.MatchSyntax;
-import dev.reword.grammar.replacy.Extensions;
+import dev.reword.grammar.replacy.ReplacyExtensions;
 import dev.reword.wiring.Engines;
 import dev.reword.wiring.RuleSources;
 import java.io.IOException;
@@ -68,12 +68,12 @@ public final class Fuzzing {
     String pattern = input.substring(0, Math.max(0, input.indexOf(0)));
     try {
       switch (data[0] & 7) {
-        case 0 -> Values.of(Trees.readJson("fuzz", input));
+        case 0 -> NodeValues.of(TreeReader.readJson("fuzz", input));
         case 1 ->
             Regex.compile(pattern, flagsOf(data[0] >> 3), JvmPlatform.INSTANCE)
                 .find(input, 0, Regex.Acceptor.ANY, new StepBudget(10_000));
         case 2 ->
-            new Searcher(MatchSyntax.STANDARD.compile(pattern.replace("#", "")))
+            new PatternSearch(MatchSyntax.STANDARD.compile(pattern.replace("#", "")))
                 .find(input, DocumentReader.TEXT);
         case 3 -> ENGINE.apply("a " + input + " b", DocumentFormat.MARKDOWN.reader(), 0);
         case 4 -> ENGINE.check("a " + input + " b", DocumentFormat.HTML.reader(), 0);
@@ -85,9 +85,14 @@ public final class Fuzzing {
     }
   }
 
-  private static Set<Flag> flagsOf(int bits) {
-    List<Flag> flags =
-        List.of(Flag.IGNORE_CASE, Flag.UNICODE, Flag.PROSE, Flag.GO_EXTRAS, Flag.PYTHON);
+  private static Set<RegexFlag> flagsOf(int bits) {
+    List<RegexFlag> flags =
+        List.of(
+            RegexFlag.IGNORE_CASE,
+            RegexFlag.UNICODE,
+            RegexFlag.PROSE,
+            RegexFlag.GO_EXTRAS,
+            RegexFlag.PYTHON);
     return IntStream.range(0, flags.size())
         .filter(bit -> (bits >> bit & 1) == 1)
         .mapToObj(flags::get)
@@ -96,7 +101,8 @@ public final class Fuzzing {
 
   /** Two passes that delete, insert and match across markup, so that every offset map is used. */
   private static Engine engine() {
-    RuleSources sources = new RuleSources(null, Map.of(), "", Extensions.NONE, warning -> {});
+    RuleSources sources =
+        new RuleSources(null, Map.of(), "", ReplacyExtensions.NONE, warning -> {});
     sources.addText(
         "a.yml",
         "rules: [{find: a b, replace: 'e <*'}, {find: c, replace: ''}, {regex: 'é+\\s?', replace: $&$&}]");

@@ -2,7 +2,7 @@ package dev.reword.benchmarks;
 
 import dev.reword.benchmarks.measure.Corpus;
 import dev.reword.benchmarks.measure.Peers;
-import dev.reword.benchmarks.measure.Scratch;
+import dev.reword.benchmarks.measure.ScratchFolders;
 import dev.reword.formats.tree.Json;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,7 +14,7 @@ final class PageBenchmark {
   private PageBenchmark() {}
 
   static void report(String page) throws IOException, InterruptedException {
-    Path folder = Scratch.create();
+    Path folder = ScratchFolders.create();
     String html =
         page.isEmpty()
             ? new Corpus("").text(1_000_000).replace("\n\n", "<p>")
@@ -34,6 +34,6 @@ final class PageBenchmark {
             Peers.ROOT.resolve("browser/target/extension").toString(),
             pageFile.toString(),
             rulesFile.toString()));
-    Scratch.delete(folder);
+    ScratchFolders.delete(folder);
   }
 }

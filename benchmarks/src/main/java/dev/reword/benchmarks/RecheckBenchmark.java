@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.reword.benchmarks.measure.Corpus;
 import dev.reword.benchmarks.measure.Jmh;
 import dev.reword.core.engine.Engine;
-import dev.reword.core.engine.Rechecker;
-import dev.reword.core.engine.Review;
+import dev.reword.core.engine.IncrementalChecker;
+import dev.reword.core.engine.SourceFinding;
 import dev.reword.documents.DocumentFormat;
-import dev.reword.grammar.replacy.Extensions;
+import dev.reword.grammar.replacy.ReplacyExtensions;
 import dev.reword.wiring.Engines;
 import dev.reword.wiring.RuleSources;
 import java.io.IOException;
@@ -35,34 +35,35 @@ public class RecheckBenchmark {
   public int length;
 
   private Engine engine;
-  private Rechecker rechecker;
+  private IncrementalChecker checker;
   private String text;
   private int edits;
 
   @Setup
   public void prepare() throws IOException {
     Corpus corpus = new Corpus(input);
-    RuleSources sources = new RuleSources(null, Map.of(), "", Extensions.NONE, warning -> {});
+    RuleSources sources =
+        new RuleSources(null, Map.of(), "", ReplacyExtensions.NONE, warning -> {});
     corpus
         .phrases(950)
         .forEach(phrase -> sources.addRule(phrase, Map.of("find", phrase, "replace", "other")));
     Corpus.VERBS.forEach(
         verb -> sources.addRule(verb, Map.of("find", verb, "replace", "alter", "inflect", "verb")));
     engine = Engines.compile(sources.finish());
-    rechecker = new Rechecker(engine);
+    checker = new IncrementalChecker(engine);
     text = corpus.text(length);
   }
 
   @Benchmark
-  public List<Review> first() {
-    return new Rechecker(engine).check(text, DocumentFormat.MARKDOWN.reader(), 0);
+  public List<SourceFinding> first() {
+    return new IncrementalChecker(engine).check(text, DocumentFormat.MARKDOWN.reader(), 0);
   }
 
   @Benchmark
-  public List<Review> again() {
+  public List<SourceFinding> again() {
     String edited =
         text.substring(0, length / 2) + " " + edits++ + " " + text.substring(length / 2);
-    return rechecker.check(edited, DocumentFormat.MARKDOWN.reader(), 0);
+    return checker.check(edited, DocumentFormat.MARKDOWN.reader(), 0);
   }
 
   static void report(String input) throws RunnerException {

@@ -5,7 +5,7 @@ import dev.reword.Rewriter;
 import dev.reword.Rules;
 import dev.reword.benchmarks.measure.Corpus;
 import dev.reword.benchmarks.measure.Peers;
-import dev.reword.benchmarks.measure.Scratch;
+import dev.reword.benchmarks.measure.ScratchFolders;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
@@ -53,7 +53,7 @@ public final class SparkBenchmark {
   }
 
   static void report(String input) throws IOException, InterruptedException {
-    Path folder = Scratch.create();
+    Path folder = ScratchFolders.create();
     Corpus corpus = new Corpus(input);
     for (int size : List.of(SMALL_MB, LARGE_MB)) {
       String paragraphs = corpus.text(size * 1_000_000).replaceAll("(?<=\\S)\r?\n(?=\\S)", " ");
@@ -80,7 +80,7 @@ public final class SparkBenchmark {
           spark.eachMegabyte / plain.eachMegabyte,
           spark.start);
     }
-    Scratch.delete(folder);
+    ScratchFolders.delete(folder);
   }
 
   private static double loop(String rules, Path folder, int size)
@@ -98,7 +98,7 @@ public final class SparkBenchmark {
 
   private static double job(String rules, Path folder, int size)
       throws IOException, InterruptedException {
-    Scratch.delete(folder.resolve("out"));
+    ScratchFolders.delete(folder.resolve("out"));
     return seconds(
         folder,
         "spark-submit",

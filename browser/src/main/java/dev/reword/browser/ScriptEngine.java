@@ -1,34 +1,35 @@
 package dev.reword.browser;
 
-import dev.reword.browser.page.Outline;
+import dev.reword.browser.page.OutlineReader;
 import dev.reword.core.document.DocumentReader;
-import dev.reword.core.document.Elements;
-import dev.reword.core.text.Edit;
+import dev.reword.core.document.HtmlElements;
+import dev.reword.core.text.TextEdit;
 import dev.reword.formats.RuleFormats;
 import dev.reword.formats.packs.Packs;
 import dev.reword.formats.tree.Json;
-import dev.reword.formats.tree.Trees;
+import dev.reword.formats.tree.TreeReader;
 import java.util.ArrayList;
 import java.util.List;
 import org.teavm.jso.JSExport;
 
 /** What the compiled module exports. Structured values travel as JSON; see {@code types.d.ts}. */
 public final class ScriptEngine {
-  private static final Session SESSION = new Session();
-  private static final Outline OUTLINE = new Outline();
+  private static final BrowserRules SESSION = new BrowserRules();
+  private static final OutlineReader OUTLINE = new OutlineReader();
 
   private ScriptEngine() {}
 
   /** Sets the rule sources. */
   @JSExport
   public static void setSources(String json) {
-    SESSION.setSources(Trees.readJson("settings", json).list().stream().map(Source::of).toList());
+    SESSION.setSources(
+        TreeReader.readJson("settings", json).list().stream().map(RuleFileGroup::of).toList());
   }
 
   /** Hands over a file: its newest text or why that is not to be had, and its last good text. */
   @JSExport
   public static void putFile(String address, String newest, String good, String failure) {
-    SESSION.shelf.put(address, newest, good, failure);
+    SESSION.suppliedFiles.put(address, newest, good, failure);
     SESSION.forget();
   }
 
@@ -51,16 +52,16 @@ public final class ScriptEngine {
   /** Rewrites a plain text. */
   @JSExport
   public static String rewriteText(String url, String text, int seed) {
-    return Edit.splice(text, SESSION.rewrite(url, text, DocumentReader.TEXT, seed));
+    return TextEdit.splice(text, SESSION.rewrite(url, text, DocumentReader.TEXT, seed));
   }
 
   /** The names that the script needs in order to outline a page, and those of the formats. */
   @JSExport
   public static String names() {
-    return Json.of("blocks", Elements.BLOCKS)
-        .and("opaque", Elements.OPAQUE)
-        .and("zoned", Elements.ZONED)
-        .and("attributes", Elements.TELLING_ATTRIBUTES)
+    return Json.of("blocks", HtmlElements.BLOCKS)
+        .and("opaque", HtmlElements.OPAQUE)
+        .and("zoned", HtmlElements.ZONED)
+        .and("attributes", HtmlElements.ZONE_ATTRIBUTES)
         .and("formats", RuleFormats.names())
         .and("packs", Packs.NAMES)
         .toString();

@@ -6,9 +6,9 @@ import dev.reword.core.platform.JvmPlatform;
 import dev.reword.core.regex.Regex;
 import dev.reword.core.regex.RegexMatch;
 import dev.reword.core.regex.StepBudget;
-import dev.reword.core.rule.Place;
+import dev.reword.core.rule.FilePosition;
 import dev.reword.core.rule.RuleFault;
-import dev.reword.formats.reading.Slashed;
+import dev.reword.formats.reading.RegexLiteral;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -130,7 +130,9 @@ class RegexAgainstNodeTest {
   private static String outcome(Case c) {
     Regex regex;
     try {
-      regex = new Slashed(c.pattern, c.flags).compile(Place.of("test"), JvmPlatform.INSTANCE);
+      regex =
+          new RegexLiteral(c.pattern, c.flags)
+              .compile(FilePosition.of("test"), JvmPlatform.INSTANCE);
     } catch (RuleFault invalid) {
       return "invalid";
     }

@@ -1,7 +1,7 @@
 package dev.reword.cli;
 
+import dev.reword.cli.commands.ExitStatus;
 import dev.reword.cli.commands.RewordCommand;
-import dev.reword.cli.commands.Status;
 import dev.reword.cli.console.Console;
 
 /** The entry point of {@code reword.jar}. */
@@ -16,7 +16,7 @@ public final class Main {
     if (!"UTF-8".equals(System.getProperty("sun.jnu.encoding"))
         && String.join("", args).contains("\uFFFD")) {
       console.tell("Java cannot read these arguments in this locale; set LC_ALL=C.UTF-8");
-      System.exit(Status.ERROR);
+      System.exit(ExitStatus.ERROR);
     }
     System.exit(RewordCommand.run(console, args));
   }

@@ -26,7 +26,7 @@ class ExtensionIT {
   private static final String SWAP =
       "rules: [{find: cat, replace: dog}, {find: dog, replace: cat}, {find: old hat, replace: new cap}]";
   private static Chromium browser;
-  private static Site site;
+  private static LoopbackSite site;
   private static String home;
   private static String optionsTab;
   private static String pageTab;
@@ -40,7 +40,7 @@ class ExtensionIT {
         .chars()
         .forEach(c -> id.append((char) ('a' + Character.digit(c, 16))));
     home = "chrome-extension://" + id + "/";
-    site = new Site();
+    site = new LoopbackSite();
     browser = new Chromium("--load-extension=" + folder);
     pageTab = browser.driver.getWindowHandle();
     optionsTab = browser.driver.switchTo().newWindow(WindowType.WINDOW).getWindowHandle();

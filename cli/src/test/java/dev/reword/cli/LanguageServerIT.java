@@ -62,7 +62,7 @@ class LanguageServerIT implements LanguageClient {
             folder.resolve("reword.yml"), "rules: [{find: cat, replace: [owl, hen]}]");
     Path note = folder.resolve("my note.md");
     String uri = note.toUri().toString();
-    Process process = Served.command(folder, "lsp").start();
+    Process process = ServerProcess.command(folder, "lsp").start();
     try {
       Launcher<LanguageServer> launcher =
           LSPLauncher.createClientLauncher(

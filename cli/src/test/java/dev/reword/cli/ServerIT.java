@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.reword.server.http.Guard;
+import dev.reword.server.http.AccessPolicy;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
@@ -36,12 +36,12 @@ class ServerIT {
   private static final HttpClient CLIENT =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   @TempDir static Path folder;
-  private static Served server;
+  private static ServerProcess server;
 
   @BeforeAll
   static void start() throws IOException {
     Files.writeString(folder.resolve("reword.yml"), "rules: [{find: cat, replace: [owl, hen]}]");
-    server = new Served(folder, "secret", "--allow-origin", "https://friend.example");
+    server = new ServerProcess(folder, "secret", "--allow-origin", "https://friend.example");
   }
 
   @AfterAll
@@ -114,13 +114,13 @@ class ServerIT {
 
   @Test
   void needsATokenBeyondLoopback() {
-    assertThatThrownBy(() -> new Guard("0.0.0.0", "", List.of()))
+    assertThatThrownBy(() -> new AccessPolicy("0.0.0.0", "", List.of()))
         .hasMessageContaining("REWORD_TOKEN");
   }
 
   @Test
   void postedRulesFetchNothing() throws IOException, InterruptedException {
-    try (Site site = new Site()) {
+    try (LoopbackSite site = new LoopbackSite()) {
       assertThat(
               post(
                       "apply",

@@ -17,13 +17,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class UserscriptIT {
   private static Chromium browser;
-  private static Site site;
+  private static LoopbackSite site;
 
   private Workspace here;
 
   @BeforeAll
   static void start() throws IOException, InterruptedException {
-    site = new Site();
+    site = new LoopbackSite();
     browser = new Chromium();
   }
 

@@ -18,15 +18,15 @@ import org.openqa.selenium.interactions.Actions;
 class WorkbenchIT {
   private static final String TEXT = "document.querySelector('#text .CodeMirror').CodeMirror";
   @TempDir static Path folder;
-  private static Served server;
-  private static Site site;
+  private static ServerProcess server;
+  private static LoopbackSite site;
   private static Chromium browser;
 
   @BeforeAll
   static void start() throws IOException, InterruptedException {
-    site = new Site();
+    site = new LoopbackSite();
     Files.writeString(folder.resolve("reword.yml"), "rules: [{find: cat, replace: owl}]");
-    server = new Served(folder, "", "--allow-origin", site.put("/", ""));
+    server = new ServerProcess(folder, "", "--allow-origin", site.put("/", ""));
     browser = new Chromium();
   }
 

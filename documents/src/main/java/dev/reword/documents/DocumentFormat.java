@@ -10,7 +10,7 @@ import dev.reword.documents.epub.Epub;
 import dev.reword.documents.html.HtmlReader;
 import dev.reword.documents.markdown.MarkdownReader;
 import dev.reword.documents.parts.DocumentFile;
-import dev.reword.documents.parts.Part;
+import dev.reword.documents.parts.DocumentPart;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Set;
@@ -88,7 +88,7 @@ public enum DocumentFormat {
     return switch (this) {
       case EPUB -> Epub.open(bytes);
       case DOCX -> Docx.open(bytes, tracksChanges);
-      default -> DocumentFile.of(new Part("", decode(bytes, encoding), reader()));
+      default -> DocumentFile.of(new DocumentPart("", decode(bytes, encoding), reader()));
     };
   }
 }

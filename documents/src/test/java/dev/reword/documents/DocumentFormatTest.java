@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.reword.core.text.Edit;
+import dev.reword.core.text.TextEdit;
 import dev.reword.documents.encoding.EncodedText;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -17,7 +17,7 @@ class DocumentFormatTest {
   private static byte[] replace(DocumentFormat format, byte[] bytes, String old, String text) {
     EncodedText content = format.decode(bytes, null);
     int at = content.text().lastIndexOf(old);
-    return content.after(List.of(new Edit(at, at + old.length(), text)));
+    return content.after(List.of(new TextEdit(at, at + old.length(), text)));
   }
 
   @ParameterizedTest

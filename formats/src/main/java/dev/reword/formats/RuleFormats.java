@@ -1,8 +1,8 @@
 package dev.reword.formats;
 
 import dev.reword.core.rule.RewordFault;
-import dev.reword.core.text.Spelling;
 import dev.reword.core.text.Text;
+import dev.reword.core.text.TypoHints;
 import dev.reword.formats.codespell.CodespellFormat;
 import dev.reword.formats.domwordreplacer.DomWordReplacerFormat;
 import dev.reword.formats.foxreplace.FoxReplaceFormat;
@@ -62,7 +62,7 @@ public final class RuleFormats {
   public static RuleFormat named(String name) {
     int index = names().indexOf(Text.lower(name));
     if (index < 0) {
-      throw new RewordFault("unknown rule format \"" + name + "\"" + Spelling.hint(name, names()));
+      throw new RewordFault("unknown rule format \"" + name + "\"" + TypoHints.hint(name, names()));
     }
     return ALL.get(index);
   }

@@ -4,7 +4,7 @@ import dev.reword.core.pattern.PatternFault;
 import dev.reword.core.pattern.PatternLanguage;
 import dev.reword.core.pattern.TokenPattern;
 import dev.reword.core.platform.Platform;
-import dev.reword.core.rule.Place;
+import dev.reword.core.rule.FilePosition;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.rule.Rule;
 import dev.reword.core.rule.RuleFault;
@@ -12,13 +12,13 @@ import dev.reword.core.rule.RuleSet;
 import dev.reword.formats.nativerules.NativeFormat;
 import dev.reword.formats.nativerules.NativeRule;
 import dev.reword.formats.packs.Packs;
-import dev.reword.formats.reading.Context;
-import dev.reword.formats.reading.Fetcher;
-import dev.reword.formats.reading.Grammar;
+import dev.reword.formats.reading.PatternLanguages;
+import dev.reword.formats.reading.ReadingContext;
+import dev.reword.formats.reading.ReplacyCompiler;
 import dev.reword.formats.reading.RuleFile;
+import dev.reword.formats.reading.RuleFileFetcher;
 import dev.reword.formats.reading.RuleFormat;
 import dev.reword.formats.reading.Settings;
-import dev.reword.formats.reading.SpanLanguage;
 import dev.reword.formats.tree.Node;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -40,12 +40,12 @@ public final class RuleLoader {
   private static final int MAX_INCLUDE_DEPTH = 32;
 
   private final Platform platform;
-  private final SpanLanguage replacy;
+  private final ReplacyCompiler replacy;
   private final Settings settings;
   private final String url;
   private final Consumer<String> warnings;
   private final List<RuleSet> sets = new ArrayList<>();
-  private final Set<String> touched = new LinkedHashSet<>();
+  private final Set<String> filesRead = new LinkedHashSet<>();
   private final Map<String, Set<String>> openers = new HashMap<>();
   private final Set<String> loaded = new HashSet<>();
   private final Set<String> knownSettings = new LinkedHashSet<>();
@@ -56,13 +56,13 @@ public final class RuleLoader {
   /** Some formats collect their rules for one page address, {@code url}; it may be empty. */
   public RuleLoader(
       Platform platform,
-      Grammar grammar,
+      PatternLanguages languages,
       Settings settings,
       String url,
       Consumer<String> warnings) {
     this.platform = platform;
-    this.language = grammar.matchSyntax();
-    this.replacy = grammar.replacy();
+    this.language = languages.matchSyntax();
+    this.replacy = languages.replacy();
     this.settings = settings;
     this.url = url;
     this.warnings = warnings;
@@ -75,21 +75,23 @@ public final class RuleLoader {
    * @param format null to detect it
    * @throws RuleFault if the file, or one that it includes, has faults
    */
-  public void add(RuleFile file, @Nullable RuleFormat format, Fetcher fetcher) {
-    sets.add(new Reading(List.of(file), settings, fetcher, false).read(format));
+  public void add(RuleFile file, @Nullable RuleFormat format, RuleFileFetcher fetcher) {
+    sets.add(new FileContext(List.of(file), settings, fetcher, false).read(format));
   }
 
   /** Adds a built-in pack, named as in {@code pack:british}. */
   public void addPack(String reference) {
-    add(Packs.file(reference), RuleFormats.named(NativeFormat.NAME), Fetcher.NOTHING);
+    add(Packs.file(reference), RuleFormats.named(NativeFormat.NAME), RuleFileFetcher.NOTHING);
   }
 
   /** Adds those files of a folder that are rule files, and says whether there were any. */
-  public boolean addFolder(List<RuleFile> files, @Nullable RuleFormat format, Fetcher fetcher) {
+  public boolean addFolder(
+      List<RuleFile> files, @Nullable RuleFormat format, RuleFileFetcher fetcher) {
     List<RuleFile> ruleFiles = RuleFormats.ruleFilesAmong(files);
     Map<String, RuleSet> byFile = new LinkedHashMap<>();
     for (RuleFile file : ruleFiles) {
-      byFile.put(file.identity(), new Reading(List.of(file), settings, fetcher, true).read(format));
+      byFile.put(
+          file.identity(), new FileContext(List.of(file), settings, fetcher, true).read(format));
     }
     // A file that another has taken in runs as part of that one, and on its terms.
     for (RuleFile file : ruleFiles) {
@@ -103,9 +105,11 @@ public final class RuleLoader {
 
   /** Adds one native rule that is given as keys with values, without a file. */
   public void addRule(String name, Map<String, String> keys) {
-    Context context =
-        new Reading(List.of(new RuleFile(name, name, "")), settings, Fetcher.NOTHING, false);
-    Rule rule = NativeRule.read(Node.Mapping.of(keys, Place.of(name)), NativeFormat.NAME, context);
+    ReadingContext context =
+        new FileContext(
+            List.of(new RuleFile(name, name, "")), settings, RuleFileFetcher.NOTHING, false);
+    Rule rule =
+        NativeRule.read(Node.Mapping.of(keys, FilePosition.of(name)), NativeFormat.NAME, context);
     sets.add(RuleSet.ofProse(List.of(rule)));
   }
 
@@ -126,7 +130,7 @@ public final class RuleLoader {
 
   /** The identities of all files that have been read. */
   public Set<String> files() {
-    return Collections.unmodifiableSet(touched);
+    return Collections.unmodifiableSet(filesRead);
   }
 
   /**
@@ -140,13 +144,13 @@ public final class RuleLoader {
   }
 
   /** The reading of the last file of a chain of includes. */
-  private final class Reading implements Context {
+  private final class FileContext implements ReadingContext {
     private final List<RuleFile> chain;
     private final Settings inForce;
-    private final Fetcher fetcher;
+    private final RuleFileFetcher fetcher;
     private final boolean inFolder;
 
-    Reading(List<RuleFile> chain, Settings inForce, Fetcher fetcher, boolean inFolder) {
+    FileContext(List<RuleFile> chain, Settings inForce, RuleFileFetcher fetcher, boolean inFolder) {
       this.chain = chain;
       this.inForce = inForce;
       this.fetcher = fetcher;
@@ -165,12 +169,12 @@ public final class RuleLoader {
           });
     }
 
-    private <T> T withLastGoodCopy(Function<Context, T> reading) {
-      touched.add(file().identity());
+    private <T> T withLastGoodCopy(Function<ReadingContext, T> reading) {
+      filesRead.add(file().identity());
       Set<String> loadedBefore = new HashSet<>(loaded);
       try {
         T result = reading.apply(this);
-        fetcher.approve(file());
+        fetcher.markGood(file());
         return result;
       } catch (RuleFault fault) {
         RuleFile older = fetcher.lastGood(file());
@@ -183,10 +187,10 @@ public final class RuleLoader {
       }
     }
 
-    private Reading followedBy(int kept, RuleFile next, Settings itsSettings) {
+    private FileContext followedBy(int kept, RuleFile next, Settings itsSettings) {
       List<RuleFile> files = new ArrayList<>(chain.subList(0, kept));
       files.add(next);
-      return new Reading(files, itsSettings, fetcher, false);
+      return new FileContext(files, itsSettings, fetcher, false);
     }
 
     @Override
@@ -225,12 +229,12 @@ public final class RuleLoader {
     }
 
     @Override
-    public void offer(Settings fromFile) {
+    public void declareSettings(Settings fromFile) {
       givenSettings.add(fromFile);
     }
 
     @Override
-    public SpanLanguage replacy() {
+    public ReplacyCompiler replacy() {
       return replacy;
     }
 
@@ -240,13 +244,13 @@ public final class RuleLoader {
     }
 
     @Override
-    public Consumer<String> warningsAt(Place place) {
+    public Consumer<String> warningsAt(FilePosition place) {
       Consumer<String> sink = warnings;
       return description -> sink.accept(place + ": " + description);
     }
 
     @Override
-    public void decline(Place place, String description) {
+    public void decline(FilePosition place, String description) {
       if (!inFolder) {
         throw new RuleFault(place, description);
       }
@@ -259,7 +263,7 @@ public final class RuleLoader {
     }
 
     @Override
-    public <T> T open(Node reference, Function<Context, T> reading) {
+    public <T> T open(Node reference, Function<ReadingContext, T> reading) {
       RuleFile opened = fetch(reference);
       openers
           .computeIfAbsent(opened.identity(), identity -> new HashSet<>())

@@ -8,12 +8,12 @@ import dev.reword.core.rule.RewordFault;
 import dev.reword.core.rule.Rule;
 import dev.reword.core.rule.RuleFault;
 import dev.reword.core.rule.RuleSet;
-import dev.reword.core.rule.Severity;
-import dev.reword.core.rule.Target;
+import dev.reword.core.rule.RuleSeverity;
+import dev.reword.core.rule.RuleTarget;
 import dev.reword.core.rule.Template;
-import dev.reword.formats.reading.Fetcher;
-import dev.reword.formats.reading.Grammar;
+import dev.reword.formats.reading.PatternLanguages;
 import dev.reword.formats.reading.RuleFile;
+import dev.reword.formats.reading.RuleFileFetcher;
 import dev.reword.formats.reading.Settings;
 import java.util.HashMap;
 import java.util.List;
@@ -30,7 +30,7 @@ class RuleLoaderTest {
 
   private RuleSet load(String name, String text) {
     files.put(name, text);
-    Fetcher fetcher =
+    RuleFileFetcher fetcher =
         (reference, from) -> {
           if (!files.containsKey(reference)) {
             throw new RewordFault("no such file");
@@ -38,7 +38,8 @@ class RuleLoaderTest {
           return new RuleFile(reference, reference, files.get(reference));
         };
     RuleLoader loader =
-        new RuleLoader(JvmPlatform.INSTANCE, Grammar.NONE, Settings.NONE, "", warning -> {});
+        new RuleLoader(
+            JvmPlatform.INSTANCE, PatternLanguages.NONE, Settings.NONE, "", warning -> {});
     loader.add(fetcher.fetch(name, null), null, fetcher);
     return loader.finish();
   }
@@ -52,7 +53,7 @@ class RuleLoaderTest {
     Rule rule =
         load("r.yml", "rules:\n  - {find: [no, 1.10, null, ~], replace: 007}").rules().get(0);
 
-    assertThat(((Target.Phrases) rule.target()).phrases())
+    assertThat(((RuleTarget.Phrases) rule.target()).phrases())
         .containsExactly("no", "1.10", "null", "~");
     assertThat(rule.replacement().alternatives()).containsExactly(Template.literal("007"));
   }
@@ -73,7 +74,7 @@ class RuleLoaderTest {
         load("r.yml", "rules:\n  - &a {find: x, severity: error}\n  - {<<: *a, find: y}");
 
     assertThat(ids(rules)).containsExactly("x", "y");
-    assertThat(rules.rules().get(1).label().severity()).isEqualTo(Severity.ERROR);
+    assertThat(rules.rules().get(1).info().severity()).isEqualTo(RuleSeverity.ERROR);
   }
 
   @Test

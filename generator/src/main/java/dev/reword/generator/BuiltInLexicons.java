@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.reword.core.rule.RewordFault;
-import dev.reword.core.text.Spelling;
+import dev.reword.core.text.TypoHints;
 import dev.reword.formats.reading.RuleFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,7 +24,7 @@ public final class BuiltInLexicons {
    */
   public static RuleFile named(String name) {
     if (!NAMES.contains(name)) {
-      throw new RewordFault("unknown lexicon \"" + name + "\"" + Spelling.hint(name, NAMES));
+      throw new RewordFault("unknown lexicon \"" + name + "\"" + TypoHints.hint(name, NAMES));
     }
     try (InputStream in =
         requireNonNull(BuiltInLexicons.class.getResourceAsStream(name + ".json"))) {

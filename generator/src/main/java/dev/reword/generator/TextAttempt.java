@@ -1,9 +1,9 @@
 package dev.reword.generator;
 
-import dev.reword.generator.draw.Drafter;
-import dev.reword.generator.draw.Memory;
-import dev.reword.generator.draw.Sentence;
-import dev.reword.generator.lexicon.Unit;
+import dev.reword.generator.draw.DrawnSentence;
+import dev.reword.generator.draw.SentenceDrawer;
+import dev.reword.generator.draw.TextHistory;
+import dev.reword.generator.lexicon.TextUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -21,12 +21,12 @@ final class TextAttempt {
   /** How far the text has come. */
   private record Progress(long sentences, long characters) {}
 
-  private final Recipe recipe;
-  private final Extent extent;
+  private final GeneratorSetup setup;
+  private final TextLength extent;
   private final RandomGenerator random;
   private final long seed;
-  private final Memory memory;
-  private final Drafter drafter;
+  private final TextHistory history;
+  private final SentenceDrawer drawer;
   private final boolean redrawsParagraphs;
   private Progress progress;
   private long paragraphs;
@@ -34,23 +34,24 @@ final class TextAttempt {
   /** Once a unit has run out of attempts, those around it get no more. */
   private boolean gaveUp;
 
-  TextAttempt(Recipe recipe, Extent extent, RandomGenerator random, long seed, long firstIndex) {
-    this.recipe = recipe;
+  TextAttempt(
+      GeneratorSetup setup, TextLength extent, RandomGenerator random, long seed, long firstIndex) {
+    this.setup = setup;
     this.extent = extent;
     this.random = random;
     this.seed = seed;
-    this.memory = new Memory(recipe.lexicon);
-    this.drafter = new Drafter(recipe.plan, memory, random);
-    this.redrawsParagraphs = memory.canReject(Unit.PARAGRAPH);
+    this.history = new TextHistory(setup.lexicon);
+    this.drawer = new SentenceDrawer(setup.plan, history, random);
+    this.redrawsParagraphs = history.canReject(TextUnit.PARAGRAPH);
     this.progress = new Progress(firstIndex, 0);
   }
 
   /** Hands over the paragraphs, and says whether the text is to be kept. */
-  boolean run(Consumer<List<Line>> output) {
+  boolean run(Consumer<List<OutputSentence>> output) {
     // A paragraph waits for the next, since the last one bears what the whole text lacks.
-    List<Line> waiting = List.of();
-    while (extent.measure() == Extent.Measure.CHARACTERS || paragraphs < extent.count()) {
-      List<Line> paragraph = soundParagraph();
+    List<OutputSentence> waiting = List.of();
+    while (extent.measure() == TextLength.Measure.CHARACTERS || paragraphs < extent.count()) {
+      List<OutputSentence> paragraph = soundParagraph();
       if (paragraph.isEmpty()) {
         break;
       }
@@ -63,18 +64,18 @@ final class TextAttempt {
     if (waiting.isEmpty()) {
       return true;
     }
-    boolean sound = memory.close(Unit.TEXT, last(waiting));
+    boolean sound = history.close(TextUnit.TEXT, last(waiting));
     output.accept(waiting);
     return sound || gaveUp;
   }
 
-  private List<Line> soundParagraph() {
-    Runnable undo = redrawsParagraphs ? memory.checkpoint() : () -> {};
+  private List<OutputSentence> soundParagraph() {
+    Runnable undo = redrawsParagraphs ? history.checkpoint() : () -> {};
     Progress before = progress;
     for (int attempt = 1; ; attempt++) {
-      List<Line> paragraph = paragraph();
-      boolean hopeless = attempt == recipe.plan.sentenceAttempts || !allSound(paragraph);
-      boolean sound = paragraph.isEmpty() || memory.close(Unit.PARAGRAPH, last(paragraph));
+      List<OutputSentence> paragraph = paragraph();
+      boolean hopeless = attempt == setup.plan.sentenceAttempts || !allSound(paragraph);
+      boolean sound = paragraph.isEmpty() || history.close(TextUnit.PARAGRAPH, last(paragraph));
       if (sound || hopeless) {
         gaveUp |= !allSound(paragraph);
         return paragraph;
@@ -84,45 +85,48 @@ final class TextAttempt {
     }
   }
 
-  private List<Line> paragraph() {
+  private List<OutputSentence> paragraph() {
     int count =
-        extent.measure() == Extent.Measure.SENTENCES
+        extent.measure() == TextLength.Measure.SENTENCES
             ? 1
-            : recipe.sentencesPerParagraph.draw(random);
-    List<Line> paragraph = new ArrayList<>(count);
+            : setup.sentencesPerParagraph.draw(random);
+    List<OutputSentence> paragraph = new ArrayList<>(count);
     for (int i = 0; i < count; i++) {
-      Unit opens = i > 0 ? Unit.SENTENCE : paragraphs > 0 ? Unit.PARAGRAPH : Unit.TEXT;
-      Unit closes =
+      TextUnit opens =
+          i > 0 ? TextUnit.SENTENCE : paragraphs > 0 ? TextUnit.PARAGRAPH : TextUnit.TEXT;
+      TextUnit closes =
           i < count - 1
-              ? Unit.SENTENCE
-              : paragraphs < extent.count() - 1 ? Unit.PARAGRAPH : Unit.TEXT;
-      Line line =
-          extent.measure() == Extent.Measure.CHARACTERS
+              ? TextUnit.SENTENCE
+              : paragraphs < extent.count() - 1 ? TextUnit.PARAGRAPH : TextUnit.TEXT;
+      OutputSentence line =
+          extent.measure() == TextLength.Measure.CHARACTERS
               ? thatFits(opens)
-              : draw(new Drafter.Position(opens, closes), Integer.MAX_VALUE);
+              : draw(new SentenceDrawer.Position(opens, closes), Integer.MAX_VALUE);
       if (line == null) {
         break;
       }
-      memory.accept(line.sentence);
+      history.accept(line.sentence);
       paragraph.add(line);
       progress =
           new Progress(
               progress.sentences + 1,
               progress.characters
-                  + (extent.measure() == Extent.Measure.CHARACTERS ? lengthOf(line, opens) : 0));
+                  + (extent.measure() == TextLength.Measure.CHARACTERS
+                      ? lengthOf(line, opens)
+                      : 0));
     }
     return paragraph;
   }
 
   /** A sentence that leaves room for another, or else the one that best fills what is left. */
-  private @Nullable Line thatFits(Unit opens) {
+  private @Nullable OutputSentence thatFits(TextUnit opens) {
     long room = extent.count() - progress.characters;
-    Line best = null;
+    OutputSentence best = null;
     long leastLeft = room;
     for (int i = 0; i < CANDIDATES_FOR_THE_END && leastLeft > 0; i++) {
-      Line line =
+      OutputSentence line =
           draw(
-              new Drafter.Position(opens, Unit.TEXT),
+              new SentenceDrawer.Position(opens, TextUnit.TEXT),
               (int) Math.min(Integer.MAX_VALUE, room / CHARACTERS_PER_WORD + i % 3));
       long left = room - lengthOf(line, opens);
       if (left >= ROOM_FOR_ANOTHER) {
@@ -136,21 +140,21 @@ final class TextAttempt {
     return best;
   }
 
-  private Line draw(Drafter.Position position, int wordsWanted) {
-    return new Line(
-        drafter.next(position, wordsWanted), recipe, seed, progress.sentences, paragraphs);
+  private OutputSentence draw(SentenceDrawer.Position position, int wordsWanted) {
+    return new OutputSentence(
+        drawer.next(position, wordsWanted), setup, seed, progress.sentences, paragraphs);
   }
 
   /**
    * With the space or the empty line before it. An empty sentence counts, so that the text ends.
    */
-  private static int lengthOf(Line line, Unit opens) {
-    int gap = opens == Unit.TEXT ? 0 : opens == Unit.PARAGRAPH ? 2 : 1;
+  private static int lengthOf(OutputSentence line, TextUnit opens) {
+    int gap = opens == TextUnit.TEXT ? 0 : opens == TextUnit.PARAGRAPH ? 2 : 1;
     return Math.max(1, gap + line.text().codePointCount(0, line.text().length()));
   }
 
-  private static boolean allSound(List<Line> paragraph) {
-    for (Line line : paragraph) {
+  private static boolean allSound(List<OutputSentence> paragraph) {
+    for (OutputSentence line : paragraph) {
       if (!line.sentence.isSound()) {
         return false;
       }
@@ -158,7 +162,7 @@ final class TextAttempt {
     return true;
   }
 
-  private static Sentence last(List<Line> paragraph) {
+  private static DrawnSentence last(List<OutputSentence> paragraph) {
     return paragraph.get(paragraph.size() - 1).sentence;
   }
 }

@@ -1,11 +1,11 @@
 package dev.reword.grammar;
 
-import dev.reword.core.english.Arc;
+import dev.reword.core.english.DependencyArc;
+import dev.reword.core.english.TaggedToken;
 import dev.reword.core.english.Tagger;
-import dev.reword.core.english.Token;
+import dev.reword.core.text.BinarySearch;
 import dev.reword.core.text.Capitals;
 import dev.reword.core.text.Characters;
-import dev.reword.core.text.Sorted;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import dev.reword.grammar.model.ParsingModel;
@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.commonmark.node.Paragraph;
 
 /** Tags English sentences. The model loads when the first sentence is asked for. Safe to share. */
 public final class EnglishTagger implements Tagger {
@@ -32,9 +33,9 @@ public final class EnglishTagger implements Tagger {
   @Override
   public Paragraph read(String text, Span paragraph) {
     List<Span> sentences = Sentences.in(text, paragraph);
-    Map<Integer, List<Token>> lastTagged = new HashMap<>();
+    Map<Integer, List<TaggedToken>> lastTagged = new HashMap<>();
     return offset -> {
-      int index = Sorted.firstAtLeast(sentences, Span::end, offset + 1);
+      int index = BinarySearch.firstAtLeast(sentences, Span::end, offset + 1);
       // Callers move from left to right, so one remembered sentence is enough.
       lastTagged.keySet().removeIf(other -> other != index);
       return lastTagged.computeIfAbsent(
@@ -43,33 +44,37 @@ public final class EnglishTagger implements Tagger {
   }
 
   /** Tags one sentence. Its capitals count as those of names, even in a title. */
-  public static List<Token> tagAsWritten(String text, Span sentence) {
+  public static List<TaggedToken> tagAsWritten(String text, Span sentence) {
     return tag(text, sentence, false);
   }
 
-  private static List<Token> tag(String text, Span sentence, boolean title) {
+  private static List<TaggedToken> tag(String text, Span sentence, boolean title) {
     List<Span> spans = Tokenizer.tokens(text, sentence);
     List<String> words = new ArrayList<>(spans.size());
     for (Span span : spans) {
       words.add(forModel(title ? Text.lower(span.of(text)) : span.of(text)));
     }
     List<String> tags = TaggingModel.shared().tag(words);
-    List<Token> tokens = new ArrayList<>(spans.size());
+    List<TaggedToken> tokens = new ArrayList<>(spans.size());
     for (int i = 0; i < spans.size(); i++) {
       Span span = spans.get(i);
       tokens.add(
-          new Token(span.start(), span.end(), span.of(text), Owners.corrected(words, tags, i)));
+          new TaggedToken(
+              span.start(),
+              span.end(),
+              span.of(text),
+              PossessivePronouns.corrected(words, tags, i)));
     }
     return tokens;
   }
 
   /** Parses a tagged sentence. The parser loads on the first call. */
   @Override
-  public List<Arc> parse(List<Token> tokens) {
+  public List<DependencyArc> parse(List<TaggedToken> tokens) {
     return ParsingModel.shared()
         .parse(
             tokens.stream().map(token -> forModel(token.word())).toList(),
-            tokens.stream().map(Token::tag).toList());
+            tokens.stream().map(TaggedToken::tag).toList());
   }
 
   /** The model takes most words of a title for names, so a title is tagged in lower case. */

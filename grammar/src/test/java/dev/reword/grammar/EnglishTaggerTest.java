@@ -2,7 +2,7 @@ package dev.reword.grammar;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reword.core.english.Token;
+import dev.reword.core.english.TaggedToken;
 import dev.reword.core.text.Span;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class EnglishTaggerTest {
   private static List<String> tags(String text, int offset) {
     return EnglishTagger.INSTANCE.read(text, new Span(0, text.length())).sentenceAt(offset).stream()
-        .map(Token::tag)
+        .map(TaggedToken::tag)
         .toList();
   }
 

@@ -64,7 +64,7 @@ public final class AtomicFiles {
       }
       return writeAndMove(target, content, unchanged);
     } catch (IOException e) {
-      throw new RewordFault("not written: " + Inputs.causeOf(e));
+      throw new RewordFault("not written: " + InputFiles.causeOf(e));
     }
   }
 
@@ -79,7 +79,7 @@ public final class AtomicFiles {
       Files.createDirectories(requireNonNull(file.getParent()));
       return writeAndMove(file, content, null);
     } catch (IOException e) {
-      throw new RewordFault("cannot write " + file + ": " + Inputs.causeOf(e));
+      throw new RewordFault("cannot write " + file + ": " + InputFiles.causeOf(e));
     }
   }
 

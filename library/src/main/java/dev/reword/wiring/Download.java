@@ -23,11 +23,11 @@ final class Download {
   private static final int MAX_REDIRECTS = 10;
   private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
 
-  private final @Nullable Copy known;
+  private final @Nullable DownloadedFile known;
   private final Duration timeLimit;
   private volatile boolean abandoned;
 
-  private Download(@Nullable Copy known, Duration timeLimit) {
+  private Download(@Nullable DownloadedFile known, Duration timeLimit) {
     this.known = known;
     this.timeLimit = timeLimit;
   }
@@ -37,10 +37,10 @@ final class Download {
    *
    * @throws RewordFault with the cause, if it cannot be had
    */
-  static Copy of(URI address, @Nullable Copy known, Duration timeLimit) {
+  static DownloadedFile of(URI address, @Nullable DownloadedFile known, Duration timeLimit) {
     Download download = new Download(known, timeLimit);
     // A socket's time-out starts anew with each byte, so the whole is timed from outside.
-    FutureTask<Copy> task = new FutureTask<>(() -> download.follow(address));
+    FutureTask<DownloadedFile> task = new FutureTask<>(() -> download.follow(address));
     Thread thread = new Thread(task, "reword-download");
     thread.setDaemon(true);
     thread.start();
@@ -59,7 +59,7 @@ final class Download {
     }
   }
 
-  private Copy follow(URI start) throws IOException, URISyntaxException {
+  private DownloadedFile follow(URI start) throws IOException, URISyntaxException {
     URI address = start;
     for (int redirects = 0; redirects <= MAX_REDIRECTS && !abandoned; redirects++) {
       HttpURLConnection connection = request(address);
@@ -96,7 +96,7 @@ final class Download {
     return connection;
   }
 
-  private Copy answer(HttpURLConnection connection, URI address) throws IOException {
+  private DownloadedFile answer(HttpURLConnection connection, URI address) throws IOException {
     int status = connection.getResponseCode();
     if (status == HttpURLConnection.HTTP_NOT_MODIFIED && known != null) {
       return known;
@@ -105,15 +105,16 @@ final class Download {
       throw new RewordFault("the server answered with status " + status);
     }
     byte[] body =
-        Inputs.read(untilAbandoned(connection.getInputStream()), RuleFiles.LIMIT_IN_MEGABYTES);
+        InputFiles.read(
+            untilAbandoned(connection.getInputStream()), RuleFileReader.LIMIT_IN_MEGABYTES);
     if (body.length < connection.getContentLengthLong()) {
       throw new RewordFault("the answer broke off");
     }
-    return new Copy(
+    return new DownloadedFile(
         address,
         Objects.toString(connection.getHeaderField("ETag"), ""),
         Objects.toString(connection.getHeaderField("Last-Modified"), ""),
-        RuleFiles.decode(body));
+        RuleFileReader.decode(body));
   }
 
   private InputStream untilAbandoned(InputStream body) {
@@ -126,7 +127,7 @@ final class Download {
   }
 
   private static URI redirected(URI from, String location) throws URISyntaxException {
-    URI to = RemoteFiles.resolve(from, location);
+    URI to = RemoteRuleFiles.resolve(from, location);
     if ("https".equalsIgnoreCase(from.getScheme()) && !"https".equalsIgnoreCase(to.getScheme())) {
       throw new RewordFault("it redirects from https to plain http");
     }

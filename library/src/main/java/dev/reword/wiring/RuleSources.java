@@ -1,7 +1,7 @@
 package dev.reword.wiring;
 
 import dev.reword.core.platform.JvmPlatform;
-import dev.reword.core.rule.Place;
+import dev.reword.core.rule.FilePosition;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.rule.RuleFault;
 import dev.reword.core.rule.RuleSet;
@@ -9,14 +9,14 @@ import dev.reword.core.text.Text;
 import dev.reword.formats.RuleFormats;
 import dev.reword.formats.RuleLoader;
 import dev.reword.formats.packs.Packs;
-import dev.reword.formats.reading.Fetcher;
-import dev.reword.formats.reading.Grammar;
+import dev.reword.formats.reading.PatternLanguages;
 import dev.reword.formats.reading.RuleFile;
+import dev.reword.formats.reading.RuleFileFetcher;
 import dev.reword.formats.reading.RuleFormat;
 import dev.reword.formats.reading.Settings;
 import dev.reword.grammar.matchsyntax.MatchSyntax;
-import dev.reword.grammar.replacy.Extensions;
 import dev.reword.grammar.replacy.Replacy;
+import dev.reword.grammar.replacy.ReplacyExtensions;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
@@ -37,32 +37,32 @@ public final class RuleSources {
 
   private final @Nullable RuleFormat format;
   private final RuleLoader loader;
-  private final RuleFiles files;
-  private final Transcript transcript = new Transcript();
-  private final Fetcher fetcher;
+  private final RuleFileReader files;
+  private final RecordedSources recorded = new RecordedSources();
+  private final RuleFileFetcher fetcher;
 
   /** With {@code formatName} null, each file's format is detected. */
   public RuleSources(
       @Nullable String formatName,
       Map<String, String> settings,
       String url,
-      Extensions extensions,
+      ReplacyExtensions extensions,
       Consumer<String> warnings) {
     format = formatName == null ? null : RuleFormats.named(formatName);
     loader =
         new RuleLoader(
             JvmPlatform.INSTANCE,
-            new Grammar(MatchSyntax.STANDARD, new Replacy(extensions)),
+            new PatternLanguages(MatchSyntax.STANDARD, new Replacy(extensions)),
             Settings.of(settings),
             url,
             warnings);
-    files = new RuleFiles(() -> new RemoteFiles(warnings), warnings);
-    fetcher = transcript.listeningTo(files);
+    files = new RuleFileReader(() -> new RemoteRuleFiles(warnings), warnings);
+    fetcher = recorded.recording(files);
   }
 
   /** Whether a name stands for an http or https address, and not for a path. */
   public static boolean isAddress(String name) {
-    return RemoteFiles.isAddress(name);
+    return RemoteRuleFiles.isAddress(name);
   }
 
   /**
@@ -81,9 +81,9 @@ public final class RuleSources {
     }
     List<RuleFile> folder = readFolder(path, name);
     if (!loader.addFolder(folder, format, fetcher)) {
-      throw new RuleFault(Place.of(name), "this folder holds no rule files");
+      throw new RuleFault(FilePosition.of(name), "this folder holds no rule files");
     }
-    transcript.addFolder(folder);
+    recorded.addFolder(folder);
   }
 
   /** Adds what {@code -r} can name: a pack, an address, or a path that {@code locate} resolves. */
@@ -99,7 +99,7 @@ public final class RuleSources {
 
   public void addPack(String reference) {
     loader.addPack(reference);
-    transcript.addPack(reference);
+    recorded.addPack(reference);
   }
 
   public void addAddress(String address) {
@@ -109,23 +109,23 @@ public final class RuleSources {
   /** Adds a file that has come from {@link #read} or {@link #download}. */
   public void add(RuleFile file) {
     loader.add(file, format, fetcher);
-    transcript.addFile(file);
+    recorded.addFile(file);
   }
 
   public void addText(String name, String text) {
     RuleFile file = RuleFile.ofText(name, text);
-    loader.add(file, format, Fetcher.NOTHING);
-    transcript.addFile(file);
+    loader.add(file, format, RuleFileFetcher.NOTHING);
+    recorded.addFile(file);
   }
 
   /** Adds again what other sources have added, and reads nothing. */
-  public void addAll(Transcript earlier) {
+  public void addAll(RecordedSources earlier) {
     earlier.replay(loader, format);
   }
 
   /** The files, texts and packs that have been added one by one. */
-  public Transcript transcript() {
-    return transcript;
+  public RecordedSources recorded() {
+    return recorded;
   }
 
   /** Adds one native rule that is given as keys with values. */
@@ -146,7 +146,7 @@ public final class RuleSources {
   /** An address in the form in which it is fetched. */
   public static String normalAddress(String address) {
     try {
-      return RemoteFiles.resolve(null, address).toString();
+      return RemoteRuleFiles.resolve(null, address).toString();
     } catch (URISyntaxException e) {
       throw new RewordFault(address + ": it is not a valid address");
     }
@@ -159,7 +159,7 @@ public final class RuleSources {
 
   /** Whether rules were read from this file. */
   public boolean hasRead(Path file) {
-    return loader.files().contains(Inputs.realPath(file).toString());
+    return loader.files().contains(InputFiles.realPath(file).toString());
   }
 
   public RuleFile read(Path file, String name) {
@@ -169,9 +169,9 @@ public final class RuleSources {
   /** Reads a lexicon as tolerantly as a rule file. */
   public static RuleFile readLexicon(Path file, String name, Consumer<String> warnings) {
     try {
-      return new RuleFiles(() -> new RemoteFiles(warnings), warnings).read(file, name);
+      return new RuleFileReader(() -> new RemoteRuleFiles(warnings), warnings).read(file, name);
     } catch (RewordFault fault) {
-      throw new RuleFault(Place.of(name), "cannot read the lexicon: " + fault.getMessage());
+      throw new RuleFault(FilePosition.of(name), "cannot read the lexicon: " + fault.getMessage());
     }
   }
 
@@ -183,7 +183,7 @@ public final class RuleSources {
     try {
       return reading.get();
     } catch (RewordFault fault) {
-      throw new RuleFault(Place.of(name), "cannot read the rules: " + fault.getMessage());
+      throw new RuleFault(FilePosition.of(name), "cannot read the rules: " + fault.getMessage());
     }
   }
 
@@ -198,7 +198,8 @@ public final class RuleSources {
     try (Stream<Path> entries = Files.list(folder)) {
       return entries.filter(RuleSources::mayBeRuleFile).sorted().toList();
     } catch (IOException e) {
-      throw new RuleFault(Place.of(name), "cannot read the folder: " + Inputs.causeOf(e));
+      throw new RuleFault(
+          FilePosition.of(name), "cannot read the folder: " + InputFiles.causeOf(e));
     }
   }
 

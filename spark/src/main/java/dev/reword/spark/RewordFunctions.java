@@ -31,14 +31,14 @@ import org.jspecify.annotations.Nullable;
 public final class RewordFunctions {
   private final SparkSession spark;
   private final Rules rules;
-  private final Broadcast<Workshop> workshop;
+  private final Broadcast<BroadcastRules> broadcast;
   private final long seed;
 
   private RewordFunctions(
-      SparkSession spark, Rules rules, Broadcast<Workshop> workshop, long seed) {
+      SparkSession spark, Rules rules, Broadcast<BroadcastRules> broadcast, long seed) {
     this.spark = spark;
     this.rules = rules;
-    this.workshop = workshop;
+    this.broadcast = broadcast;
     this.seed = seed;
   }
 
@@ -50,7 +50,7 @@ public final class RewordFunctions {
    *     serializable
    */
   public static RewordFunctions of(SparkSession spark, Rules rules) {
-    Workshop shared = new Workshop(requireNonNull(rules, "rules"));
+    BroadcastRules shared = new BroadcastRules(requireNonNull(rules, "rules"));
     return new RewordFunctions(
         spark, rules, JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(shared), 0);
   }
@@ -60,7 +60,7 @@ public final class RewordFunctions {
    * dev.reword.Rewriter#withSeed}.
    */
   public RewordFunctions withSeed(long newSeed) {
-    return new RewordFunctions(spark, rules, workshop, newSeed);
+    return new RewordFunctions(spark, rules, broadcast, newSeed);
   }
 
   /** The struct {@code (text, error)}: the text with every change made. */
@@ -96,17 +96,17 @@ public final class RewordFunctions {
   }
 
   private UserDefinedFunction applying() {
-    UDF2<String, String, @Nullable Row> function = new RowFunctions(workshop, seed)::apply;
-    return udf(function, Structs.REWRITTEN).withName("reword_apply");
+    UDF2<String, String, @Nullable Row> function = new RowFunctions(broadcast, seed)::apply;
+    return udf(function, ResultRows.REWRITTEN).withName("reword_apply");
   }
 
   private UserDefinedFunction checking() {
-    UDF2<String, String, @Nullable Row> function = new RowFunctions(workshop, seed)::check;
-    return udf(function, Structs.CHECKED).withName("reword_check");
+    UDF2<String, String, @Nullable Row> function = new RowFunctions(broadcast, seed)::check;
+    return udf(function, ResultRows.CHECKED).withName("reword_check");
   }
 
   private UserDefinedFunction finding() {
-    UDF3<String, String, String, @Nullable Row> function = new RowFunctions(workshop, seed)::find;
-    return udf(function, Structs.SEARCHED).withName("reword_find");
+    UDF3<String, String, String, @Nullable Row> function = new RowFunctions(broadcast, seed)::find;
+    return udf(function, ResultRows.SEARCHED).withName("reword_find");
   }
 }

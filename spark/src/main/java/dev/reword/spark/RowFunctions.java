@@ -11,7 +11,7 @@ import org.apache.spark.sql.RowFactory;
 import org.jspecify.annotations.Nullable;
 
 /** What an executor does with one row. It travels with each task, and the rules do not. */
-record RowFunctions(Broadcast<Workshop> workshop, long seed) implements Serializable {
+record RowFunctions(Broadcast<BroadcastRules> broadcast, long seed) implements Serializable {
   @Nullable Row apply(@Nullable String text, @Nullable String type) {
     if (text == null || type == null) {
       return null;
@@ -24,21 +24,21 @@ record RowFunctions(Broadcast<Workshop> workshop, long seed) implements Serializ
       return null;
     }
     return outcome(
-        type, markup -> rewriter().check(text, markup).stream().map(Structs::of).toList());
+        type, markup -> rewriter().check(text, markup).stream().map(ResultRows::of).toList());
   }
 
   @Nullable Row find(@Nullable String text, @Nullable String pattern, @Nullable String type) {
     if (text == null || pattern == null || type == null) {
       return null;
     }
-    Workshop shared = workshop.value();
+    BroadcastRules shared = broadcast.value();
     return outcome(
         type,
-        markup -> shared.pattern(pattern).find(text, markup).stream().map(Structs::of).toList());
+        markup -> shared.pattern(pattern).find(text, markup).stream().map(ResultRows::of).toList());
   }
 
   private Rewriter rewriter() {
-    return workshop.value().rewriter().withSeed(seed);
+    return broadcast.value().rewriter().withSeed(seed);
   }
 
   private static Row outcome(String type, Function<DocumentType, Object> work) {

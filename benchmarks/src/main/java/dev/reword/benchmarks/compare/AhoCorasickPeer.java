@@ -21,11 +21,11 @@ final class AhoCorasickPeer {
 
   long count() {
     found = 0;
-    trie.parseText(text.toLowerCase(Locale.ROOT), this::judge);
+    trie.parseText(text.toLowerCase(Locale.ROOT), this::addIfWholeWord);
     return found;
   }
 
-  private void judge(int start, int end, String phrase) {
+  private void addIfWholeWord(int start, int end, String phrase) {
     found += isLetterAt(start - 1) || isLetterAt(end) ? 0 : 1;
   }
 

@@ -1,7 +1,7 @@
 package dev.reword.benchmarks.compare;
 
 import dev.reword.benchmarks.measure.Peers;
-import dev.reword.benchmarks.measure.Scratch;
+import dev.reword.benchmarks.measure.ScratchFolders;
 import dev.reword.core.text.Text;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -36,35 +36,37 @@ public final class Comparison {
     }
     Peers.install();
     Peers.installFromDebian("codespell", "time");
-    Path folder = Scratch.create();
-    Map<String, Callable<Row>> rows = rows(Material.prepare(folder, given));
+    Path folder = ScratchFolders.create();
+    Map<String, Callable<ComparisonRow>> rows = rows(BenchmarkInputs.prepare(folder, given));
     if (given.containsKey("only")) {
       rows.keySet().retainAll(Text.split(given.get("only"), ','));
     }
     boolean comparable = true;
-    System.out.print(Row.HEADER);
-    for (Callable<Row> measuring : rows.values()) {
-      Row row = measuring.call();
+    System.out.print(ComparisonRow.HEADER);
+    for (Callable<ComparisonRow> measuring : rows.values()) {
+      ComparisonRow row = measuring.call();
       System.out.println(
           row.markdown() + (row.isComparable() ? "" : " the results are not comparable"));
       comparable &= row.isComparable();
     }
-    Scratch.delete(folder);
+    ScratchFolders.delete(folder);
     return comparable;
   }
 
-  private static Map<String, Callable<Row>> rows(Material material) {
-    ProcessRows processes = new ProcessRows(material);
-    WarmRows warm = new WarmRows(material);
-    Map<String, Callable<Row>> rows = new LinkedHashMap<>();
+  private static Map<String, Callable<ComparisonRow>> rows(BenchmarkInputs inputs) {
+    ProcessRows processes = new ProcessRows(inputs);
+    WarmRows warm = new WarmRows(inputs);
+    Map<String, Callable<ComparisonRow>> rows = new LinkedHashMap<>();
     rows.put("codespell", processes::codespell);
     rows.put("prh", processes::prh);
     rows.put("find", processes::find);
     rows.put("find-warm", warm::find);
     rows.put("phrases", warm::phrases);
     rows.put("many-phrases", warm::manyPhrases);
-    rows.put("imposters", () -> warm.chain("imposters", Material.IMPOSTERS, WarmJob.IMPOSTERS));
-    rows.put("groups", () -> warm.chain("Word Text Replace", Material.GROUPS, WarmJob.GROUPS));
+    rows.put(
+        "imposters", () -> warm.chain("imposters", BenchmarkInputs.IMPOSTERS, WarmJob.IMPOSTERS));
+    rows.put(
+        "groups", () -> warm.chain("Word Text Replace", BenchmarkInputs.GROUPS, WarmJob.GROUPS));
     rows.put("dictionary", warm::dictionary);
     rows.put("inflected", warm::inflected);
     rows.put("small", () -> processes.smallFile(false));

@@ -16,29 +16,29 @@ final class ProcessRows {
       "/usr/lib/python3/dist-packages/codespell_lib/data/dictionary.txt";
   private static final int SMALL_FILE = 4_000;
 
-  private final Material material;
+  private final BenchmarkInputs inputs;
 
-  ProcessRows(Material material) {
-    this.material = material;
+  ProcessRows(BenchmarkInputs inputs) {
+    this.inputs = inputs;
   }
 
-  Row codespell() throws IOException, InterruptedException {
-    long tenMegabytes = Math.round(10e6 / material.bookText().length());
+  ComparisonRow codespell() throws IOException, InterruptedException {
+    long tenMegabytes = Math.round(10e6 / inputs.bookText().length());
     long copies = 10 * tenMegabytes;
-    String books = material.books(copies);
-    Command ours = check(CODESPELL_DICTIONARY, books);
+    String books = inputs.books(copies);
+    TimedCommand ours = check(CODESPELL_DICTIONARY, books);
     List<Timing> timings =
-        Command.inTurn(
+        TimedCommand.inTurn(
             3,
-            material.folder(),
+            inputs.folder(),
             ours,
-            Command.of("codespell", "-D", CODESPELL_DICTIONARY, books),
-            check(CODESPELL_DICTIONARY, material.books(tenMegabytes)),
+            TimedCommand.of("codespell", "-D", CODESPELL_DICTIONARY, books),
+            check(CODESPELL_DICTIONARY, inputs.books(tenMegabytes)),
             ours.onOneCore());
-    return new Row(
+    return new ComparisonRow(
         "codespell's dictionary, 100 MB of Markdown",
         "codespell",
-        Row.Goal.faster(3),
+        ComparisonRow.Goal.faster(3),
         timings.get(0).inEachOf(copies),
         timings.get(1).inEachOf(copies),
         timings.get(2),
@@ -46,74 +46,74 @@ final class ProcessRows {
         timings.get(3).seconds());
   }
 
-  Row prh() throws IOException, InterruptedException {
+  ComparisonRow prh() throws IOException, InterruptedException {
     List<String> words =
-        new Corpus(material.write("book.txt", material.bookText()))
+        new Corpus(inputs.write("book.txt", inputs.bookText()))
             .phrases(4000).stream().filter(phrase -> !phrase.contains(" ")).limit(500).toList();
-    String rules = material.write("prh.yml", RuleTexts.prh(words));
+    String rules = inputs.write("prh.yml", RuleTexts.prh(words));
     Json options =
         Json.of("rulePaths", List.of(rules))
             .and("checkLink", true)
             .and("checkBlockQuote", true)
             .and("checkEmphasis", true);
     String settings =
-        material.write("textlintrc.json", Json.of("rules", Json.of("prh", options)).toString());
-    String book = material.path(Material.BOOK);
+        inputs.write("textlintrc.json", Json.of("rules", Json.of("prh", options)).toString());
+    String book = inputs.path(BenchmarkInputs.BOOK);
     return row(
         "500 prh rules, the book",
         "textlint",
-        Row.Goal.faster(8),
+        ComparisonRow.Goal.faster(8),
         3,
         check(rules, book),
-        Command.of("node_modules/.bin/textlint", "--config", settings, "--format", "unix", book),
-        check(rules, material.books(10)));
+        TimedCommand.of(
+            "node_modules/.bin/textlint", "--config", settings, "--format", "unix", book),
+        check(rules, inputs.books(10)));
   }
 
-  Row find() throws IOException, InterruptedException {
-    String novel = material.path(Material.NOVEL);
-    String novels = material.write("novels.txt", material.read(Material.NOVEL).repeat(10));
+  ComparisonRow find() throws IOException, InterruptedException {
+    String novel = inputs.path(BenchmarkInputs.NOVEL);
+    String novels = inputs.write("novels.txt", inputs.read(BenchmarkInputs.NOVEL).repeat(10));
     return row(
         "`find`, the novel",
         "compromise",
-        Row.Goal.faster(5),
+        ComparisonRow.Goal.faster(5),
         5,
-        Command.of(REWORD, "find", "-e", PATTERN, novel).counting("."),
-        Command.of("node", "compromise.js", PATTERN, novel).counting("."),
-        Command.of(REWORD, "find", "-e", PATTERN, novels));
+        TimedCommand.of(REWORD, "find", "-e", PATTERN, novel).counting("."),
+        TimedCommand.of("node", "compromise.js", PATTERN, novel).counting("."),
+        TimedCommand.of(REWORD, "find", "-e", PATTERN, novels));
   }
 
-  Row smallFile(boolean inflects) throws IOException, InterruptedException {
+  ComparisonRow smallFile(boolean inflects) throws IOException, InterruptedException {
     List<String> verbs = inflects ? Corpus.VERBS : List.of();
     String rules =
-        material.write(
-            "small.yml",
-            RuleTexts.nativeRules(material.corpus().phrases(100 - verbs.size()), verbs));
+        inputs.write(
+            "small.yml", RuleTexts.nativeRules(inputs.corpus().phrases(100 - verbs.size()), verbs));
     String text =
-        "# A *small* file\n\nThey `walk` and walked.\n\n" + material.corpus().text(SMALL_FILE);
-    String file = material.write("small.md", text);
+        "# A *small* file\n\nThey `walk` and walked.\n\n" + inputs.corpus().text(SMALL_FILE);
+    String file = inputs.write("small.md", text);
     String classes = Peers.ROOT.resolve("benchmarks/target/classes").toString();
     return row(
         "A 4 KB file, 100 phrases" + (inflects ? ", half inflected" : ""),
         "Java, only reading it",
-        Row.Goal.within(inflects ? 5 : 2.5),
+        ComparisonRow.Goal.within(inflects ? 5 : 2.5),
         21,
-        Command.of(REWORD, "apply", "-r", rules, file).counting("\\b(other|alter\\w*)\\b"),
-        Command.of(Peers.JAVA, "-cp", classes, ReadFile.class.getName(), file),
-        Command.of(REWORD, "apply", "-r", rules, material.write("larger.md", text.repeat(10))));
+        TimedCommand.of(REWORD, "apply", "-r", rules, file).counting("\\b(other|alter\\w*)\\b"),
+        TimedCommand.of(Peers.JAVA, "-cp", classes, ReadFile.class.getName(), file),
+        TimedCommand.of(REWORD, "apply", "-r", rules, inputs.write("larger.md", text.repeat(10))));
   }
 
-  private Row row(
+  private ComparisonRow row(
       String job,
       String peer,
-      Row.Goal goal,
+      ComparisonRow.Goal goal,
       int rounds,
-      Command ours,
-      Command theirs,
-      Command tenTimes)
+      TimedCommand ours,
+      TimedCommand theirs,
+      TimedCommand tenTimes)
       throws IOException, InterruptedException {
     List<Timing> timings =
-        Command.inTurn(rounds, material.folder(), ours, theirs, tenTimes, ours.onOneCore());
-    return new Row(
+        TimedCommand.inTurn(rounds, inputs.folder(), ours, theirs, tenTimes, ours.onOneCore());
+    return new ComparisonRow(
         job,
         peer,
         goal,
@@ -124,7 +124,7 @@ final class ProcessRows {
         timings.get(3).seconds());
   }
 
-  private static Command check(String rules, String documents) {
-    return Command.of(REWORD, "check", "-r", rules, documents);
+  private static TimedCommand check(String rules, String documents) {
+    return TimedCommand.of(REWORD, "check", "-r", rules, documents);
   }
 }

@@ -35,7 +35,7 @@ public class WarmBenchmark {
 
   @Setup
   public void prepare() throws IOException {
-    work = job.prepare(new Material(Path.of(input)), scale);
+    work = job.prepare(new BenchmarkInputs(Path.of(input)), scale);
   }
 
   @Benchmark
@@ -47,25 +47,20 @@ public class WarmBenchmark {
   public void leaveFacts() throws IOException {
     String status = Files.readString(Path.of("/proc/self/status"));
     String peak = status.replaceAll("(?s).*VmHWM:\\s*(\\d+).*", "$1");
-    new Material(Path.of(input)).write(FACTS, run() + " 0 " + peak);
+    new BenchmarkInputs(Path.of(input)).write(FACTS, run() + " 0 " + peak);
   }
 
-  static Timing time(WarmJob job, Material material, int scale)
+  static Timing time(WarmJob job, BenchmarkInputs inputs, int scale)
       throws IOException, RunnerException {
     Map<String, String> parameters =
         Map.of(
-            "input",
-            material.folder().toString(),
-            "job",
-            job.name(),
-            "scale",
-            String.valueOf(scale));
+            "input", inputs.folder().toString(), "job", job.name(), "scale", String.valueOf(scale));
     double seconds =
         Jmh.seconds(WarmBenchmark.class, parameters, "job", "-XX:ActiveProcessorCount=1")
             .values()
             .iterator()
             .next();
-    Timing facts = Timing.parse(material.read(FACTS));
+    Timing facts = Timing.parse(inputs.read(FACTS));
     return new Timing(facts.results(), seconds, facts.peakMegabytes());
   }
 }

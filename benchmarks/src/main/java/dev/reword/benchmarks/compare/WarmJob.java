@@ -8,12 +8,12 @@ import dev.reword.benchmarks.measure.Corpus;
 import dev.reword.core.document.Block;
 import dev.reword.core.document.IgnoreComments;
 import dev.reword.core.document.Scope;
-import dev.reword.core.match.Dice;
-import dev.reword.core.match.Search;
-import dev.reword.core.match.Selection;
+import dev.reword.core.match.CandidateSelection;
+import dev.reword.core.match.SearchContext;
+import dev.reword.core.match.SeededRandom;
 import dev.reword.core.platform.JvmPlatform;
 import dev.reword.grammar.EnglishTagger;
-import dev.reword.grammar.replacy.Extensions;
+import dev.reword.grammar.replacy.ReplacyExtensions;
 import dev.reword.wiring.RuleSources;
 import java.io.IOException;
 import java.util.Collections;
@@ -42,22 +42,23 @@ public enum WarmJob {
    * Sets the job up on an input that is repeated {@code scale} times. A run gives its number of
    * results.
    */
-  LongSupplier prepare(Material material, int scale) throws IOException {
-    Corpus corpus = material.corpus();
+  LongSupplier prepare(BenchmarkInputs inputs, int scale) throws IOException {
+    Corpus corpus = inputs.corpus();
     return switch (this) {
-      case FIND -> find(material.read(Material.NOVEL).repeat(scale));
+      case FIND -> find(inputs.read(BenchmarkInputs.NOVEL).repeat(scale));
       case PHRASES -> phrases(corpus.phrases(10_000), corpus.text(scale * TEXT_LENGTH));
       case AHO_CORASICK ->
           new AhoCorasickPeer(corpus.phrases(10_000), corpus.text(scale * TEXT_LENGTH))::count;
       case FEW_RARE_PHRASES -> phrases(pairs(corpus, 100), corpus.text(scale * TEXT_LENGTH));
       case MANY_RARE_PHRASES -> phrases(pairs(corpus, 100_000), corpus.text(scale * TEXT_LENGTH));
-      case IMPOSTERS -> chain(material.read(Material.IMPOSTERS), material.textNodes(), scale);
-      case GROUPS -> chain(material.read(Material.GROUPS), material.textNodes(), scale);
+      case IMPOSTERS -> chain(inputs.read(BenchmarkInputs.IMPOSTERS), inputs.textNodes(), scale);
+      case GROUPS -> chain(inputs.read(BenchmarkInputs.GROUPS), inputs.textNodes(), scale);
       case DICTIONARY ->
           dictionary(
-              material.read(Material.DICTIONARY), material.read(Material.PAGE).repeat(scale));
-      case PARSE_PAGE -> parse(material.read(Material.PAGE).repeat(scale));
-      case INFLECTED -> inflected(material.read(Material.NOVEL).repeat(scale));
+              inputs.read(BenchmarkInputs.DICTIONARY),
+              inputs.read(BenchmarkInputs.PAGE).repeat(scale));
+      case PARSE_PAGE -> parse(inputs.read(BenchmarkInputs.PAGE).repeat(scale));
+      case INFLECTED -> inflected(inputs.read(BenchmarkInputs.NOVEL).repeat(scale));
     };
   }
 
@@ -75,15 +76,17 @@ public enum WarmJob {
 
   /** The road as far as the winning matches: runs, addresses, folding, edges and selection. */
   private static LongSupplier phrases(List<String> phrases, String text) {
-    RuleSources sources = new RuleSources(null, Map.of(), "", Extensions.NONE, warning -> {});
+    RuleSources sources =
+        new RuleSources(null, Map.of(), "", ReplacyExtensions.NONE, warning -> {});
     sources.addText("phrases.json", RuleTexts.phrases(phrases));
-    Selection selection =
-        new Selection(
+    CandidateSelection selection =
+        new CandidateSelection(
             sources.finish().passes().get(0).rules(),
             JvmPlatform.INSTANCE,
             () -> EnglishTagger.INSTANCE);
     return () -> {
-      Search search = new Search(IgnoreComments.NONE, text.length(), new Dice(0));
+      SearchContext search =
+          new SearchContext(IgnoreComments.NONE, text.length(), new SeededRandom(0));
       long[] found = {0};
       Scope.PROSE.forEachRun(
           Block.plain(text), run -> found[0] += selection.winners(run, search).size());

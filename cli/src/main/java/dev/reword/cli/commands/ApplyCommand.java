@@ -1,9 +1,9 @@
 package dev.reword.cli.commands;
 
 import dev.reword.cli.console.Console;
-import dev.reword.cli.files.Loaded;
+import dev.reword.cli.files.OpenedPart;
 import dev.reword.core.engine.Engine;
-import dev.reword.core.engine.Rewrite;
+import dev.reword.core.engine.RewriteResult;
 import dev.reword.wiring.Engines;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
@@ -23,13 +23,13 @@ import picocli.CommandLine.Option;
       "  reword apply -r terms.yml --diff docs/",
       "  reword apply --find utilize --replace use --inflect verb --write README.md"
     })
-final class ApplyCommand implements Action {
+final class ApplyCommand implements Subcommand {
   @Option(
       names = {"-i", "--interactive"},
       description = "Ask before each change.")
   boolean interactive;
 
-  @Mixin final DeliveryOptions delivery = new DeliveryOptions();
+  @Mixin final DestinationOptions delivery = new DestinationOptions();
   @Mixin final RuleOptions ruleOptions = new RuleOptions();
   @Mixin final DocumentOptions documents = new DocumentOptions();
 
@@ -47,12 +47,12 @@ final class ApplyCommand implements Action {
         rules, rules.inForce().worksByParagraph(), editor(Engines.compile(rules.inForce())));
   }
 
-  private Function<Loaded, Rewrite> editor(Engine engine) {
+  private Function<OpenedPart, RewriteResult> editor(Engine engine) {
     if (interactive) {
-      Interview interview = new Interview(console);
+      InteractivePrompt interview = new InteractivePrompt(console);
       return document -> interview.about(document, engine, documents.seed);
     }
 
-    return document -> engine.rewrite(document.text(), document.reader(), documents.seed);
+    return document -> engine.result(document.text(), document.reader(), documents.seed);
   }
 }

@@ -2,16 +2,16 @@ package dev.reword.cli.commands;
 
 import dev.reword.cli.console.Console;
 import dev.reword.cli.console.Output;
-import dev.reword.cli.console.Style;
-import dev.reword.cli.files.Batch;
-import dev.reword.cli.files.Loaded;
-import dev.reword.cli.files.Source;
-import dev.reword.cli.files.SourceFinder;
-import dev.reword.cli.report.Page;
+import dev.reword.cli.console.TerminalStyle;
+import dev.reword.cli.files.DocumentBatch;
+import dev.reword.cli.files.DocumentFinder;
+import dev.reword.cli.files.DocumentSource;
+import dev.reword.cli.files.OpenedPart;
+import dev.reword.cli.report.DisplayText;
 import dev.reword.cli.report.Report;
 import dev.reword.core.engine.Engine;
-import dev.reword.core.engine.Finding;
-import dev.reword.core.rule.Severity;
+import dev.reword.core.engine.SourceFinding;
+import dev.reword.core.rule.RuleSeverity;
 import dev.reword.wiring.Engines;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
       "  reword check -r terms.yml docs/",
       "  reword check --format github --fail-on error"
     })
-final class CheckCommand implements Action {
+final class CheckCommand implements Subcommand {
   /** Findings are printed in pieces of about this many characters. */
   private static final int PIECE = 1 << 16;
 
@@ -45,7 +45,7 @@ final class CheckCommand implements Action {
       paramLabel = "SEVERITY",
       description =
           "The least severity that gives exit status 1: note (the default), warning or error.")
-  Severity failOn = Severity.NOTE;
+  RuleSeverity failOn = RuleSeverity.NOTE;
 
   @Mixin final RuleOptions ruleOptions = new RuleOptions();
   @Mixin final DocumentOptions documents = new DocumentOptions();
@@ -62,10 +62,10 @@ final class CheckCommand implements Action {
   public int run() {
     RuleOptions.Chosen rules = ruleOptions.load(console);
     Engine engine = Engines.compile(rules.inForce());
-    SourceFinder finder = documents.find(console, rules, rules.project(), path -> false);
-    List<Source> sources = finder.sources();
+    DocumentFinder finder = documents.find(console, rules, rules.projectFile(), path -> false);
+    List<DocumentSource> sources = finder.sources();
     Report report = format.open(console.outStyle(), RewordCommand.version());
-    Batch batch =
+    DocumentBatch batch =
         documents.partBatch(
             console,
             rules.inForce().worksByParagraph(),
@@ -75,39 +75,39 @@ final class CheckCommand implements Action {
       batch.runOnAllCores(sources);
       console.out().print(report.closing());
     } catch (Output.ClosedException e) {
-      return severe ? Status.FOUND : Status.FINE;
+      return severe ? ExitStatus.FOUND : ExitStatus.OK;
     }
     if (format == Report.Format.TEXT || sources.isEmpty()) {
       console.tell(
-          Style.count(findingCount, "finding")
+          TerminalStyle.count(findingCount, "finding")
               + " in "
-              + Style.count(sources.size(), "file")
+              + TerminalStyle.count(sources.size(), "file")
               + ".");
     }
     if (finder.hasFailed() || batch.hasFailed()) {
-      return Status.ERROR;
+      return ExitStatus.ERROR;
     }
-    return severe ? Status.FOUND : Status.FINE;
+    return severe ? ExitStatus.FOUND : ExitStatus.OK;
   }
 
-  private Batch.Outcome check(Loaded document, Engine engine, Report report) {
-    List<Finding> findings = engine.check(document.text(), document.reader(), documents.seed);
+  private DocumentBatch.Outcome check(OpenedPart document, Engine engine, Report report) {
+    List<SourceFinding> findings = engine.check(document.text(), document.reader(), documents.seed);
     if (findings.isEmpty()) {
-      return Batch.Outcome.NOTHING;
+      return DocumentBatch.Outcome.NOTHING;
     }
-    Page page = document.page();
-    List<Finding> shown =
-        findings.stream().flatMap(finding -> page.shown(finding).stream()).toList();
-    return () -> print(page, shown, report);
+    DisplayText display = document.display();
+    List<SourceFinding> shown =
+        findings.stream().flatMap(finding -> display.shown(finding).stream()).toList();
+    return () -> print(display, shown, report);
   }
 
-  private void print(Page page, List<Finding> findings, Report report) {
+  private void print(DisplayText display, List<SourceFinding> findings, Report report) {
     findingCount += findings.size();
     severe |=
         findings.stream().anyMatch(finding -> finding.rule().severity().compareTo(failOn) >= 0);
     StringBuilder piece = new StringBuilder();
-    for (Finding finding : findings) {
-      piece.append(report.entry(page, finding));
+    for (SourceFinding finding : findings) {
+      piece.append(report.entry(display, finding));
       if (piece.length() > PIECE) {
         console.out().print(piece.toString());
         piece.setLength(0);

@@ -15,7 +15,7 @@ import picocli.CommandLine.Spec;
     name = "completion",
     header = "Print a completion script for bash or zsh.",
     footer = {"%nExample:", "  source <(reword completion)"})
-final class CompletionCommand implements Action {
+final class CompletionCommand implements Subcommand {
   /** One script serves both. */
   enum Shell {
     BASH,
@@ -39,6 +39,6 @@ final class CompletionCommand implements Action {
   @Override
   public int run() {
     console.out().print(AutoComplete.bash("reword", requireNonNull(spec).root().commandLine()));
-    return Status.FINE;
+    return ExitStatus.OK;
   }
 }

@@ -3,25 +3,25 @@ package dev.reword.cli.commands;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reword.cli.console.Console;
-import dev.reword.cli.console.Style;
-import dev.reword.cli.files.Batch;
-import dev.reword.cli.files.Layout;
-import dev.reword.cli.files.Loaded;
-import dev.reword.cli.files.Opened;
+import dev.reword.cli.console.TerminalStyle;
+import dev.reword.cli.files.BaseFolder;
+import dev.reword.cli.files.DocumentBatch;
+import dev.reword.cli.files.DocumentFinder;
+import dev.reword.cli.files.DocumentSource;
+import dev.reword.cli.files.OpenedDocument;
+import dev.reword.cli.files.OpenedPart;
 import dev.reword.cli.files.OutputFolder;
-import dev.reword.cli.files.Project;
-import dev.reword.cli.files.Source;
-import dev.reword.cli.files.SourceFinder;
+import dev.reword.cli.files.ProjectFile;
 import dev.reword.cli.report.UnifiedDiff;
-import dev.reword.core.engine.Rewrite;
+import dev.reword.core.engine.RewriteResult;
 import dev.reword.core.rule.RewordFault;
-import dev.reword.core.text.Edit;
+import dev.reword.core.text.TextEdit;
 import dev.reword.documents.encoding.EncodedText;
 import dev.reword.documents.encoding.Encoding;
-import dev.reword.documents.parts.Part;
+import dev.reword.documents.parts.DocumentPart;
 import dev.reword.documents.parts.ProseView;
 import dev.reword.wiring.AtomicFiles;
-import dev.reword.wiring.Inputs;
+import dev.reword.wiring.InputFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -37,17 +37,18 @@ import org.jspecify.annotations.Nullable;
 final class Delivery {
   /** Where a rewritten document goes. */
   private interface Destination {
-    Batch.Outcome receive(Opened document, Function<Part, List<Edit>> editor) throws IOException;
+    DocumentBatch.Outcome receive(
+        OpenedDocument document, Function<DocumentPart, List<TextEdit>> editor) throws IOException;
   }
 
   private final Console console;
-  private final DeliveryOptions options;
+  private final DestinationOptions options;
   private final DocumentOptions documents;
   private final boolean interactive;
   private final AtomicInteger changedFiles = new AtomicInteger();
 
   Delivery(
-      Console console, DeliveryOptions options, DocumentOptions documents, boolean interactive) {
+      Console console, DestinationOptions options, DocumentOptions documents, boolean interactive) {
     this.console = console;
     this.options = options;
     this.documents = documents;
@@ -62,43 +63,46 @@ final class Delivery {
    * Returns the exit status. With {@code mayStream}, the editor can take a text paragraph by
    * paragraph.
    */
-  int run(RuleOptions.Chosen rules, boolean mayStream, Function<Loaded, Rewrite> editor) {
+  int run(RuleOptions.Chosen rules, boolean mayStream, Function<OpenedPart, RewriteResult> editor) {
     boolean toFiles = options.write || options.out != null;
-    Project fallback = toFiles || options.diff || interactive ? rules.project() : null;
-    SourceFinder finder = documents.find(console, rules, fallback, this::isOutputFolder);
-    List<Source> sources = finder.sources();
-    if ((toFiles || interactive) && sources.contains(Source.STANDARD_INPUT)) {
+    ProjectFile fallback = toFiles || options.diff || interactive ? rules.projectFile() : null;
+    DocumentFinder finder = documents.find(console, rules, fallback, this::isOutputFolder);
+    List<DocumentSource> sources = finder.sources();
+    if ((toFiles || interactive) && sources.contains(DocumentSource.STANDARD_INPUT)) {
       throw new RewordFault("--write, --out and --interactive need files, not standard input");
     }
     Destination destination = destination(sources, fallback);
-    Batch batch =
+    DocumentBatch batch =
         documents.batch(
             console,
             mayStream && !options.diff && !interactive,
             options.tracksChanges,
             document -> document.schedule(() -> deliver(document, editor, destination)));
     if (interactive) {
-      batch.runInTurn(sources);
+      batch.runOneByOne(sources);
     } else {
       batch.runOnAllCores(sources);
     }
     if (toFiles) {
-      console.tell("Changed " + changedFiles + " of " + Style.count(sources.size(), "file") + ".");
+      console.tell(
+          "Changed " + changedFiles + " of " + TerminalStyle.count(sources.size(), "file") + ".");
     }
-    return finder.hasFailed() || batch.hasFailed() ? Status.ERROR : Status.FINE;
+    return finder.hasFailed() || batch.hasFailed() ? ExitStatus.ERROR : ExitStatus.OK;
   }
 
-  private Batch.Outcome deliver(
-      Opened document, Function<Loaded, Rewrite> editor, Destination destination) {
+  private DocumentBatch.Outcome deliver(
+      OpenedDocument document,
+      Function<OpenedPart, RewriteResult> editor,
+      Destination destination) {
     AtomicInteger declined = new AtomicInteger();
     try {
-      Batch.Outcome delivered =
+      DocumentBatch.Outcome delivered =
           destination.receive(
               document,
               part -> {
-                Rewrite rewrite = editor.apply(new Loaded(document.source(), part));
-                declined.addAndGet(rewrite.declined());
-                return rewrite.edits();
+                RewriteResult result = editor.apply(new OpenedPart(document.source(), part));
+                declined.addAndGet(result.declined());
+                return result.edits();
               });
       return declined.get() == 0
           ? delivered
@@ -106,26 +110,29 @@ final class Delivery {
             delivered.report();
             console.tell(
                 "warning: %s: left out %s that would break a link or other markup (\"reword check\" shows where)"
-                    .formatted(document.source().name(), Style.count(declined.get(), "change")));
+                    .formatted(
+                        document.source().name(), TerminalStyle.count(declined.get(), "change")));
           };
     } catch (IOException e) {
-      throw new RewordFault(Inputs.causeOf(e));
+      throw new RewordFault(InputFiles.causeOf(e));
     }
   }
 
-  private Destination destination(List<Source> sources, @Nullable Project fallback) {
+  private Destination destination(List<DocumentSource> sources, @Nullable ProjectFile fallback) {
     if (options.write) {
       return this::writeInPlace;
     }
     if (options.diff) {
-      Layout layout = patchLayout(sources, fallback);
+      BaseFolder baseFolder = patchLayout(sources, fallback);
       return (document, editor) ->
           document.eachPart(
-              part -> printDiff(layout, part, editor.apply(part.part())), Batch.Outcome.NOTHING);
+              part -> printDiff(baseFolder, part, editor.apply(part.part())),
+              DocumentBatch.Outcome.NOTHING);
     }
     if (options.out != null) {
       OutputFolder folder =
-          new OutputFolder(console.resolve(options.out), Layout.below(roots(fallback)), sources);
+          new OutputFolder(
+              console.resolve(options.out), BaseFolder.below(roots(fallback)), sources);
       return (document, editor) ->
           count(folder.put(document.source(), out -> document.file().rewrite(editor, out)));
     }
@@ -135,8 +142,8 @@ final class Delivery {
     return this::print;
   }
 
-  private Batch.Outcome writeInPlace(Opened document, Function<Part, List<Edit>> editor)
-      throws IOException {
+  private DocumentBatch.Outcome writeInPlace(
+      OpenedDocument document, Function<DocumentPart, List<TextEdit>> editor) throws IOException {
     Path file = document.source().file();
     byte[] old = document.bytes();
     if (old == null) {
@@ -150,23 +157,24 @@ final class Delivery {
     return count(changed);
   }
 
-  private Batch.Outcome count(boolean changed) {
+  private DocumentBatch.Outcome count(boolean changed) {
     changedFiles.addAndGet(changed ? 1 : 0);
-    return Batch.Outcome.NOTHING;
+    return DocumentBatch.Outcome.NOTHING;
   }
 
   /** There is only one document, so its output need not wait. */
-  private Batch.Outcome print(Opened document, Function<Part, List<Edit>> editor)
-      throws IOException {
+  private DocumentBatch.Outcome print(
+      OpenedDocument document, Function<DocumentPart, List<TextEdit>> editor) throws IOException {
     document.file().rewrite(editor, console.out().stream(document.charset()));
-    return Batch.Outcome.NOTHING;
+    return DocumentBatch.Outcome.NOTHING;
   }
 
-  private Batch.Outcome printDiff(Layout layout, Loaded document, List<Edit> edits) {
+  private DocumentBatch.Outcome printDiff(
+      BaseFolder baseFolder, OpenedPart document, List<TextEdit> edits) {
     if (edits.isEmpty()) {
-      return Batch.Outcome.NOTHING;
+      return DocumentBatch.Outcome.NOTHING;
     }
-    Part part = document.part();
+    DocumentPart part = document.part();
     ProseView view = part.name().isEmpty() ? null : new ProseView(part);
     EncodedText content =
         view == null
@@ -175,7 +183,8 @@ final class Delivery {
                 view.text().getBytes(UTF_8),
                 new Encoding(UTF_8, 0),
                 EncodedText.Unencodable.REFUSE);
-    String name = layout.nameInPatch(document.source()) + (view == null ? "" : "/" + part.name());
+    String name =
+        baseFolder.nameInPatch(document.source()) + (view == null ? "" : "/" + part.name());
     byte[] patch =
         UnifiedDiff.of(
             name,
@@ -186,18 +195,21 @@ final class Delivery {
     return () -> console.out().write(patch, charset);
   }
 
-  private Layout patchLayout(List<Source> sources, @Nullable Project fallback) {
+  private BaseFolder patchLayout(List<DocumentSource> sources, @Nullable ProjectFile fallback) {
     List<Path> roots = new ArrayList<>(roots(fallback));
-    sources.stream().filter(source -> source.path() != null).map(Source::file).forEach(roots::add);
-    Layout layout = Layout.forPatch(roots, console.folder());
-    if (!layout.base().equals(Inputs.realPath(console.folder()))) {
-      console.tell("The patch applies in " + layout.base() + ".");
+    sources.stream()
+        .filter(source -> source.path() != null)
+        .map(DocumentSource::file)
+        .forEach(roots::add);
+    BaseFolder baseFolder = BaseFolder.forPatch(roots, console.folder());
+    if (!baseFolder.base().equals(InputFiles.realPath(console.folder()))) {
+      console.tell("The patch applies in " + baseFolder.base() + ".");
     }
-    return layout;
+    return baseFolder;
   }
 
   /** The files and folders that the user named. */
-  private List<Path> roots(@Nullable Project fallback) {
+  private List<Path> roots(@Nullable ProjectFile fallback) {
     if (documents.paths.isEmpty() && fallback != null) {
       return List.of(fallback.folder());
     }

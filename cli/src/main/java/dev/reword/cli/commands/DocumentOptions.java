@@ -1,11 +1,11 @@
 package dev.reword.cli.commands;
 
 import dev.reword.cli.console.Console;
-import dev.reword.cli.files.Batch;
-import dev.reword.cli.files.Loaded;
-import dev.reword.cli.files.Opened;
-import dev.reword.cli.files.Project;
-import dev.reword.cli.files.SourceFinder;
+import dev.reword.cli.files.DocumentBatch;
+import dev.reword.cli.files.DocumentFinder;
+import dev.reword.cli.files.OpenedDocument;
+import dev.reword.cli.files.OpenedPart;
+import dev.reword.cli.files.ProjectFile;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.documents.DocumentFormat;
 import java.nio.charset.Charset;
@@ -50,13 +50,13 @@ final class DocumentOptions {
    *
    * @param fallback the project whose files are meant if no path is given; null for standard input
    */
-  SourceFinder find(
+  DocumentFinder find(
       Console console,
       RuleOptions.Chosen rules,
-      @Nullable Project fallback,
+      @Nullable ProjectFile fallback,
       Predicate<Path> skipped) {
-    SourceFinder finder =
-        new SourceFinder(console, rules.project(), skipped.or(rules.sources()::hasRead));
+    DocumentFinder finder =
+        new DocumentFinder(console, rules.projectFile(), skipped.or(rules.sources()::hasRead));
     if (paths.isEmpty() && fallback != null) {
       finder.addFilesOf(fallback);
     } else {
@@ -66,24 +66,29 @@ final class DocumentOptions {
   }
 
   /** A batch that opens each document and gives it to {@code work}. */
-  Batch batch(
+  DocumentBatch batch(
       Console console,
       boolean mayStream,
       boolean tracksChanges,
-      Function<Opened, Batch.Outcome> work) {
-    Opened.Options options = new Opened.Options(type, charset(), mayStream, tracksChanges);
-    return new Batch(
+      Function<OpenedDocument, DocumentBatch.Outcome> work) {
+    OpenedDocument.Options options =
+        new OpenedDocument.Options(type, charset(), mayStream, tracksChanges);
+    return new DocumentBatch(
         console,
         source -> {
-          Opened document = Opened.of(source, options, console);
-          return document == null ? Batch.Outcome.NOTHING : work.apply(document);
+          OpenedDocument document = OpenedDocument.of(source, options, console);
+          return document == null ? DocumentBatch.Outcome.NOTHING : work.apply(document);
         });
   }
 
   /** A batch that gives {@code work} each part of each document. */
-  Batch partBatch(Console console, boolean mayStream, Function<Loaded, Batch.Outcome> work) {
+  DocumentBatch partBatch(
+      Console console, boolean mayStream, Function<OpenedPart, DocumentBatch.Outcome> work) {
     return batch(
-        console, mayStream, false, document -> document.eachPart(work, Batch.Outcome.NOTHING));
+        console,
+        mayStream,
+        false,
+        document -> document.eachPart(work, DocumentBatch.Outcome.NOTHING));
   }
 
   private @Nullable Charset charset() {

@@ -1,20 +1,20 @@
 package dev.reword.cli.commands;
 
 import dev.reword.cli.console.Console;
-import dev.reword.cli.console.Style;
-import dev.reword.cli.console.Style.Ink;
-import dev.reword.cli.files.Batch;
-import dev.reword.cli.files.Loaded;
-import dev.reword.cli.files.Source;
-import dev.reword.cli.files.SourceFinder;
+import dev.reword.cli.console.TerminalStyle;
+import dev.reword.cli.console.TerminalStyle.Colour;
+import dev.reword.cli.files.DocumentBatch;
+import dev.reword.cli.files.DocumentFinder;
+import dev.reword.cli.files.DocumentSource;
+import dev.reword.cli.files.OpenedPart;
+import dev.reword.cli.report.DisplayText;
 import dev.reword.cli.report.Excerpt;
-import dev.reword.cli.report.Page;
-import dev.reword.core.engine.Searcher;
+import dev.reword.core.engine.PatternSearch;
 import dev.reword.core.pattern.PatternFault;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.text.Span;
 import dev.reword.formats.tree.Json;
-import dev.reword.wiring.Reports;
+import dev.reword.wiring.JsonResults;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import picocli.CommandLine.Command;
@@ -33,7 +33,7 @@ import picocli.CommandLine.Option;
       "  reword find -e '#Adjective #Plural' docs/",
       "  reword find -e '(was|were) #Adverb? #Participle by' --count docs/"
     })
-final class FindCommand implements Action {
+final class FindCommand implements Subcommand {
   /** The forms of the output. */
   enum Format {
     TEXT,
@@ -71,16 +71,16 @@ final class FindCommand implements Action {
   @Override
   public int run() {
     RuleOptions.Chosen rules = ruleOptions.loadIfAny(console);
-    Searcher searcher;
+    PatternSearch searcher;
     try {
-      searcher = new Searcher(rules.sources().language().compile(pattern));
+      searcher = new PatternSearch(rules.sources().language().compile(pattern));
     } catch (PatternFault fault) {
       throw new RewordFault("-e: " + fault.getMessage());
     }
-    SourceFinder finder = documents.find(console, rules, null, path -> false);
-    List<Source> sources = finder.sources();
+    DocumentFinder finder = documents.find(console, rules, null, path -> false);
+    List<DocumentSource> sources = finder.sources();
     boolean oneFile = sources.size() == 1 && sources.get(0).named();
-    Batch batch =
+    DocumentBatch batch =
         documents.batch(
             console,
             true,
@@ -99,25 +99,27 @@ final class FindCommand implements Action {
             });
     batch.runOnAllCores(sources);
     if (finder.hasFailed() || batch.hasFailed()) {
-      return Status.ERROR;
+      return ExitStatus.ERROR;
     }
-    return found ? Status.FINE : Status.NO_MATCH;
+    return found ? ExitStatus.OK : ExitStatus.NO_MATCH;
   }
 
-  private Batch.Outcome search(Loaded document, Searcher searcher, AtomicLong total) {
-    List<Searcher.Result> results = searcher.findOnAllCores(document.text(), document.reader());
+  private DocumentBatch.Outcome search(
+      OpenedPart document, PatternSearch searcher, AtomicLong total) {
+    List<PatternSearch.Occurrence> results =
+        searcher.findOnAllCores(document.text(), document.reader());
     if (results.isEmpty()) {
-      return Batch.Outcome.NOTHING;
+      return DocumentBatch.Outcome.NOTHING;
     }
-    Page page = document.page();
+    DisplayText display = document.display();
     StringBuilder output = new StringBuilder();
-    for (Searcher.Result result : results) {
-      Span span = page.shown(result.start(), result.end());
+    for (PatternSearch.Occurrence result : results) {
+      Span span = display.shown(result.start(), result.end());
       total.addAndGet(span == null ? 0 : 1);
       if (span != null && !count) {
-        Searcher.Result shown =
-            new Searcher.Result(span.start(), span.end(), result.text(), result.groups());
-        output.append(format == Format.JSON ? json(page, shown) : line(page, shown));
+        PatternSearch.Occurrence shown =
+            new PatternSearch.Occurrence(span.start(), span.end(), result.text(), result.groups());
+        output.append(format == Format.JSON ? json(display, shown) : line(display, shown));
       }
     }
     return () -> console.out().print(output.toString());
@@ -127,23 +129,23 @@ final class FindCommand implements Action {
     if (format == Format.JSON) {
       return Json.of("file", name).and("count", total) + "\n";
     }
-    return (oneFile ? "" : Style.visible(name) + ":") + total + "\n";
+    return (oneFile ? "" : TerminalStyle.visible(name) + ":") + total + "\n";
   }
 
-  private static String json(Page page, Searcher.Result result) {
-    return Reports.match(
-            page.json(result.start()), result, page.lines(), page.part().origin().offset())
+  private static String json(DisplayText display, PatternSearch.Occurrence result) {
+    return JsonResults.match(
+            display.json(result.start()), result, display.lines(), display.part().origin().offset())
         + "\n";
   }
 
-  private String line(Page page, Searcher.Result result) {
-    Style style = console.outStyle();
-    Excerpt excerpt = Excerpt.of(page, result.start(), result.end());
-    String place = Style.visible(page.place(result.start())) + ":";
-    return style.paint(Ink.CYAN, place)
+  private String line(DisplayText display, PatternSearch.Occurrence result) {
+    TerminalStyle style = console.outStyle();
+    Excerpt excerpt = Excerpt.of(display, result.start(), result.end());
+    String place = TerminalStyle.visible(display.place(result.start())) + ":";
+    return style.paint(Colour.CYAN, place)
         + " "
         + excerpt.before()
-        + style.paint(Ink.RED, excerpt.match())
+        + style.paint(Colour.RED, excerpt.match())
         + excerpt.after()
         + "\n";
   }

@@ -1,9 +1,9 @@
 package dev.reword.cli.commands;
 
 import dev.reword.cli.console.Console;
-import dev.reword.cli.console.Style;
+import dev.reword.cli.console.TerminalStyle;
 import dev.reword.core.document.DocumentReader;
-import dev.reword.core.document.Html;
+import dev.reword.core.document.HtmlEscaper;
 import dev.reword.core.engine.Engine;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.documents.markdown.MarkdownReader;
@@ -11,17 +11,17 @@ import dev.reword.formats.RuleFormats;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.tree.Json;
 import dev.reword.generator.BuiltInLexicons;
-import dev.reword.generator.Composer;
-import dev.reword.generator.Extent;
-import dev.reword.generator.Line;
-import dev.reword.generator.Order;
-import dev.reword.generator.Recipe;
+import dev.reword.generator.GeneratorOptions;
+import dev.reword.generator.GeneratorSetup;
+import dev.reword.generator.OutputSentence;
+import dev.reword.generator.TextComposer;
+import dev.reword.generator.TextLength;
 import dev.reword.generator.reading.LexiconReader;
 import dev.reword.generator.settings.SentenceType;
 import dev.reword.wiring.Engines;
-import dev.reword.wiring.Reports;
-import dev.reword.wiring.Restyling;
+import dev.reword.wiring.JsonResults;
 import dev.reword.wiring.RuleSources;
+import dev.reword.wiring.TransformSetup;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -48,7 +48,7 @@ import picocli.CommandLine.Option;
       "  reword generate --lexicon fable --paragraphs 3 --format html",
       "  reword generate --chars 280 --transform pirate"
     })
-final class GenerateCommand implements Action {
+final class GenerateCommand implements Subcommand {
   /** Output is written in pieces of about this many characters. */
   private static final int BUFFER = 1 << 15;
 
@@ -135,28 +135,28 @@ final class GenerateCommand implements Action {
 
   @Override
   public int run() {
-    Order order = new Order(Restyling.registry());
+    GeneratorOptions options = new GeneratorOptions(TransformSetup.registry());
     if (listing != null) {
       return list(
           switch (listing) {
-            case TRANSFORMS -> order.transforms.ids();
+            case TRANSFORMS -> options.transforms.ids();
             case TYPES -> SentenceType.ids();
             case LEXICONS -> BuiltInLexicons.NAMES;
           });
     }
-    order.lexicon = lexicon == null ? null : read(lexicon);
+    options.lexicon = lexicon == null ? null : read(lexicon);
     if (validate) {
-      return validate(order);
+      return validate(options);
     }
-    order.archetype = archetype;
-    order.steps = transforms == null ? null : Restyling.steps(transforms);
-    order.settings.putAll(Assignments.of(settings));
+    options.archetype = archetype;
+    options.steps = transforms == null ? null : TransformSetup.steps(transforms);
+    options.settings.putAll(SettingArguments.of(settings));
     if (!rules.isEmpty()) {
-      addRules(order);
+      addRules(options);
     }
-    Recipe recipe = new Recipe(order, console::tell);
-    print(recipe, extent(recipe));
-    return Status.FINE;
+    GeneratorSetup setup = new GeneratorSetup(options, console::tell);
+    print(setup, extent(setup));
+    return ExitStatus.OK;
   }
 
   private RuleFile read(String name) {
@@ -172,71 +172,76 @@ final class GenerateCommand implements Action {
     console
         .out()
         .print((format == Format.JSON ? Json.write(names) : String.join("\n", names)) + "\n");
-    return Status.FINE;
+    return ExitStatus.OK;
   }
 
-  private int validate(Order order) {
-    if (order.lexicon == null) {
+  private int validate(GeneratorOptions options) {
+    if (options.lexicon == null) {
       throw new RewordFault("--validate needs --lexicon");
     }
-    LexiconReader.Result result = LexiconReader.read(order.lexicon, order.transforms, order.checks);
+    LexiconReader.Result result =
+        LexiconReader.read(options.lexicon, options.transforms, options.checks);
     if (format == Format.JSON) {
-      console.out().print(Reports.validation(result) + "\n");
+      console.out().print(JsonResults.validation(result) + "\n");
     } else {
       result
           .problems()
-          .forEach(problem -> console.out().print(Style.visible(problem.toString()) + "\n"));
+          .forEach(
+              problem -> console.out().print(TerminalStyle.visible(problem.toString()) + "\n"));
       console.out().print(result.isValid() ? "Lexicon is valid.\n" : "Lexicon is invalid.\n");
     }
-    return result.isValid() ? Status.FINE : Status.FOUND;
+    return result.isValid() ? ExitStatus.OK : ExitStatus.FOUND;
   }
 
   /** The settings that a rule format knows go to the rules. */
-  private void addRules(Order order) {
-    RuleOptions options = new RuleOptions();
-    options.files = rules;
+  private void addRules(GeneratorOptions options) {
+    RuleOptions ruleOptions = new RuleOptions();
+    ruleOptions.files = rules;
     for (String name : RuleFormats.settings()) {
-      Optional.ofNullable(order.settings.remove(name))
-          .ifPresent(value -> options.settings.add(name + "=" + value));
+      Optional.ofNullable(options.settings.remove(name))
+          .ifPresent(value -> ruleOptions.settings.add(name + "=" + value));
     }
-    Engine engine = Engines.compile(options.load(console).inForce());
-    order.finish = text -> engine.apply(text, DocumentReader.TEXT, seed);
+    Engine engine = Engines.compile(ruleOptions.load(console).inForce());
+    options.finish = text -> engine.apply(text, DocumentReader.TEXT, seed);
   }
 
-  private Extent extent(Recipe recipe) {
-    Map<String, Extent> given = new LinkedHashMap<>();
-    add("--sentences", Extent.Measure.SENTENCES, sentences, given);
-    add("--paragraphs", Extent.Measure.PARAGRAPHS, paragraphs, given);
-    add("--chars", Extent.Measure.CHARACTERS, characters, given);
+  private TextLength extent(GeneratorSetup setup) {
+    Map<String, TextLength> given = new LinkedHashMap<>();
+    add("--sentences", TextLength.Measure.SENTENCES, sentences, given);
+    add("--paragraphs", TextLength.Measure.PARAGRAPHS, paragraphs, given);
+    add("--chars", TextLength.Measure.CHARACTERS, characters, given);
     if (given.size() > 1) {
       throw new RewordFault("give only one of " + String.join(" and ", given.keySet()));
     }
-    return given.values().stream().findFirst().orElse(recipe.usualExtent);
+    return given.values().stream().findFirst().orElse(setup.usualLength);
   }
 
   private static void add(
-      String flag, Extent.Measure measure, @Nullable Long count, Map<String, Extent> given) {
+      String flag,
+      TextLength.Measure measure,
+      @Nullable Long count,
+      Map<String, TextLength> given) {
     if (count != null) {
       if (count < 1) {
         throw new RewordFault(flag + " must be 1 or more, but is " + count);
       }
-      given.put(flag, new Extent(measure, count));
+      given.put(flag, new TextLength(measure, count));
     }
   }
 
-  private void print(Recipe recipe, Extent extent) {
+  private void print(GeneratorSetup setup, TextLength extent) {
     boolean emptyLines =
         format == Format.MARKDOWN
-            || (format == Format.TEXT && extent.measure() != Extent.Measure.SENTENCES);
+            || (format == Format.TEXT && extent.measure() != TextLength.Measure.SENTENCES);
     StringBuilder buffer = new StringBuilder();
     AtomicBoolean started = new AtomicBoolean();
-    new Composer(recipe, new SplittableRandom(seed), seed, console::tell)
+    new TextComposer(setup, new SplittableRandom(seed), seed, console::tell)
         .compose(
             extent,
             paragraph -> {
               buffer
                   .append(started.getAndSet(true) && emptyLines ? "\n" : "")
-                  .append(written(paragraph, recipe))
+                  .append(written(paragraph, setup))
                   .append('\n');
               if (buffer.length() >= BUFFER) {
                 console.out().print(buffer.toString());
@@ -249,14 +254,14 @@ final class GenerateCommand implements Action {
     }
   }
 
-  private String written(List<Line> paragraph, Recipe recipe) {
+  private String written(List<OutputSentence> paragraph, GeneratorSetup setup) {
     return switch (format) {
-      case TEXT -> Line.join(paragraph);
-      case HTML -> "<p>" + Html.escape(Line.join(paragraph)) + "</p>";
-      case MARKDOWN -> MarkdownReader.paragraphOf(Line.join(paragraph));
+      case TEXT -> OutputSentence.join(paragraph);
+      case HTML -> "<p>" + HtmlEscaper.escape(OutputSentence.join(paragraph)) + "</p>";
+      case MARKDOWN -> MarkdownReader.paragraphOf(OutputSentence.join(paragraph));
       case JSON ->
           paragraph.stream()
-              .map(line -> Reports.sentence(line.trace(), recipe, seed).toString())
+              .map(line -> JsonResults.sentence(line.trace(), setup, seed).toString())
               .collect(Collectors.joining("\n"));
     };
   }

@@ -3,7 +3,7 @@ package dev.reword.cli.commands;
 import static java.util.Objects.requireNonNull;
 
 import dev.reword.cli.console.Console;
-import dev.reword.cli.files.Project;
+import dev.reword.cli.files.ProjectFile;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.wiring.AtomicFiles;
 import java.io.IOException;
@@ -20,7 +20,7 @@ import picocli.CommandLine.Command;
     header = "Write a commented reword.yml in this folder.",
     description = "%nWith it, \"reword check\" and \"reword apply --write\" need no arguments.%n",
     footer = {"%nExample:", "  reword init && reword check"})
-final class InitCommand implements Action {
+final class InitCommand implements Subcommand {
   private final Console console;
 
   InitCommand(Console console) {
@@ -29,16 +29,16 @@ final class InitCommand implements Action {
 
   @Override
   public int run() {
-    Path file = console.resolve(Project.FILE_NAME);
+    Path file = console.resolve(ProjectFile.FILE_NAME);
     if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-      throw new RewordFault(Project.FILE_NAME + " is there already, and was left as it is");
+      throw new RewordFault(ProjectFile.FILE_NAME + " is there already, and was left as it is");
     }
-    try (InputStream template = InitCommand.class.getResourceAsStream(Project.FILE_NAME)) {
+    try (InputStream template = InitCommand.class.getResourceAsStream(ProjectFile.FILE_NAME)) {
       AtomicFiles.put(file, requireNonNull(template).readAllBytes());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    console.tell("Wrote " + Project.FILE_NAME + ". Edit its rules, then run \"reword check\".");
-    return Status.FINE;
+    console.tell("Wrote " + ProjectFile.FILE_NAME + ". Edit its rules, then run \"reword check\".");
+    return ExitStatus.OK;
   }
 }

@@ -3,7 +3,7 @@ package dev.reword.cli.commands;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reword.cli.console.Console;
-import dev.reword.server.lsp.ProseServer;
+import dev.reword.server.lsp.RewordLanguageServer;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import picocli.CommandLine.Command;
@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
     abbreviateSynopsis = true,
     sortOptions = false,
     footer = {"%nExample:", "  reword lsp -r terms.yml"})
-final class LspCommand implements Action {
+final class LspCommand implements Subcommand {
   @Option(names = "--stdio", hidden = true, description = "Some clients add this.")
   boolean stdio;
 
@@ -41,12 +41,12 @@ final class LspCommand implements Action {
           }
         };
     boolean orderly =
-        ProseServer.serve(
+        RewordLanguageServer.serve(
             console.in(),
             out,
             new ServedRules(ruleOptions, console),
             console.folder(),
             RewordCommand.version());
-    return orderly ? Status.FINE : Status.FOUND;
+    return orderly ? ExitStatus.OK : ExitStatus.FOUND;
   }
 }

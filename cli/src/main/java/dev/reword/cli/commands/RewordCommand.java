@@ -2,7 +2,7 @@ package dev.reword.cli.commands;
 
 import dev.reword.cli.console.Console;
 import dev.reword.cli.console.Output;
-import dev.reword.cli.console.Style;
+import dev.reword.cli.console.TerminalStyle;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.text.Text;
 import java.util.List;
@@ -56,7 +56,7 @@ public final class RewordCommand {
     try {
       return dispatch(top.commandLine(console, args), console, args);
     } catch (Output.ClosedException e) {
-      return Status.FINE;
+      return ExitStatus.OK;
     } catch (ParameterException e) {
       console.tell(explain(e));
     } catch (RewordFault fault) {
@@ -66,7 +66,7 @@ public final class RewordCommand {
       console.tell("internal error: " + e + (top.debug ? "" : " (--debug shows where)"));
       top.trace(e, console);
     }
-    return Status.ERROR;
+    return ExitStatus.ERROR;
   }
 
   static String version() {
@@ -86,7 +86,7 @@ public final class RewordCommand {
     return top.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
   }
 
-  private static Action command(String name, Console console) {
+  private static Subcommand command(String name, Console console) {
     return switch (name) {
       case "apply" -> new ApplyCommand(console);
       case "check" -> new CheckCommand(console);
@@ -109,19 +109,19 @@ public final class RewordCommand {
     List<CommandLine> parsed = top.parseArgs(args).asCommandLineList();
     CommandLine chosen = parsed.get(parsed.size() - 1);
     if (parsed.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
-      Ansi ansi = console.outStyle() == Style.COLOUR ? Ansi.ON : Ansi.OFF;
+      Ansi ansi = console.outStyle() == TerminalStyle.COLOUR ? Ansi.ON : Ansi.OFF;
       console.out().print(chosen.getUsageMessage(ansi));
-      return Status.FINE;
+      return ExitStatus.OK;
     }
     if (top.isVersionHelpRequested()) {
       console.out().print("reword " + version() + "\n");
-      return Status.FINE;
+      return ExitStatus.OK;
     }
-    if (chosen.getCommand() instanceof Action action) {
-      return action.run();
+    if (chosen.getCommand() instanceof Subcommand subcommand) {
+      return subcommand.run();
     }
     console.tell(top.getUsageMessage(Ansi.OFF));
-    return Status.ERROR;
+    return ExitStatus.ERROR;
   }
 
   private static String explain(ParameterException e) {

@@ -1,12 +1,12 @@
 package dev.reword.cli.commands;
 
 import dev.reword.cli.console.Console;
-import dev.reword.cli.files.Project;
+import dev.reword.cli.files.ProjectFile;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.rule.RuleSet;
 import dev.reword.formats.packs.Packs;
 import dev.reword.formats.reading.RuleFile;
-import dev.reword.grammar.replacy.Extensions;
+import dev.reword.grammar.replacy.ReplacyExtensions;
 import dev.reword.wiring.RuleSources;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +24,7 @@ final class RuleOptions {
    *
    * @param all the rules for every page address
    */
-  record Chosen(RuleSet all, String url, RuleSources sources, @Nullable Project project) {
+  record Chosen(RuleSet all, String url, RuleSources sources, @Nullable ProjectFile projectFile) {
     RuleSet inForce() {
       return all.at(url);
     }
@@ -108,31 +108,32 @@ final class RuleOptions {
 
   /** Loads the rules, if there are any, for a command that can do without rules. */
   Chosen loadIfAny(Console console) {
-    boolean none = namesNoRules() && Project.fileAround(console.folder()) == null;
+    boolean none = namesNoRules() && ProjectFile.fileAround(console.folder()) == null;
     return none ? new Chosen(RuleSet.EMPTY, url, newSources(console), null) : load(console);
   }
 
   /** Loads all rules, so that a fault in them shows before any document is touched. */
   Chosen load(Console console) {
     RuleSources sources = newSources(console);
-    Project project =
+    ProjectFile projectFile =
         addTo(sources, namesNoRules() ? List.of(nearestProject(console)) : files, console);
-    return new Chosen(sources.finish(), url, sources, project);
+    return new Chosen(sources.finish(), url, sources, projectFile);
   }
 
   /** Adds the named rules and that of {@code --find}, and returns the first project among them. */
-  @Nullable Project addTo(RuleSources sources, List<String> names, Console console) {
+  @Nullable ProjectFile addTo(RuleSources sources, List<String> names, Console console) {
     if (find == null && (replace != null || inflect != null)) {
       throw new RewordFault("--replace and --inflect need --find");
     }
-    Project project = null;
+    ProjectFile projectFile = null;
     for (String name : names) {
       if (!RuleSources.isAddress(name)
           && !Packs.isPack(name)
-          && console.resolve(name).endsWith(Project.FILE_NAME)) {
+          && console.resolve(name).endsWith(ProjectFile.FILE_NAME)) {
         RuleFile file = sources.read(console.resolve(name), name);
         sources.add(file);
-        project = project != null ? project : Project.of(console.resolve(name), file);
+        projectFile =
+            projectFile != null ? projectFile : ProjectFile.of(console.resolve(name), file);
       } else {
         sources.addNamed(name, console::resolve);
       }
@@ -140,7 +141,7 @@ final class RuleOptions {
     if (find != null) {
       sources.addRule("--find", singleRule(find));
     }
-    return project;
+    return projectFile;
   }
 
   private boolean namesNoRules() {
@@ -152,12 +153,12 @@ final class RuleOptions {
         format,
         givenSettings(console),
         url,
-        Extensions.NONE,
+        ReplacyExtensions.NONE,
         warning -> console.tell("warning: " + warning));
   }
 
   static String nearestProject(Console console) {
-    Path project = Project.fileAround(console.folder());
+    Path project = ProjectFile.fileAround(console.folder());
     if (project == null) {
       throw new RewordFault(
           "no rules: give -r RULES or --find TEXT, or write a reword.yml with \"reword init\"");
@@ -166,7 +167,7 @@ final class RuleOptions {
   }
 
   Map<String, String> givenSettings(Console console) {
-    Map<String, String> given = Assignments.of(settings);
+    Map<String, String> given = SettingArguments.of(settings);
     // A path that is typed is first looked for where the user stands, then beside the rule file.
     given.computeIfPresent(
         "forms_lookup",

@@ -1,12 +1,12 @@
 package dev.reword.cli.commands;
 
 import dev.reword.cli.console.Console;
-import dev.reword.cli.console.Style;
+import dev.reword.cli.console.TerminalStyle;
 import dev.reword.core.english.WordClass;
 import dev.reword.core.rule.Replacement;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.rule.Rule;
-import dev.reword.core.rule.Target;
+import dev.reword.core.rule.RuleTarget;
 import dev.reword.core.rule.Template;
 import dev.reword.core.text.Text;
 import dev.reword.formats.domwordreplacer.DictionaryPage;
@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
       "  reword rules -r terms.yml",
       "  reword rules -r dictionary.json --format html > dictionary.html"
     })
-final class RulesCommand implements Action {
+final class RulesCommand implements Subcommand {
   /** A longer cell pushes its own line out, not every line. */
   private static final int WIDEST_COLUMN = 40;
 
@@ -61,7 +61,7 @@ final class RulesCommand implements Action {
     } else {
       printRules();
     }
-    return Status.FINE;
+    return ExitStatus.OK;
   }
 
   private void printDictionaries() {
@@ -75,17 +75,17 @@ final class RulesCommand implements Action {
 
   private void printRules() {
     List<Rule> rules = ruleOptions.loadIfAny(console).inForce().rules();
-    Function<Rule, String> place = padded(rules, rule -> rule.label().place().toString());
-    Function<Rule, String> format = padded(rules, rule -> rule.label().format());
+    Function<Rule, String> place = padded(rules, rule -> rule.info().place().toString());
+    Function<Rule, String> format = padded(rules, rule -> rule.info().format());
     Function<Rule, String> id = padded(rules, Rule::id);
     StringBuilder lines = new StringBuilder();
     for (Rule rule : rules) {
       String line = place.apply(rule) + format.apply(rule) + id.apply(rule) + describe(rule);
-      lines.append(Style.visible(line)).append('\n');
+      lines.append(TerminalStyle.visible(line)).append('\n');
     }
     console.out().print(lines.toString());
     console.tell(
-        Style.count(rules.size(), "rule")
+        TerminalStyle.count(rules.size(), "rule")
             + ". Built-in packs: pack:"
             + String.join(", pack:", Packs.NAMES)
             + ".");
@@ -107,19 +107,19 @@ final class RulesCommand implements Action {
             : "");
   }
 
-  private static String describe(Target target) {
-    if (target instanceof Target.Phrases phrases) {
+  private static String describe(RuleTarget target) {
+    if (target instanceof RuleTarget.Phrases phrases) {
       WordClass inflect = phrases.inflect();
       return quoted(phrases.phrases())
           + (inflect == null ? "" : " (" + Text.lower(inflect.name()) + ")");
     }
-    if (target instanceof Target.Tokens tokens) {
+    if (target instanceof RuleTarget.Tokens tokens) {
       return "match " + quoted(List.of(tokens.pattern().source()));
     }
-    if (target instanceof Target.Spans spans) {
+    if (target instanceof RuleTarget.Spans spans) {
       return spans.pattern().source();
     }
-    return "/" + ((Target.Expression) target).regex().source() + "/";
+    return "/" + ((RuleTarget.Expression) target).regex().source() + "/";
   }
 
   private static String quoted(List<String> texts) {

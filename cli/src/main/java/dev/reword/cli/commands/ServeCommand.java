@@ -1,8 +1,8 @@
 package dev.reword.cli.commands;
 
 import dev.reword.cli.console.Console;
+import dev.reword.server.http.AccessPolicy;
 import dev.reword.server.http.ApiServer;
-import dev.reword.server.http.Guard;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
     abbreviateSynopsis = true,
     sortOptions = false,
     footer = {"%nExample:", "  reword serve --port 0 -r terms.yml"})
-final class ServeCommand implements Action {
+final class ServeCommand implements Subcommand {
   @Option(names = "--port", paramLabel = "N", description = "Default: 7395. 0 picks a free one.")
   int port = 7395;
 
@@ -46,15 +46,16 @@ final class ServeCommand implements Action {
 
   @Override
   public int run() {
-    Guard guard = new Guard(host, Objects.toString(System.getenv("REWORD_TOKEN"), ""), origins);
+    AccessPolicy policy =
+        new AccessPolicy(host, Objects.toString(System.getenv("REWORD_TOKEN"), ""), origins);
     ruleOptions.loadIfAny(console);
     try (ApiServer server =
-        new ApiServer(guard, port, new ServedRules(ruleOptions, console), console::tell)) {
+        new ApiServer(policy, port, new ServedRules(ruleOptions, console), console::tell)) {
       console.out().print(server.address() + "\n");
       new CountDownLatch(1).await();
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();
     }
-    return Status.FINE;
+    return ExitStatus.OK;
   }
 }

@@ -1,9 +1,8 @@
 package dev.reword.cli.commands;
 
 import dev.reword.cli.console.Console;
-import dev.reword.cli.files.Loaded;
-import dev.reword.cli.files.Project;
-import dev.reword.grammar.replacy.Extensions;
+import dev.reword.cli.files.ProjectFile;
+import dev.reword.grammar.replacy.ReplacyExtensions;
 import dev.reword.server.RuleSupply;
 import dev.reword.wiring.RuleSources;
 import java.nio.file.Path;
@@ -22,8 +21,8 @@ record ServedRules(RuleOptions options, Console console) implements RuleSupply {
     Path own =
         document == null || document.getParent() == null
             ? null
-            : Project.fileAround(document.getParent());
-    return own != null ? own : Project.fileAround(console.folder());
+            : ProjectFile.fileAround(document.getParent());
+    return own != null ? own : ProjectFile.fileAround(console.folder());
   }
 
   @Override
@@ -40,10 +39,10 @@ record ServedRules(RuleOptions options, Console console) implements RuleSupply {
             options.format,
             all,
             address,
-            Extensions.NONE,
+            ReplacyExtensions.NONE,
             warning -> console.tell("warning: " + warning));
     sources.readThrough(unsaved);
-    Project used =
+    ProjectFile used =
         options.addTo(
             sources, project == null ? options.files : List.of(project.toString()), console);
     return new Loaded(

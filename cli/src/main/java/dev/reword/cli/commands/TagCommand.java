@@ -1,11 +1,11 @@
 package dev.reword.cli.commands;
 
 import dev.reword.cli.console.Console;
-import dev.reword.cli.console.Style;
-import dev.reword.cli.files.Batch;
-import dev.reword.cli.files.Loaded;
-import dev.reword.cli.files.SourceFinder;
-import dev.reword.cli.report.Page;
+import dev.reword.cli.console.TerminalStyle;
+import dev.reword.cli.files.DocumentBatch;
+import dev.reword.cli.files.DocumentFinder;
+import dev.reword.cli.files.OpenedPart;
+import dev.reword.cli.report.DisplayText;
 import dev.reword.core.document.Block;
 import dev.reword.core.document.Scope;
 import dev.reword.core.document.Zone;
@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
     abbreviateSynopsis = true,
     sortOptions = false,
     footer = {"%nExample:", "  echo \"She didn't book it.\" | reword tag"})
-final class TagCommand implements Action {
+final class TagCommand implements Subcommand {
   private static final String TOKEN_ROW = "  %-16s %-5s %-16s %-6s %-10s %-16s %s";
 
   @Mixin final RuleOptions ruleOptions = new RuleOptions();
@@ -46,8 +46,8 @@ final class TagCommand implements Action {
   public int run() {
     RuleOptions.Chosen rules = ruleOptions.loadIfAny(console);
     MatchSyntax language = rules.sources().language();
-    SourceFinder finder = documents.find(console, rules, null, path -> false);
-    Batch batch =
+    DocumentFinder finder = documents.find(console, rules, null, path -> false);
+    DocumentBatch batch =
         documents.partBatch(
             console,
             true,
@@ -56,35 +56,35 @@ final class TagCommand implements Action {
               return () -> console.out().print(table);
             });
     batch.runOnAllCores(finder.sources());
-    return finder.hasFailed() || batch.hasFailed() ? Status.ERROR : Status.FINE;
+    return finder.hasFailed() || batch.hasFailed() ? ExitStatus.ERROR : ExitStatus.OK;
   }
 
-  private String tableOf(Loaded document, MatchSyntax language) {
-    Page page = document.page();
+  private String tableOf(OpenedPart document, MatchSyntax language) {
+    DisplayText display = document.display();
     StringBuilder table = new StringBuilder();
     for (Block block : document.reader().read(document.text()).blocks()) {
       Scope.PROSE_AND_ADDRESSES.forEachParagraph(
           block,
           paragraph -> {
-            List<Replacy.Parsed> tokens =
+            List<Replacy.TokenDescription> tokens =
                 parse ? Replacy.describe(block.text(), paragraph) : List.of();
             language
                 .describe(block.text(), paragraph)
-                .forEach(terms -> addSentence(terms, block, page, table));
+                .forEach(terms -> addSentence(terms, block, display, table));
             addTokens(tokens, table);
           });
     }
     return table.toString();
   }
 
-  private static void addTokens(List<Replacy.Parsed> tokens, StringBuilder table) {
+  private static void addTokens(List<Replacy.TokenDescription> tokens, StringBuilder table) {
     if (tokens.isEmpty()) {
       return;
     }
     table
         .append(TOKEN_ROW.formatted("TEXT", "TAG", "LEMMA", "POS", "DEP", "head", "ENT_TYPE"))
         .append('\n');
-    for (Replacy.Parsed token : tokens) {
+    for (Replacy.TokenDescription token : tokens) {
       String row =
           TOKEN_ROW.formatted(
               token.word(),
@@ -94,29 +94,33 @@ final class TagCommand implements Action {
               token.dep(),
               token.head(),
               token.entity());
-      table.append(Style.visible(row.stripTrailing())).append('\n');
+      table.append(TerminalStyle.visible(row.stripTrailing())).append('\n');
     }
     table.append('\n');
   }
 
   private static void addSentence(
-      List<MatchSyntax.Term> terms, Block block, Page page, StringBuilder table) {
+      List<MatchSyntax.TermDescription> terms,
+      Block block,
+      DisplayText display,
+      StringBuilder table) {
     if (terms.stream().allMatch(term -> block.isIn(Zone.OPAQUE, term.span().start()))) {
       return;
     }
     int start = block.map().sourceStart(terms.get(0).span().start());
-    Span shown = page.shown(start, start + 1);
+    Span shown = display.shown(start, start + 1);
     table
-        .append(Style.visible(shown == null ? page.name() : page.place(shown.start())))
+        .append(
+            TerminalStyle.visible(shown == null ? display.name() : display.place(shown.start())))
         .append('\n');
-    for (MatchSyntax.Term term : terms) {
+    for (MatchSyntax.TermDescription term : terms) {
       String row =
           block.isIn(Zone.OPAQUE, term.span().start())
               ? "  (not prose)"
               : "  %-16s %-5s %-16s #%s"
                   .formatted(
                       term.word(), term.penn(), term.lemma(), String.join(" #", term.tags()));
-      table.append(Style.visible(row)).append('\n');
+      table.append(TerminalStyle.visible(row)).append('\n');
     }
     table.append('\n');
   }

@@ -1,9 +1,9 @@
 package dev.reword.cli.commands;
 
 import dev.reword.cli.console.Console;
-import dev.reword.cli.console.Style;
+import dev.reword.cli.console.TerminalStyle;
 import dev.reword.core.rule.RuleSet;
-import dev.reword.wiring.Examples;
+import dev.reword.wiring.ExampleRunner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
     abbreviateSynopsis = true,
     sortOptions = false,
     footer = {"%nExample:", "  reword test terms.yml"})
-final class TestCommand implements Action {
+final class TestCommand implements Subcommand {
   @Parameters(paramLabel = "RULES", description = "Rule files or folders, as with -r.")
   List<String> files = new ArrayList<>();
 
@@ -36,17 +36,17 @@ final class TestCommand implements Action {
   public int run() {
     ruleOptions.files.addAll(files);
     RuleSet rules = ruleOptions.load(console).all();
-    List<Examples.Failure> failures = Examples.failures(rules);
+    List<ExampleRunner.Failure> failures = ExampleRunner.failures(rules);
     failures.forEach(failure -> console.out().print(describe(failure)));
     int total = rules.rules().stream().mapToInt(rule -> rule.examples().size()).sum();
     console.out().print((total - failures.size()) + " passed, " + failures.size() + " failed\n");
     if (total == 0) {
       console.tell("warning: these rules have no examples");
     }
-    return failures.isEmpty() ? Status.FINE : Status.FOUND;
+    return failures.isEmpty() ? ExitStatus.OK : ExitStatus.FOUND;
   }
 
-  private static String describe(Examples.Failure failure) {
+  private static String describe(ExampleRunner.Failure failure) {
     return Stream.of(
             failure.example().place()
                 + ": an example of rule \""
@@ -55,7 +55,7 @@ final class TestCommand implements Action {
             "  input:    " + failure.example().input(),
             "  expected: " + failure.expected(),
             "  got:      " + failure.actual())
-        .map(Style::visible)
+        .map(TerminalStyle::visible)
         .collect(Collectors.joining("\n", "", "\n\n"));
   }
 }

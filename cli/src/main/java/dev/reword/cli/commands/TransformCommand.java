@@ -1,10 +1,10 @@
 package dev.reword.cli.commands;
 
 import dev.reword.cli.console.Console;
-import dev.reword.core.engine.Restyler;
+import dev.reword.core.engine.ProseTransformer;
 import dev.reword.core.platform.JvmPlatform;
-import dev.reword.core.transform.Pipeline;
-import dev.reword.wiring.Restyling;
+import dev.reword.core.transform.TransformPipeline;
+import dev.reword.wiring.TransformSetup;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
     abbreviateSynopsis = true,
     sortOptions = false,
     footer = {"%nExample:", "  reword transform pirate,uwu --set uwu.suffixRate=0.5 story.md"})
-final class TransformCommand implements Action {
+final class TransformCommand implements Subcommand {
   @Parameters(
       index = "0",
       paramLabel = "ID[,ID...]",
@@ -33,7 +33,7 @@ final class TransformCommand implements Action {
       description = "A parameter, such as leet.intensity=1, or a setting; repeatable.")
   List<String> settings = new ArrayList<>();
 
-  @Mixin final DeliveryOptions delivery = new DeliveryOptions();
+  @Mixin final DestinationOptions delivery = new DestinationOptions();
   @Mixin final DocumentOptions documents = new DocumentOptions();
 
   private final Console console;
@@ -44,17 +44,17 @@ final class TransformCommand implements Action {
 
   @Override
   public int run() {
-    Pipeline pipeline =
-        Restyling.pipeline(
-            Restyling.registry(),
-            Restyling.steps(List.of(ids)),
-            Assignments.of(settings),
+    TransformPipeline pipeline =
+        TransformSetup.pipeline(
+            TransformSetup.registry(),
+            TransformSetup.steps(List.of(ids)),
+            SettingArguments.of(settings),
             warning -> console.tell("warning: " + warning));
-    Restyler restyler = new Restyler(pipeline, JvmPlatform.INSTANCE);
+    ProseTransformer transformer = new ProseTransformer(pipeline, JvmPlatform.INSTANCE);
     return new Delivery(console, delivery, documents, false)
         .run(
             RuleOptions.none(console),
             true,
-            document -> restyler.rewrite(document.text(), document.reader(), documents.seed));
+            document -> transformer.result(document.text(), document.reader(), documents.seed));
   }
 }

@@ -7,8 +7,8 @@ import dev.reword.formats.RuleFormats;
 import dev.reword.formats.packs.Packs;
 import dev.reword.formats.reading.Settings;
 import dev.reword.formats.tree.Json;
-import dev.reword.formats.tree.Trees;
-import dev.reword.wiring.Embedding;
+import dev.reword.formats.tree.TreeReader;
+import dev.reword.wiring.EmbeddedRuleFiles;
 import dev.reword.wiring.RuleSources;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +25,7 @@ import picocli.CommandLine.Mixin;
     abbreviateSynopsis = true,
     sortOptions = false,
     footer = {"%nExample:", "  reword userscript -r names.json > reword.user.js"})
-final class UserscriptCommand implements Action {
+final class UserscriptCommand implements Subcommand {
   private static final List<String> ADDRESS_SETTINGS = List.of("json_url", "replacements");
   private static final List<String> GESTURE_SETTINGS = List.of("binds", "reload_config_event");
 
@@ -46,7 +46,7 @@ final class UserscriptCommand implements Action {
       names.add(RuleOptions.nearestProject(console));
     }
     check(names, settings);
-    Embedding embedding = new Embedding(ruleOptions.newSources(console));
+    EmbeddedRuleFiles embedding = new EmbeddedRuleFiles(ruleOptions.newSources(console));
     List<Object> inputs = new ArrayList<>();
     for (String name : names) {
       inputs.add(
@@ -72,7 +72,7 @@ final class UserscriptCommand implements Action {
                     settings,
                     Objects.toString(ruleOptions.format, ""))
                 .text());
-    return Status.FINE;
+    return ExitStatus.OK;
   }
 
   /** Reads the local rules, so that their faults show now and not in the browser. */
@@ -80,7 +80,7 @@ final class UserscriptCommand implements Action {
     Settings.of(settings).allowOnly(RuleFormats.settings());
     GESTURE_SETTINGS.stream()
         .filter(settings::containsKey)
-        .forEach(name -> Trees.readJson(name, settings.getOrDefault(name, "")).mapping());
+        .forEach(name -> TreeReader.readJson(name, settings.getOrDefault(name, "")).mapping());
     RuleSources sources = ruleOptions.newSources(console);
     ruleOptions.addTo(
         sources, names.stream().filter(name -> !RuleSources.isAddress(name)).toList(), console);

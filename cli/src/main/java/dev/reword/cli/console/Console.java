@@ -23,7 +23,7 @@ public record Console(
     Output out,
     PrintWriter err,
     Path folder,
-    Style outStyle,
+    TerminalStyle outStyle,
     boolean errIsTerminal) {
 
   /** The streams of this process. Text is written as UTF-8, whatever the locale is. */
@@ -39,16 +39,17 @@ public record Console(
   }
 
   public static Console ofWriters(InputStream in, PrintWriter out, PrintWriter err, Path folder) {
-    return new Console(in, Output.toWriter(out), err, folder.toAbsolutePath(), Style.PLAIN, false);
+    return new Console(
+        in, Output.toWriter(out), err, folder.toAbsolutePath(), TerminalStyle.PLAIN, false);
   }
 
-  public Style errStyle() {
+  public TerminalStyle errStyle() {
     return styleFor(errIsTerminal);
   }
 
   /** Writes a message of one or more lines to standard error. */
   public void tell(String message) {
-    message.lines().forEach(line -> err.print(Style.visible(line) + "\n"));
+    message.lines().forEach(line -> err.print(TerminalStyle.visible(line) + "\n"));
     err.flush();
   }
 
@@ -61,9 +62,9 @@ public record Console(
     }
   }
 
-  private static Style styleFor(boolean terminal) {
+  private static TerminalStyle styleFor(boolean terminal) {
     boolean noColour = !Objects.toString(System.getenv("NO_COLOR"), "").isEmpty();
-    return terminal && !noColour ? Style.COLOUR : Style.PLAIN;
+    return terminal && !noColour ? TerminalStyle.COLOUR : TerminalStyle.PLAIN;
   }
 
   /** Java 17 knows only whether input and output both are terminals, so the launcher tells more. */

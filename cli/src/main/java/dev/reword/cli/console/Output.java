@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.text.Text;
-import dev.reword.wiring.Inputs;
+import dev.reword.wiring.InputFiles;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -45,10 +45,10 @@ public interface Output {
       try {
         stream.write(bytes);
       } catch (IOException e) {
-        if (Text.lower(Inputs.causeOf(e)).contains("pipe")) {
+        if (Text.lower(InputFiles.causeOf(e)).contains("pipe")) {
           throw new ClosedException();
         }
-        throw new RewordFault("cannot write to standard output: " + Inputs.causeOf(e));
+        throw new RewordFault("cannot write to standard output: " + InputFiles.causeOf(e));
       }
     };
   }

@@ -1,7 +1,7 @@
 package dev.reword.cli.files;
 
 import dev.reword.documents.encoding.Encodings;
-import dev.reword.wiring.Inputs;
+import dev.reword.wiring.InputFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -63,7 +63,7 @@ final class GitIgnore {
     if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
       return this;
     }
-    byte[] bytes = Inputs.read(file, LIMIT_IN_MEGABYTES);
+    byte[] bytes = InputFiles.read(file, LIMIT_IN_MEGABYTES);
     List<Line> all = new ArrayList<>(lines);
     for (String written : Encodings.detect(bytes, null).decode(bytes).lines().toList()) {
       String line = written.stripTrailing().endsWith("\\") ? written : written.stripTrailing();

@@ -1,25 +1,25 @@
 package dev.reword.cli.report;
 
-import dev.reword.cli.console.Style;
-import dev.reword.core.engine.Finding;
+import dev.reword.cli.console.TerminalStyle;
+import dev.reword.core.engine.SourceFinding;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Findings as the workflow commands that GitHub Actions shows as annotations. */
 final class GithubReport implements Report {
   @Override
-  public String entry(Page page, Finding finding) {
+  public String entry(DisplayText display, SourceFinding finding) {
     String command =
         switch (finding.rule().severity()) {
           case ERROR -> "error";
           case WARNING -> "warning";
           case NOTE -> "notice";
         };
-    int endLine = page.lines().lineAt(finding.end());
+    int endLine = display.lines().lineAt(finding.end());
     List<String> properties = new ArrayList<>();
-    properties.add("file=" + property(page.name()));
+    properties.add("file=" + property(display.name()));
     String title = "title=" + property(finding.rule().id());
-    if (page.view() != null) {
+    if (display.view() != null) {
       return "::"
           + command
           + " "
@@ -27,14 +27,14 @@ final class GithubReport implements Report {
           + ","
           + title
           + "::"
-          + data(page.placeInArchive(finding.start()) + ": " + finding.message())
+          + data(display.placeInArchive(finding.start()) + ": " + finding.message())
           + "\n";
     }
     properties.add("line=" + finding.line());
     properties.add("col=" + finding.column());
     properties.add("endLine=" + endLine);
     if (endLine == finding.line()) {
-      properties.add("endColumn=" + page.lines().columnAt(finding.end()));
+      properties.add("endColumn=" + display.lines().columnAt(finding.end()));
     }
     properties.add(title);
     return "::"
@@ -47,7 +47,8 @@ final class GithubReport implements Report {
   }
 
   private static String data(String text) {
-    return Style.visible(text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A"));
+    return TerminalStyle.visible(
+        text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A"));
   }
 
   private static String property(String text) {

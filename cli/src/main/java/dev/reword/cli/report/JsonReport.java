@@ -1,13 +1,14 @@
 package dev.reword.cli.report;
 
-import dev.reword.core.engine.Finding;
-import dev.reword.wiring.Reports;
+import dev.reword.core.engine.SourceFinding;
+import dev.reword.wiring.JsonResults;
 
 /** Findings as JSON Lines. */
 final class JsonReport implements Report {
   @Override
-  public String entry(Page page, Finding finding) {
-    return Reports.finding(page.json(finding.start()), finding, page.part().origin().offset())
+  public String entry(DisplayText display, SourceFinding finding) {
+    return JsonResults.finding(
+            display.json(finding.start()), finding, display.part().origin().offset())
         + "\n";
   }
 }

@@ -1,7 +1,7 @@
 package dev.reword.cli.report;
 
-import dev.reword.cli.console.Style;
-import dev.reword.core.engine.Finding;
+import dev.reword.cli.console.TerminalStyle;
+import dev.reword.core.engine.SourceFinding;
 
 /** One way to print findings. */
 public interface Report {
@@ -12,7 +12,7 @@ public interface Report {
     SARIF,
     GITHUB;
 
-    public Report open(Style style, String version) {
+    public Report open(TerminalStyle style, String version) {
       return switch (this) {
         case TEXT -> new TextReport(style);
         case JSON -> new JsonReport();
@@ -28,7 +28,7 @@ public interface Report {
   }
 
   /** What is printed for one finding. Findings come in order, from one thread. */
-  String entry(Page page, Finding finding);
+  String entry(DisplayText display, SourceFinding finding);
 
   /** What is printed after all findings. */
   default String closing() {

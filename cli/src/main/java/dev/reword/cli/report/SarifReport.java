@@ -2,11 +2,11 @@ package dev.reword.cli.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.reword.core.engine.Finding;
-import dev.reword.core.rule.Message;
+import dev.reword.core.engine.SourceFinding;
+import dev.reword.core.rule.FindingMessage;
 import dev.reword.core.text.Characters;
-import dev.reword.core.text.Edit;
 import dev.reword.core.text.Text;
+import dev.reword.core.text.TextEdit;
 import dev.reword.formats.tree.Json;
 import java.io.File;
 import java.util.ArrayList;
@@ -32,29 +32,29 @@ final class SarifReport implements Report {
   }
 
   @Override
-  public String entry(Page page, Finding finding) {
+  public String entry(DisplayText display, SourceFinding finding) {
     String separator = rules.isEmpty() ? "\n" : ",\n";
     String id = finding.rule().id();
     String level = Text.lower(finding.rule().severity().name());
     rules.putIfAbsent(id, Json.of("id", id).and("defaultConfiguration", Json.of("level", level)));
-    Json artifact = Json.of("uri", uriOf(page.name()));
+    Json artifact = Json.of("uri", uriOf(display.name()));
     Json location = Json.of("physicalLocation", Json.of("artifactLocation", artifact));
-    if (page.view() == null) {
+    if (display.view() == null) {
       location.and(
           "physicalLocation",
           Json.of("artifactLocation", artifact)
-              .and("region", region(page, finding.start(), finding.end())));
+              .and("region", region(display, finding.start(), finding.end())));
     } else {
       location.and(
-          "logicalLocations", List.of(Json.of("name", page.placeInArchive(finding.start()))));
+          "logicalLocations", List.of(Json.of("name", display.placeInArchive(finding.start()))));
     }
     Json result =
         Json.of("ruleId", id)
             .and("level", level)
             .and("message", message(finding.message()))
             .and("locations", List.of(location));
-    if (!finding.edits().isEmpty() && page.view() == null) {
-      result.and("fixes", List.of(fix(page, finding, artifact)));
+    if (!finding.edits().isEmpty() && display.view() == null) {
+      result.and("fixes", List.of(fix(display, finding, artifact)));
     }
     if (!finding.rule().properties().isEmpty()) {
       result.and("properties", finding.rule().properties());
@@ -69,25 +69,26 @@ final class SarifReport implements Report {
         .formatted(Json.of("driver", driver));
   }
 
-  private static Json fix(Page page, Finding finding, Json artifact) {
+  private static Json fix(DisplayText display, SourceFinding finding, Json artifact) {
     List<Json> replacements = new ArrayList<>();
-    for (Edit edit : finding.edits()) {
+    for (TextEdit edit : finding.edits()) {
       replacements.add(
-          Json.of("deletedRegion", region(page, edit.start(), edit.end()))
+          Json.of("deletedRegion", region(display, edit.start(), edit.end()))
               .and("insertedContent", Json.of("text", edit.text())));
     }
-    String description = Message.DEFAULT.about(finding.text(), finding.suggestions().subList(0, 1));
+    String description =
+        FindingMessage.DEFAULT.about(finding.text(), finding.suggestions().subList(0, 1));
     return Json.of("description", message(description))
         .and(
             "artifactChanges",
             List.of(Json.of("artifactLocation", artifact).and("replacements", replacements)));
   }
 
-  private static Json region(Page page, int start, int end) {
-    return Json.of("startLine", page.lines().lineAt(start))
-        .and("startColumn", page.lines().columnAt(start))
-        .and("endLine", page.lines().lineAt(end))
-        .and("endColumn", page.lines().columnAt(end))
+  private static Json region(DisplayText display, int start, int end) {
+    return Json.of("startLine", display.lines().lineAt(start))
+        .and("startColumn", display.lines().columnAt(start))
+        .and("endLine", display.lines().lineAt(end))
+        .and("endColumn", display.lines().columnAt(end))
         .and("charOffset", start)
         .and("charLength", end - start);
   }

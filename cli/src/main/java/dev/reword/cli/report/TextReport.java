@@ -1,56 +1,56 @@
 package dev.reword.cli.report;
 
-import dev.reword.cli.console.Style;
-import dev.reword.cli.console.Style.Ink;
-import dev.reword.core.engine.Finding;
-import dev.reword.core.rule.Severity;
+import dev.reword.cli.console.TerminalStyle;
+import dev.reword.cli.console.TerminalStyle.Colour;
+import dev.reword.core.engine.SourceFinding;
+import dev.reword.core.rule.RuleSeverity;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
 import java.util.List;
 
 /** Findings for people: the place and message, then the line with the match marked. */
-public record TextReport(Style style) implements Report {
+public record TextReport(TerminalStyle style) implements Report {
 
   @Override
-  public String entry(Page page, Finding finding) {
-    Severity severity = finding.rule().severity();
-    Ink ink =
+  public String entry(DisplayText display, SourceFinding finding) {
+    RuleSeverity severity = finding.rule().severity();
+    Colour colour =
         switch (severity) {
-          case ERROR -> Ink.RED;
-          case WARNING -> Ink.YELLOW;
-          case NOTE -> Ink.CYAN;
+          case ERROR -> Colour.RED;
+          case WARNING -> Colour.YELLOW;
+          case NOTE -> Colour.CYAN;
         };
-    String place = Style.visible(page.place(finding.start())) + ":";
+    String place = TerminalStyle.visible(display.place(finding.start())) + ":";
     String heading =
         String.join(
             " ",
-            style.paint(Ink.BOLD, place),
-            style.paint(ink, Text.lower(severity.name()) + ":"),
-            Style.visible(Text.unwrapped(finding.message())),
-            style.paint(Ink.FAINT, "[" + Style.visible(finding.rule().id()) + "]"));
-    return heading + "\n" + excerpt(page, finding, ink) + "\n";
+            style.paint(Colour.BOLD, place),
+            style.paint(colour, Text.lower(severity.name()) + ":"),
+            TerminalStyle.visible(Text.unwrapped(finding.message())),
+            style.paint(Colour.FAINT, "[" + TerminalStyle.visible(finding.rule().id()) + "]"));
+    return heading + "\n" + excerpt(display, finding, colour) + "\n";
   }
 
-  private String excerpt(Page page, Finding finding, Ink ink) {
-    Excerpt excerpt = Excerpt.of(page, finding.start(), finding.end());
+  private String excerpt(DisplayText display, SourceFinding finding, Colour colour) {
+    Excerpt excerpt = Excerpt.of(display, finding.start(), finding.end());
     String before = excerpt.before();
     String match = excerpt.match();
     String number = "%5d | ".formatted(finding.line());
     List<String> suggestions =
         finding.suggestions().stream()
-            .map(s -> s.isEmpty() ? "(remove)" : Style.visible(s))
+            .map(s -> s.isEmpty() ? "(remove)" : TerminalStyle.visible(s))
             .toList();
-    return style.paint(Ink.FAINT, number)
+    return style.paint(Colour.FAINT, number)
         + before
-        + style.paint(ink, match)
+        + style.paint(colour, match)
         + excerpt.after()
         + "\n"
-        + style.paint(Ink.FAINT, " ".repeat(number.length() - 2) + "| ")
+        + style.paint(Colour.FAINT, " ".repeat(number.length() - 2) + "| ")
         + " ".repeat(width(before))
-        + style.paint(ink, "^".repeat(Math.max(1, width(match))))
+        + style.paint(colour, "^".repeat(Math.max(1, width(match))))
         + (suggestions.isEmpty()
             ? ""
-            : " " + style.paint(Ink.GREEN, String.join(" | ", suggestions)))
+            : " " + style.paint(Colour.GREEN, String.join(" | ", suggestions)))
         + (suggestions.isEmpty() || !finding.edits().isEmpty()
             ? ""
             : " (by hand: it would break the markup)")

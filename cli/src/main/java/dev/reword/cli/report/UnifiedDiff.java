@@ -3,12 +3,12 @@ package dev.reword.cli.report;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.reword.cli.console.Style;
-import dev.reword.cli.console.Style.Ink;
-import dev.reword.core.text.Edit;
-import dev.reword.core.text.Sorted;
+import dev.reword.cli.console.TerminalStyle;
+import dev.reword.cli.console.TerminalStyle.Colour;
+import dev.reword.core.text.BinarySearch;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
+import dev.reword.core.text.TextEdit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -27,23 +27,23 @@ public final class UnifiedDiff {
 
   private final String old;
   private final List<Span> lines;
-  private final Style style;
+  private final TerminalStyle style;
   private final StringBuilder patch = new StringBuilder();
   private int growth;
 
-  private UnifiedDiff(String old, Style style) {
+  private UnifiedDiff(String old, TerminalStyle style) {
     this.old = old;
     this.lines = linesOf(old);
     this.style = style;
   }
 
   /** The patch for edits that are in order; empty if they change nothing. */
-  public static byte[] of(String name, String oldBytes, List<Edit> edits, Style style) {
+  public static byte[] of(String name, String oldBytes, List<TextEdit> edits, TerminalStyle style) {
     UnifiedDiff diff = new UnifiedDiff(oldBytes, style);
     List<Swap> swaps = diff.swaps(edits);
     if (!swaps.isEmpty()) {
-      diff.add(Ink.BOLD, "--- " + quoted("a/" + name));
-      diff.add(Ink.BOLD, "+++ " + quoted("b/" + name));
+      diff.add(Colour.BOLD, "--- " + quoted("a/" + name));
+      diff.add(Colour.BOLD, "+++ " + quoted("b/" + name));
     }
     for (int first = 0; first < swaps.size(); ) {
       int end = first + 1;
@@ -56,7 +56,7 @@ public final class UnifiedDiff {
     return diff.patch.toString().getBytes(ISO_8859_1);
   }
 
-  private List<Swap> swaps(List<Edit> edits) {
+  private List<Swap> swaps(List<TextEdit> edits) {
     List<Swap> swaps = new ArrayList<>();
     for (int next = 0; next < edits.size(); ) {
       int firstEdit = next;
@@ -70,7 +70,7 @@ public final class UnifiedDiff {
           lines.isEmpty()
               ? new Span(0, 0)
               : new Span(lines.get(first).start(), lines.get(end - 1).end());
-      String changed = Edit.splice(old, part, edits.subList(firstEdit, next));
+      String changed = TextEdit.splice(old, part, edits.subList(firstEdit, next));
       if (!changed.equals(part.of(old))) {
         swaps.add(new Swap(first, end, linesOf(changed).stream().map(l -> l.of(changed)).toList()));
       }
@@ -84,7 +84,7 @@ public final class UnifiedDiff {
     int added =
         swaps.stream().mapToInt(swap -> swap.newLines.size() - (swap.end - swap.first)).sum();
     add(
-        Ink.CYAN,
+        Colour.CYAN,
         "@@ -"
             + range(first, end - first)
             + " +"
@@ -107,16 +107,17 @@ public final class UnifiedDiff {
 
   private void addLine(char sign, String line) {
     String signed = sign + (line.endsWith("\n") ? line.substring(0, line.length() - 1) : line);
-    patch.append(sign == ' ' ? signed : style.paint(sign == '+' ? Ink.GREEN : Ink.RED, signed));
+    patch.append(
+        sign == ' ' ? signed : style.paint(sign == '+' ? Colour.GREEN : Colour.RED, signed));
     patch.append(line.endsWith("\n") ? "\n" : "\n\\ No newline at end of file\n");
   }
 
-  private void add(Ink ink, String line) {
-    patch.append(style.paint(ink, line)).append('\n');
+  private void add(Colour colour, String line) {
+    patch.append(style.paint(colour, line)).append('\n');
   }
 
   private int lineAt(int offset) {
-    return Math.max(0, Sorted.firstAtLeast(lines, Span::start, offset + 1) - 1);
+    return Math.max(0, BinarySearch.firstAtLeast(lines, Span::start, offset + 1) - 1);
   }
 
   private static String range(int firstIndex, int count) {

@@ -1,14 +1,14 @@
 package dev.reword.core.chain;
 
 import dev.reword.core.document.Run;
-import dev.reword.core.match.Search;
+import dev.reword.core.match.SearchContext;
 import dev.reword.core.regex.Regex;
-import dev.reword.core.regex.Screen;
+import dev.reword.core.regex.RegexPrefilter;
 import dev.reword.core.rule.Pass;
 import dev.reword.core.rule.Rule;
-import dev.reword.core.rule.Target;
-import dev.reword.core.shape.Hit;
-import dev.reword.core.text.Edit;
+import dev.reword.core.rule.RuleTarget;
+import dev.reword.core.shape.Match;
+import dev.reword.core.text.TextEdit;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -22,34 +22,34 @@ public final class CompiledChain {
   private final List<Rule> rules;
   private final List<Regex> regexes = new ArrayList<>();
   private final @Nullable Rule conversion;
-  private final Screen screen;
+  private final RegexPrefilter regexPrefilter;
 
   public CompiledChain(Pass.Chain chain) {
     rules = chain.rules();
     conversion = chain.conversion();
-    rules.forEach(rule -> regexes.add(((Target.Expression) rule.target()).regex()));
-    screen = new Screen(regexes);
+    rules.forEach(rule -> regexes.add(((RuleTarget.Expression) rule.target()).regex()));
+    regexPrefilter = new RegexPrefilter(regexes);
   }
 
   /** Each span of the run that the chain changes, with what it has become after the last rule. */
-  public List<Hit> hits(Run run, Search search) {
-    Draft draft = new Draft(run, search);
+  public List<Match> matches(Run run, SearchContext search) {
+    ChainedText chained = new ChainedText(run, search);
     if (conversion != null) {
-      draft.apply(conversion, ((Target.Table) conversion.target()).editsOf(draft.text()));
+      chained.apply(conversion, ((RuleTarget.Table) conversion.target()).editsOf(chained.text()));
     }
-    BitSet candidates = screen.candidates(draft.text());
-    boolean armed = false;
+    BitSet candidates = regexPrefilter.candidates(chained.text());
+    boolean followsName = false;
     for (int i = candidates.nextSetBit(0); i >= 0; i = candidates.nextSetBit(i + 1)) {
-      Turn turn = new Turn(rules.get(i), regexes.get(i), search, armed);
-      List<Edit> made = draft.apply(rules.get(i), turn.edits(draft.text(), run));
+      GlobalReplace replace = new GlobalReplace(rules.get(i), regexes.get(i), search, followsName);
+      List<TextEdit> made = chained.apply(rules.get(i), replace.edits(chained.text(), run));
       int growth = 0;
-      for (Edit edit : made) {
+      for (TextEdit edit : made) {
         int start = edit.start() + growth;
-        screen.addAround(draft.text(), start, start + edit.text().length(), candidates);
+        regexPrefilter.addAround(chained.text(), start, start + edit.text().length(), candidates);
         growth += edit.text().length() - (edit.end() - edit.start());
       }
-      armed |= !made.isEmpty() && turn.wroteName();
+      followsName |= !made.isEmpty() && replace.wroteName();
     }
-    return draft.hits();
+    return chained.matches();
   }
 }

@@ -1,10 +1,10 @@
 package dev.reword.core.document;
 
-import dev.reword.core.text.Edit;
+import dev.reword.core.text.BinarySearch;
 import dev.reword.core.text.OffsetMap;
-import dev.reword.core.text.Sorted;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
+import dev.reword.core.text.TextEdit;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -23,7 +23,7 @@ public final class Block {
   private final OffsetMap map;
   private final List<Region> regions;
   private final List<Span> links;
-  private final Syntax syntax;
+  private final MarkupWriter writer;
   private final Map<Zone, BitSet> zoneMaps = new HashMap<>();
 
   Block(
@@ -32,21 +32,21 @@ public final class Block {
       OffsetMap map,
       List<Region> regions,
       List<Span> links,
-      Syntax syntax) {
+      MarkupWriter writer) {
     this.source = source;
     this.text = text;
     this.map = map;
     this.regions = new ArrayList<>(regions);
     this.regions.sort(Comparator.comparingInt(Region::start));
     this.links = links;
-    this.syntax = syntax;
+    this.writer = writer;
   }
 
   /** A whole plain text as one block. Its paragraphs are divided by blank lines. */
   public static Block plain(String text) {
     OffsetMap map = new OffsetMap();
     map.add(text.length(), 0, text.length());
-    return new Block(text, text, map, List.of(), List.of(), Syntax.PLAIN);
+    return new Block(text, text, map, List.of(), List.of(), MarkupWriter.PLAIN);
   }
 
   /** The source of the whole document. */
@@ -75,7 +75,7 @@ public final class Block {
 
   /** Whether an element can be put around text that starts at {@code offset}. */
   public boolean canWrapAt(int offset) {
-    return syntax.hasElements() && !isIn(Zone.NO_ELEMENTS, offset);
+    return writer.hasElements() && !isIn(Zone.NO_ELEMENTS, offset);
   }
 
   private BitSet mapOf(Zone zone) {
@@ -90,7 +90,7 @@ public final class Block {
 
   /** Whether this is a plain text, without markup. */
   public boolean isPlain() {
-    return syntax == Syntax.PLAIN;
+    return writer == MarkupWriter.PLAIN;
   }
 
   public Block withRegions(List<Region> more) {
@@ -99,34 +99,34 @@ public final class Block {
     }
     List<Region> all = new ArrayList<>(regions);
     all.addAll(more);
-    return new Block(source, text, map, all, links, syntax);
+    return new Block(source, text, map, all, links, writer);
   }
 
   /** The source edits for changes that are in order; null if they would damage the markup. */
-  public @Nullable List<Edit> write(List<Change> changes) {
-    for (Change change : changes) {
-      int first = Sorted.firstAtLeast(links, Span::end, change.start() + 1);
+  public @Nullable List<TextEdit> write(List<BlockEdit> changes) {
+    for (BlockEdit change : changes) {
+      int first = BinarySearch.firstAtLeast(links, Span::end, change.start() + 1);
       for (int i = first; i < links.size() && links.get(i).start() < change.end(); i++) {
         if (Text.isBlank(textAfter(links.get(i), changes))) {
           return null;
         }
       }
     }
-    return syntax.write(this, changes);
+    return writer.write(this, changes);
   }
 
   /** What is left of a stretch after changes, each of which puts its text where it starts. */
-  public String textAfter(Span stretch, List<Change> changes) {
-    List<Edit> edits = new ArrayList<>();
-    int first = Sorted.firstAtLeast(changes, Change::end, stretch.start() + 1);
+  public String textAfter(Span stretch, List<BlockEdit> changes) {
+    List<TextEdit> edits = new ArrayList<>();
+    int first = BinarySearch.firstAtLeast(changes, BlockEdit::end, stretch.start() + 1);
     for (int i = first; i < changes.size() && changes.get(i).start() <= stretch.end(); i++) {
-      Change change = changes.get(i);
+      BlockEdit change = changes.get(i);
       int start = Math.max(change.start(), stretch.start());
       int end = Math.min(change.end(), stretch.end());
       if (start < end || change.start() == change.end()) {
-        edits.add(new Edit(start, end, start == change.start() ? change.text() : ""));
+        edits.add(new TextEdit(start, end, start == change.start() ? change.text() : ""));
       }
     }
-    return Edit.splice(text, stretch, edits);
+    return TextEdit.splice(text, stretch, edits);
   }
 }

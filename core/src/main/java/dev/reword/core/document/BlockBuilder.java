@@ -1,10 +1,10 @@
 package dev.reword.core.document;
 
 import dev.reword.core.text.Characters;
-import dev.reword.core.text.Edit;
 import dev.reword.core.text.OffsetMap;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
+import dev.reword.core.text.TextEdit;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -38,9 +38,9 @@ public final class BlockBuilder {
   }
 
   /** Adds source that reads as it is written, apart from its entities and escapes. */
-  public void addSource(int start, int end, List<Edit> decodings) {
+  public void addSource(int start, int end, List<TextEdit> decodings) {
     int copied = start;
-    for (Edit decoding : decodings) {
+    for (TextEdit decoding : decodings) {
       addDecoded(source.substring(copied, decoding.start()), copied, decoding.start());
       addDecoded(decoding.text(), decoding.start(), decoding.end());
       copied = decoding.end();
@@ -84,8 +84,8 @@ public final class BlockBuilder {
     }
   }
 
-  public Block build(Syntax syntax) {
-    return new Block(source, text.toString(), map, regions, links, syntax);
+  public Block build(MarkupWriter writer) {
+    return new Block(source, text.toString(), map, regions, links, writer);
   }
 
   private void addOpaque(char standIn) {

@@ -1,6 +1,6 @@
 package dev.reword.core.document;
 
-import dev.reword.core.text.Edit;
+import dev.reword.core.text.TextEdit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,15 +13,15 @@ public interface DocumentReader {
   Document read(String source);
 
   /**
-   * What lets a source be sifted before it is read; null if it cannot be, or if reading costs
+   * What lets a source be prefiltered before it is read; null if it cannot be, or if reading costs
    * nothing.
    */
-  default @Nullable Markup markup() {
+  default @Nullable MarkupSkipper markup() {
     return null;
   }
 
   /** The edits, in order, that set a page up; none for a document that is no page. */
-  default List<Edit> setUp(String source, PageSetup setup) {
+  default List<TextEdit> setUp(String source, PageSetup setup) {
     return List.of();
   }
 }

@@ -1,8 +1,8 @@
 package dev.reword.core.document;
 
+import dev.reword.core.text.BinarySearch;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Lines;
-import dev.reword.core.text.Sorted;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import java.util.ArrayList;
@@ -63,13 +63,13 @@ public final class IgnoreComments {
 
   private Switch lastSwitch(String ruleId, int offset) {
     List<Switch> all = switches.getOrDefault(ruleId, List.of());
-    int later = Sorted.firstAtLeast(all, Switch::offset, offset + 1);
+    int later = BinarySearch.firstAtLeast(all, Switch::offset, offset + 1);
     return later == 0 ? new Switch(-1, true) : all.get(later - 1);
   }
 
   private boolean isOnIgnoredLine(String ruleId, int offset) {
     List<Span> lines = ignoredLines.getOrDefault(ruleId, List.of());
-    int index = Sorted.firstAtLeast(lines, Span::end, offset + 1);
+    int index = BinarySearch.firstAtLeast(lines, Span::end, offset + 1);
     return index < lines.size() && lines.get(index).start() <= offset;
   }
 

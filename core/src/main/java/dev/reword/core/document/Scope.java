@@ -2,8 +2,8 @@ package dev.reword.core.document;
 
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Lines;
-import dev.reword.core.text.Occurrences;
 import dev.reword.core.text.Span;
+import dev.reword.core.text.SubstringScanner;
 import dev.reword.core.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -90,7 +90,7 @@ public record Scope(Cut cut, Set<Zone> excluded, String excludedClass) {
     }
     List<Integer> seams = block.map().seams(stretch.start(), stretch.end());
     if (cut == Cut.PROSE) {
-      return Addresses.in(block.text(), stretch, seams);
+      return AddressFinder.in(block.text(), stretch, seams);
     }
     List<Span> dividers = new ArrayList<>();
     seams.forEach(seam -> dividers.add(new Span(seam, seam)));
@@ -107,8 +107,8 @@ public record Scope(Cut cut, Set<Zone> excluded, String excludedClass) {
 
   /** Cuts at blank lines. A paragraph does not hold the line break that ends its last line. */
   private static void cutAtBlankLines(String text, Consumer<Span> action) {
-    Occurrences lineFeeds = new Occurrences(text, "\n");
-    Occurrences returns = new Occurrences(text, "\r");
+    SubstringScanner lineFeeds = new SubstringScanner(text, "\n");
+    SubstringScanner returns = new SubstringScanner(text, "\r");
     int start = -1;
     int end = -1;
     for (int line = 0; line < text.length(); ) {

@@ -16,7 +16,7 @@ public enum Zone {
   /**
    * A second copy of some text, which a file keeps for older programs. It is edited but not shown.
    */
-  ECHO,
+  FALLBACK_COPY,
   /** Text whose own element has classes, which the region lists. */
   CLASSED
 }

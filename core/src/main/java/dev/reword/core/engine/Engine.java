@@ -6,12 +6,10 @@ import dev.reword.core.platform.Platform;
 import dev.reword.core.rule.Pass;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.rule.RuleSet;
-import dev.reword.core.shape.Hit;
-import dev.reword.core.text.Edit;
+import dev.reword.core.text.TextEdit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
@@ -22,102 +20,86 @@ import java.util.function.Supplier;
  * a limit is passed, never because a document is broken.
  */
 public final class Engine {
-  private final List<Stage> rewriting = new ArrayList<>();
-  private final List<Stage> checking = new ArrayList<>();
-  private final Scribe scribe;
+  private final List<CompiledPass> rewriting = new ArrayList<>();
+  private final List<CompiledPass> checking = new ArrayList<>();
+  private final EditWriter editWriter;
   private final long regexSteps;
 
   /** Compiles every rule of the set. The tagger is asked for only if a rule needs it. */
   public Engine(RuleSet rules, Platform platform, Supplier<Tagger> tagger) {
     for (Pass pass : rules.passes()) {
-      Stage stage = Stage.of(pass, platform, tagger);
-      rewriting.add(stage);
+      CompiledPass compiled = CompiledPass.of(pass, platform, tagger);
+      rewriting.add(compiled);
       boolean byMatches =
           pass instanceof Pass.Chain chain && chain.checking() == Pass.Checking.MATCHES;
       checking.add(
           byMatches
-              ? Stage.of(new Pass.Together(pass.rules(), pass.scope()), platform, tagger)
-              : stage);
+              ? CompiledPass.of(new Pass.Together(pass.rules(), pass.scope()), platform, tagger)
+              : compiled);
     }
-    scribe = new Scribe(platform);
+    editWriter = new EditWriter(platform);
     regexSteps = platform.regexSteps();
   }
 
   /** The text with every change made. */
   public String apply(String text, DocumentReader reader, long seed) {
-    return Edit.splice(text, rewrite(text, reader, seed).edits());
+    return TextEdit.splice(text, result(text, reader, seed).edits());
   }
 
   /** The edits that {@link #apply} makes. */
-  public Rewrite rewrite(String text, DocumentReader reader, long seed) {
-    Job job = new Job(text, reader, scribe, seed, regexSteps);
-    rewriting.forEach(stage -> job.run(stage, Stage.Lookup.SEARCH, hit -> {}, job::pick));
-    return job.rewrite();
+  public RewriteResult result(String text, DocumentReader reader, long seed) {
+    DocumentJob job = new DocumentJob(text, reader, editWriter, seed, regexSteps);
+    rewriting.forEach(
+        compiled -> job.run(compiled, CompiledPass.Lookup.SEARCH, match -> {}, job::pick));
+    return job.result();
   }
 
-  /** The edits for the suggestions that a reviewer chooses. */
-  public Rewrite rewrite(String text, DocumentReader reader, long seed, Reviewer reviewer) {
-    Job job = new Job(text, reader, scribe, seed, regexSteps);
-    for (Stage stage : rewriting) {
+  /** The edits for the suggestions that a chooser picks. */
+  public RewriteResult result(
+      String text, DocumentReader reader, long seed, SuggestionChooser chooser) {
+    DocumentJob job = new DocumentJob(text, reader, editWriter, seed, regexSteps);
+    for (CompiledPass compiled : rewriting) {
       job.run(
-          stage,
-          Stage.Lookup.SEARCH,
-          hit -> {},
-          hit -> {
-            Finding finding = job.describe(hit);
-            return finding.edits().isEmpty() ? Reviewer.SKIP : reviewer.choose(finding);
+          compiled,
+          CompiledPass.Lookup.SEARCH,
+          match -> {},
+          match -> {
+            SourceFinding finding = job.describe(match, 1);
+            return finding.edits().isEmpty() ? SuggestionChooser.SKIP : chooser.choose(finding);
           });
     }
-    return job.rewrite();
+    return job.result();
   }
 
   /**
    * The findings, in the order of the source. A later pass reads what earlier ones would write, but
    * reports only text that the source has.
    */
-  public List<Finding> check(String text, DocumentReader reader, long seed) {
-    List<Finding> findings = new ArrayList<>();
-    inspect(
-        text,
-        reader,
-        seed,
-        stage -> Stage.Lookup.SEARCH,
-        (job, hit) -> findings.add(job.describe(hit)));
-    findings.sort(Comparator.comparingInt(Finding::start));
-    return findings;
+  public List<SourceFinding> check(String text, DocumentReader reader, long seed) {
+    return check(text, reader, seed, 1, pass -> CompiledPass.Lookup.SEARCH);
   }
 
-  List<Review> review(
-      String text, DocumentReader reader, long seed, IntFunction<Stage.Lookup> lookups) {
-    List<Review> reviews = new ArrayList<>();
-    inspect(
-        text,
-        reader,
-        seed,
-        lookups,
-        (job, hit) -> reviews.add(new Review(job.describe(hit), job.fixesOf(hit))));
-    reviews.sort(Comparator.comparingInt(review -> review.finding().start()));
-    return reviews;
-  }
-
-  private void inspect(
+  List<SourceFinding> check(
       String text,
       DocumentReader reader,
       long seed,
-      IntFunction<Stage.Lookup> lookups,
-      BiConsumer<Job, Hit> found) {
-    Job job = new Job(text, reader, scribe, seed, regexSteps);
+      int mostFixes,
+      IntFunction<CompiledPass.Lookup> lookups) {
+    List<SourceFinding> findings = new ArrayList<>();
+    DocumentJob job = new DocumentJob(text, reader, editWriter, seed, regexSteps);
     for (int i = 0; i < checking.size(); i++) {
       boolean last = i == checking.size() - 1;
       job.run(
           checking.get(i),
           lookups.apply(i),
-          hit -> {
-            if (!job.isInOutput(hit)) {
-              found.accept(job, hit);
+          match -> {
+            if (!job.isInOutput(match)) {
+              findings.add(job.describe(match, mostFixes));
             }
           },
-          hit -> last ? Reviewer.SKIP : job.pick(hit));
+          match -> last ? SuggestionChooser.SKIP : job.pick(match));
     }
+    findings.sort(Comparator.comparingInt(SourceFinding::start));
+    return findings;
   }
 }

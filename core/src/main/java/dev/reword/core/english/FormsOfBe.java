@@ -16,7 +16,7 @@ public final class FormsOfBe {
    * @param model the word that is being replaced; a form of "be" is copied
    * @param before the tokens of the sentence up to the phrase
    */
-  public static String agreeing(List<String> spellings, String model, List<Token> before) {
+  public static String agreeing(List<String> spellings, String model, List<TaggedToken> before) {
     String usual = spellings.get(0);
     if (spellings.size() == 1) {
       return usual;
@@ -27,7 +27,7 @@ public final class FormsOfBe {
     return differsByPerson && takes(verb, Text.lower(model), before) ? other : usual;
   }
 
-  private static boolean takes(String amOrWere, String model, List<Token> before) {
+  private static boolean takes(String amOrWere, String model, List<TaggedToken> before) {
     if (List.of("am", "are", "was", "were").contains(model)) {
       return model.equals(amOrWere);
     }

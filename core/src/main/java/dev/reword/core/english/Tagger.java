@@ -8,11 +8,11 @@ public interface Tagger {
   /** A paragraph whose sentences are tagged when they are first asked for. For one thread. */
   interface Paragraph {
     /** The tokens of the sentence that holds {@code offset}. */
-    List<Token> sentenceAt(int offset);
+    List<TaggedToken> sentenceAt(int offset);
   }
 
   Paragraph read(String text, Span paragraph);
 
   /** One arc for each token of a sentence. */
-  List<Arc> parse(List<Token> sentence);
+  List<DependencyArc> parse(List<TaggedToken> sentence);
 }

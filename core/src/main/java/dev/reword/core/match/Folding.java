@@ -1,7 +1,7 @@
 package dev.reword.core.match;
 
 import dev.reword.core.platform.Platform;
-import dev.reword.core.rule.Equality;
+import dev.reword.core.rule.PhraseEquality;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
 
@@ -15,13 +15,13 @@ final class Folding {
 
   private static final int TWO_SPACES = ' ' << Character.SIZE | ' ';
 
-  private final Equality equality;
+  private final PhraseEquality equality;
   private final Platform platform;
 
   /** Filled on demand. Threads may race, but they all write the same value. */
   private final char[] table = new char[Character.MAX_VALUE + 1];
 
-  Folding(Equality equality, Platform platform) {
+  Folding(PhraseEquality equality, Platform platform) {
     this.equality = equality;
     this.platform = platform;
   }
@@ -117,9 +117,9 @@ final class Folding {
     return switch (c) {
       case '’' -> '\'';
       case 0x2010, 0x2011 -> '-';
-      case 'ς' -> equality == Equality.ANY_CASE ? 'σ' : c;
-      case 'İ' -> equality == Equality.ANY_CASE ? 'i' : c;
-      default -> equality == Equality.ANY_CASE ? Character.toLowerCase(c) : c;
+      case 'ς' -> equality == PhraseEquality.ANY_CASE ? 'σ' : c;
+      case 'İ' -> equality == PhraseEquality.ANY_CASE ? 'i' : c;
+      default -> equality == PhraseEquality.ANY_CASE ? Character.toLowerCase(c) : c;
     };
   }
 

@@ -1,6 +1,6 @@
 package dev.reword.core.match;
 
-import dev.reword.core.rule.Wording;
+import dev.reword.core.rule.ReplacementText;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
 
@@ -29,7 +29,7 @@ final class PairedMarks {
   }
 
   /** The wording, inside the lone marks of the match that it does not bring along itself. */
-  static Wording kept(String matched, Wording wording) {
+  static ReplacementText kept(String matched, ReplacementText wording) {
     PairedMarks old = new PairedMarks(matched);
     PairedMarks fresh = new PairedMarks(wording.text());
     String before = fresh.unclosed.length() == 0 ? old.unclosed.toString() : "";

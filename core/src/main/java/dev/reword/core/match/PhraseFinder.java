@@ -3,8 +3,8 @@ package dev.reword.core.match;
 import static java.util.Objects.requireNonNull;
 
 import dev.reword.core.english.Tagger;
-import dev.reword.core.rule.Target;
-import dev.reword.core.rule.Wording;
+import dev.reword.core.rule.ReplacementText;
+import dev.reword.core.rule.RuleTarget;
 import dev.reword.core.text.Span;
 import java.util.List;
 import java.util.function.Supplier;
@@ -18,15 +18,15 @@ import org.jspecify.annotations.Nullable;
  */
 record PhraseFinder(
     PhraseIndex index,
-    List<Phrase> phrases,
+    List<RulePhrase> phrases,
     Folding anyCase,
     Folding sameCase,
-    @Nullable Inflection inflection,
+    @Nullable ReplacementInflector inflection,
     Supplier<Tagger> tagger)
-    implements Finder {
+    implements CandidateFinder {
 
   @Override
-  public @Nullable Match find(Search search, int from) {
+  public @Nullable Candidate find(SearchContext search, int from) {
     FoldedText folded = search.folded(anyCase);
     return index.find(
         folded,
@@ -37,18 +37,18 @@ record PhraseFinder(
         });
   }
 
-  private @Nullable Match firstThatFits(Phrase first, Search search, Span match) {
-    for (Phrase phrase = first; phrase != null; phrase = phrase.rival) {
+  private @Nullable Candidate firstThatFits(RulePhrase first, SearchContext search, Span match) {
+    for (RulePhrase phrase = first; phrase != null; phrase = phrase.nextWithSameKey) {
       if (isEqual(phrase, search, match)
           && search.allows(phrase.rule, phrase.edges, match.start(), match.end())
           && isUsedAsAsked(phrase, search, match)) {
-        List<Wording> wordings =
+        List<ReplacementText> wordings =
             phrase.forms.isEmpty()
                 ? phrase.wordings
                 : requireNonNull(inflection).wordings(phrase, search, match);
         if (wordings != null) {
           boolean capitals = hasRuleCapitals(phrase, search, match);
-          return new Match(
+          return new Candidate(
               phrase.rule, phrase.rank, match.start(), match.end(), wordings, capitals);
         }
       }
@@ -56,17 +56,17 @@ record PhraseFinder(
     return null;
   }
 
-  private boolean isUsedAsAsked(Phrase phrase, Search search, Span match) {
-    if (phrase.use == Target.Use.ANY) {
+  private boolean isUsedAsAsked(RulePhrase phrase, SearchContext search, Span match) {
+    if (phrase.use == RuleTarget.Use.ANY) {
       return true;
     }
     boolean owner =
         search.sentenceAt(match.start(), tagger.get()).stream()
             .anyMatch(token -> token.start() == match.start() && token.tag().equals("PRP$"));
-    return owner == (phrase.use == Target.Use.OWNER);
+    return owner == (phrase.use == RuleTarget.Use.OWNER);
   }
 
-  private boolean isEqual(Phrase phrase, Search search, Span match) {
+  private boolean isEqual(RulePhrase phrase, SearchContext search, Span match) {
     return switch (phrase.equality) {
       case ANY_CASE -> true;
       case SAME_CASE -> isSpelt(phrase, search, match);
@@ -75,10 +75,10 @@ record PhraseFinder(
   }
 
   /** A rule may list one phrase in several cases, and any of them counts. */
-  private boolean hasRuleCapitals(Phrase first, Search search, Span match) {
-    for (Phrase phrase = first;
+  private boolean hasRuleCapitals(RulePhrase first, SearchContext search, Span match) {
+    for (RulePhrase phrase = first;
         phrase != null && phrase.rank == first.rank;
-        phrase = phrase.rival) {
+        phrase = phrase.nextWithSameKey) {
       if (phrase.hasCapitals && isSpelt(phrase, search, match)) {
         return true;
       }
@@ -86,7 +86,7 @@ record PhraseFinder(
     return false;
   }
 
-  private boolean isSpelt(Phrase phrase, Search search, Span match) {
+  private boolean isSpelt(RulePhrase phrase, SearchContext search, Span match) {
     return sameCase.fold(match.of(search.run().text())).equals(phrase.spelling);
   }
 }

@@ -13,15 +13,15 @@ final class PhraseTrie implements PhraseIndex {
   }
 
   @Override
-  public @Nullable Match find(FoldedText text, int from, Judge judge) {
-    Match longest = null;
+  public @Nullable Candidate find(FoldedText text, int from, Verifier verifier) {
+    Candidate longest = null;
     for (int start = from; start < text.length && longest == null; start++) {
       int end = start + 1;
       int node = trie.child(Trie.ROOT, text.chars[start]);
       while (node != Trie.ROOT) {
         int phrase = trie.stringAt(node);
-        Match match = phrase == Trie.NO_STRING ? null : judge.judge(phrase, start, end);
-        longest = match != null ? match : longest;
+        Candidate candidate = phrase == Trie.NO_STRING ? null : verifier.verify(phrase, start, end);
+        longest = candidate != null ? candidate : longest;
         node = end < text.length ? trie.child(node, text.chars[end++]) : Trie.ROOT;
       }
     }

@@ -3,10 +3,10 @@ package dev.reword.core.match;
 import dev.reword.core.document.Zone;
 import dev.reword.core.regex.Regex;
 import dev.reword.core.regex.RegexMatch;
+import dev.reword.core.rule.ReplacementText;
 import dev.reword.core.rule.Rule;
-import dev.reword.core.rule.Target;
+import dev.reword.core.rule.RuleTarget;
 import dev.reword.core.rule.Template;
-import dev.reword.core.rule.Wording;
 import dev.reword.core.text.OffsetMap;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
@@ -15,24 +15,24 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Matches the regular expression of one rule. */
-record RegexFinder(Rule rule, int rank, Target.Expression target) implements Finder {
+record RegexFinder(Rule rule, int rank, RuleTarget.Expression target) implements CandidateFinder {
   @Override
-  public @Nullable Match find(Search search, int from) {
-    UnixLines run = search.unixLines();
+  public @Nullable Candidate find(SearchContext search, int from) {
+    LineFeedText run = search.lineFeedText();
     OffsetMap map = run.map();
     if (from == search.run().start()) {
-      search.budget().earn(run.text().length());
+      search.budget().allowFor(run.text().length());
     }
-    Regex.Acceptor acceptor = candidate -> stands(candidate, search, map);
+    Regex.Acceptor acceptor = found -> isAllowed(found, search, map);
     RegexMatch match = search.find(rule, target.regex(), run.text(), map.offsetOf(from), acceptor);
     while (match != null) {
-      List<Wording> wordings = new ArrayList<>();
+      List<ReplacementText> wordings = new ArrayList<>();
       for (Template template : rule.replacement().alternatives()) {
         wordings.add(template.fill(match, Text::unwrapped));
       }
-      if (!target.veto().drops(match, wordings)) {
+      if (!target.filter().drops(match, wordings)) {
         int start = map.sourceStart(match.start());
-        return new Match(rule, rank, start, map.sourceEnd(match.end()), wordings, false);
+        return new Candidate(rule, rank, start, map.sourceEnd(match.end()), wordings, false);
       }
       match = search.find(rule, target.regex(), run.text(), match.end(), acceptor);
     }
@@ -40,18 +40,18 @@ record RegexFinder(Rule rule, int rank, Target.Expression target) implements Fin
   }
 
   @Override
-  public @Nullable Match findAfter(Search search, Match overtaken, int from) {
-    if (target.scan() == Target.Scan.AFTER_WINNER) {
+  public @Nullable Candidate findAfter(SearchContext search, Candidate overtaken, int from) {
+    if (target.scan() == RuleTarget.Scan.AFTER_WINNER) {
       return find(search, from);
     }
-    Match match = overtaken;
-    while (match != null && match.start() < from) {
-      match = find(search, match.end());
+    Candidate candidate = overtaken;
+    while (candidate != null && candidate.start() < from) {
+      candidate = find(search, candidate.end());
     }
-    return match;
+    return candidate;
   }
 
-  private boolean stands(RegexMatch match, Search search, OffsetMap map) {
+  private boolean isAllowed(RegexMatch match, SearchContext search, OffsetMap map) {
     if (match.start() == match.end()) {
       return false;
     }

@@ -4,9 +4,9 @@ import dev.reword.core.document.Run;
 import dev.reword.core.english.Form;
 import dev.reword.core.pattern.TokenMatch;
 import dev.reword.core.pattern.TokenPattern;
+import dev.reword.core.rule.ReplacementText;
 import dev.reword.core.rule.Rule;
 import dev.reword.core.rule.Template;
-import dev.reword.core.rule.Wording;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import java.util.ArrayList;
@@ -15,9 +15,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Matches the pattern of one rule over words and their grammar. */
-record TokenFinder(Rule rule, int rank, TokenPattern pattern) implements Finder {
+record TokenFinder(Rule rule, int rank, TokenPattern pattern) implements CandidateFinder {
   @Override
-  public @Nullable Match find(Search search, int from) {
+  public @Nullable Candidate find(SearchContext search, int from) {
     TokenPattern.Scanner scanner = search.scanner(pattern);
     TokenMatch match = scanner.find(from);
     while (match != null && search.ignores(rule, search.run().block(), match.replaced().start())) {
@@ -27,41 +27,44 @@ record TokenFinder(Rule rule, int rank, TokenPattern pattern) implements Finder 
       return null;
     }
     Span replaced = match.replaced();
-    List<Wording> wordings = new ArrayList<>();
+    List<ReplacementText> wordings = new ArrayList<>();
     for (Template template : rule.replacement().alternatives()) {
-      Wording wording = completed(filled(template, match), match);
+      ReplacementText wording = completed(filled(template, match), match);
       wording = PairedMarks.kept(replaced.of(search.run().text()), wording);
       wordings.add(withPossessive(wording, match, search.run()));
     }
-    return new Match(rule, rank, replaced.start(), replaced.end(), wordings, false);
+    return new Candidate(rule, rank, replaced.start(), replaced.end(), wordings, false);
   }
 
   /** A capture that took nothing takes the space beside it along. */
-  private Wording filled(Template template, TokenMatch match) {
-    Wording wording = template.fill(match::textToWrite, Text::unwrapped);
+  private ReplacementText filled(Template template, TokenMatch match) {
+    ReplacementText wording = template.fill(match::textToWrite, Text::unwrapped);
     for (int group = 1; group <= pattern.captureNames().size(); group++) {
       if (match.span(group) == null) {
-        return new Wording(tidy(wording.text()), tidy(wording.typed()), List.of());
+        return new ReplacementText(tidy(wording.text()), tidy(wording.typed()), List.of());
       }
     }
     return wording;
   }
 
-  private static Wording completed(Wording wording, TokenMatch match) {
+  private static ReplacementText completed(ReplacementText wording, TokenMatch match) {
     String before = match.uncoveredBefore();
     String after = match.uncoveredAfter();
     return wording.text().isEmpty()
-        ? Wording.of(tidy(before + after))
+        ? ReplacementText.of(tidy(before + after))
         : wording.between(before, after);
   }
 
-  private static Wording withPossessive(Wording wording, TokenMatch match, Run run) {
+  private static ReplacementText withPossessive(
+      ReplacementText wording, TokenMatch match, Run run) {
     int end = match.replaced().end();
     if (wording.text().isEmpty() || end == Objects.requireNonNull(match.span(0)).end()) {
       return wording;
     }
-    return new Wording(
-        wording.text(), wording.typed(), Possessive.mended(run, end, Form.NN, wording.text()));
+    return new ReplacementText(
+        wording.text(),
+        wording.typed(),
+        PossessiveRepair.mended(run, end, Form.NN, wording.text()));
   }
 
   private static String tidy(String text) {

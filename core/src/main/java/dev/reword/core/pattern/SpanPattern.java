@@ -1,7 +1,7 @@
 package dev.reword.core.pattern;
 
 import dev.reword.core.document.Run;
-import dev.reword.core.text.Edit;
+import dev.reword.core.text.TextEdit;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,24 +17,24 @@ public interface SpanPattern {
    * @param uncased its text before it took the capitals of the match
    * @param related the edits around the match that it needs
    */
-  record Proposal(String text, String uncased, List<Edit> related) {}
+  record Proposal(String text, String uncased, List<TextEdit> related) {}
 
   /** A match. Offsets are in the text of the run's block. */
-  record Candidate(int start, int end, int tokens, Supplier<List<Proposal>> proposals) {}
+  record TokenSpan(int start, int end, int tokens, Supplier<List<Proposal>> proposals) {}
 
   /** Goes through one run. For one thread. */
   interface Scanner {
     /** The longest match at each offset that has one, from left to right. */
-    List<Candidate> longestAtEachStart();
+    List<TokenSpan> longestAtEachStart();
 
     /** The longest match that starts where a longer one does and ends by {@code limit}. */
-    @Nullable Candidate shortened(Candidate longer, int limit);
+    @Nullable TokenSpan shortened(TokenSpan longer, int limit);
   }
 
   /** A pattern in a place where the grammar does not run. */
   record Uncompiled(String source) implements SpanPattern {
     @Override
-    public Scanner scan(Run run, ParagraphMemo memo) {
+    public Scanner scan(Run run, ParagraphCache memo) {
       throw new IllegalStateException("replaCy rules do not run here");
     }
   }
@@ -42,5 +42,5 @@ public interface SpanPattern {
   /** The pattern in short, for listings. */
   String source();
 
-  Scanner scan(Run run, ParagraphMemo memo);
+  Scanner scan(Run run, ParagraphCache memo);
 }

@@ -20,7 +20,7 @@ public interface TokenPattern {
     }
 
     @Override
-    public Scanner scan(Run run, ParagraphMemo memo) {
+    public Scanner scan(Run run, ParagraphCache memo) {
       throw new IllegalStateException("match syntax does not run here");
     }
   }
@@ -30,5 +30,5 @@ public interface TokenPattern {
   /** The names of the captures. The first is group 1 of a match. */
   List<String> captureNames();
 
-  Scanner scan(Run run, ParagraphMemo memo);
+  Scanner scan(Run run, ParagraphCache memo);
 }

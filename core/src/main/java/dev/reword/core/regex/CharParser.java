@@ -20,30 +20,31 @@ final class CharParser {
   }
 
   private final PatternCursor cursor;
-  private final Groups groups;
+  private final CapturingGroups groups;
   private final Platform platform;
   private final boolean goExtras;
   private final boolean python;
 
-  CharParser(PatternCursor cursor, Groups groups, Platform platform, Set<Flag> flags) {
-    this.python = flags.contains(Flag.PYTHON);
-    this.goExtras = python || flags.contains(Flag.GO_EXTRAS);
+  CharParser(
+      PatternCursor cursor, CapturingGroups groups, Platform platform, Set<RegexFlag> flags) {
+    this.python = flags.contains(RegexFlag.PYTHON);
+    this.goExtras = python || flags.contains(RegexFlag.GO_EXTRAS);
     this.cursor = cursor;
     this.groups = groups;
     this.platform = platform;
   }
 
   /** Parses an escape outside brackets. The backslash has been read. */
-  Term escape(CaseFolding folding) {
+  RegexNode escape(CaseFolding folding) {
     IntPredicate named = namedClass(folding);
     if (named == null) {
-      return new Term.Literal(escapedCharacter(), folding);
+      return new RegexNode.Literal(escapedCharacter(), folding);
     }
-    return new Term.OneOf(new CharSet(c -> folding.anyVariant(c, named)));
+    return new RegexNode.OneOf(new CharSet(c -> folding.anyVariant(c, named)));
   }
 
   /** Parses a bracketed class. The opening bracket has been read. */
-  Term brackets(CaseFolding folding) {
+  RegexNode brackets(CaseFolding folding) {
     int start = cursor.position() - 1;
     boolean negated = cursor.take("^");
     List<IntPredicate> parts = new ArrayList<>();
@@ -56,7 +57,7 @@ final class CharParser {
       }
     }
     IntPredicate listed = CharSet.union(parts);
-    return new Term.OneOf(new CharSet(c -> folding.anyVariant(c, listed) != negated));
+    return new RegexNode.OneOf(new CharSet(c -> folding.anyVariant(c, listed) != negated));
   }
 
   private IntPredicate range(Member first, Member last) {

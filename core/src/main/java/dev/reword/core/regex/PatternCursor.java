@@ -62,7 +62,7 @@ final class PatternCursor {
 
   /** Reads a group name and the {@code >} after it. */
   String takeGroupName() {
-    String name = Groups.nameAt(pattern, position);
+    String name = CapturingGroups.nameAt(pattern, position);
     position += name.length() + 1;
     return name;
   }

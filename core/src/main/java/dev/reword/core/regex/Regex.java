@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A compiled JavaScript regular expression (ECMAScript 2023, with the web-compatibility grammar
- * unless {@link Flag#UNICODE} is set). Immutable and safe to share.
+ * unless {@link RegexFlag#UNICODE} is set). Immutable and safe to share.
  */
 public final class Regex {
   /** Decides whether a match stands. After a refusal the other ways of matching are tried. */
@@ -19,12 +19,13 @@ public final class Regex {
   }
 
   private final String source;
-  private final Groups groups;
-  private final Program program;
+  private final CapturingGroups groups;
+  private final RegexProgram program;
 
   private final List<String> requiredLiterals;
 
-  private Regex(String source, Groups groups, Program program, List<String> requiredLiterals) {
+  private Regex(
+      String source, CapturingGroups groups, RegexProgram program, List<String> requiredLiterals) {
     this.requiredLiterals = requiredLiterals;
     this.source = source;
     this.groups = groups;
@@ -36,9 +37,9 @@ public final class Regex {
    *
    * @throws RegexSyntaxException if JavaScript would refuse it
    */
-  public static Regex compile(String source, Set<Flag> flags, Platform platform) {
-    Groups groups = Groups.in(source);
-    Term term = new RegexParser(source, flags, groups, platform).parse();
+  public static Regex compile(String source, Set<RegexFlag> flags, Platform platform) {
+    CapturingGroups groups = CapturingGroups.in(source);
+    RegexNode term = new RegexParser(source, flags, groups, platform).parse();
     return new Regex(
         source,
         groups,
@@ -62,7 +63,7 @@ public final class Regex {
 
   /** Whether it reads code points, as with the flag {@code u}, and not UTF-16 units. */
   public boolean readsCodePoints() {
-    return program.flags().contains(Flag.UNICODE);
+    return program.flags().contains(RegexFlag.UNICODE);
   }
 
   List<String> requiredLiterals() {
@@ -85,6 +86,6 @@ public final class Regex {
    * @throws RegexLimitException if the search uses up the budget
    */
   public @Nullable RegexMatch find(String text, int from, Acceptor acceptor, StepBudget budget) {
-    return new Machine(program, text, acceptor, budget).find(from);
+    return new RegexMachine(program, text, acceptor, budget).find(from);
   }
 }

@@ -15,20 +15,20 @@ final class RegexCompiler {
   /** Patterns are mostly ASCII letters, so their sets are shared by all patterns. */
   private static final Map<CaseFolding, List<CharSet>> ASCII_LITERALS = asciiLiterals();
 
-  private final List<Step> steps = new ArrayList<>();
+  private final List<RegexStep> steps = new ArrayList<>();
   private int registerCount;
 
   private RegexCompiler(int groupCount) {
     registerCount = 2 * (groupCount + 1);
   }
 
-  static Program compile(Term pattern, int groupCount, Set<Flag> flags) {
+  static RegexProgram compile(RegexNode pattern, int groupCount, Set<RegexFlag> flags) {
     RegexCompiler compiler = new RegexCompiler(groupCount);
-    int done = compiler.add(new Step.Done(/* wholePattern= */ true));
+    int done = compiler.add(new RegexStep.Done(/* wholePattern= */ true));
     int entry = compiler.emit(pattern, /* backward= */ false, done);
     List<IntPredicate> first = new ArrayList<>();
     boolean takesCharacter = addFirstCharacters(pattern, first);
-    return new Program(
+    return new RegexProgram(
         List.copyOf(compiler.steps),
         entry,
         groupCount,
@@ -38,36 +38,37 @@ final class RegexCompiler {
   }
 
   /** Adds the steps of a term that goes on at {@code next}, and returns the first of them. */
-  private int emit(Term term, boolean backward, int next) {
+  private int emit(RegexNode term, boolean backward, int next) {
     CharSet set = setOf(term);
     if (set != null) {
-      return add(new Step.Take(set, backward, next));
+      return add(new RegexStep.Take(set, backward, next));
     }
-    if (term instanceof Term.Sequence sequence) {
+    if (term instanceof RegexNode.Sequence sequence) {
       return emitSequence(sequence.terms(), backward, next);
     }
-    if (term instanceof Term.Alternation alternation) {
+    if (term instanceof RegexNode.Alternation alternation) {
       return emitChoices(alternation.choices(), backward, next);
     }
-    if (term instanceof Term.Group group) {
+    if (term instanceof RegexNode.Group group) {
       int mark = registerCount++;
-      int close = add(new Step.CloseGroup(group.number(), mark, next));
-      return add(new Step.Mark(mark, emit(group.body(), backward, close)));
+      int close = add(new RegexStep.CloseGroup(group.number(), mark, next));
+      return add(new RegexStep.Mark(mark, emit(group.body(), backward, close)));
     }
-    if (term instanceof Term.Repeat repeat) {
+    if (term instanceof RegexNode.Repeat repeat) {
       return emitRepeat(repeat, backward, next);
     }
-    if (term instanceof Term.Look look) {
-      int body = emit(look.body(), look.behind(), add(new Step.Done(/* wholePattern= */ false)));
-      return add(new Step.Peek(body, look.negative(), next));
+    if (term instanceof RegexNode.Look look) {
+      int body =
+          emit(look.body(), look.behind(), add(new RegexStep.Done(/* wholePattern= */ false)));
+      return add(new RegexStep.LookAround(body, look.negative(), next));
     }
-    if (term instanceof Term.BackReference reference) {
-      return add(new Step.Recall(reference, backward, next));
+    if (term instanceof RegexNode.BackReference reference) {
+      return add(new RegexStep.BackReference(reference, backward, next));
     }
-    return add(new Step.Test((Term.Anchor) term, next));
+    return add(new RegexStep.Test((RegexNode.Anchor) term, next));
   }
 
-  private int emitSequence(List<Term> terms, boolean backward, int next) {
+  private int emitSequence(List<RegexNode> terms, boolean backward, int next) {
     int entry = next;
     for (int i = 0; i < terms.size(); i++) {
       entry = emit(terms.get(backward ? i : terms.size() - 1 - i), backward, entry);
@@ -75,74 +76,74 @@ final class RegexCompiler {
     return entry;
   }
 
-  private int emitChoices(List<Term> choices, boolean backward, int next) {
+  private int emitChoices(List<RegexNode> choices, boolean backward, int next) {
     int entry = emit(choices.get(choices.size() - 1), backward, next);
     for (int i = choices.size() - 2; i >= 0; i--) {
-      entry = add(new Step.Fork(emit(choices.get(i), backward, next), entry));
+      entry = add(new RegexStep.Fork(emit(choices.get(i), backward, next), entry));
     }
     return entry;
   }
 
-  private int emitRepeat(Term.Repeat repeat, boolean backward, int next) {
+  private int emitRepeat(RegexNode.Repeat repeat, boolean backward, int next) {
     CharSet set = setOf(repeat.body());
     if (set != null && repeat.greedy() && !backward) {
-      return add(new Step.TakeMany(set, repeat.min(), repeat.max(), next));
+      return add(new RegexStep.TakeMany(set, repeat.min(), repeat.max(), next));
     }
     int counter = registerCount++;
     int mark = registerCount++;
-    // The loop's step needs its turn, and the turn leads back to it: reserve the place first.
-    int loop = add(new Step.Fork(next, next));
-    int endTurn = add(new Step.EndTurn(counter, mark, repeat.min(), loop));
-    int turn = add(new Step.Mark(mark, emit(repeat.body(), backward, endTurn)));
+    // The loop's step needs its body, and the body leads back to it: reserve the place first.
+    int loop = add(new RegexStep.Fork(next, next));
+    int endIteration = add(new RegexStep.EndIteration(counter, mark, repeat.min(), loop));
+    int body = add(new RegexStep.Mark(mark, emit(repeat.body(), backward, endIteration)));
     if (repeat.firstGroup() <= repeat.lastGroup()) {
-      turn = add(new Step.Fill(2 * repeat.firstGroup(), 2 * repeat.lastGroup() + 2, -1, turn));
+      body = add(new RegexStep.Fill(2 * repeat.firstGroup(), 2 * repeat.lastGroup() + 2, -1, body));
     }
-    steps.set(loop, new Step.Loop(counter, repeat, turn, next));
-    return add(new Step.Fill(counter, counter + 1, 0, loop));
+    steps.set(loop, new RegexStep.Loop(counter, repeat, body, next));
+    return add(new RegexStep.Fill(counter, counter + 1, 0, loop));
   }
 
-  private int add(Step step) {
+  private int add(RegexStep step) {
     steps.add(step);
     return steps.size() - 1;
   }
 
   /** Collects what {@code term} can start with; true if it cannot match without a character. */
-  private static boolean addFirstCharacters(Term term, List<IntPredicate> first) {
+  private static boolean addFirstCharacters(RegexNode term, List<IntPredicate> first) {
     CharSet set = setOf(term);
     if (set != null) {
       first.add(set::contains);
       return true;
     }
-    if (term instanceof Term.Sequence sequence) {
-      for (Term part : sequence.terms()) {
+    if (term instanceof RegexNode.Sequence sequence) {
+      for (RegexNode part : sequence.terms()) {
         if (addFirstCharacters(part, first)) {
           return true;
         }
       }
-    } else if (term instanceof Term.Alternation alternation) {
+    } else if (term instanceof RegexNode.Alternation alternation) {
       boolean allTake = true;
-      for (Term choice : alternation.choices()) {
+      for (RegexNode choice : alternation.choices()) {
         allTake &= addFirstCharacters(choice, first);
       }
       return allTake;
-    } else if (term instanceof Term.Group group) {
+    } else if (term instanceof RegexNode.Group group) {
       return addFirstCharacters(group.body(), first);
-    } else if (term instanceof Term.Repeat repeat) {
+    } else if (term instanceof RegexNode.Repeat repeat) {
       return addFirstCharacters(repeat.body(), first) && repeat.min() > 0;
-    } else if (term instanceof Term.BackReference) {
+    } else if (term instanceof RegexNode.BackReference) {
       first.add(c -> true);
     }
     return false;
   }
 
   /** The set that a term of exactly one character takes from; null for any other term. */
-  private static @Nullable CharSet setOf(Term term) {
-    if (term instanceof Term.Literal literal) {
+  private static @Nullable CharSet setOf(RegexNode term) {
+    if (term instanceof RegexNode.Literal literal) {
       List<CharSet> shared = requireNonNull(ASCII_LITERALS.get(literal.folding()));
       int c = literal.character();
       return c < shared.size() ? shared.get(c) : literalSet(c, literal.folding());
     }
-    return term instanceof Term.OneOf oneOf ? oneOf.set() : null;
+    return term instanceof RegexNode.OneOf oneOf ? oneOf.set() : null;
   }
 
   private static CharSet literalSet(int character, CaseFolding folding) {

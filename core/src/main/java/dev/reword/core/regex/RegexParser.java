@@ -1,7 +1,7 @@
 package dev.reword.core.regex;
 
 import dev.reword.core.platform.Platform;
-import dev.reword.core.regex.Term.Anchor;
+import dev.reword.core.regex.RegexNode.Anchor;
 import dev.reword.core.text.Characters;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -15,75 +15,80 @@ final class RegexParser {
   /** Parsing, compiling and look-arounds recurse once for each level. */
   private static final int MAX_NESTING = 200;
 
-  private static final Term SPACE = new Term.OneOf(new CharSet(Characters::isSpace));
-  private static final Term GAP = new Term.Repeat(SPACE, 1, Term.UNBOUNDED, true, 1, 0);
-  private static final Term APOSTROPHE = new Term.OneOf(new CharSet(Characters::isApostrophe));
+  private static final RegexNode SPACE = new RegexNode.OneOf(new CharSet(Characters::isSpace));
+  private static final RegexNode GAP =
+      new RegexNode.Repeat(SPACE, 1, RegexNode.UNBOUNDED, true, 1, 0);
+  private static final RegexNode APOSTROPHE =
+      new RegexNode.OneOf(new CharSet(Characters::isApostrophe));
 
   private record Quantifier(int min, int max) {}
 
   private final PatternCursor cursor;
   private final CharParser characters;
-  private final Groups groups;
-  private Set<Flag> flags;
+  private final CapturingGroups groups;
+  private Set<RegexFlag> flags;
   private int groupsOpened;
   private int depth;
 
-  RegexParser(String pattern, Set<Flag> flags, Groups groups, Platform platform) {
-    this.cursor = new PatternCursor(pattern, flags.contains(Flag.UNICODE));
+  RegexParser(String pattern, Set<RegexFlag> flags, CapturingGroups groups, Platform platform) {
+    this.cursor = new PatternCursor(pattern, flags.contains(RegexFlag.UNICODE));
     this.characters = new CharParser(cursor, groups, platform, flags);
     this.flags = flags;
     this.groups = groups;
   }
 
-  static CaseFolding foldingOf(Set<Flag> flags) {
-    if (!flags.contains(Flag.IGNORE_CASE)) {
+  static CaseFolding foldingOf(Set<RegexFlag> flags) {
+    if (!flags.contains(RegexFlag.IGNORE_CASE)) {
       return CaseFolding.NONE;
     }
-    return flags.contains(Flag.UNICODE) ? CaseFolding.SIMPLE : CaseFolding.UPPER_CASE;
+    return flags.contains(RegexFlag.UNICODE) ? CaseFolding.SIMPLE : CaseFolding.UPPER_CASE;
   }
 
-  Term parse() {
-    Term term = alternation();
+  RegexNode parse() {
+    RegexNode term = alternation();
     if (!cursor.atEnd()) {
       throw new RegexSyntaxException("unmatched \")\"", cursor.position());
     }
     return term;
   }
 
-  private Term alternation() {
-    List<Term> choices = new ArrayList<>();
+  private RegexNode alternation() {
+    List<RegexNode> choices = new ArrayList<>();
     do {
       choices.add(sequence());
     } while (cursor.take("|"));
-    return choices.size() == 1 ? choices.get(0) : new Term.Alternation(choices);
+    return choices.size() == 1 ? choices.get(0) : new RegexNode.Alternation(choices);
   }
 
-  private Term sequence() {
-    List<Term> terms = new ArrayList<>();
+  private RegexNode sequence() {
+    List<RegexNode> terms = new ArrayList<>();
     while (!cursor.atEnd() && !cursor.sees("|") && !cursor.sees(")")) {
-      Term anchor = anchor();
-      Term term = anchor != null ? anchor : quantified();
+      RegexNode anchor = anchor();
+      RegexNode term = anchor != null ? anchor : quantified();
       if (!terms.isEmpty()) {
         keepGapWhole(terms.get(terms.size() - 1), term).ifPresent(terms::add);
       }
       terms.add(term);
     }
-    return terms.size() == 1 ? terms.get(0) : new Term.Sequence(terms);
+    return terms.size() == 1 ? terms.get(0) : new RegexNode.Sequence(terms);
   }
 
   /** A look-around next to a gap means the text beyond the gap, however wide that is. */
-  private static Optional<Term> keepGapWhole(Term first, Term second) {
-    if (second instanceof Term.Look look && !look.behind() && GAP.equals(first)) {
-      return Optional.of(new Term.Look(/* behind= */ false, /* negative= */ true, SPACE));
+  private static Optional<RegexNode> keepGapWhole(RegexNode first, RegexNode second) {
+    if (second instanceof RegexNode.Look look && !look.behind() && GAP.equals(first)) {
+      return Optional.of(new RegexNode.Look(/* behind= */ false, /* negative= */ true, SPACE));
     }
-    if (first instanceof Term.Look look && look.behind() && look.negative() && GAP.equals(second)) {
-      return Optional.of(new Term.Look(/* behind= */ true, /* negative= */ true, SPACE));
+    if (first instanceof RegexNode.Look look
+        && look.behind()
+        && look.negative()
+        && GAP.equals(second)) {
+      return Optional.of(new RegexNode.Look(/* behind= */ true, /* negative= */ true, SPACE));
     }
     return Optional.empty();
   }
 
-  private @Nullable Term anchor() {
-    boolean multiline = flags.contains(Flag.MULTILINE);
+  private @Nullable RegexNode anchor() {
+    boolean multiline = flags.contains(RegexFlag.MULTILINE);
     if (cursor.take("^")) {
       return multiline ? Anchor.LINE_START : Anchor.TEXT_START;
     }
@@ -102,29 +107,30 @@ final class RegexParser {
     return cursor.take("\\B") ? Anchor.NOT_WORD_BOUNDARY : null;
   }
 
-  private Term quantified() {
+  private RegexNode quantified() {
     int firstGroup = groupsOpened + 1;
     boolean space = cursor.sees(" ");
     boolean lookAhead = cursor.sees("(?=") || cursor.sees("(?!");
     boolean lookBehind = cursor.sees("(?<=") || cursor.sees("(?<!");
-    Term atom = atom();
+    RegexNode atom = atom();
     if (lookBehind || (lookAhead && cursor.isUnicode())) {
       return atom;
     }
     Quantifier quantifier = quantifier();
     if (quantifier == null) {
-      return space && flags.contains(Flag.PROSE) ? GAP : atom;
+      return space && flags.contains(RegexFlag.PROSE) ? GAP : atom;
     }
     boolean greedy = !cursor.take("?");
-    return new Term.Repeat(atom, quantifier.min, quantifier.max, greedy, firstGroup, groupsOpened);
+    return new RegexNode.Repeat(
+        atom, quantifier.min, quantifier.max, greedy, firstGroup, groupsOpened);
   }
 
   private @Nullable Quantifier quantifier() {
     if (cursor.take("*")) {
-      return new Quantifier(0, Term.UNBOUNDED);
+      return new Quantifier(0, RegexNode.UNBOUNDED);
     }
     if (cursor.take("+")) {
-      return new Quantifier(1, Term.UNBOUNDED);
+      return new Quantifier(1, RegexNode.UNBOUNDED);
     }
     return cursor.take("?") ? new Quantifier(0, 1) : braces();
   }
@@ -141,10 +147,10 @@ final class RegexParser {
     if (max >= 0 && max < min) {
       throw new RegexSyntaxException("the numbers in \"{}\" are out of order", start);
     }
-    return new Quantifier(min, max < 0 ? Term.UNBOUNDED : max);
+    return new Quantifier(min, max < 0 ? RegexNode.UNBOUNDED : max);
   }
 
-  private Term atom() {
+  private RegexNode atom() {
     int start = cursor.position();
     if (quantifier() != null) {
       throw new RegexSyntaxException("nothing to repeat", start);
@@ -153,7 +159,7 @@ final class RegexParser {
     if (cursor.isUnicode() && !hasGoExtras() && (c == '{' || c == '}' || c == ']')) {
       throw new RegexSyntaxException("unescaped \"" + (char) c + "\"", start);
     }
-    if (Characters.isApostrophe(c) && flags.contains(Flag.PROSE)) {
+    if (Characters.isApostrophe(c) && flags.contains(RegexFlag.PROSE)) {
       return APOSTROPHE;
     }
     return switch (c) {
@@ -161,21 +167,21 @@ final class RegexParser {
       case '(' -> group(start);
       case '[' -> characters.brackets(foldingOf(flags));
       case '\\' -> escape();
-      default -> new Term.Literal(c, foldingOf(flags));
+      default -> new RegexNode.Literal(c, foldingOf(flags));
     };
   }
 
-  private Term dot() {
-    boolean all = flags.contains(Flag.DOT_ALL);
-    return new Term.OneOf(new CharSet(c -> all || !CharClasses.isLineTerminator(c)));
+  private RegexNode dot() {
+    boolean all = flags.contains(RegexFlag.DOT_ALL);
+    return new RegexNode.OneOf(new CharSet(c -> all || !CharClasses.isLineTerminator(c)));
   }
 
-  private Term escape() {
+  private RegexNode escape() {
     int start = cursor.position();
     if (cursor.peek() >= '1' && cursor.peek() <= '9') {
       int number = cursor.takeNumber();
       if (number <= groups.count()) {
-        return new Term.BackReference(number, foldingOf(flags));
+        return new RegexNode.BackReference(number, foldingOf(flags));
       }
       if (cursor.isUnicode()) {
         throw new RegexSyntaxException("there is no group " + number, start);
@@ -188,15 +194,15 @@ final class RegexParser {
     return characters.escape(foldingOf(flags));
   }
 
-  private Term namedReference(String name, int start) {
+  private RegexNode namedReference(String name, int start) {
     Integer number = groups.names().get(name);
     if (number == null) {
       throw new RegexSyntaxException("there is no group named \"" + name + "\"", start);
     }
-    return new Term.BackReference(number, foldingOf(flags));
+    return new RegexNode.BackReference(number, foldingOf(flags));
   }
 
-  private Term group(int start) {
+  private RegexNode group(int start) {
     if (cursor.take("?:")) {
       return body(start);
     }
@@ -206,7 +212,7 @@ final class RegexParser {
     }
     for (String opening : List.of("?=", "?!", "?<=", "?<!")) {
       if (cursor.take(opening)) {
-        return new Term.Look(opening.contains("<"), opening.contains("!"), body(start));
+        return new RegexNode.Look(opening.contains("<"), opening.contains("!"), body(start));
       }
     }
     if (cursor.take("?<") || (hasGoExtras() && cursor.take("?P<"))) {
@@ -217,12 +223,12 @@ final class RegexParser {
       throw new RegexSyntaxException("JavaScript has no such kind of group", start);
     }
     groupsOpened++;
-    return new Term.Group(groupsOpened, body(start));
+    return new RegexNode.Group(groupsOpened, body(start));
   }
 
   /** Reads {@code (?i)}, which holds to the end of the group around it, or {@code (?i:…)}. */
-  private Term withFlags(int start) {
-    Set<Flag> outside = flags;
+  private RegexNode withFlags(int start) {
+    Set<RegexFlag> outside = flags;
     flags = new HashSet<>(flags);
     boolean on = true;
     while (!cursor.sees(")") && !cursor.sees(":")) {
@@ -233,34 +239,35 @@ final class RegexParser {
       }
       on &= letter != '-';
       if (index >= 0) {
-        Flag flag = List.of(Flag.IGNORE_CASE, Flag.MULTILINE, Flag.DOT_ALL).get(index);
+        RegexFlag flag =
+            List.of(RegexFlag.IGNORE_CASE, RegexFlag.MULTILINE, RegexFlag.DOT_ALL).get(index);
         flags.remove(flag);
         flags.addAll(on ? Set.of(flag) : Set.of());
       }
     }
     if (cursor.next() == ')') {
-      return new Term.Sequence(List.of());
+      return new RegexNode.Sequence(List.of());
     }
-    Term body = body(start);
+    RegexNode body = body(start);
     flags = outside;
     return body;
   }
 
   private boolean hasGoExtras() {
-    return flags.contains(Flag.GO_EXTRAS) || isPython();
+    return flags.contains(RegexFlag.GO_EXTRAS) || isPython();
   }
 
   private boolean isPython() {
-    return flags.contains(Flag.PYTHON);
+    return flags.contains(RegexFlag.PYTHON);
   }
 
-  private Term body(int groupStart) {
+  private RegexNode body(int groupStart) {
     if (++depth > MAX_NESTING) {
       throw new RegexSyntaxException(
           "groups nest deeper than the limit of " + MAX_NESTING, groupStart);
     }
-    Set<Flag> outside = flags;
-    Term body = alternation();
+    Set<RegexFlag> outside = flags;
+    RegexNode body = alternation();
     flags = outside;
     depth--;
     if (!cursor.take(")")) {

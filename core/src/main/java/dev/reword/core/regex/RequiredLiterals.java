@@ -8,13 +8,13 @@ final class RequiredLiterals {
   private RequiredLiterals() {}
 
   /** The most telling such strings; empty if none are known. */
-  static List<String> of(Term term) {
-    if (term instanceof Term.Sequence sequence) {
+  static List<String> of(RegexNode term) {
+    if (term instanceof RegexNode.Sequence sequence) {
       return ofSequence(sequence.terms());
     }
-    if (term instanceof Term.Alternation alternation) {
+    if (term instanceof RegexNode.Alternation alternation) {
       List<String> all = new ArrayList<>();
-      for (Term choice : alternation.choices()) {
+      for (RegexNode choice : alternation.choices()) {
         List<String> literals = of(choice);
         if (literals.isEmpty()) {
           return literals;
@@ -23,32 +23,32 @@ final class RequiredLiterals {
       }
       return all;
     }
-    if (term instanceof Term.Group group) {
+    if (term instanceof RegexNode.Group group) {
       return of(group.body());
     }
-    if (term instanceof Term.Repeat repeat) {
+    if (term instanceof RegexNode.Repeat repeat) {
       return repeat.min() > 0 ? of(repeat.body()) : List.of();
     }
-    return term instanceof Term.Literal ? ofSequence(List.of(term)) : List.of();
+    return term instanceof RegexNode.Literal ? ofSequence(List.of(term)) : List.of();
   }
 
-  private static List<String> ofSequence(List<Term> terms) {
+  private static List<String> ofSequence(List<RegexNode> terms) {
     List<String> best = List.of();
     StringBuilder row = new StringBuilder();
-    for (Term term : terms) {
-      if (term instanceof Term.Literal literal && foldsByUnits(literal)) {
+    for (RegexNode term : terms) {
+      if (term instanceof RegexNode.Literal literal && foldsByUnits(literal)) {
         row.appendCodePoint(literal.character());
       } else {
         best = better(best, List.of(row.toString()));
-        best = term instanceof Term.Literal ? best : better(best, of(term));
+        best = term instanceof RegexNode.Literal ? best : better(best, of(term));
         row.setLength(0);
       }
     }
     return better(best, List.of(row.toString()));
   }
 
-  /** The screen folds UTF-16 units, which says nothing about the case of a surrogate pair. */
-  private static boolean foldsByUnits(Term.Literal literal) {
+  /** The prefilter folds UTF-16 units, which says nothing about the case of a surrogate pair. */
+  private static boolean foldsByUnits(RegexNode.Literal literal) {
     return literal.character() <= Character.MAX_VALUE || literal.folding() == CaseFolding.NONE;
   }
 

@@ -26,7 +26,7 @@ public final class StepBudget {
   }
 
   /** Adds the steps that searching {@code characters} of text may take. */
-  public void earn(int characters) {
+  public void allowFor(int characters) {
     long cap = reserve + SAVED_PER_CHARACTER * characters;
     left = Math.min(left + EARNED_PER_CHARACTER * (characters + 1L), cap);
   }

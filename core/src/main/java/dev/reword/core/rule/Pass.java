@@ -59,7 +59,7 @@ public sealed interface Pass {
   /**
    * Regular expressions that run one after another, each on what the one before has written.
    *
-   * @param conversion a rule with a {@link Target.Table}, which runs first and is not listed
+   * @param conversion a rule with a {@link RuleTarget.Table}, which runs first and is not listed
    */
   record Chain(List<Rule> rules, Scope scope, @Nullable Rule conversion, Checking checking)
       implements Pass {

@@ -5,27 +5,27 @@ import java.util.List;
 /**
  * One rule, whatever format it came from.
  *
- * @param label how findings and messages speak of the rule
+ * @param info how findings and messages speak of the rule
  * @param target what it matches
  * @param replacement what it suggests
  * @param shaping how a suggestion is fitted to the text
  * @param urls the page addresses at which it is on
  */
 public record Rule(
-    Label label,
-    Target target,
+    RuleInfo info,
+    RuleTarget target,
     Replacement replacement,
     Shaping shaping,
     UrlFilter urls,
-    List<Example> examples) {
+    List<RuleExample> examples) {
 
   /** A rule that is on everywhere and has no examples. */
-  public Rule(Label label, Target target, Replacement replacement, Shaping shaping) {
-    this(label, target, replacement, shaping, UrlFilter.EVERYWHERE, List.of());
+  public Rule(RuleInfo info, RuleTarget target, Replacement replacement, Shaping shaping) {
+    this(info, target, replacement, shaping, UrlFilter.EVERYWHERE, List.of());
   }
 
   public String id() {
-    return label.id();
+    return info.id();
   }
 
   /** Whether it needs the tagger or a pattern language, which a browser lacks. */
@@ -33,16 +33,16 @@ public record Rule(
     if (shaping.agrees()) {
       return true;
     }
-    return target instanceof Target.Phrases phrases
-        ? phrases.inflect() != null || phrases.use() != Target.Use.ANY
-        : target instanceof Target.Tokens || target instanceof Target.Spans;
+    return target instanceof RuleTarget.Phrases phrases
+        ? phrases.inflect() != null || phrases.use() != RuleTarget.Use.ANY
+        : target instanceof RuleTarget.Tokens || target instanceof RuleTarget.Spans;
   }
 
   public Rule withUrls(UrlFilter newUrls) {
-    return new Rule(label, target, replacement, shaping, newUrls, examples);
+    return new Rule(info, target, replacement, shaping, newUrls, examples);
   }
 
-  public Rule withExamples(List<Example> newExamples) {
-    return new Rule(label, target, replacement, shaping, urls, newExamples);
+  public Rule withExamples(List<RuleExample> newExamples) {
+    return new Rule(info, target, replacement, shaping, urls, newExamples);
   }
 }

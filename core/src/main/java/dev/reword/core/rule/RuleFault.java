@@ -8,7 +8,7 @@ public final class RuleFault extends RewordFault {
   private static final int MOST_SHOWN = 20;
 
   /** One fault. */
-  public record Problem(Place place, String description) {
+  public record Problem(FilePosition place, String description) {
     @Override
     public String toString() {
       return place + ": " + description;
@@ -22,7 +22,7 @@ public final class RuleFault extends RewordFault {
     this.problems = List.copyOf(problems);
   }
 
-  public RuleFault(Place place, String description) {
+  public RuleFault(FilePosition place, String description) {
     this(List.of(new Problem(place, description)));
   }
 

@@ -1,6 +1,6 @@
 package dev.reword.core.rule;
 
-import dev.reword.core.document.Wrapper;
+import dev.reword.core.document.WrapperElement;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +58,7 @@ public record Shaping(LetterCase letterCase, Set<Repair> repairs, @Nullable Mark
    * @param wrapper gives the element for the matched text
    * @param keepsText whether the match is only marked, and not replaced
    */
-  public record Marking(Function<String, Wrapper> wrapper, boolean keepsText) {}
+  public record Marking(Function<String, WrapperElement> wrapper, boolean keepsText) {}
 
   /** One instance for all rules that are shaped alike, of which there may be thousands. */
   public static Shaping of(LetterCase letterCase, Set<Repair> repairs) {

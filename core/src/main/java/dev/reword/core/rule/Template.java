@@ -129,9 +129,9 @@ public record Template(String source, List<Part> parts) {
   }
 
   /** The wording for a match. Text from the document goes through {@code tidy}. */
-  public Wording fill(Captures match, UnaryOperator<String> tidy) {
+  public ReplacementText fill(Captures match, UnaryOperator<String> tidy) {
     if (parts.size() == 1) {
-      return Wording.of(source);
+      return ReplacementText.of(source);
     }
     StringBuilder text = new StringBuilder();
     StringBuilder typed = new StringBuilder();
@@ -147,6 +147,6 @@ public record Template(String source, List<Part> parts) {
         }
       }
     }
-    return new Wording(text.toString(), typed.toString(), List.of());
+    return new ReplacementText(text.toString(), typed.toString(), List.of());
   }
 }

@@ -1,6 +1,6 @@
 package dev.reword.core.shape;
 
-import dev.reword.core.document.Change;
+import dev.reword.core.document.BlockEdit;
 import dev.reword.core.document.Run;
 import dev.reword.core.english.Articles;
 import dev.reword.core.text.Characters;
@@ -17,19 +17,19 @@ final class ArticleRepair {
   }
 
   /**
-   * The change, if any, to an article before {@code hit}, when {@code sound} gives what follows.
+   * The change, if any, to an article before {@code match}, when {@code sound} gives what follows.
    */
-  @Nullable Change before(Hit hit, Supplier<String> sound) {
-    Run run = hit.run();
-    int gapEnd = run.skipBack(hit.start(), Characters::isOpeningQuote);
+  @Nullable BlockEdit before(Match match, Supplier<String> sound) {
+    Run run = match.run();
+    int gapEnd = run.skipBack(match.start(), Characters::isOpeningQuote);
     int end = run.skipBack(gapEnd, Characters::isSpace);
     int start = end - ("nN".indexOf(run.before(end)) >= 0 ? 2 : 1);
-    if (end == gapEnd || start < hit.previousEnd() || "aA".indexOf(run.at(start)) < 0) {
+    if (end == gapEnd || start < match.previousEnd() || "aA".indexOf(run.at(start)) < 0) {
       return null;
     }
     boolean capital = run.at(start) == 'A';
-    boolean shouted = hit.shouted();
-    boolean label = capital && end - start == 1 && !shouted && followsWord(run, start);
+    boolean allCapitals = match.allCapitals();
+    boolean label = capital && end - start == 1 && !allCapitals && followsWord(run, start);
     if (label || !startsWord(run, start)) {
       return null;
     }
@@ -38,10 +38,10 @@ final class ArticleRepair {
       return null;
     }
     String ending = needed.substring(1);
-    return new Change(
+    return new BlockEdit(
         start,
         end,
-        run.text(start, start + 1) + (capital && shouted ? Text.upper(ending) : ending));
+        run.text(start, start + 1) + (capital && allCapitals ? Text.upper(ending) : ending));
   }
 
   /** A label follows what it labels, or the label before it: plan A; options B, A. */

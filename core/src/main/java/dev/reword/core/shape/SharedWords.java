@@ -1,6 +1,6 @@
 package dev.reword.core.shape;
 
-import dev.reword.core.document.Change;
+import dev.reword.core.document.BlockEdit;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
@@ -16,7 +16,7 @@ final class SharedWords {
   private SharedWords() {}
 
   /** The smaller changes that have the same effect on {@code text}. */
-  static List<Change> without(Change change, String text) {
+  static List<BlockEdit> without(BlockEdit change, String text) {
     String old = text.substring(change.start(), change.end());
     List<Span> oldWords = wordsOf(old);
     List<Span> newWords = wordsOf(change.text());
@@ -26,7 +26,7 @@ final class SharedWords {
     BiPredicate<Integer, Integer> same =
         (i, j) -> oldWords.get(i).of(old).equalsIgnoreCase(newWords.get(j).of(change.text()));
     int[][] shared = sharedCounts(oldWords.size(), newWords.size(), same);
-    List<Change> changes = new ArrayList<>();
+    List<BlockEdit> changes = new ArrayList<>();
     int oldDone = 0;
     int newDone = 0;
     for (int i = 0, j = 0; shared[i][j] > 0; ) {
@@ -73,7 +73,7 @@ final class SharedWords {
 
   /** The stretch between two shared words. Whitespace that both versions have at an end stays. */
   private static void addGap(
-      Change whole, String old, Span was, Span becomes, List<Change> changes) {
+      BlockEdit whole, String old, Span was, Span becomes, List<BlockEdit> changes) {
     String text = whole.text();
     int oldStart = Text.skip(old, was.start(), was.end(), Characters::isSpace);
     int newStart = Text.skip(text, becomes.start(), becomes.end(), Characters::isSpace);
@@ -90,12 +90,14 @@ final class SharedWords {
     add(whole, old, new Span(oldStart, oldEnd), new Span(newStart, newEnd), changes);
   }
 
-  private static void add(Change whole, String old, Span was, Span becomes, List<Change> changes) {
+  private static void add(
+      BlockEdit whole, String old, Span was, Span becomes, List<BlockEdit> changes) {
     String text = becomes.of(whole.text());
     if (!was.of(old).equals(text)) {
-      Change.Fit fit = was.end() == 0 ? Change.Fit.LEADING : whole.fit();
+      BlockEdit.Position position = was.end() == 0 ? BlockEdit.Position.LEADING : whole.position();
       changes.add(
-          new Change(whole.start() + was.start(), whole.start() + was.end(), text, fit, null));
+          new BlockEdit(
+              whole.start() + was.start(), whole.start() + was.end(), text, position, null));
     }
   }
 

@@ -84,7 +84,7 @@ public final class OffsetMap {
 
   /** The offset of the first character whose source starts at or after {@code sourceOffset}. */
   public int offsetOf(int sourceOffset) {
-    int index = Sorted.firstAtLeast(pieces, Piece::sourceEnd, sourceOffset + 1);
+    int index = BinarySearch.firstAtLeast(pieces, Piece::sourceEnd, sourceOffset + 1);
     if (index == pieces.size()) {
       return length;
     }

@@ -137,12 +137,12 @@ public final class Text {
   }
 
   private static String withSpacesFor(String text, Predicate<String> replaced) {
-    List<Edit> edits = new ArrayList<>();
+    List<TextEdit> edits = new ArrayList<>();
     for (Span gap : gaps(text)) {
       if (replaced.test(gap.of(text))) {
-        edits.add(new Edit(gap.start(), gap.end(), " "));
+        edits.add(new TextEdit(gap.start(), gap.end(), " "));
       }
     }
-    return Edit.splice(text, edits);
+    return TextEdit.splice(text, edits);
   }
 }

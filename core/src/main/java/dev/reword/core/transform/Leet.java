@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
 /** Writes digits for letters. */
 record Leet(double intensity, List<Map.Entry<String, String>> table, boolean keepsCase) {
   static final Transform TRANSFORM =
-      new BuiltIn(
+      new BuiltInTransform(
           "leet",
           30,
           Map.of("intensity", 0.35, "map", Map.of(), "clusterFirst", true, "preserveCase", true),
           Leet::step);
 
-  private static Transform.Step step(Parameters given) {
+  private static Transform.Step step(TransformParameters given) {
     Map<String, String> table =
         WordTables.parse("a=4, b=8, e=3, g=9, i=1, l=1, o=0, s=5, t=7, ck=x");
     given.table("map").forEach((key, value) -> table.put(Text.lower(key), value));
@@ -27,7 +27,7 @@ record Leet(double intensity, List<Map.Entry<String, String>> table, boolean kee
     List<Map.Entry<String, String>> inOrder = new ArrayList<>(table.entrySet());
     inOrder.sort(Comparator.comparingInt(entry -> direction * entry.getKey().length()));
     Leet rules = new Leet(given.rate("intensity"), inOrder, given.flag("preserveCase"));
-    return (tokens, random, trace) -> BuiltIn.eachWord(tokens, random, rules::translate);
+    return (tokens, random, trace) -> BuiltInTransform.eachWord(tokens, random, rules::translate);
   }
 
   private String translate(String word, RandomGenerator random) {

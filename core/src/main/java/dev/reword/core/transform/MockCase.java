@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 record MockCase(boolean alternates, boolean bySentence, double randomRate)
     implements Transform.Step {
   static final Transform TRANSFORM =
-      new BuiltIn(
+      new BuiltInTransform(
           "mockCase",
           50,
           Map.of(
@@ -27,7 +27,7 @@ record MockCase(boolean alternates, boolean bySentence, double randomRate)
   @Override
   public List<TextToken> apply(
       List<TextToken> tokens, RandomGenerator random, @Nullable GeneratedSentence trace) {
-    return BuiltIn.eachSentence(tokens, sentence -> mock(sentence, random));
+    return BuiltInTransform.eachSentence(tokens, sentence -> mock(sentence, random));
   }
 
   private void mock(List<TextToken> sentence, RandomGenerator random) {

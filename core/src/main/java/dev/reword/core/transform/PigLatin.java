@@ -15,7 +15,7 @@ record PigLatin(
     boolean splitsPossessive,
     boolean keepsCase) {
   static final Transform TRANSFORM =
-      new BuiltIn(
+      new BuiltInTransform(
           "pigLatin",
           40,
           Map.of(
@@ -35,7 +35,7 @@ record PigLatin(
               "classic"),
           PigLatin::step);
 
-  private static Transform.Step step(Parameters given) {
+  private static Transform.Step step(TransformParameters given) {
     given.oneOf("style", "classic", "simple");
     PigLatin rules =
         new PigLatin(
@@ -46,7 +46,7 @@ record PigLatin(
             given.oneOf("apostrophes", "splitPossessive", "preserve").equals("splitPossessive"),
             given.flag("preserveCase"));
     return (tokens, random, trace) ->
-        BuiltIn.eachWord(tokens, random, (word, unused) -> rules.translate(word));
+        BuiltInTransform.eachWord(tokens, random, (word, unused) -> rules.translate(word));
   }
 
   private String translate(String written) {

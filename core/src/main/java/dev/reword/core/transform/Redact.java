@@ -16,7 +16,7 @@ record Redact(double rate, List<String> targets, String bar, long minLength)
   private static final String BAR = "████";
 
   static final Transform TRANSFORM =
-      new BuiltIn(
+      new BuiltInTransform(
           "redact",
           60,
           Map.of(
@@ -41,7 +41,7 @@ record Redact(double rate, List<String> targets, String bar, long minLength)
   @Override
   public List<TextToken> apply(
       List<TextToken> tokens, RandomGenerator random, @Nullable GeneratedSentence trace) {
-    return BuiltIn.eachSentence(
+    return BuiltInTransform.eachSentence(
         tokens,
         sentence -> {
           boolean afterWord = false;

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Reverses the words of each sentence, or the letters of each word. */
 record ReverseWords(String mode, boolean keepsCase) implements Transform.Step {
   static final Transform TRANSFORM =
-      new BuiltIn(
+      new BuiltInTransform(
           "reverseWords",
           60,
           Map.of("mode", "order", "preserveCase", true),
@@ -27,8 +27,8 @@ record ReverseWords(String mode, boolean keepsCase) implements Transform.Step {
   public List<TextToken> apply(
       List<TextToken> tokens, RandomGenerator random, @Nullable GeneratedSentence trace) {
     return mode.equals("order")
-        ? BuiltIn.eachSentence(tokens, this::reverseOrder)
-        : BuiltIn.eachWord(tokens, random, (word, unused) -> reverseLetters(word));
+        ? BuiltInTransform.eachSentence(tokens, this::reverseOrder)
+        : BuiltInTransform.eachWord(tokens, random, (word, unused) -> reverseLetters(word));
   }
 
   private void reverseOrder(List<TextToken> sentence) {

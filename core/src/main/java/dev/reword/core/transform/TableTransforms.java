@@ -20,7 +20,7 @@ final class TableTransforms {
 
   List<Transform> all() {
     return List.of(
-        new BuiltIn(
+        new BuiltInTransform(
             "pirate",
             10,
             Map.of(
@@ -35,7 +35,7 @@ final class TableTransforms {
                 "builtinTable",
                 true),
             this::pirate),
-        new BuiltIn(
+        new BuiltInTransform(
             "bizJargon",
             10,
             Map.of(
@@ -50,7 +50,7 @@ final class TableTransforms {
                 "builtinTable",
                 true),
             this::bizJargon),
-        new BuiltIn(
+        new BuiltInTransform(
             "emoji",
             10,
             Map.of(
@@ -69,13 +69,13 @@ final class TableTransforms {
             TableTransforms::emoji));
   }
 
-  private Transform.Step pirate(Parameters given) {
+  private Transform.Step pirate(TransformParameters given) {
     WordTable table = table(given, WordTables.PIRATE, "phraseMap", true);
     WordTable.Writer writer = words(given.flag("preserveCase"));
     double rate = given.rate("interjectionRate");
     List<String> cries = given.texts("interjections");
     return (tokens, random, trace) ->
-        BuiltIn.eachSentence(
+        BuiltInTransform.eachSentence(
             table.replace(tokens, 1, random, writer),
             sentence -> {
               boolean hasWord =
@@ -86,19 +86,19 @@ final class TableTransforms {
                         .filter(i -> sentence.get(i).type() != TextToken.Type.WHITESPACE)
                         .findFirst()
                         .orElseThrow();
-                sentence.add(first, TextToken.added(BuiltIn.anyOf(cries, random) + " "));
+                sentence.add(first, TextToken.added(BuiltInTransform.anyOf(cries, random) + " "));
               }
             });
   }
 
-  private Transform.Step bizJargon(Parameters given) {
+  private Transform.Step bizJargon(TransformParameters given) {
     WordTable table = table(given, WordTables.JARGON, "map", given.flag("caseInsensitive"));
     WordTable.Writer writer = words(given.flag("preserveCase"));
     double rate = given.rate("rate");
     return (tokens, random, trace) -> table.replace(tokens, rate, random, writer);
   }
 
-  private static Transform.Step emoji(Parameters given) {
+  private static Transform.Step emoji(TransformParameters given) {
     WordTable table = table(given, WordTables.EMOJI, "map", given.flag("caseInsensitive"));
     boolean keepsWord = given.flag("preserveWordAlongsideEmoji");
     double rate = given.rate("rate");
@@ -115,7 +115,7 @@ final class TableTransforms {
   }
 
   private static WordTable table(
-      Parameters given, String builtIn, String name, boolean ignoresCase) {
+      TransformParameters given, String builtIn, String name, boolean ignoresCase) {
     Map<String, String> table = WordTables.parse(given.flag("builtinTable") ? builtIn : "");
     table.putAll(given.table(name));
     return new WordTable(table, ignoresCase);
@@ -126,7 +126,7 @@ final class TableTransforms {
       TextToken first = matched.get(0);
       repairArticle(output, value);
       for (TextToken token :
-          Tokens.split(keepsCase ? Letters.shapedLike(first.value(), value) : value)) {
+          TextTokens.split(keepsCase ? Letters.shapedLike(first.value(), value) : value)) {
         output.add(new TextToken(token.type(), token.value(), false, first.pos(), first.place()));
       }
     };

@@ -9,7 +9,7 @@ import java.util.Map;
 /** Puts a syllable before the vowels of a word. */
 record UbbiDubbi(String prefix, boolean beforeEach, Letters.Y y, long most, boolean keepsCase) {
   static final Transform TRANSFORM =
-      new BuiltIn(
+      new BuiltInTransform(
           "ubbiDubbi",
           40,
           Map.of(
@@ -25,7 +25,7 @@ record UbbiDubbi(String prefix, boolean beforeEach, Letters.Y y, long most, bool
               true),
           UbbiDubbi::step);
 
-  private static Transform.Step step(Parameters given) {
+  private static Transform.Step step(TransformParameters given) {
     UbbiDubbi rules =
         new UbbiDubbi(
             given.text("prefix"),
@@ -34,7 +34,7 @@ record UbbiDubbi(String prefix, boolean beforeEach, Letters.Y y, long most, bool
             given.count("maxInsertionsPerWord"),
             given.flag("preserveCase"));
     return (tokens, random, trace) ->
-        BuiltIn.eachWord(tokens, random, (word, unused) -> rules.translate(word));
+        BuiltInTransform.eachWord(tokens, random, (word, unused) -> rules.translate(word));
   }
 
   private String translate(String word) {

@@ -16,7 +16,7 @@ record Uwu(
     String softened, double nyaRate, double suffixRate, List<String> suffixes, boolean keepsCase)
     implements Transform.Step {
   static final Transform TRANSFORM =
-      new BuiltIn(
+      new BuiltInTransform(
           "uwu",
           25,
           Map.of(
@@ -43,12 +43,12 @@ record Uwu(
   @Override
   public List<TextToken> apply(
       List<TextToken> tokens, RandomGenerator random, @Nullable GeneratedSentence trace) {
-    return BuiltIn.eachSentence(
-        BuiltIn.eachWord(tokens, random, this::translate),
+    return BuiltInTransform.eachSentence(
+        BuiltInTransform.eachWord(tokens, random, this::translate),
         sentence -> {
-          int stop = Tokens.finalStop(sentence);
+          int stop = TextTokens.finalStop(sentence);
           if (stop >= 0 && !suffixes.isEmpty() && random.nextDouble() < suffixRate) {
-            sentence.add(stop, TextToken.added(BuiltIn.anyOf(suffixes, random)));
+            sentence.add(stop, TextToken.added(BuiltInTransform.anyOf(suffixes, random)));
           }
         });
   }

@@ -25,7 +25,7 @@ final class WordTable {
     this.ignoresCase = ignoresCase;
     table.forEach(
         (key, value) -> {
-          List<TextToken> tokens = Tokens.split(Text.trim(key));
+          List<TextToken> tokens = TextTokens.split(Text.trim(key));
           mostTokens = Math.max(mostTokens, tokens.size());
           entries.put(keyOf(tokens), value);
         });
@@ -60,7 +60,7 @@ final class WordTable {
   }
 
   private String keyOf(List<TextToken> tokens) {
-    String key = Text.singleSpaced(Tokens.join(tokens)).replace('’', '\'');
+    String key = Text.singleSpaced(TextTokens.join(tokens)).replace('’', '\'');
     return ignoresCase ? Text.lower(key) : key;
   }
 }

@@ -6,24 +6,24 @@ import dev.reword.core.document.Block;
 import dev.reword.core.document.IgnoreComments;
 import dev.reword.core.document.Run;
 import dev.reword.core.document.Scope;
-import dev.reword.core.match.Dice;
-import dev.reword.core.match.Search;
+import dev.reword.core.match.SearchContext;
+import dev.reword.core.match.SeededRandom;
 import dev.reword.core.platform.JvmPlatform;
-import dev.reword.core.regex.Flag;
 import dev.reword.core.regex.Regex;
-import dev.reword.core.regex.Screen;
+import dev.reword.core.regex.RegexFlag;
+import dev.reword.core.regex.RegexPrefilter;
 import dev.reword.core.rule.Edges;
-import dev.reword.core.rule.Label;
+import dev.reword.core.rule.FilePosition;
 import dev.reword.core.rule.Pass;
-import dev.reword.core.rule.Place;
 import dev.reword.core.rule.Replacement;
 import dev.reword.core.rule.Rule;
+import dev.reword.core.rule.RuleInfo;
+import dev.reword.core.rule.RuleTarget;
 import dev.reword.core.rule.Shaping;
-import dev.reword.core.rule.Target;
 import dev.reword.core.rule.Template;
-import dev.reword.core.shape.Hit;
-import dev.reword.core.text.Edit;
+import dev.reword.core.shape.Match;
 import dev.reword.core.text.Span;
+import dev.reword.core.text.TextEdit;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -61,7 +61,7 @@ class CompiledChainTest {
   private static final List<String> TEXT_PIECES =
       List.of("a", "b", "A", "ab", "abababab", "k", "\u212A", "s", "É", " ", "x", "𐐨");
 
-  record Row(String pattern, Set<Flag> flags, String value) {}
+  record Row(String pattern, Set<RegexFlag> flags, String value) {}
 
   private static Arbitrary<String> joined(List<String> pieces, int least, int most) {
     return Arbitraries.of(pieces)
@@ -73,7 +73,8 @@ class CompiledChainTest {
 
   @Provide
   Arbitrary<List<Row>> chains() {
-    Arbitrary<Set<Flag>> flags = Arbitraries.of(Flag.IGNORE_CASE, Flag.UNICODE).set();
+    Arbitrary<Set<RegexFlag>> flags =
+        Arbitraries.of(RegexFlag.IGNORE_CASE, RegexFlag.UNICODE).set();
     return Combinators.combine(joined(PATTERN_PIECES, 1, 3), flags, joined(TEXT_PIECES, 0, 2))
         .as(Row::new)
         .list()
@@ -90,41 +91,44 @@ class CompiledChainTest {
       @ForAll("chains") List<Row> rows, @ForAll("texts") String text) {
     List<Rule> rules = rows.stream().map(CompiledChainTest::rule).toList();
     Run run = new Run(Block.plain(text), 0, text.length(), new Span(0, text.length()));
-    Search search = new Search(IgnoreComments.NONE, 1_000_000, new Dice(0));
+    SearchContext search = new SearchContext(IgnoreComments.NONE, 1_000_000, new SeededRandom(0));
     String everyRuleInTurn = text;
     for (Rule rule : rules) {
-      Turn turn = new Turn(rule, ((Target.Expression) rule.target()).regex(), search, false);
-      everyRuleInTurn = Edit.splice(everyRuleInTurn, turn.edits(everyRuleInTurn, run));
+      GlobalReplace replace =
+          new GlobalReplace(rule, ((RuleTarget.Expression) rule.target()).regex(), search, false);
+      everyRuleInTurn = TextEdit.splice(everyRuleInTurn, replace.edits(everyRuleInTurn, run));
       Assume.that(everyRuleInTurn.length() < 2000);
     }
 
-    List<Hit> hits =
+    List<Match> matches =
         new CompiledChain(new Pass.Chain(rules, Scope.BODY_NODES, null, Pass.Checking.OUTCOME))
-            .hits(run, search);
+            .matches(run, search);
 
-    List<Edit> edits =
-        hits.stream()
-            .map(hit -> new Edit(hit.start(), hit.end(), hit.suggestions().get(0).text()))
+    List<TextEdit> edits =
+        matches.stream()
+            .map(
+                match ->
+                    new TextEdit(match.start(), match.end(), match.suggestions().get(0).text()))
             .toList();
-    assertThat(Edit.splice(text, edits)).isEqualTo(everyRuleInTurn);
+    assertThat(TextEdit.splice(text, edits)).isEqualTo(everyRuleInTurn);
   }
 
   @Test
   void theScreenRulesOutRegexesWhoseLiteralsAreAbsent() {
-    Screen screen =
-        new Screen(
+    RegexPrefilter regexPrefilter =
+        new RegexPrefilter(
             Stream.of("\\bcats?\\b", "(dog|fox)\\d+", "\\d+", "bird")
                 .map(pattern -> Regex.compile(pattern, Set.of(), JvmPlatform.INSTANCE))
                 .toList());
 
-    assertThat(screen.candidates("A CAT and a fox").stream()).containsExactly(0, 1, 2);
-    assertThat(screen.candidates("A bir d").stream()).containsExactly(2);
+    assertThat(regexPrefilter.candidates("A CAT and a fox").stream()).containsExactly(0, 1, 2);
+    assertThat(regexPrefilter.candidates("A bir d").stream()).containsExactly(2);
   }
 
   private static Rule rule(Row row) {
     return new Rule(
-        new Label(row.pattern, "test", Place.of("test")),
-        new Target.Expression(
+        new RuleInfo(row.pattern, "test", FilePosition.of("test")),
+        new RuleTarget.Expression(
             Regex.compile(row.pattern, row.flags, JvmPlatform.INSTANCE), Edges.CHARACTER),
         Replacement.of(Template.literal(row.value)),
         Shaping.asWritten());

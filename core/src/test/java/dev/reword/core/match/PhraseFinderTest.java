@@ -7,15 +7,15 @@ import dev.reword.core.document.IgnoreComments;
 import dev.reword.core.document.Run;
 import dev.reword.core.platform.JvmPlatform;
 import dev.reword.core.rule.Edges;
-import dev.reword.core.rule.Equality;
-import dev.reword.core.rule.Label;
-import dev.reword.core.rule.Message;
-import dev.reword.core.rule.Place;
+import dev.reword.core.rule.FilePosition;
+import dev.reword.core.rule.FindingMessage;
+import dev.reword.core.rule.PhraseEquality;
 import dev.reword.core.rule.Replacement;
 import dev.reword.core.rule.Rule;
-import dev.reword.core.rule.Severity;
+import dev.reword.core.rule.RuleInfo;
+import dev.reword.core.rule.RuleSeverity;
+import dev.reword.core.rule.RuleTarget;
 import dev.reword.core.rule.Shaping;
-import dev.reword.core.rule.Target;
 import dev.reword.core.text.Span;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ class PhraseFinderTest {
           "\u2011", "'", "’", ".", "+", "é", "e\u0301", "É", "İ", "i", "ς", "Σ", "\u00AD", "软",
           "😀", "\uFE0F", "𐐀", "𐐨");
 
-  record Row(List<String> phrases, Equality equality, Edges edges) {}
+  record Row(List<String> phrases, PhraseEquality equality, Edges edges) {}
 
   @Provide
   Arbitrary<String> texts() {
@@ -60,7 +60,7 @@ class PhraseFinderTest {
             .filter(phrase -> !phrase.matches("(?s)[\\s\u00A0\u00AD\uFE0F].*|.*[\\s\u00A0\u00AD]"));
     return Combinators.combine(
             phrases.list().ofMinSize(1).ofMaxSize(3),
-            Arbitraries.of(Equality.ANY_CASE, Equality.SAME_CASE),
+            Arbitraries.of(PhraseEquality.ANY_CASE, PhraseEquality.SAME_CASE),
             Arbitraries.of(Edges.WORD, Edges.CHARACTER, Edges.UNHYPHENATED_WORD))
         .as(Row::new)
         .list()
@@ -73,11 +73,12 @@ class PhraseFinderTest {
       @ForAll("rows") List<Row> rows, @ForAll("texts") String text) {
     Span whole = new Span(0, text.length());
     Run run = new Run(Block.plain(text), 0, text.length(), whole);
-    Selection selection =
-        new Selection(
+    CandidateSelection selection =
+        new CandidateSelection(
             rows.stream().map(PhraseFinderTest::rule).toList(), JvmPlatform.INSTANCE, () -> null);
 
-    List<Match> winners = selection.winners(run, new Search(IgnoreComments.NONE, 0, new Dice(0)));
+    List<Candidate> winners =
+        selection.winners(run, new SearchContext(IgnoreComments.NONE, 0, new SeededRandom(0)));
 
     assertThat(winners.stream().map(m -> List.of(m.start(), m.end(), m.rank())))
         .containsExactlyElementsOf(plainWinners(rows, run));
@@ -111,7 +112,7 @@ class PhraseFinderTest {
 
   private static final Pattern GAP = Pattern.compile("[\\s\u00A0]+");
 
-  private static String plainFold(String text, Equality equality) {
+  private static String plainFold(String text, PhraseEquality equality) {
     String composed = Normalizer.normalize(text.replace("\u00AD", ""), Normalizer.Form.NFC);
     StringBuilder folded = new StringBuilder();
     GAP.matcher(composed)
@@ -119,15 +120,25 @@ class PhraseFinderTest {
         .replace('’', '\'')
         .replace('\u2011', '-')
         .codePoints()
-        .map(c -> equality == Equality.SAME_CASE ? c : c == 'ς' ? 'σ' : Character.toLowerCase(c))
+        .map(
+            c ->
+                equality == PhraseEquality.SAME_CASE
+                    ? c
+                    : c == 'ς' ? 'σ' : Character.toLowerCase(c))
         .forEach(folded::appendCodePoint);
     return folded.toString();
   }
 
   private static Rule rule(Row row) {
     return new Rule(
-        new Label("id", Message.DEFAULT, Severity.NOTE, Map.of(), "test", Place.of("test")),
-        new Target.Phrases(row.phrases, row.equality, row.edges, null),
+        new RuleInfo(
+            "id",
+            FindingMessage.DEFAULT,
+            RuleSeverity.NOTE,
+            Map.of(),
+            "test",
+            FilePosition.of("test")),
+        new RuleTarget.Phrases(row.phrases, row.equality, row.edges, null),
         new Replacement(List.of(), Replacement.Pick.FIRST),
         Shaping.of(Shaping.LetterCase.KEEP, Set.of()));
   }

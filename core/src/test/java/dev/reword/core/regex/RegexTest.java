@@ -20,18 +20,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RegexTest {
   private static Regex regex(String pattern, String flags) {
-    Set<Flag> parsed = EnumSet.noneOf(Flag.class);
+    Set<RegexFlag> parsed = EnumSet.noneOf(RegexFlag.class);
     Map.of(
             'i',
-            Flag.IGNORE_CASE,
+            RegexFlag.IGNORE_CASE,
             'm',
-            Flag.MULTILINE,
+            RegexFlag.MULTILINE,
             'u',
-            Flag.UNICODE,
+            RegexFlag.UNICODE,
             'y',
-            Flag.STICKY,
+            RegexFlag.STICKY,
             'p',
-            Flag.PROSE)
+            RegexFlag.PROSE)
         .forEach(
             (letter, flag) -> {
               if (flags.indexOf(letter) >= 0) {
@@ -43,7 +43,7 @@ class RegexTest {
 
   private static RegexMatch find(String pattern, String flags, String text) {
     StepBudget budget = new StepBudget();
-    budget.earn(text.length());
+    budget.allowFor(text.length());
     return regex(pattern, flags).find(text, 0, Regex.Acceptor.ANY, budget);
   }
 

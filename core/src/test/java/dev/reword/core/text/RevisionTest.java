@@ -12,30 +12,30 @@ import org.junit.jupiter.api.Test;
 class RevisionTest {
   @Test
   void anEditOfEarlierOutputJoinsItsSourceSpan() {
-    Revision revision =
-        new Revision("one two three")
-            .then(List.of(new Edit(4, 7, "zwei")))
-            .then(List.of(new Edit(0, 3, "1"), new Edit(6, 11, "-")));
+    EditedText edited =
+        new EditedText("one two three")
+            .then(List.of(new TextEdit(4, 7, "zwei")))
+            .then(List.of(new TextEdit(0, 3, "1"), new TextEdit(6, 11, "-")));
 
-    assertThat(revision.edits()).containsExactly(new Edit(0, 3, "1"), new Edit(4, 10, "zw-"));
+    assertThat(edited.edits()).containsExactly(new TextEdit(0, 3, "1"), new TextEdit(4, 10, "zw-"));
   }
 
   @Property(seed = "1", tries = 3000)
   void composedEditsGiveTheSameTextAsEditsInTurn(@ForAll long seed) {
     Random random = new Random(seed);
     String text = "abcdefghijkl";
-    Revision revision = new Revision(text);
+    EditedText edited = new EditedText(text);
     for (int round = 0; round < 4; round++) {
-      List<Edit> edits = new ArrayList<>();
+      List<TextEdit> edits = new ArrayList<>();
       for (int at = random.nextInt(4); at <= text.length(); at += random.nextInt(4)) {
         int end = Math.min(text.length(), at + random.nextInt(4));
-        edits.add(new Edit(at, end, Integer.toString(round).repeat(random.nextInt(3))));
+        edits.add(new TextEdit(at, end, Integer.toString(round).repeat(random.nextInt(3))));
         at = Math.max(end, at + 1);
       }
-      text = Edit.splice(text, edits);
-      revision = revision.then(edits);
+      text = TextEdit.splice(text, edits);
+      edited = edited.then(edits);
 
-      assertThat(revision.text()).isEqualTo(text);
+      assertThat(edited.text()).isEqualTo(text);
     }
   }
 }

@@ -38,7 +38,7 @@ public final class Docx {
             .filter(name -> types.getOrDefault(name, "").endsWith("wordprocessingml.styles+xml"))
             .min(Comparator.comparingInt(String::length))
             .orElse("word/styles.xml");
-    DocumentReader reader = new WordReader(new Styles(archive.text(stylesName)));
+    DocumentReader reader = new DocxPartReader(new DocxStyles(archive.text(stylesName)));
     Map<String, DocumentReader> readers = new LinkedHashMap<>();
     archive.names().stream()
         .filter(

@@ -1,7 +1,7 @@
 package dev.reword.documents.docx;
 
-import dev.reword.core.text.Edit;
 import dev.reword.core.text.Span;
+import dev.reword.core.text.TextEdit;
 import dev.reword.documents.xml.XmlScanner;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -23,7 +23,7 @@ final class RunWriter {
    *
    * @param insertion the start tag of someone's tracked insertion that holds it; empty for none
    */
-  private record Run(String prefix, String properties, String insertion) {
+  private record OpenRun(String prefix, String properties, String insertion) {
     String open(String name, String attributes) {
       return "<" + prefix + name + attributes + ">";
     }
@@ -44,10 +44,10 @@ final class RunWriter {
     lastId = highestId;
   }
 
-  List<Edit> finish(String source, List<Edit> edits) {
-    List<Edit> finished = new ArrayList<>();
+  List<TextEdit> finish(String source, List<TextEdit> edits) {
+    List<TextEdit> finished = new ArrayList<>();
     Deque<Span> tags = new ArrayDeque<>(List.of(new Span(0, 0)));
-    Deque<Run> runs = new ArrayDeque<>();
+    Deque<OpenRun> runs = new ArrayDeque<>();
     int next = 0;
     for (XmlScanner xml = new XmlScanner(source); next < edits.size() && xml.next(); ) {
       if (xml.step() == XmlScanner.Step.START) {
@@ -69,13 +69,13 @@ final class RunWriter {
     return finished;
   }
 
-  private static void enter(XmlScanner xml, String source, Deque<Span> tags, Deque<Run> runs) {
+  private static void enter(XmlScanner xml, String source, Deque<Span> tags, Deque<OpenRun> runs) {
     String prefix = xml.name().substring(0, xml.name().indexOf(':') + 1);
     int parent = tags.element().start();
     int start = xml.start();
     if (xml.localName().equals("r")) {
       runs.push(
-          new Run(
+          new OpenRun(
               prefix,
               "",
               source.startsWith("<" + prefix + "ins ", parent) ? tags.element().of(source) : ""));
@@ -83,14 +83,18 @@ final class RunWriter {
         && source.startsWith("<" + prefix + "r", parent)
         && !runs.isEmpty()) {
       xml.skipElement();
-      runs.push(new Run(prefix, source.substring(start, xml.end()), runs.pop().insertion));
+      runs.push(new OpenRun(prefix, source.substring(start, xml.end()), runs.pop().insertion));
       return;
     }
     tags.push(new Span(start, xml.end()));
   }
 
   private void addEdits(
-      String source, int textStart, List<Edit> edits, @Nullable Run run, List<Edit> finished) {
+      String source,
+      int textStart,
+      List<TextEdit> edits,
+      @Nullable OpenRun run,
+      List<TextEdit> finished) {
     if (edits.isEmpty() || run == null) {
       return;
     }
@@ -98,9 +102,9 @@ final class RunWriter {
     if (!source
         .substring(source.lastIndexOf('<', textStart - 1), textStart)
         .contains("xml:space")) {
-      finished.add(new Edit(textStart - 1, textStart - 1, PRESERVE));
+      finished.add(new TextEdit(textStart - 1, textStart - 1, PRESERVE));
     }
-    for (Edit edit : edits) {
+    for (TextEdit edit : edits) {
       String text =
           edit.text()
               .replace("\r\n", "\n")
@@ -112,12 +116,12 @@ final class RunWriter {
     }
   }
 
-  private static String between(Run run, String element) {
+  private static String between(OpenRun run, String element) {
     return run.close("t") + run.open(element, "/") + run.open("t", PRESERVE);
   }
 
   /** Ends the run, adds a deletion and an insertion, and starts the run again. */
-  private String revision(Run run, String old, String text) {
+  private String revision(OpenRun run, String old, String text) {
     StringBuilder xml = new StringBuilder(run.close("t") + run.close("r"));
     xml.append(tracked(run, "del", "delText", old));
     // An insertion cannot hold another.
@@ -126,7 +130,7 @@ final class RunWriter {
     return xml.append(reopened(run, "t")).toString();
   }
 
-  private String tracked(Run run, String kind, String textElement, String text) {
+  private String tracked(OpenRun run, String kind, String textElement, String text) {
     String attributes =
         " %1$sid=\"%2$s\" %1$sauthor=\"Reword\" %1$sdate=\"%3$s\""
             .formatted(run.prefix, ++lastId, date);
@@ -140,7 +144,7 @@ final class RunWriter {
             + run.close(kind);
   }
 
-  private String reopened(Run run, String textElement) {
+  private String reopened(OpenRun run, String textElement) {
     return run.open("r", "") + renumbered(run.properties) + run.open(textElement, PRESERVE);
   }
 

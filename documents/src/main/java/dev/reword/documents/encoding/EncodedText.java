@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.text.Characters;
-import dev.reword.core.text.Edit;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
+import dev.reword.core.text.TextEdit;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -60,8 +60,8 @@ public final class EncodedText {
    *
    * @throws RewordFault if the encoding cannot hold them
    */
-  public byte[] after(List<Edit> edits) {
-    List<Edit> inBytes = byteEdits(edits);
+  public byte[] after(List<TextEdit> edits) {
+    List<TextEdit> inBytes = byteEdits(edits);
     ByteBuffer result =
         ByteBuffer.allocate(
             bytes.length
@@ -69,7 +69,7 @@ public final class EncodedText {
                     .mapToInt(edit -> edit.text().length() - (edit.end() - edit.start()))
                     .sum());
     int copied = 0;
-    for (Edit edit : inBytes) {
+    for (TextEdit edit : inBytes) {
       result
           .put(bytes, copied, edit.start() - copied)
           .put(edit.text().getBytes(StandardCharsets.ISO_8859_1));
@@ -79,7 +79,7 @@ public final class EncodedText {
   }
 
   /** Writes the bytes after edits, in one piece, and says whether they differ from the old ones. */
-  public boolean write(List<Edit> edits, OutputStream out) throws IOException {
+  public boolean write(List<TextEdit> edits, OutputStream out) throws IOException {
     byte[] edited = edits.isEmpty() ? bytes : after(edits);
     out.write(edited);
     return !Arrays.equals(edited, bytes);
@@ -91,26 +91,26 @@ public final class EncodedText {
   }
 
   /** Edits to the text as edits to {@link #asByteString}. */
-  public List<Edit> byteEdits(List<Edit> edits) {
+  public List<TextEdit> byteEdits(List<TextEdit> edits) {
     Charset charset = encoding.charset();
     if (!edits.isEmpty() && (!charset.canEncode() || charset.name().contains("2022"))) {
       throw new RewordFault("cannot write text in the encoding " + charset.name());
     }
     Cursor cursor = new Cursor();
-    List<Edit> result = new ArrayList<>(edits.size());
+    List<TextEdit> result = new ArrayList<>(edits.size());
     CharsetEncoder encoder = edits.isEmpty() ? UTF_8.newEncoder() : charset.newEncoder();
-    for (Edit edit : withWholeCharacters(edits)) {
+    for (TextEdit edit : withWholeCharacters(edits)) {
       byte[] written = encodable(edit.text(), encoder).getBytes(charset);
       int start = cursor.byteOffsetOf(edit.start());
       int end = cursor.byteOffsetOf(edit.end());
-      result.add(new Edit(start, end, new String(written, StandardCharsets.ISO_8859_1)));
+      result.add(new TextEdit(start, end, new String(written, StandardCharsets.ISO_8859_1)));
     }
     return result;
   }
 
   /** A regular expression without the {@code u} flag can end an edit inside a surrogate pair. */
-  private List<Edit> withWholeCharacters(List<Edit> edits) {
-    return Edit.widened(text, edits, this::pairAround);
+  private List<TextEdit> withWholeCharacters(List<TextEdit> edits) {
+    return TextEdit.widened(text, edits, this::pairAround);
   }
 
   private @Nullable Span pairAround(int offset) {

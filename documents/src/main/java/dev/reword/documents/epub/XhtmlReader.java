@@ -1,17 +1,17 @@
 package dev.reword.documents.epub;
 
 import dev.reword.core.document.Block;
-import dev.reword.core.document.Change;
+import dev.reword.core.document.BlockEdit;
 import dev.reword.core.document.Document;
 import dev.reword.core.document.DocumentReader;
-import dev.reword.core.document.ElementReading;
-import dev.reword.core.document.Html;
+import dev.reword.core.document.HtmlBlockCollector;
+import dev.reword.core.document.HtmlEscaper;
 import dev.reword.core.document.IgnoreComments;
+import dev.reword.core.document.MarkupWriter;
 import dev.reword.core.document.PageSetup;
-import dev.reword.core.document.Syntax;
-import dev.reword.core.text.Edit;
 import dev.reword.core.text.Text;
-import dev.reword.documents.html.HtmlSyntax;
+import dev.reword.core.text.TextEdit;
+import dev.reword.documents.html.HtmlWriter;
 import dev.reword.documents.xml.XmlScanner;
 import dev.reword.documents.xml.XmlText;
 import java.util.ArrayList;
@@ -19,14 +19,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the XML of a book, and keeps it well-formed. */
-enum XhtmlReader implements DocumentReader, Syntax {
+enum XhtmlReader implements DocumentReader, MarkupWriter {
   CONTENT,
   /** The table of contents of EPUB 2, whose labels can hold no elements. */
   NCX;
 
   @Override
   public Document read(String source) {
-    ElementReading reading = new ElementReading(source, this);
+    HtmlBlockCollector reading = new HtmlBlockCollector(source, this);
     List<IgnoreComments.Comment> comments = new ArrayList<>();
     int depth = 0;
     for (XmlScanner xml = new XmlScanner(source); xml.next(); ) {
@@ -61,17 +61,17 @@ enum XhtmlReader implements DocumentReader, Syntax {
 
   /** Only the style sheet: a book has no base address, and its scripts are declared elsewhere. */
   @Override
-  public List<Edit> setUp(String source, PageSetup setup) {
+  public List<TextEdit> setUp(String source, PageSetup setup) {
     int headEnd = this == CONTENT && !setup.css().isEmpty() ? source.indexOf("</head>") : -1;
-    String style = "<style type=\"text/css\">" + Html.escape(setup.css()) + "</style>";
+    String style = "<style type=\"text/css\">" + HtmlEscaper.escape(setup.css()) + "</style>";
     return headEnd < 0 || source.contains(style)
         ? List.of()
-        : List.of(new Edit(headEnd, headEnd, style));
+        : List.of(new TextEdit(headEnd, headEnd, style));
   }
 
   @Override
-  public @Nullable List<Edit> write(Block block, List<Change> changes) {
-    return XmlText.canMake(changes, block) ? HtmlSyntax.DOCUMENT.write(block, changes) : null;
+  public @Nullable List<TextEdit> write(Block block, List<BlockEdit> changes) {
+    return XmlText.canMake(changes, block) ? HtmlWriter.DOCUMENT.write(block, changes) : null;
   }
 
   @Override

@@ -1,7 +1,7 @@
 package dev.reword.documents.html;
 
 import dev.reword.core.document.BlockBuilder;
-import dev.reword.core.document.Elements;
+import dev.reword.core.document.HtmlElements;
 import dev.reword.core.document.IgnoreComments;
 import dev.reword.core.document.Zone;
 import dev.reword.core.text.Characters;
@@ -32,11 +32,11 @@ public final class EmbeddedHtml {
   /** An open element. Its zones include those of the elements around it. */
   private record Open(String name, String startTag, Set<Zone> zones, boolean inline) {}
 
-  private final Prose prose;
+  private final CollectedProse prose;
   private final List<Open> open = new ArrayList<>();
   private int linkStart = -1;
 
-  public EmbeddedHtml(Prose prose) {
+  public EmbeddedHtml(CollectedProse prose) {
     this.prose = prose;
   }
 
@@ -59,7 +59,7 @@ public final class EmbeddedHtml {
       html.append(line.of(prose.source()));
     }
     Element root =
-        new HtmlWalker(prose, html + "<!--" + PROBE + "-->", shift, HtmlSyntax.EMBEDDED).walk();
+        new HtmlWalker(prose, html + "<!--" + PROBE + "-->", shift, HtmlWriter.EMBEDDED).walk();
     root.nodeStream(Comment.class)
         .filter(comment -> comment.getData().equals(PROBE))
         .reduce((first, second) -> second)
@@ -79,12 +79,12 @@ public final class EmbeddedHtml {
     String name = Text.lower(tag.group(2));
     if (name.equals("img")) {
       block.addObject();
-    } else if (!Elements.isTransparent(name)) {
+    } else if (!HtmlElements.isTransparent(name)) {
       block.addBreak(' ');
     }
     if (!tag.group(1).isEmpty()) {
       close(name, block);
-    } else if (tag.group(4).isEmpty() && !Elements.isVoid(name)) {
+    } else if (tag.group(4).isEmpty() && !HtmlElements.isVoid(name)) {
       Attributes attributes = Parser.htmlParser().parseAttributes(tag.group(3));
       linkStart =
           name.equals("a") && attributes.hasKeyIgnoreCase("href") ? block.length() : linkStart;
@@ -126,12 +126,12 @@ public final class EmbeddedHtml {
 
   private void push(String name, Attributes attributes, boolean inline) {
     Set<Zone> zones =
-        Elements.zonesOf(
+        HtmlElements.zonesOf(
             name, key -> attributes.hasKeyIgnoreCase(key) ? attributes.getIgnoreCase(key) : null);
     boolean addsZone = !zones().containsAll(zones);
     zones.addAll(zones());
     Attributes telling = new Attributes();
-    for (String key : Elements.TELLING_ATTRIBUTES) {
+    for (String key : HtmlElements.ZONE_ATTRIBUTES) {
       if (attributes.hasKeyIgnoreCase(key)) {
         telling.put(key, attributes.getIgnoreCase(key));
       }

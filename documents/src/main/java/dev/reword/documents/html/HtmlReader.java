@@ -3,7 +3,7 @@ package dev.reword.documents.html;
 import dev.reword.core.document.Document;
 import dev.reword.core.document.DocumentReader;
 import dev.reword.core.document.PageSetup;
-import dev.reword.core.text.Edit;
+import dev.reword.core.text.TextEdit;
 import java.util.List;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
@@ -13,13 +13,13 @@ import org.jsoup.parser.Parser;
 public final class HtmlReader implements DocumentReader {
   @Override
   public Document read(String source) {
-    Prose prose = new Prose(source);
-    new HtmlWalker(prose, source, 0, HtmlSyntax.DOCUMENT).walk();
+    CollectedProse prose = new CollectedProse(source);
+    new HtmlWalker(prose, source, 0, HtmlWriter.DOCUMENT).walk();
     return prose.toDocument();
   }
 
   @Override
-  public List<Edit> setUp(String source, PageSetup setup) {
+  public List<TextEdit> setUp(String source, PageSetup setup) {
     return PageEdits.of(parse(source), setup);
   }
 

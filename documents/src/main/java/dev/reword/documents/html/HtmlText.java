@@ -2,10 +2,10 @@ package dev.reword.documents.html;
 
 import dev.reword.core.document.BlockBuilder;
 import dev.reword.core.text.Characters;
-import dev.reword.core.text.Edit;
 import dev.reword.core.text.Lines;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
+import dev.reword.core.text.TextEdit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,11 +25,11 @@ final class HtmlText {
 
   /** Adds a text node. If it does not decode to the parser's text, it is added as an object. */
   void add(String html, Span range, String parsed, int shift, BlockBuilder block) {
-    List<Edit> decodings = new ArrayList<>(0);
-    List<Edit> referencesOnly = new ArrayList<>(0);
+    List<TextEdit> decodings = new ArrayList<>(0);
+    List<TextEdit> referencesOnly = new ArrayList<>(0);
     for (int at = range.start(); at < range.end(); at++) {
       char c = html.charAt(at);
-      Edit decoding = null;
+      TextEdit decoding = null;
       if (c == '&') {
         decoding = reference(html, at, range.end());
       } else if (Characters.isLineBreak(c)) {
@@ -51,19 +51,20 @@ final class HtmlText {
     }
   }
 
-  private static boolean readsAs(String html, Span range, List<Edit> references, String parsed) {
+  private static boolean readsAs(
+      String html, Span range, List<TextEdit> references, String parsed) {
     return references.isEmpty()
         ? parsed.length() == range.length() && html.startsWith(parsed, range.start())
-        : Edit.splice(html, range, references).equals(parsed);
+        : TextEdit.splice(html, range, references).equals(parsed);
   }
 
-  private static @Nullable Edit lineBreak(String html, int at, int limit) {
+  private static @Nullable TextEdit lineBreak(String html, int at, int limit) {
     int afterBreak = Math.min(Lines.afterBreak(html, at), limit);
     int end = Text.skip(html, afterBreak, limit, c -> c == CONTINUATION);
-    return end == at + 1 && html.charAt(at) == '\n' ? null : new Edit(at, end, "\n");
+    return end == at + 1 && html.charAt(at) == '\n' ? null : new TextEdit(at, end, "\n");
   }
 
-  private @Nullable Edit reference(String html, int at, int limit) {
+  private @Nullable TextEdit reference(String html, int at, int limit) {
     String written = html.substring(at, referenceEnd(html, at, limit));
     String decoded = references.computeIfAbsent(written, w -> Parser.unescapeEntities(w, false));
     if (decoded.equals(written)) {
@@ -76,7 +77,7 @@ final class HtmlText {
             == written.charAt(written.length() - 1 - rest)) {
       rest++;
     }
-    return new Edit(
+    return new TextEdit(
         at, at + written.length() - rest, decoded.substring(0, decoded.length() - rest));
   }
 

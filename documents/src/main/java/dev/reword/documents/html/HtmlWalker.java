@@ -1,7 +1,7 @@
 package dev.reword.documents.html;
 
 import dev.reword.core.document.BlockBuilder;
-import dev.reword.core.document.Elements;
+import dev.reword.core.document.HtmlElements;
 import dev.reword.core.document.IgnoreComments;
 import dev.reword.core.document.Zone;
 import dev.reword.core.text.Span;
@@ -24,10 +24,10 @@ import org.jsoup.select.NodeFilter;
 final class HtmlWalker implements NodeFilter {
   private static final Pattern TAG_NAME = Pattern.compile("</?([A-Za-z][^\\s/>]*)");
 
-  private final Prose prose;
+  private final CollectedProse prose;
   private final String html;
   private final int shift;
-  private final HtmlSyntax syntax;
+  private final HtmlWriter syntax;
   private final int lastServerCodeEnd;
   private final HtmlText decoder = new HtmlText();
   private final Deque<Set<Zone>> zones = new ArrayDeque<>(List.of(Set.of()));
@@ -42,7 +42,7 @@ final class HtmlWalker implements NodeFilter {
   private int serverCodeEnd;
 
   /** For HTML whose offsets, plus {@code shift}, are offsets in the source. */
-  HtmlWalker(Prose prose, String html, int shift, HtmlSyntax syntax) {
+  HtmlWalker(CollectedProse prose, String html, int shift, HtmlWriter syntax) {
     this.syntax = syntax;
     this.prose = prose;
     this.html = html;
@@ -118,10 +118,10 @@ final class HtmlWalker implements NodeFilter {
   private FilterResult open(Element element) {
     String name = element.normalName();
     Set<Zone> inside =
-        Elements.zonesInside(
+        HtmlElements.zonesInside(
             name, key -> element.hasAttr(key) ? element.attr(key) : null, zones.element());
     if (inside.contains(Zone.OPAQUE)) {
-      if (Elements.isBlock(name) || Elements.isUnseen(name)) {
+      if (HtmlElements.isBlock(name) || HtmlElements.isUnseen(name)) {
         addBoundary(name);
       } else {
         block.addObject();
@@ -159,9 +159,9 @@ final class HtmlWalker implements NodeFilter {
   }
 
   private void addBoundary(String name) {
-    if (Elements.isBlock(name)) {
+    if (HtmlElements.isBlock(name)) {
       endBlock();
-    } else if (!Elements.isTransparent(name) && block.length() > 0) {
+    } else if (!HtmlElements.isTransparent(name) && block.length() > 0) {
       block.addBreak(' ');
     }
   }
@@ -172,9 +172,9 @@ final class HtmlWalker implements NodeFilter {
       Matcher tag = TAG_NAME.matcher(html).region(seen, nextStart);
       while (tag.find()) {
         String name = Text.lower(tag.group(1));
-        if (Elements.isBlock(name)) {
+        if (HtmlElements.isBlock(name)) {
           endBlock();
-        } else if (!Elements.isTransparent(name)) {
+        } else if (!HtmlElements.isTransparent(name)) {
           block.addBreak(' ');
         }
       }

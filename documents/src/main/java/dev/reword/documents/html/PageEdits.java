@@ -1,8 +1,8 @@
 package dev.reword.documents.html;
 
-import dev.reword.core.document.Html;
+import dev.reword.core.document.HtmlEscaper;
 import dev.reword.core.document.PageSetup;
-import dev.reword.core.text.Edit;
+import dev.reword.core.text.TextEdit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,29 +15,30 @@ import org.jsoup.nodes.Range;
 final class PageEdits {
   private PageEdits() {}
 
-  static List<Edit> of(Element page, PageSetup setup) {
-    List<Edit> edits = new ArrayList<>();
+  static List<TextEdit> of(Element page, PageSetup setup) {
+    List<TextEdit> edits = new ArrayList<>();
     String inserted = setup.css().isEmpty() ? "" : "<style>" + setup.css() + "</style>";
     if (!setup.baseUrl().isEmpty()) {
-      String base = "<base " + Html.attribute("href", setup.baseUrl()) + " target=\"_blank\" />";
+      String base =
+          "<base " + HtmlEscaper.attribute("href", setup.baseUrl()) + " target=\"_blank\" />";
       Element old = page.getElementsByTag("base").first();
       if (old != null && isWritten(old)) {
-        edits.add(new Edit(old.sourceRange().startPos(), old.sourceRange().endPos(), base));
+        edits.add(new TextEdit(old.sourceRange().startPos(), old.sourceRange().endPos(), base));
       } else {
         inserted = base + inserted;
       }
     }
     if (!inserted.isEmpty()) {
       int at = startOfHead(page);
-      edits.add(new Edit(at, at, inserted));
+      edits.add(new TextEdit(at, at, inserted));
     }
     for (Element script :
         setup.stripsScripts() ? page.getElementsByTag("script") : List.<Element>of()) {
       if (script.parents().stream().noneMatch(parent -> parent.nameIs("script"))) {
-        edits.add(new Edit(script.sourceRange().startPos(), endOf(script), ""));
+        edits.add(new TextEdit(script.sourceRange().startPos(), endOf(script), ""));
       }
     }
-    edits.sort(Edit.IN_ORDER);
+    edits.sort(TextEdit.IN_ORDER);
     return edits;
   }
 

@@ -4,8 +4,8 @@ import dev.reword.core.document.Block;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
+import dev.reword.documents.html.CollectedProse;
 import dev.reword.documents.html.EmbeddedHtml;
-import dev.reword.documents.html.Prose;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -43,20 +43,20 @@ final class BlockWalker {
           .maxInlineNesting(MAX_NESTING)
           .build();
 
-  private final Prose prose;
+  private final CollectedProse prose;
   private final int bodyStart;
   private final EmbeddedHtml html;
-  private final Proofreader proofreader;
+  private final ReparseCheck reparseCheck;
   private String lastOutline = "";
 
   BlockWalker(String source, int bodyStart) {
-    this.prose = new Prose(source);
+    this.prose = new CollectedProse(source);
     this.bodyStart = bodyStart;
     this.html = new EmbeddedHtml(prose);
-    this.proofreader = new Proofreader(source.length());
+    this.reparseCheck = new ReparseCheck(source.length());
   }
 
-  Prose walk() {
+  CollectedProse walk() {
     try {
       visit(PARSER.parseReader(new ParserInput(prose.source(), bodyStart)));
     } catch (IOException e) {
@@ -71,17 +71,20 @@ final class BlockWalker {
   }
 
   /** What a block is apart from its text. */
-  static String outline(Leaf leaf, List<Emphasis> emphases) {
-    return (leaf == Leaf.LIST_START ? Leaf.ITEM_START : leaf) + Emphasis.nesting(emphases);
+  static String outline(LeafBlock leaf, List<Emphasis> emphases) {
+    return (leaf == LeafBlock.LIST_START ? LeafBlock.ITEM_START : leaf)
+        + Emphasis.nesting(emphases);
   }
 
   private void visit(Node node) {
     if (node instanceof Paragraph) {
       addLeaf(node, kindOfParagraph(node));
     } else if (node instanceof Heading) {
-      addLeaf(node, node.getSourceSpans().size() > 1 ? Leaf.UNDERLINED_HEADING : Leaf.HEADING);
+      addLeaf(
+          node,
+          node.getSourceSpans().size() > 1 ? LeafBlock.UNDERLINED_HEADING : LeafBlock.HEADING);
     } else if (node instanceof TableCell) {
-      addLeaf(node, isBare(node) ? Leaf.BARE_CELL : Leaf.CELL);
+      addLeaf(node, isBare(node) ? LeafBlock.BARE_CELL : LeafBlock.CELL);
     } else if (node instanceof HtmlBlock) {
       List<Span> lines = new ArrayList<>();
       for (SourceSpan line : node.getSourceSpans()) {
@@ -89,10 +92,10 @@ final class BlockWalker {
       }
       html.addBlock(lines);
     } else if (node instanceof LinkReferenceDefinition definition) {
-      proofreader.define(definition.getLabel());
+      reparseCheck.define(definition.getLabel());
     } else {
       if (node instanceof FootnoteDefinition footnote) {
-        proofreader.define("^" + footnote.getLabel());
+        reparseCheck.define("^" + footnote.getLabel());
       }
       for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
         visit(child);
@@ -119,25 +122,25 @@ final class BlockWalker {
             == lines.get(lines.size() - 1).getLineIndex() + 1;
   }
 
-  private static Leaf kindOfParagraph(Node paragraph) {
+  private static LeafBlock kindOfParagraph(Node paragraph) {
     if (paragraph.getPrevious() == null && paragraph.getParent() instanceof ListItem item) {
       Node above = item.getPrevious() == null ? item.getParent().getPrevious() : null;
       boolean followsParagraph =
           above instanceof Paragraph || above instanceof LinkReferenceDefinition;
-      return followsParagraph ? Leaf.LIST_START : Leaf.ITEM_START;
+      return followsParagraph ? LeafBlock.LIST_START : LeafBlock.ITEM_START;
     }
     if (paragraph.getPrevious() instanceof LinkReferenceDefinition above
         && follows(paragraph, above)) {
-      return Leaf.AFTER_DEFINITION;
+      return LeafBlock.AFTER_DEFINITION;
     }
     boolean startsQuote =
         paragraph.getPrevious() == null && paragraph.getParent() instanceof BlockQuote;
-    return startsQuote ? Leaf.QUOTE_START : Leaf.PARAGRAPH;
+    return startsQuote ? LeafBlock.QUOTE_START : LeafBlock.PARAGRAPH;
   }
 
-  private void addLeaf(Node node, Leaf leaf) {
+  private void addLeaf(Node node, LeafBlock leaf) {
     InlineWalker inline = new InlineWalker(prose.source(), html);
-    Block block = inline.read(node, leaf, proofreader);
+    Block block = inline.read(node, leaf, reparseCheck);
     lastOutline = outline(leaf, inline.emphases());
     html.endParagraph();
     // The tree shrinks as the blocks grow, so a large document is never held twice.

@@ -1,11 +1,11 @@
 package dev.reword.documents.markdown;
 
 import dev.reword.core.document.Block;
-import dev.reword.core.document.Change;
+import dev.reword.core.document.BlockEdit;
 import dev.reword.core.text.Characters;
-import dev.reword.core.text.Edit;
 import dev.reword.core.text.OffsetMap;
 import dev.reword.core.text.Span;
+import dev.reword.core.text.TextEdit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -16,17 +16,17 @@ import java.util.Set;
 /** Moves or removes the delimiters that changes would leave next to a space or around nothing. */
 final class EmphasisRepair {
   private final Block block;
-  private final List<Change> changes;
-  final List<Edit> edits = new ArrayList<>();
+  private final List<BlockEdit> changes;
+  final List<TextEdit> edits = new ArrayList<>();
   final Set<Emphasis> removed = new HashSet<>();
 
-  private EmphasisRepair(Block block, List<Change> changes) {
+  private EmphasisRepair(Block block, List<BlockEdit> changes) {
     this.block = block;
     this.changes = changes;
   }
 
   /** Works out the source edits for the emphases that the changes touch. */
-  static EmphasisRepair of(Block block, List<Change> changes, Collection<Emphasis> touched) {
+  static EmphasisRepair of(Block block, List<BlockEdit> changes, Collection<Emphasis> touched) {
     EmphasisRepair repair = new EmphasisRepair(block, changes);
     List<Emphasis> kept = new ArrayList<>(touched);
     kept.sort(Comparator.comparingInt(emphasis -> emphasis.opener().start()));
@@ -38,7 +38,7 @@ final class EmphasisRepair {
 
   /** Returns false if no text is left, in which case both delimiters are removed. */
   private boolean mendStart(Emphasis emphasis) {
-    Change first = Change.covering(changes, emphasis.start());
+    BlockEdit first = BlockEdit.covering(changes, emphasis.start());
     if (first == null) {
       return true;
     }
@@ -46,7 +46,7 @@ final class EmphasisRepair {
     int target = -1;
     int at = emphasis.start();
     while (at < emphasis.end()) {
-      Change change = Change.covering(changes, at);
+      BlockEdit change = BlockEdit.covering(changes, at);
       if (change != null && (change.start() < at || change.text().isEmpty())) {
         at = change.end();
       } else if (change == null && (isSpace(at) || (insideMatch && isPunctuation(at)))) {
@@ -69,13 +69,13 @@ final class EmphasisRepair {
   }
 
   private void mendEnd(Emphasis emphasis) {
-    if (Change.covering(changes, emphasis.end() - 1) == null) {
+    if (BlockEdit.covering(changes, emphasis.end() - 1) == null) {
       return;
     }
     int target = -1;
     int at = emphasis.end();
     while (at > emphasis.start()) {
-      Change change = Change.covering(changes, at - 1);
+      BlockEdit change = BlockEdit.covering(changes, at - 1);
       if (change != null && change.text().isEmpty()) {
         at = change.start();
       } else if (change == null && isSpace(at - 1)) {
@@ -105,11 +105,11 @@ final class EmphasisRepair {
   }
 
   private void remove(Span delimiter) {
-    edits.add(new Edit(delimiter.start(), delimiter.end(), ""));
+    edits.add(new TextEdit(delimiter.start(), delimiter.end(), ""));
   }
 
   private void move(Span delimiter, int target) {
     remove(delimiter);
-    edits.add(new Edit(target, target, delimiter.of(block.source())));
+    edits.add(new TextEdit(target, target, delimiter.of(block.source())));
   }
 }

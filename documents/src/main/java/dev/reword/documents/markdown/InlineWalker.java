@@ -1,6 +1,6 @@
 package dev.reword.documents.markdown;
 
-import dev.reword.core.document.Addresses;
+import dev.reword.core.document.AddressFinder;
 import dev.reword.core.document.Block;
 import dev.reword.core.document.BlockBuilder;
 import dev.reword.core.document.Zone;
@@ -42,7 +42,7 @@ final class InlineWalker {
   }
 
   /** The block, or null if it has no prose. */
-  @Nullable Block read(Node node, Leaf leaf, Proofreader proofreader) {
+  @Nullable Block read(Node node, LeafBlock leaf, ReparseCheck reparseCheck) {
     Node first = node.getFirstChild();
     if (first == null || first.getSourceSpans().isEmpty()) {
       return null;
@@ -54,12 +54,12 @@ final class InlineWalker {
     if (!block.hasProse()) {
       return null;
     }
-    if (leaf == Leaf.HEADING || leaf == Leaf.UNDERLINED_HEADING) {
+    if (leaf == LeafBlock.HEADING || leaf == LeafBlock.UNDERLINED_HEADING) {
       block.mark(0, Zone.HEADING);
     }
-    Leaf rest = afterMark > start ? Leaf.PARAGRAPH : leaf;
+    LeafBlock rest = afterMark > start ? LeafBlock.PARAGRAPH : leaf;
     return block.build(
-        new MarkdownSyntax(rest, new Span(afterMark, position), emphases, proofreader));
+        new MarkdownWriter(rest, new Span(afterMark, position), emphases, reparseCheck));
   }
 
   List<Emphasis> emphases() {
@@ -113,7 +113,7 @@ final class InlineWalker {
         Text.skipBack(
             source, offset, Math.max(0, offset - LONGEST_ADDRESS), c -> !Characters.isSpace(c));
     String probe = source.substring(start, offset) + "x";
-    return Addresses.in(probe, new Span(0, probe.length()), List.of()).stream()
+    return AddressFinder.in(probe, new Span(0, probe.length()), List.of()).stream()
         .anyMatch(address -> address.end() == probe.length());
   }
 

@@ -1,26 +1,26 @@
 package dev.reword.documents.markdown;
 
-import dev.reword.core.document.Change;
+import dev.reword.core.document.BlockEdit;
 import dev.reword.core.document.Document;
 import dev.reword.core.document.DocumentReader;
-import dev.reword.core.document.Markup;
-import dev.reword.core.text.Edit;
+import dev.reword.core.document.MarkupSkipper;
 import dev.reword.core.text.Lines;
-import dev.reword.documents.html.Prose;
+import dev.reword.core.text.TextEdit;
+import dev.reword.documents.html.CollectedProse;
 import java.util.List;
 
 /** Reads CommonMark with tables, strikethrough, task lists, footnotes and front matter. */
 public final class MarkdownReader implements DocumentReader {
   @Override
   public Document read(String source) {
-    Prose prose = new BlockWalker(source, frontMatterEnd(source)).walk();
-    Extensions.protect(prose.blocks());
+    CollectedProse prose = new BlockWalker(source, frontMatterEnd(source)).walk();
+    SiteSyntax.protect(prose.blocks());
     return prose.toDocument();
   }
 
   @Override
-  public Markup markup() {
-    return MarkdownMarkup.INSTANCE;
+  public MarkupSkipper markup() {
+    return MarkdownSkipper.INSTANCE;
   }
 
   /** The parser's own extension takes a whole document for front matter if it is never closed. */
@@ -40,12 +40,12 @@ public final class MarkdownReader implements DocumentReader {
   /** The Markdown of a paragraph that reads as {@code text}, escaped as any new text is. */
   public static String paragraphOf(String text) {
     String placeholder = "x";
-    List<Edit> edits =
+    List<TextEdit> edits =
         new MarkdownReader()
             .read(placeholder)
             .blocks()
             .get(0)
-            .write(List.of(new Change(0, 1, text)));
-    return edits == null ? Escaper.escapeFully(text) : Edit.splice(placeholder, edits);
+            .write(List.of(new BlockEdit(0, 1, text)));
+    return edits == null ? MarkdownEscaper.escapeFully(text) : TextEdit.splice(placeholder, edits);
   }
 }

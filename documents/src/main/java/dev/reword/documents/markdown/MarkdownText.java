@@ -2,9 +2,9 @@ package dev.reword.documents.markdown;
 
 import dev.reword.core.document.BlockBuilder;
 import dev.reword.core.text.Characters;
-import dev.reword.core.text.Edit;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
+import dev.reword.core.text.TextEdit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -31,8 +31,8 @@ final class MarkdownText {
    * @return where its source ends, which is before any spaces that end its line
    */
   static int add(String source, Span span, int from, String parsed, BlockBuilder block) {
-    List<Edit> decodings = decodings(source, span);
-    String decoded = Edit.splice(source, span, decodings);
+    List<TextEdit> decodings = decodings(source, span);
+    String decoded = TextEdit.splice(source, span, decodings);
     if (!readsAs(decoded, parsed)) {
       block.addObject();
       return span.end();
@@ -42,13 +42,13 @@ final class MarkdownText {
     return end;
   }
 
-  private static List<Edit> decodings(String source, Span span) {
-    List<Edit> decodings = new ArrayList<>(0);
+  private static List<TextEdit> decodings(String source, Span span) {
+    List<TextEdit> decodings = new ArrayList<>(0);
     for (int at = span.start(); at < span.end() - 1; at++) {
       char c = source.charAt(at);
-      Edit decoding = null;
+      TextEdit decoding = null;
       if (c == '\\' && Characters.isAsciiPunctuation(source.charAt(at + 1))) {
-        decoding = new Edit(at, at + 2, source.substring(at + 1, at + 2));
+        decoding = new TextEdit(at, at + 2, source.substring(at + 1, at + 2));
       } else if (c == '&') {
         decoding = reference(REFERENCE.matcher(source).region(at, span.end()));
       }
@@ -60,7 +60,7 @@ final class MarkdownText {
     return decodings;
   }
 
-  private static @Nullable Edit reference(Matcher reference) {
+  private static @Nullable TextEdit reference(Matcher reference) {
     if (!reference.lookingAt()) {
       return null;
     }
@@ -72,7 +72,7 @@ final class MarkdownText {
       int c = Integer.parseInt(reference.group(decimal ? 1 : 2), decimal ? 10 : 16);
       text = Character.toString(c != 0 && Character.isValidCodePoint(c) ? c : 0xFFFD);
     }
-    return text.isEmpty() ? null : new Edit(reference.start(), reference.end(), text);
+    return text.isEmpty() ? null : new TextEdit(reference.start(), reference.end(), text);
   }
 
   /** The parser was given commas for escaped pipes, reads NUL as U+FFFD, and trims line ends. */

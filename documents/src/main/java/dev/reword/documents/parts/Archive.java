@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.reword.core.document.DocumentReader;
 import dev.reword.core.rule.RewordFault;
-import dev.reword.core.text.Edit;
 import dev.reword.core.text.Text;
+import dev.reword.core.text.TextEdit;
 import dev.reword.documents.encoding.EncodedText;
 import dev.reword.documents.encoding.Encodings;
 import java.io.IOException;
@@ -128,20 +128,22 @@ public final class Archive {
    * @param finishing gives the edits that are made for those that the rules ask for
    */
   public DocumentFile asFile(
-      Map<String, DocumentReader> readers, BiFunction<Part, List<Edit>, List<Edit>> finishing) {
+      Map<String, DocumentReader> readers,
+      BiFunction<DocumentPart, List<TextEdit>, List<TextEdit>> finishing) {
     return new DocumentFile() {
       @Override
-      public void forEachPart(Consumer<Part> action) {
-        readers.forEach((name, reader) -> action.accept(new Part(name, content(name), reader)));
+      public void forEachPart(Consumer<DocumentPart> action) {
+        readers.forEach(
+            (name, reader) -> action.accept(new DocumentPart(name, content(name), reader)));
       }
 
       @Override
-      public boolean rewrite(Function<Part, List<Edit>> editor, OutputStream out)
+      public boolean rewrite(Function<DocumentPart, List<TextEdit>> editor, OutputStream out)
           throws IOException {
         Map<String, byte[]> edited = new HashMap<>();
         forEachPart(
             part -> {
-              List<Edit> edits = editor.apply(part);
+              List<TextEdit> edits = editor.apply(part);
               if (!edits.isEmpty()) {
                 edited.put(part.name(), part.content().after(finishing.apply(part, edits)));
               }

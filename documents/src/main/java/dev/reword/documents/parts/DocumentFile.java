@@ -1,7 +1,7 @@
 package dev.reword.documents.parts;
 
 import dev.reword.core.rule.RewordFault;
-import dev.reword.core.text.Edit;
+import dev.reword.core.text.TextEdit;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -11,21 +11,22 @@ import java.util.function.Function;
 /** A file, opened. Its methods throw {@link RewordFault} with the cause if they cannot go on. */
 public interface DocumentFile {
   /** Gives each part that holds prose, in reading order. */
-  void forEachPart(Consumer<Part> action);
+  void forEachPart(Consumer<DocumentPart> action);
 
   /** Writes the file with each part edited, and says whether anything has changed. */
-  boolean rewrite(Function<Part, List<Edit>> editor, OutputStream out) throws IOException;
+  boolean rewrite(Function<DocumentPart, List<TextEdit>> editor, OutputStream out)
+      throws IOException;
 
   /** A file that is one text. */
-  static DocumentFile of(Part part) {
+  static DocumentFile of(DocumentPart part) {
     return new DocumentFile() {
       @Override
-      public void forEachPart(Consumer<Part> action) {
+      public void forEachPart(Consumer<DocumentPart> action) {
         action.accept(part);
       }
 
       @Override
-      public boolean rewrite(Function<Part, List<Edit>> editor, OutputStream out)
+      public boolean rewrite(Function<DocumentPart, List<TextEdit>> editor, OutputStream out)
           throws IOException {
         return part.content().write(editor.apply(part), out);
       }

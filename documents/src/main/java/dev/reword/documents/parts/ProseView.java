@@ -2,12 +2,12 @@ package dev.reword.documents.parts;
 
 import dev.reword.core.document.Block;
 import dev.reword.core.document.Zone;
+import dev.reword.core.text.BinarySearch;
 import dev.reword.core.text.Characters;
-import dev.reword.core.text.Edit;
 import dev.reword.core.text.OffsetMap;
-import dev.reword.core.text.Sorted;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
+import dev.reword.core.text.TextEdit;
 import dev.reword.documents.xml.XmlText;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,10 +21,10 @@ public final class ProseView {
   private final String text;
   private final List<Placed> pieces = new ArrayList<>();
 
-  public ProseView(Part part) {
+  public ProseView(DocumentPart part) {
     StringBuilder lines = new StringBuilder();
     for (Block block : part.reader().read(part.text()).blocks()) {
-      if (!Text.isBlank(block.text()) && !block.isIn(Zone.ECHO, 0)) {
+      if (!Text.isBlank(block.text()) && !block.isIn(Zone.FALLBACK_COPY, 0)) {
         for (int at = 0; at < block.text().length(); at = block.map().pieceAt(at).end()) {
           pieces.add(new Placed(block.map().pieceAt(at), lines.length()));
         }
@@ -46,9 +46,9 @@ public final class ProseView {
   /** Where a stretch of the XML shows; null if it does not. */
   public @Nullable Span spanOf(int start, int end) {
     int first =
-        Sorted.firstAtLeast(
+        BinarySearch.firstAtLeast(
             pieces, placed -> placed.piece.sourceEnd(), start == end ? start : start + 1);
-    int last = Sorted.firstAtLeast(pieces, placed -> placed.piece.sourceEnd(), end);
+    int last = BinarySearch.firstAtLeast(pieces, placed -> placed.piece.sourceEnd(), end);
     if (Math.max(first, last) >= pieces.size() || pieces.get(first).piece.sourceStart() > start) {
       return null;
     }
@@ -56,17 +56,17 @@ public final class ProseView {
   }
 
   /** Edits of the XML as edits of this text, in order. */
-  public List<Edit> shown(List<Edit> edits) {
-    List<Edit> shown = new ArrayList<>();
-    for (Edit edit : edits) {
+  public List<TextEdit> shown(List<TextEdit> edits) {
+    List<TextEdit> shown = new ArrayList<>();
+    for (TextEdit edit : edits) {
       Span span = spanOf(edit.start(), edit.end());
       if (span != null) {
         shown.add(
-            new Edit(
+            new TextEdit(
                 span.start(), span.end(), XmlText.decode(edit.text().replaceAll("<[^>]*>", ""))));
       }
     }
-    shown.sort(Edit.IN_ORDER);
+    shown.sort(TextEdit.IN_ORDER);
     return shown;
   }
 

@@ -3,8 +3,8 @@ package dev.reword.documents.parts;
 import dev.reword.core.document.DocumentReader;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.text.Characters;
-import dev.reword.core.text.Edit;
 import dev.reword.core.text.Lines;
+import dev.reword.core.text.TextEdit;
 import dev.reword.documents.encoding.EncodedText;
 import dev.reword.documents.encoding.Encoding;
 import java.io.IOException;
@@ -31,7 +31,7 @@ public final class TextStream implements DocumentFile {
   private final int unit;
   private final int lowByte;
   private Encoding encoding;
-  private Part.Origin origin = Part.Origin.START;
+  private DocumentPart.Origin origin = DocumentPart.Origin.START;
   private byte[] held = new byte[0];
 
   /** The stream starts at the text's first byte. */
@@ -44,9 +44,9 @@ public final class TextStream implements DocumentFile {
   }
 
   @Override
-  public void forEachPart(Consumer<Part> action) {
+  public void forEachPart(Consumer<DocumentPart> action) {
     try {
-      for (Part part = next(); part != null; part = next()) {
+      for (DocumentPart part = next(); part != null; part = next()) {
         action.accept(part);
       }
     } catch (IOException e) {
@@ -55,15 +55,16 @@ public final class TextStream implements DocumentFile {
   }
 
   @Override
-  public boolean rewrite(Function<Part, List<Edit>> editor, OutputStream out) throws IOException {
+  public boolean rewrite(Function<DocumentPart, List<TextEdit>> editor, OutputStream out)
+      throws IOException {
     boolean changed = false;
-    for (Part part = next(); part != null; part = next()) {
+    for (DocumentPart part = next(); part != null; part = next()) {
       changed |= part.content().write(editor.apply(part), out);
     }
     return changed;
   }
 
-  private @Nullable Part next() throws IOException {
+  private @Nullable DocumentPart next() throws IOException {
     int end = 0;
     while (end == 0) {
       int length = held.length;
@@ -139,9 +140,9 @@ public final class TextStream implements DocumentFile {
     return held[at + lowByte];
   }
 
-  private Part take(int end) {
-    Part part =
-        new Part(
+  private DocumentPart take(int end) {
+    DocumentPart part =
+        new DocumentPart(
             "",
             new EncodedText(Arrays.copyOf(held, end), encoding, EncodedText.Unencodable.REFUSE),
             DocumentReader.TEXT,
@@ -149,7 +150,7 @@ public final class TextStream implements DocumentFile {
     held = Arrays.copyOfRange(held, end, held.length);
     encoding = new Encoding(encoding.charset(), 0);
     origin =
-        new Part.Origin(
+        new DocumentPart.Origin(
             origin.offset() + part.text().length(),
             origin.lines() + new Lines(part.text()).count() - 1);
     return part;

@@ -1,10 +1,10 @@
 package dev.reword.documents.xml;
 
 import dev.reword.core.document.Block;
-import dev.reword.core.document.Change;
+import dev.reword.core.document.BlockEdit;
 import dev.reword.core.text.Characters;
-import dev.reword.core.text.Edit;
 import dev.reword.core.text.Text;
+import dev.reword.core.text.TextEdit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -21,14 +21,14 @@ public final class XmlText {
    * The references and line ends of a stretch. An entity that only a DTD could explain is not
    * prose.
    */
-  public static List<Edit> decodings(String xml, int start, int end) {
-    List<Edit> decodings = new ArrayList<>(0);
+  public static List<TextEdit> decodings(String xml, int start, int end) {
+    List<TextEdit> decodings = new ArrayList<>(0);
     for (Matcher special = SPECIAL.matcher(xml).region(start, end); special.find(); ) {
       String written = special.group();
       String decoded = written.charAt(0) == '\r' ? "\n" : Parser.unescapeEntities(written, true);
       boolean known = decoded.length() <= 2 && !decoded.equals(written);
       decodings.add(
-          new Edit(
+          new TextEdit(
               special.start(),
               special.end(),
               known || decoded.equals("\n") ? decoded : String.valueOf(Characters.OBJECT)));
@@ -39,11 +39,11 @@ public final class XmlText {
   public static String decode(String written) {
     return written.indexOf('&') < 0
         ? written
-        : Edit.splice(written, decodings(written, 0, written.length()));
+        : TextEdit.splice(written, decodings(written, 0, written.length()));
   }
 
   /** Whether XML can hold all that the changes write, and they leave all that is not prose. */
-  public static boolean canMake(List<Change> changes, Block block) {
+  public static boolean canMake(List<BlockEdit> changes, Block block) {
     return changes.stream()
         .allMatch(
             change ->

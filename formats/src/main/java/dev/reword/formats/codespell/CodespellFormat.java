@@ -1,20 +1,20 @@
 package dev.reword.formats.codespell;
 
 import dev.reword.core.rule.Edges;
-import dev.reword.core.rule.Equality;
-import dev.reword.core.rule.Label;
-import dev.reword.core.rule.Place;
+import dev.reword.core.rule.FilePosition;
+import dev.reword.core.rule.PhraseEquality;
 import dev.reword.core.rule.Replacement;
 import dev.reword.core.rule.Rule;
 import dev.reword.core.rule.RuleFault;
+import dev.reword.core.rule.RuleInfo;
 import dev.reword.core.rule.RuleSet;
+import dev.reword.core.rule.RuleTarget;
 import dev.reword.core.rule.Shaping;
-import dev.reword.core.rule.Target;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Lines;
 import dev.reword.core.text.Text;
-import dev.reword.formats.reading.Context;
-import dev.reword.formats.reading.Problems;
+import dev.reword.formats.reading.ProblemCollector;
+import dev.reword.formats.reading.ReadingContext;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.reading.RuleFormat;
 import java.util.ArrayList;
@@ -40,13 +40,13 @@ public final class CodespellFormat implements RuleFormat {
   }
 
   @Override
-  public RuleSet read(RuleFile file, Context context) {
+  public RuleSet read(RuleFile file, ReadingContext context) {
     Lines lines = new Lines(file.text());
     Map<String, Rule> byWord = new LinkedHashMap<>();
-    Problems problems = new Problems();
+    ProblemCollector problems = new ProblemCollector();
     for (int number = 1; number <= lines.count(); number++) {
       String line = Text.trim(lines.span(number).of(file.text()));
-      Place place = new Place(file.name(), number, 1);
+      FilePosition place = new FilePosition(file.name(), number, 1);
       if (!line.isEmpty()) {
         problems.attempt(
             () -> "line " + place.line(),
@@ -60,7 +60,7 @@ public final class CodespellFormat implements RuleFormat {
     return RuleSet.ofProse(new ArrayList<>(byWord.values()));
   }
 
-  private Rule entry(String line, Place place) {
+  private Rule entry(String line, FilePosition place) {
     int arrow = line.indexOf(ARROW);
     if (arrow < 1) {
       throw new RuleFault(place, "expected wrong->right, but found \"" + line + "\"");
@@ -71,10 +71,10 @@ public final class CodespellFormat implements RuleFormat {
     boolean sure = parts.size() == 1;
     String reason = sure ? "" : parts.remove(parts.size() - 1);
     parts.removeIf(String::isEmpty);
-    Label label = new Label(wrong, name(), place);
+    RuleInfo info = new RuleInfo(wrong, name(), place);
     return new Rule(
-        reason.isEmpty() ? label : label.withProperties(Map.of("reason", reason)),
-        new Target.Phrases(wrong, Equality.ANY_CASE, Edges.UNHYPHENATED_WORD),
+        reason.isEmpty() ? info : info.withProperties(Map.of("reason", reason)),
+        new RuleTarget.Phrases(wrong, PhraseEquality.ANY_CASE, Edges.UNHYPHENATED_WORD),
         Replacement.ofTexts(parts, sure ? Replacement.Pick.FIRST : Replacement.Pick.NONE),
         Shaping.ofWords());
   }

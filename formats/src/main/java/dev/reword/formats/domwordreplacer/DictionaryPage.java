@@ -1,6 +1,6 @@
 package dev.reword.formats.domwordreplacer;
 
-import dev.reword.core.document.Html;
+import dev.reword.core.document.HtmlEscaper;
 import dev.reword.formats.domwordreplacer.TermDictionary.TermGroup;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -29,7 +29,7 @@ public final class DictionaryPage {
       addTable(dictionary, tables);
     }
     return "<!DOCTYPE html>\n<meta charset=\"utf-8\">\n<title>"
-        + Html.escape(String.join(", ", names))
+        + HtmlEscaper.escape(String.join(", ", names))
         + "</title>\n<style>\n"
         + STYLE
         + "</style>\n"
@@ -38,8 +38,9 @@ public final class DictionaryPage {
 
   private static void addTable(TermDictionary dictionary, StringBuilder html) {
     Set<String> keys = dictionary.keys();
-    html.append("<table>\n<caption>" + Html.escape(dictionary.name()) + "</caption>\n<thead><tr>");
-    keys.forEach(key -> html.append("<th scope=\"col\">" + Html.escape(key) + "</th>"));
+    html.append(
+        "<table>\n<caption>" + HtmlEscaper.escape(dictionary.name()) + "</caption>\n<thead><tr>");
+    keys.forEach(key -> html.append("<th scope=\"col\">" + HtmlEscaper.escape(key) + "</th>"));
     html.append("</tr></thead>\n");
     Map<String, List<TermGroup>> byCategory = new LinkedHashMap<>();
     for (TermGroup group : dictionary.groups()) {
@@ -48,7 +49,8 @@ public final class DictionaryPage {
     byCategory.forEach(
         (category, groups) -> {
           html.append("<tbody>\n<tr><th scope=\"rowgroup\" colspan=\"" + keys.size() + "\">");
-          html.append(Html.escape(category.isEmpty() ? "No category" : category) + "</th></tr>\n");
+          html.append(
+              HtmlEscaper.escape(category.isEmpty() ? "No category" : category) + "</th></tr>\n");
           groups.forEach(group -> addRow(group, keys, html));
           html.append("</tbody>\n");
         });
@@ -58,7 +60,7 @@ public final class DictionaryPage {
   private static void addRow(TermGroup group, Set<String> keys, StringBuilder html) {
     html.append("<tr>");
     for (String key : keys) {
-      html.append("<td>").append(Html.escape(String.join(", ", group.under(key))));
+      html.append("<td>").append(HtmlEscaper.escape(String.join(", ", group.under(key))));
       html.append(group.ambiguous().contains(key) ? " <small>(ambiguous)</small>" : "")
           .append("</td>");
     }

@@ -2,18 +2,18 @@ package dev.reword.formats.domwordreplacer;
 
 import dev.reword.core.document.Scope;
 import dev.reword.core.rule.Edges;
-import dev.reword.core.rule.Equality;
-import dev.reword.core.rule.Label;
+import dev.reword.core.rule.FilePosition;
 import dev.reword.core.rule.Pass;
-import dev.reword.core.rule.Place;
+import dev.reword.core.rule.PhraseEquality;
 import dev.reword.core.rule.Replacement;
 import dev.reword.core.rule.Rule;
 import dev.reword.core.rule.RuleFault;
+import dev.reword.core.rule.RuleInfo;
 import dev.reword.core.rule.RuleSet;
-import dev.reword.core.rule.Target;
+import dev.reword.core.rule.RuleTarget;
 import dev.reword.core.text.Text;
 import dev.reword.formats.domwordreplacer.TermDictionary.TermGroup;
-import dev.reword.formats.reading.Context;
+import dev.reword.formats.reading.ReadingContext;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.reading.RuleFormat;
 import dev.reword.formats.tree.Node;
@@ -50,16 +50,16 @@ public final class DomWordReplacerFormat implements RuleFormat {
 
   @Override
   public List<String> settings() {
-    return Options.NAMES;
+    return DictionaryOptions.NAMES;
   }
 
   @Override
-  public RuleSet read(RuleFile file, Context context) {
+  public RuleSet read(RuleFile file, ReadingContext context) {
     TermDictionary dictionary = TermDictionary.in(file);
-    Options options = new Options(context.settings());
+    DictionaryOptions options = new DictionaryOptions(context.settings());
     String from = options.from();
     String to = options.to();
-    checkDirection(from, to, dictionary.keys(), Place.of(file.name()));
+    checkDirection(from, to, dictionary.keys(), FilePosition.of(file.name()));
     Scope body = Scope.BODY_NODES;
     return RuleSet.of(
         new Pass.Together(
@@ -69,7 +69,7 @@ public final class DomWordReplacerFormat implements RuleFormat {
             options.pageSetup()));
   }
 
-  private static void checkDirection(String from, String to, Set<String> keys, Place place) {
+  private static void checkDirection(String from, String to, Set<String> keys, FilePosition place) {
     String known = keys.isEmpty() ? "it has no keys" : "its keys are " + String.join(", ", keys);
     if (from.isEmpty() || to.isEmpty()) {
       throw new RuleFault(place, "a dictionary needs --from KEY and --to KEY; " + known);
@@ -86,7 +86,8 @@ public final class DomWordReplacerFormat implements RuleFormat {
   }
 
   /** If a term is in several groups, the last one counts. */
-  private List<Rule> rules(TermDictionary dictionary, String from, String to, Options options) {
+  private List<Rule> rules(
+      TermDictionary dictionary, String from, String to, DictionaryOptions options) {
     Map<String, List<Entry>> byTerm = new LinkedHashMap<>();
     for (TermGroup group : dictionary.groups()) {
       List<String> targets = group.under(Text.lower(to));
@@ -104,14 +105,14 @@ public final class DomWordReplacerFormat implements RuleFormat {
             choices(term, entries, options)
                 .forEach(
                     (use, entry) -> {
-                      boolean ambiguous = entry.ambiguous && use == Target.Use.ANY;
+                      boolean ambiguous = entry.ambiguous && use == RuleTarget.Use.ANY;
                       rules.add(
                           new Rule(
-                              new Label(entry.term.text(), name(), entry.term.place())
+                              new RuleInfo(entry.term.text(), name(), entry.term.place())
                                   .withProperties(Map.of("ambiguous", ambiguous)),
-                              new Target.Phrases(
+                              new RuleTarget.Phrases(
                                   List.of(entry.term.text()),
-                                  Equality.ONLY_CASE_FREE,
+                                  PhraseEquality.ONLY_CASE_FREE,
                                   Edges.LETTERS,
                                   null,
                                   use),
@@ -122,18 +123,19 @@ public final class DomWordReplacerFormat implements RuleFormat {
   }
 
   /** The entry for each use of a term. A use that has none of its own gets the last. */
-  private static Map<Target.Use, Entry> choices(String term, List<Entry> entries, Options options) {
-    Map<Target.Use, Entry> choices = new LinkedHashMap<>();
+  private static Map<RuleTarget.Use, Entry> choices(
+      String term, List<Entry> entries, DictionaryOptions options) {
+    Map<RuleTarget.Use, Entry> choices = new LinkedHashMap<>();
     Set<String> others = NOT_OWNERS.get(term);
     if (others != null && entries.size() > 1 && options.resolvesAmbiguous()) {
       entries.stream()
           .filter(entry -> entry.targets(OWNERS))
-          .forEach(entry -> choices.put(Target.Use.OWNER, entry));
+          .forEach(entry -> choices.put(RuleTarget.Use.OWNER, entry));
       entries.stream()
           .filter(entry -> entry.targets(others))
-          .forEach(entry -> choices.put(Target.Use.NOT_OWNER, entry));
+          .forEach(entry -> choices.put(RuleTarget.Use.NOT_OWNER, entry));
     }
-    choices.put(Target.Use.ANY, entries.get(entries.size() - 1));
+    choices.put(RuleTarget.Use.ANY, entries.get(entries.size() - 1));
     return choices;
   }
 }

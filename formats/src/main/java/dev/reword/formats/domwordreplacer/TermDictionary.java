@@ -1,7 +1,8 @@
 package dev.reword.formats.domwordreplacer;
 
+import dev.reword.core.rule.RuleFault;
 import dev.reword.core.text.Text;
-import dev.reword.formats.reading.Problems;
+import dev.reword.formats.reading.ProblemCollector;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.tree.Fields;
 import dev.reword.formats.tree.Node;
@@ -41,7 +42,7 @@ public record TermDictionary(String name, List<TermGroup> groups) {
     List<Node> groups = root.required("terms", Node::list);
     return new TermDictionary(
         root.optional("name", TermDictionary::label, file.baseName()),
-        Problems.readEach(groups, "group", group -> List.of(group(Fields.lenient(group)))));
+        ProblemCollector.readEach(groups, "group", group -> List.of(group(Fields.lenient(group)))));
   }
 
   /** All keys, in the order of their first use. */

@@ -8,8 +8,8 @@ import dev.reword.core.rule.Rule;
 import dev.reword.core.rule.RuleSet;
 import dev.reword.core.rule.UrlFilter;
 import dev.reword.core.text.Text;
-import dev.reword.formats.reading.Context;
-import dev.reword.formats.reading.Problems;
+import dev.reword.formats.reading.ProblemCollector;
+import dev.reword.formats.reading.ReadingContext;
 import dev.reword.formats.reading.Regexes;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.reading.RuleFormat;
@@ -39,14 +39,14 @@ public final class FoxReplaceFormat implements RuleFormat {
   }
 
   @Override
-  public RuleSet read(RuleFile file, Context context) {
+  public RuleSet read(RuleFile file, ReadingContext context) {
     List<Node> groups = Fields.of(file.tree()).required("groups", Node::list);
     List<Rule> rules =
-        Problems.readEach(groups, "group", group -> rules(Fields.lenient(group), context));
+        ProblemCollector.readEach(groups, "group", group -> rules(Fields.lenient(group), context));
     return RuleSet.of(new Pass.Chain(rules, Scope.PROSE, null, Pass.Checking.MATCHES));
   }
 
-  private static List<Rule> rules(Fields group, Context context) {
+  private static List<Rule> rules(Fields group, ReadingContext context) {
     String name = group.optional("name", Node::text, "");
     if (!group.optional("enabled", Node::flag, true)) {
       return List.of();
@@ -61,10 +61,10 @@ public final class FoxReplaceFormat implements RuleFormat {
             "urls", node -> filter(node.oneOrMore(), context.platform()), UrlFilter.EVERYWHERE);
     List<Node> substitutions = group.optional("substitutions", Node::list, List.of());
     List<Rule> rules =
-        Problems.readEach(
+        ProblemCollector.readEach(
             substitutions,
             "substitution",
-            node -> Substitution.read(Fields.lenient(node), name, context));
+            node -> FoxReplaceRule.read(Fields.lenient(node), name, context));
     rules.replaceAll(rule -> rule.withUrls(urls));
     return rules;
   }

@@ -1,13 +1,13 @@
 package dev.reword.formats.glossary;
 
-import dev.reword.core.rule.Place;
+import dev.reword.core.rule.FilePosition;
 import dev.reword.core.rule.Rule;
 import dev.reword.core.rule.RuleFault;
 import dev.reword.core.rule.RuleSet;
 import dev.reword.core.text.Text;
 import dev.reword.formats.nativerules.NativeRule;
-import dev.reword.formats.reading.Context;
-import dev.reword.formats.reading.Problems;
+import dev.reword.formats.reading.ProblemCollector;
+import dev.reword.formats.reading.ReadingContext;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.reading.RuleFormat;
 import dev.reword.formats.reading.Settings;
@@ -40,25 +40,25 @@ public final class GlossaryFormat implements RuleFormat {
   }
 
   @Override
-  public RuleSet read(RuleFile file, Context context) {
-    Sheet sheet = Sheet.of(file);
+  public RuleSet read(RuleFile file, ReadingContext context) {
+    GlossaryTable table = GlossaryTable.of(file);
     List<Rule> rules = new ArrayList<>();
-    Problems problems = new Problems();
-    for (Row row : sheet.rows()) {
-      if (sheet.header() != null || fitsLanguages(row, context.settings())) {
+    ProblemCollector problems = new ProblemCollector();
+    for (GlossaryRow row : table.rows()) {
+      if (table.header() != null || fitsLanguages(row, context.settings())) {
         problems.attempt(
             () -> "line " + row.place().line(),
-            () -> rules.add(rule(row, sheet.header(), context)));
+            () -> rules.add(rule(row, table.header(), context)));
       }
     }
     problems.throwIfAny();
     if (rules.isEmpty()) {
-      context.warn(Place.of(file.name()), "no row of this glossary gives a rule");
+      context.warn(FilePosition.of(file.name()), "no row of this glossary gives a rule");
     }
     return RuleSet.ofProse(rules);
   }
 
-  private Rule rule(Row row, @Nullable Row header, Context context) {
+  private Rule rule(GlossaryRow row, @Nullable GlossaryRow header, ReadingContext context) {
     if (row.fields().size() < 2) {
       throw new RuleFault(
           row.place(), "the row has one field, but needs a term and its replacement");
@@ -80,7 +80,7 @@ public final class GlossaryFormat implements RuleFormat {
     return NativeRule.read(Node.Mapping.of(keys, row.place()), name(), context);
   }
 
-  private static boolean fitsLanguages(Row row, Settings settings) {
+  private static boolean fitsLanguages(GlossaryRow row, Settings settings) {
     return fits(row.field(2), settings.get("from", Node::text, ""))
         && fits(row.field(3), settings.get("to", Node::text, ""));
   }

@@ -2,20 +2,20 @@ package dev.reword.formats.imposters;
 
 import dev.reword.core.document.Scope;
 import dev.reword.core.document.Zone;
-import dev.reword.core.regex.Flag;
 import dev.reword.core.regex.Regex;
+import dev.reword.core.regex.RegexFlag;
 import dev.reword.core.rule.Edges;
-import dev.reword.core.rule.Label;
+import dev.reword.core.rule.FilePosition;
 import dev.reword.core.rule.Pass;
-import dev.reword.core.rule.Place;
 import dev.reword.core.rule.Replacement;
 import dev.reword.core.rule.Rule;
+import dev.reword.core.rule.RuleInfo;
 import dev.reword.core.rule.RuleSet;
+import dev.reword.core.rule.RuleTarget;
 import dev.reword.core.rule.Shaping;
-import dev.reword.core.rule.Target;
 import dev.reword.core.rule.Template;
-import dev.reword.formats.reading.Context;
-import dev.reword.formats.reading.Problems;
+import dev.reword.formats.reading.ProblemCollector;
+import dev.reword.formats.reading.ReadingContext;
 import dev.reword.formats.reading.Regexes;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.reading.RuleFormat;
@@ -28,7 +28,7 @@ import java.util.Set;
 public final class ImpostersFormat implements RuleFormat {
   private static final Scope SCOPE =
       new Scope(Scope.Cut.TEXT_NODES, Set.of(Zone.OPAQUE, Zone.TEXT_BOX), "");
-  private static final Set<Flag> FLAGS = Set.of(Flag.IGNORE_CASE);
+  private static final Set<RegexFlag> FLAGS = Set.of(RegexFlag.IGNORE_CASE);
 
   @Override
   public String name() {
@@ -41,18 +41,18 @@ public final class ImpostersFormat implements RuleFormat {
   }
 
   @Override
-  public RuleSet read(RuleFile file, Context context) {
+  public RuleSet read(RuleFile file, ReadingContext context) {
     List<Rule> rules =
-        Problems.readEach(file.tree().list(), "rule", item -> List.of(rule(item, context)));
+        ProblemCollector.readEach(file.tree().list(), "rule", item -> List.of(rule(item, context)));
     return RuleSet.of(new Pass.Chain(rules, SCOPE, null, Pass.Checking.OUTCOME));
   }
 
-  private Rule rule(Node node, Context context) {
+  private Rule rule(Node node, ReadingContext context) {
     if (!(node instanceof Node.Mapping)) {
       throw node.fault("expected an object with \"pattern\" and \"replacement\"");
     }
     Fields fields = Fields.lenient(node);
-    Place place = fields.mapping().place();
+    FilePosition place = fields.mapping().place();
     Regex regex =
         fields.required(
             "pattern",
@@ -65,8 +65,8 @@ public final class ImpostersFormat implements RuleFormat {
     }
     boolean strictCaps = fields.optional("strictCaps", Node::flag, false);
     return new Rule(
-        new Label(pattern, name(), place),
-        new Target.Expression(regex, Edges.CHARACTER),
+        new RuleInfo(pattern, name(), place),
+        new RuleTarget.Expression(regex, Edges.CHARACTER),
         Replacement.of(Template.of(text, regex, Template.Dollars.ONE_DIGIT)),
         strictCaps ? Shaping.asWritten() : Shaping.of(Shaping.LetterCase.EVERY_WORD, Set.of()));
   }

@@ -4,10 +4,10 @@ import dev.reword.core.rule.Rule;
 import dev.reword.core.rule.RuleFault;
 import dev.reword.core.rule.RuleSet;
 import dev.reword.core.text.Characters;
-import dev.reword.core.text.Spelling;
 import dev.reword.core.text.Text;
-import dev.reword.formats.reading.Context;
-import dev.reword.formats.reading.Problems;
+import dev.reword.core.text.TypoHints;
+import dev.reword.formats.reading.ProblemCollector;
+import dev.reword.formats.reading.ReadingContext;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.reading.RuleFormat;
 import dev.reword.formats.reading.Settings;
@@ -48,11 +48,11 @@ public final class NativeFormat implements RuleFormat {
         || root.has("$schema")
         || (yaml
             && root.entries().stream()
-                .anyMatch(entry -> Spelling.nearest(entry.key(), KEYS) != null));
+                .anyMatch(entry -> TypoHints.nearest(entry.key(), KEYS) != null));
   }
 
   @Override
-  public RuleSet read(RuleFile file, Context context) {
+  public RuleSet read(RuleFile file, ReadingContext context) {
     Fields root = Fields.of(file.tree()).allowOnly(KEYS);
     Settings settings = root.optional("settings", Settings::in, Settings.NONE);
     List<RuleSet> sets = new ArrayList<>();
@@ -60,7 +60,7 @@ public final class NativeFormat implements RuleFormat {
     for (Node reference : references) {
       sets.add(context.include(reference, settings));
     }
-    context.offer(settings);
+    context.declareSettings(settings);
     if (Fields.lenient(file.tree()).has("tags")) {
       defineTags(root.required("tags", Fields::of), context);
     }
@@ -68,7 +68,7 @@ public final class NativeFormat implements RuleFormat {
     return RuleSet.join(sets);
   }
 
-  private static void defineTags(Fields tags, Context context) {
+  private static void defineTags(Fields tags, ReadingContext context) {
     for (Node.Entry tag : tags.mapping().entries()) {
       String name = tag.key().startsWith("#") ? tag.key().substring(1) : tag.key();
       if (name.isEmpty() || !Text.all(name, Characters::isWord)) {
@@ -77,16 +77,16 @@ public final class NativeFormat implements RuleFormat {
       }
       context.defineTag(
           name,
-          Problems.readEach(
+          ProblemCollector.readEach(
               tag.value().oneOrMore(),
               "tag \"" + name + "\": pattern",
               node -> List.of(NativeRule.tokenPattern(node, context))));
     }
   }
 
-  private static RuleSet ownRules(List<Node> items, Context context) {
+  private static RuleSet ownRules(List<Node> items, ReadingContext context) {
     List<Rule> rules = new ArrayList<>();
-    Problems problems = new Problems();
+    ProblemCollector problems = new ProblemCollector();
     for (int i = 0; i < items.size(); i++) {
       Node item = items.get(i);
       int number = i + 1;

@@ -2,28 +2,28 @@ package dev.reword.formats.nativerules;
 
 import dev.reword.core.english.WordClass;
 import dev.reword.core.pattern.TokenPattern;
-import dev.reword.core.regex.Flag;
 import dev.reword.core.regex.Regex;
+import dev.reword.core.regex.RegexFlag;
 import dev.reword.core.rule.Edges;
-import dev.reword.core.rule.Equality;
-import dev.reword.core.rule.Example;
-import dev.reword.core.rule.Label;
-import dev.reword.core.rule.Message;
+import dev.reword.core.rule.FindingMessage;
+import dev.reword.core.rule.PhraseEquality;
 import dev.reword.core.rule.Replacement;
 import dev.reword.core.rule.Rule;
-import dev.reword.core.rule.Severity;
+import dev.reword.core.rule.RuleExample;
+import dev.reword.core.rule.RuleInfo;
+import dev.reword.core.rule.RuleSeverity;
+import dev.reword.core.rule.RuleTarget;
 import dev.reword.core.rule.Shaping;
 import dev.reword.core.rule.Shaping.LetterCase;
 import dev.reword.core.rule.Shaping.Repair;
-import dev.reword.core.rule.Target;
 import dev.reword.core.rule.Template;
 import dev.reword.core.rule.UrlFilter;
 import dev.reword.core.text.Characters;
-import dev.reword.core.text.Spelling;
 import dev.reword.core.text.Text;
-import dev.reword.formats.reading.Context;
+import dev.reword.core.text.TypoHints;
+import dev.reword.formats.reading.ReadingContext;
+import dev.reword.formats.reading.RegexLiteral;
 import dev.reword.formats.reading.Regexes;
-import dev.reword.formats.reading.Slashed;
 import dev.reword.formats.reading.UrlPatterns;
 import dev.reword.formats.tree.Fields;
 import dev.reword.formats.tree.Node;
@@ -57,17 +57,18 @@ public final class NativeRule {
       Map.of("keep", LetterCase.KEEP, "exact", LetterCase.AS_WRITTEN);
   private static final Map<String, WordClass> WORD_CLASSES =
       Map.of("noun", WordClass.NOUN, "verb", WordClass.VERB, "adjective", WordClass.ADJECTIVE);
-  private static final Map<String, Severity> SEVERITIES =
-      Map.of("note", Severity.NOTE, "warning", Severity.WARNING, "error", Severity.ERROR);
+  private static final Map<String, RuleSeverity> SEVERITIES =
+      Map.of(
+          "note", RuleSeverity.NOTE, "warning", RuleSeverity.WARNING, "error", RuleSeverity.ERROR);
   private static final Map<String, Replacement.Pick> PICKS =
       Map.of("first", Replacement.Pick.FIRST, "random", Replacement.Pick.RANDOM);
 
   private final Fields fields;
-  private final Context context;
+  private final ReadingContext context;
   private final LetterCase letterCase;
   private final Edges edges;
 
-  private NativeRule(Fields fields, Context context) {
+  private NativeRule(Fields fields, ReadingContext context) {
     this.fields = fields;
     this.context = context;
     this.letterCase = fields.optional("case", node -> node.oneOf(CASES), LetterCase.KEEP);
@@ -76,7 +77,7 @@ public final class NativeRule {
   }
 
   /** Reads a rule that a file of the named format holds. */
-  public static Rule read(Node node, String format, Context context) {
+  public static Rule read(Node node, String format, ReadingContext context) {
     return new NativeRule(Fields.of(node).allowOnly(KEYS), context).rule(format);
   }
 
@@ -93,15 +94,15 @@ public final class NativeRule {
     if (fields.has("inflect") && !fields.has("find")) {
       throw fields.fault("inflect", "it goes with \"find\" only");
     }
-    Target target =
+    RuleTarget target =
         switch (given.get(0)) {
           case "find" -> phrases();
-          case "regex" -> new Target.Expression(fields.required("regex", this::regex), edges);
+          case "regex" -> new RuleTarget.Expression(fields.required("regex", this::regex), edges);
           default ->
-              new Target.Tokens(fields.required("match", node -> tokenPattern(node, context)));
+              new RuleTarget.Tokens(fields.required("match", node -> tokenPattern(node, context)));
         };
     return new Rule(
-        label(format, given.get(0)),
+        info(format, given.get(0)),
         target,
         new Replacement(
             fields.optional("replace", node -> templates(node, target), List.of()),
@@ -114,22 +115,24 @@ public final class NativeRule {
         fields.optional("examples", NativeRule::examples, List.of()));
   }
 
-  private Label label(String format, String patternKey) {
+  private RuleInfo info(String format, String patternKey) {
     String pattern = fields.required(patternKey, Node::texts).get(0);
-    return new Label(
+    return new RuleInfo(
         fields.optional("id", Node::text, pattern),
-        fields.optional("message", node -> Message.of(Text.trim(node.text())), Message.DEFAULT),
-        fields.optional("severity", node -> node.oneOf(SEVERITIES), Severity.WARNING),
+        fields.optional(
+            "message", node -> FindingMessage.of(Text.trim(node.text())), FindingMessage.DEFAULT),
+        fields.optional("severity", node -> node.oneOf(SEVERITIES), RuleSeverity.WARNING),
         Map.of(),
         format,
         fields.mapping().place());
   }
 
-  private Target phrases() {
+  private RuleTarget phrases() {
     WordClass inflect =
         fields.has("inflect") ? fields.required("inflect", node -> node.oneOf(WORD_CLASSES)) : null;
-    Equality equality = letterCase == LetterCase.KEEP ? Equality.ANY_CASE : Equality.SAME_CASE;
-    return new Target.Phrases(
+    PhraseEquality equality =
+        letterCase == LetterCase.KEEP ? PhraseEquality.ANY_CASE : PhraseEquality.SAME_CASE;
+    return new RuleTarget.Phrases(
         fields.required("find", NativeRule::phraseList), equality, edges, inflect);
   }
 
@@ -145,7 +148,7 @@ public final class NativeRule {
     return node.texts();
   }
 
-  static TokenPattern tokenPattern(Node node, Context context) {
+  static TokenPattern tokenPattern(Node node, ReadingContext context) {
     if (!node.isText() || (node instanceof Node.Scalar scalar && scalar.cutAtHash())) {
       throw node.fault(
           "expected a pattern in quotes (in YAML, #, [ and { have a meaning of their own)");
@@ -160,27 +163,27 @@ public final class NativeRule {
     if (node.text().indexOf('\b') >= 0) {
       throw node.fault("in double quotes \\b is a backspace; write \\\\b, or use single quotes");
     }
-    Slashed slashed = Slashed.parse(node.text());
-    if (slashed != null && Text.all(slashed.flags(), c -> "gimu".indexOf(c) >= 0)) {
+    RegexLiteral literal = RegexLiteral.parse(node.text());
+    if (literal != null && Text.all(literal.flags(), c -> "gimu".indexOf(c) >= 0)) {
       context.warn(node.place(), "a regex is written without slashes; this one looks for them");
     }
-    Set<Flag> flags = EnumSet.of(Flag.UNICODE, Flag.PROSE);
+    Set<RegexFlag> flags = EnumSet.of(RegexFlag.UNICODE, RegexFlag.PROSE);
     if (letterCase == LetterCase.KEEP) {
-      flags.add(Flag.IGNORE_CASE);
+      flags.add(RegexFlag.IGNORE_CASE);
     }
     return Regexes.compile(node.text(), flags, node.place(), context.platform());
   }
 
-  private static List<Template> templates(Node node, Target target) {
+  private static List<Template> templates(Node node, RuleTarget target) {
     if (node.isNull() && !node.isText()) {
       throw node.fault(
           "it has no value (write \"\" to delete, or leave the key out to only report)");
     }
     List<Template> templates = new ArrayList<>();
     for (String text : node.texts()) {
-      if (target instanceof Target.Expression expression) {
+      if (target instanceof RuleTarget.Expression expression) {
         templates.add(Template.of(text, expression.regex(), Template.Dollars.GROUPS));
-      } else if (target instanceof Target.Tokens tokens
+      } else if (target instanceof RuleTarget.Tokens tokens
           && !(tokens.pattern() instanceof TokenPattern.Uncompiled)) {
         requireCaptures(text, tokens.pattern().captureNames(), node);
         templates.add(Template.ofCaptures(text, tokens.pattern().captureNames()));
@@ -199,7 +202,7 @@ public final class NativeRule {
       String name = end < 0 ? null : text.substring(at + 2, end);
       if (name != null && !names.contains(name)) {
         throw node.fault(
-            "the pattern has no capture \"" + name + "\"" + Spelling.hint(name, names));
+            "the pattern has no capture \"" + name + "\"" + TypoHints.hint(name, names));
       }
     }
   }
@@ -223,12 +226,12 @@ public final class NativeRule {
     return Shaping.of(letterCase, repairs);
   }
 
-  private static List<Example> examples(Node node) {
-    List<Example> examples = new ArrayList<>();
+  private static List<RuleExample> examples(Node node) {
+    List<RuleExample> examples = new ArrayList<>();
     for (Node item : node.list()) {
       Fields example = Fields.of(item).allowOnly(List.of("input", "output"));
       String output = example.has("output") ? example.required("output", Node::text) : null;
-      examples.add(new Example(example.required("input", Node::text), output, item.place()));
+      examples.add(new RuleExample(example.required("input", Node::text), output, item.place()));
     }
     return examples;
   }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.reword.core.rule.RewordFault;
-import dev.reword.core.text.Spelling;
+import dev.reword.core.text.TypoHints;
 import dev.reword.formats.reading.RuleFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,7 +34,7 @@ public final class Packs {
   public static RuleFile file(String reference) {
     String name = reference.substring(PREFIX.length());
     if (!NAMES.contains(name)) {
-      throw new RewordFault("unknown pack \"" + name + "\"" + Spelling.hint(name, NAMES));
+      throw new RewordFault("unknown pack \"" + name + "\"" + TypoHints.hint(name, NAMES));
     }
     String text = resource(name + ".yml");
     if (name.equals("american") || name.equals("british")) {

@@ -2,8 +2,8 @@ package dev.reword.formats.prh;
 
 import dev.reword.core.rule.Rule;
 import dev.reword.core.rule.RuleSet;
-import dev.reword.formats.reading.Context;
-import dev.reword.formats.reading.Problems;
+import dev.reword.formats.reading.ProblemCollector;
+import dev.reword.formats.reading.ReadingContext;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.reading.RuleFormat;
 import dev.reword.formats.tree.Fields;
@@ -41,7 +41,7 @@ public final class PrhFormat implements RuleFormat {
   }
 
   @Override
-  public RuleSet read(RuleFile file, Context context) {
+  public RuleSet read(RuleFile file, ReadingContext context) {
     List<Rule> rules = new ArrayList<>();
     Set<String> earlier = new HashSet<>();
     for (List<Rule> ofOneFile : withImports(context, true, new HashMap<>())) {
@@ -55,7 +55,7 @@ public final class PrhFormat implements RuleFormat {
    * The rules of each file, in reading order. What has been worked out is kept in {@code known}.
    */
   private static Set<List<Rule>> withImports(
-      Context context, boolean follows, Map<String, Set<List<Rule>>> known) {
+      ReadingContext context, boolean follows, Map<String, Set<List<Rule>>> known) {
     String key = follows + context.file().identity();
     Set<List<Rule>> files = known.get(key);
     if (files != null) {
@@ -69,7 +69,8 @@ public final class PrhFormat implements RuleFormat {
     }
     List<Node> items = root.optional("rules", Node::list, List.of());
     List<Rule> own =
-        Problems.readEach(items, "rule", item -> List.of(PrhRule.read(item, context.platform())));
+        ProblemCollector.readEach(
+            items, "rule", item -> List.of(PrhRule.read(item, context.platform())));
     List<Node> imports = follows ? root.optional("imports", Node::oneOrMore, List.of()) : List.of();
     // To hash rules is slow, and most files import none.
     files = imports.isEmpty() ? Collections.singleton(own) : new LinkedHashSet<>(List.of(own));
@@ -81,7 +82,7 @@ public final class PrhFormat implements RuleFormat {
   }
 
   private static List<List<Rule>> imported(
-      Node entry, Context context, Map<String, Set<List<Rule>>> known) {
+      Node entry, ReadingContext context, Map<String, Set<List<Rule>>> known) {
     if (entry.isText()) {
       return new ArrayList<>(context.open(entry, inner -> withImports(inner, true, known)));
     }

@@ -1,23 +1,23 @@
 package dev.reword.formats.prh;
 
 import dev.reword.core.platform.Platform;
-import dev.reword.core.regex.Flag;
 import dev.reword.core.regex.Regex;
+import dev.reword.core.regex.RegexFlag;
 import dev.reword.core.rule.Edges;
-import dev.reword.core.rule.Example;
-import dev.reword.core.rule.Label;
-import dev.reword.core.rule.Message;
+import dev.reword.core.rule.FindingMessage;
 import dev.reword.core.rule.Replacement;
 import dev.reword.core.rule.Rule;
-import dev.reword.core.rule.Severity;
+import dev.reword.core.rule.RuleExample;
+import dev.reword.core.rule.RuleInfo;
+import dev.reword.core.rule.RuleSeverity;
+import dev.reword.core.rule.RuleTarget;
 import dev.reword.core.rule.Shaping;
-import dev.reword.core.rule.Target;
 import dev.reword.core.rule.Template;
 import dev.reword.core.rule.UrlFilter;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
+import dev.reword.formats.reading.RegexLiteral;
 import dev.reword.formats.reading.Regexes;
-import dev.reword.formats.reading.Slashed;
 import dev.reword.formats.tree.Fields;
 import dev.reword.formats.tree.Node;
 import java.util.ArrayList;
@@ -28,7 +28,8 @@ import java.util.Set;
 
 /** Reads one prh rule. */
 final class PrhRule {
-  private static final Set<Flag> FLAGS = Set.of(Flag.UNICODE, Flag.MULTILINE, Flag.GO_EXTRAS);
+  private static final Set<RegexFlag> FLAGS =
+      Set.of(RegexFlag.UNICODE, RegexFlag.MULTILINE, RegexFlag.GO_EXTRAS);
   private static final int TO_FULL_WIDTH = 'Ａ' - 'A';
 
   private PrhRule() {}
@@ -41,15 +42,18 @@ final class PrhRule {
     Regex regex =
         Regexes.compile(pattern(fields, expected, platform), FLAGS, node.place(), platform);
     int mustBeEmpty = fields.optional("regexpMustEmpty", group -> groupNumber(group, regex), 0);
-    Target.Veto veto =
+    RuleTarget.MatchFilter filter =
         (match, wordings) ->
             wordings.get(0).text().equals(match.group(0))
                 || (mustBeEmpty > 0 && !Objects.toString(match.group(mustBeEmpty), "").isEmpty());
-    Message message =
-        fields.optional("prh", text -> Message.of(Text.trim(text.text())), Message.DEFAULT);
+    FindingMessage message =
+        fields.optional(
+            "prh", text -> FindingMessage.of(Text.trim(text.text())), FindingMessage.DEFAULT);
     return new Rule(
-        new Label(expected, message, Severity.WARNING, Map.of(), PrhFormat.NAME, node.place()),
-        new Target.Expression(regex, Edges.CHARACTER, 0, null, veto, Target.Scan.AFTER_OWN_MATCH),
+        new RuleInfo(
+            expected, message, RuleSeverity.WARNING, Map.of(), PrhFormat.NAME, node.place()),
+        new RuleTarget.Expression(
+            regex, Edges.CHARACTER, 0, null, filter, RuleTarget.Scan.AFTER_OWN_MATCH),
         Replacement.of(Template.of(expected, regex, Template.Dollars.TWO_DIGITS)),
         Shaping.asWritten(),
         UrlFilter.EVERYWHERE,
@@ -77,16 +81,16 @@ final class PrhRule {
       if (pattern.text().isEmpty()) {
         throw pattern.fault("the pattern is empty");
       }
-      Slashed slashed = Slashed.parse(pattern.text());
-      if (slashed == null || !Text.all(slashed.flags(), c -> "gimy".indexOf(c) >= 0)) {
+      RegexLiteral literal = RegexLiteral.parse(pattern.text());
+      if (literal == null || !Text.all(literal.flags(), c -> "gimy".indexOf(c) >= 0)) {
         choices.add(Regex.quote(pattern.text()));
         continue;
       }
       // A back-reference counts the groups of the whole list, so it cannot be checked alone.
-      if (patterns.oneOrMore().size() == 1 || !slashed.body().contains("\\")) {
-        Regexes.compile(slashed.body(), FLAGS, pattern.place(), platform);
+      if (patterns.oneOrMore().size() == 1 || !literal.body().contains("\\")) {
+        Regexes.compile(literal.body(), FLAGS, pattern.place(), platform);
       }
-      choices.add((slashed.flags().contains("i") ? "(?i:" : "(?:") + slashed.body() + ")");
+      choices.add((literal.flags().contains("i") ? "(?i:" : "(?:") + literal.body() + ")");
     }
     return choices;
   }
@@ -120,12 +124,12 @@ final class PrhRule {
         "the pattern has no group \"" + node.text() + "\" (groups are written $1, $2 and so on)");
   }
 
-  private static List<Example> specs(Node list) {
-    List<Example> examples = new ArrayList<>();
+  private static List<RuleExample> specs(Node list) {
+    List<RuleExample> examples = new ArrayList<>();
     for (Node spec : list.list()) {
       Fields fields = Fields.lenient(spec);
       examples.add(
-          new Example(
+          new RuleExample(
               fields.optional("from", Node::text, ""),
               fields.optional("to", Node::text, ""),
               spec.place()));

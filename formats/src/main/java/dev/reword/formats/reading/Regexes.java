@@ -1,13 +1,13 @@
 package dev.reword.formats.reading;
 
 import dev.reword.core.platform.Platform;
-import dev.reword.core.regex.Flag;
 import dev.reword.core.regex.Regex;
+import dev.reword.core.regex.RegexFlag;
 import dev.reword.core.regex.RegexLimitException;
 import dev.reword.core.regex.RegexMatch;
 import dev.reword.core.regex.RegexSyntaxException;
 import dev.reword.core.regex.StepBudget;
-import dev.reword.core.rule.Place;
+import dev.reword.core.rule.FilePosition;
 import dev.reword.core.rule.RuleFault;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -18,12 +18,12 @@ public final class Regexes {
   private Regexes() {}
 
   /** A test of whether a regex has a match in a short text, such as an address. */
-  public static Predicate<String> finder(Regex regex, Place place) {
+  public static Predicate<String> finder(Regex regex, FilePosition place) {
     return text -> find(regex, text, 0, place) != null;
   }
 
   /** The first match in a short text from an offset on, or null. */
-  public static @Nullable RegexMatch find(Regex regex, String text, int from, Place place) {
+  public static @Nullable RegexMatch find(Regex regex, String text, int from, FilePosition place) {
     try {
       return regex.find(text, from, Regex.Acceptor.ANY, new StepBudget());
     } catch (RegexLimitException e) {
@@ -31,7 +31,8 @@ public final class Regexes {
     }
   }
 
-  public static Regex compile(String source, Set<Flag> flags, Place place, Platform platform) {
+  public static Regex compile(
+      String source, Set<RegexFlag> flags, FilePosition place, Platform platform) {
     try {
       return Regex.compile(source, flags, platform);
     } catch (RegexSyntaxException e) {

@@ -2,7 +2,7 @@ package dev.reword.formats.reading;
 
 import dev.reword.core.text.Text;
 import dev.reword.formats.tree.Node;
-import dev.reword.formats.tree.Trees;
+import dev.reword.formats.tree.TreeReader;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -76,7 +76,7 @@ public final class RuleFile {
   /** The text read as JSON or YAML. */
   public Node tree() {
     if (tree == null) {
-      tree = Trees.read(name, text);
+      tree = TreeReader.read(name, text);
     }
     return tree;
   }

@@ -1,5 +1,6 @@
 package dev.reword.formats.reading;
 
+import dev.reword.core.rule.RuleFault;
 import dev.reword.core.rule.RuleSet;
 import java.util.List;
 
@@ -21,5 +22,5 @@ public interface RuleFormat {
    *
    * @throws RuleFault if the file has faults
    */
-  RuleSet read(RuleFile file, Context context);
+  RuleSet read(RuleFile file, ReadingContext context);
 }

@@ -1,8 +1,8 @@
 package dev.reword.formats.reading;
 
-import dev.reword.core.rule.Place;
+import dev.reword.core.rule.FilePosition;
 import dev.reword.core.rule.RuleFault;
-import dev.reword.core.text.Spelling;
+import dev.reword.core.text.TypoHints;
 import dev.reword.formats.tree.Node;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -16,7 +16,7 @@ public record Settings(Map<String, Node> values) {
 
   /** Settings that were given outside any file. */
   public static Settings of(Map<String, String> given) {
-    return in(Node.Mapping.of(given, Place.of("settings")));
+    return in(Node.Mapping.of(given, FilePosition.of("settings")));
   }
 
   /** The settings under a key of a file. */
@@ -54,7 +54,7 @@ public record Settings(Map<String, Node> values) {
         (name, value) -> {
           if (!known.contains(name)) {
             String hint =
-                known.isEmpty() ? " (these rules have no settings)" : Spelling.hint(name, known);
+                known.isEmpty() ? " (these rules have no settings)" : TypoHints.hint(name, known);
             throw value.fault("unknown setting \"" + name + "\"" + hint);
           }
         });

@@ -20,10 +20,10 @@ public final class UrlPatterns {
   public static UrlFilter anyOf(List<Node> patterns, Platform platform) {
     List<Predicate<String>> filters = new ArrayList<>();
     for (Node pattern : patterns) {
-      Slashed slashed = Slashed.parse(pattern.text());
+      RegexLiteral literal = RegexLiteral.parse(pattern.text());
       Regex regex =
-          slashed != null
-              ? slashed.compile(pattern.place(), platform)
+          literal != null
+              ? literal.compile(pattern.place(), platform)
               : Regex.compile(wildcardsAsRegex(pattern.text()), Set.of(), platform);
       filters.add(Regexes.finder(regex, pattern.place()));
     }

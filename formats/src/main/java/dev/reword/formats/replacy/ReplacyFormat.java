@@ -1,23 +1,23 @@
 package dev.reword.formats.replacy;
 
 import dev.reword.core.pattern.SpanPattern;
-import dev.reword.core.rule.Example;
-import dev.reword.core.rule.Label;
-import dev.reword.core.rule.Message;
+import dev.reword.core.rule.FindingMessage;
 import dev.reword.core.rule.Replacement;
 import dev.reword.core.rule.Rule;
+import dev.reword.core.rule.RuleExample;
+import dev.reword.core.rule.RuleInfo;
 import dev.reword.core.rule.RuleSet;
-import dev.reword.core.rule.Severity;
+import dev.reword.core.rule.RuleSeverity;
 import dev.reword.core.rule.Shaping;
 import dev.reword.core.rule.UrlFilter;
-import dev.reword.formats.reading.Context;
-import dev.reword.formats.reading.Problems;
+import dev.reword.formats.reading.ProblemCollector;
+import dev.reword.formats.reading.ReadingContext;
+import dev.reword.formats.reading.ReplacyCompiler;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.reading.RuleFormat;
-import dev.reword.formats.reading.SpanLanguage;
 import dev.reword.formats.tree.Fields;
 import dev.reword.formats.tree.Node;
-import dev.reword.formats.tree.Values;
+import dev.reword.formats.tree.NodeValues;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -28,7 +28,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Reads replaCy's {@code match_dict.json}. The patterns are compiled by a {@link SpanLanguage}. */
+/**
+ * Reads replaCy's {@code match_dict.json}. The patterns are compiled by a {@link ReplacyCompiler}.
+ */
 public final class ReplacyFormat implements RuleFormat {
   /** The file of inflected forms that may lie beside a rule file. */
   public static final String FORMS_FILE = "forms_lookup.json";
@@ -64,7 +66,7 @@ public final class ReplacyFormat implements RuleFormat {
   }
 
   @Override
-  public RuleSet read(RuleFile file, Context context) {
+  public RuleSet read(RuleFile file, ReadingContext context) {
     ReplacySettings settings = new ReplacySettings(context);
     Map<String, Node.Entry> byName = new LinkedHashMap<>();
     for (Node.Entry entry : file.tree().mapping().entries()) {
@@ -77,7 +79,7 @@ public final class ReplacyFormat implements RuleFormat {
     byName.remove("$schema");
     Map<String, @Nullable Object> defaults = defaultProperties(byName.values(), context);
     List<Rule> rules = new ArrayList<>();
-    Problems problems = new Problems();
+    ProblemCollector problems = new ProblemCollector();
     for (Node.Entry entry : byName.values()) {
       problems.attempt(
           () -> "rule \"" + entry.key() + "\"",
@@ -91,7 +93,7 @@ public final class ReplacyFormat implements RuleFormat {
       Node.Entry entry,
       Map<String, @Nullable Object> defaults,
       ReplacySettings settings,
-      Context context) {
+      ReadingContext context) {
     Fields fields = Fields.lenient(entry.value());
     Map<String, @Nullable Object> properties = new LinkedHashMap<>(defaults);
     properties.putAll(propertiesOf(entry.value()));
@@ -103,13 +105,13 @@ public final class ReplacyFormat implements RuleFormat {
                 fields,
                 settings.options,
                 warning -> warnings.accept("rule \"" + entry.key() + "\": " + warning));
-    Message message =
+    FindingMessage message =
         properties.get("description") instanceof String text && !text.isEmpty()
-            ? Message.of(text)
-            : Message.DEFAULT;
+            ? FindingMessage.of(text)
+            : FindingMessage.DEFAULT;
     List<Node> suggestions = fields.required("suggestions", Node::list);
     return new Rule(
-        new Label(entry.key(), message, Severity.WARNING, properties, NAME, entry.place()),
+        new RuleInfo(entry.key(), message, RuleSeverity.WARNING, properties, NAME, entry.place()),
         settings.target(pattern, properties),
         Replacement.ofTexts(
             suggestions.stream().map(ReplacyFormat::inShort).toList(), Replacement.Pick.FIRST),
@@ -132,7 +134,7 @@ public final class ReplacyFormat implements RuleFormat {
   private static String inShort(Node suggestion) {
     List<String> pieces = new ArrayList<>();
     for (Node item : suggestion.list()) {
-      Map<String, @Nullable Object> keys = Values.ofMapping(item);
+      Map<String, @Nullable Object> keys = NodeValues.ofMapping(item);
       Object text =
           keys.get("TEXT") instanceof Map<?, ?> options ? options.get("IN") : keys.get("TEXT");
       pieces.add(text != null ? text.toString() : "<" + keys.get("PATTERN_REF") + ">");
@@ -140,12 +142,12 @@ public final class ReplacyFormat implements RuleFormat {
     return String.join(" ", pieces);
   }
 
-  private static List<Example> examples(Node test) {
+  private static List<RuleExample> examples(Node test) {
     Fields lists = Fields.lenient(test).allowOnly(List.of("positive", "negative"));
-    List<Example> examples = new ArrayList<>();
+    List<RuleExample> examples = new ArrayList<>();
     for (String key : List.of("positive", "negative")) {
       for (Node text : lists.optional(key, Node::oneOrMore, List.<Node>of())) {
-        examples.add(new Example(text.text(), key.equals("positive"), null, text.place()));
+        examples.add(new RuleExample(text.text(), key.equals("positive"), null, text.place()));
       }
     }
     return examples;
@@ -153,7 +155,7 @@ public final class ReplacyFormat implements RuleFormat {
 
   /** Every property that any rule has, with the value that it has where a rule lacks it. */
   private static Map<String, @Nullable Object> defaultProperties(
-      Collection<Node.Entry> rules, Context context) {
+      Collection<Node.Entry> rules, ReadingContext context) {
     Map<String, @Nullable Object> defaults =
         new LinkedHashMap<>(context.replacy().propertyDefaults());
     for (Node.Entry rule : rules) {
@@ -170,7 +172,7 @@ public final class ReplacyFormat implements RuleFormat {
     List<Node.Entry> entries =
         new ArrayList<>(rule instanceof Node.Mapping mapping ? mapping.entries() : List.of());
     entries.removeIf(entry -> NOT_PROPERTIES.contains(entry.key()));
-    return Values.ofMapping(new Node.Mapping(entries, rule.place()));
+    return NodeValues.ofMapping(new Node.Mapping(entries, rule.place()));
   }
 
   private static @Nullable Object emptyLike(@Nullable Object value) {

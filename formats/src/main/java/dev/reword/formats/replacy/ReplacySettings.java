@@ -1,11 +1,11 @@
 package dev.reword.formats.replacy;
 
 import dev.reword.core.pattern.SpanPattern;
-import dev.reword.core.rule.Place;
-import dev.reword.core.rule.Target;
-import dev.reword.formats.reading.Context;
+import dev.reword.core.rule.FilePosition;
+import dev.reword.core.rule.RuleTarget;
+import dev.reword.formats.reading.ReadingContext;
+import dev.reword.formats.reading.ReplacyCompiler;
 import dev.reword.formats.reading.Settings;
-import dev.reword.formats.reading.SpanLanguage;
 import dev.reword.formats.tree.Node;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -29,7 +29,7 @@ final class ReplacySettings {
 
   private static final int DEFAULT_MAX_SUGGESTIONS = 1000;
 
-  /** Which spans may not overlap. The constant also names the contest between all rules. */
+  /** Which spans may not overlap. The constant is also the overlap key that all rules share. */
   private enum Filter {
     RULE,
     ALL,
@@ -38,12 +38,12 @@ final class ReplacySettings {
 
   private record Subcategory(@Nullable Object name) {}
 
-  final SpanLanguage.Options options;
+  final ReplacyCompiler.Options options;
   private final Filter filter;
   private final boolean filtersByCategory;
   private final boolean dropsUnchanged;
 
-  ReplacySettings(Context context) {
+  ReplacySettings(ReadingContext context) {
     Settings settings = context.settings();
     filter =
         settings.get(
@@ -53,14 +53,14 @@ final class ReplacySettings {
     filtersByCategory = settings.get("filter_spans_by_cat", Node::flag, false);
     dropsUnchanged = settings.get("filter_0distance", Node::flag, false);
     options =
-        new SpanLanguage.Options(
+        new ReplacyCompiler.Options(
             settings.get("default_max_count", Node::count, 0),
             settings.get("filter_suggestions", Node::flag, false),
             settings.get("max_suggestions_count", Node::count, DEFAULT_MAX_SUGGESTIONS),
             forms(context));
   }
 
-  Target target(SpanPattern pattern, Map<String, @Nullable Object> properties) {
+  RuleTarget target(SpanPattern pattern, Map<String, @Nullable Object> properties) {
     List<Object> rivalries = new ArrayList<>();
     if (filter != Filter.NONE) {
       rivalries.add(filter == Filter.RULE ? pattern : filter);
@@ -68,13 +68,13 @@ final class ReplacySettings {
     if (filtersByCategory && properties.containsKey("subcategory")) {
       rivalries.add(new Subcategory(properties.get("subcategory")));
     }
-    return new Target.Spans(pattern, rivalries, dropsUnchanged);
+    return new RuleTarget.Spans(pattern, rivalries, dropsUnchanged);
   }
 
-  private static Map<String, Map<String, String>> forms(Context context) {
+  private static Map<String, Map<String, String>> forms(ReadingContext context) {
     Node beside =
         new Node.Scalar(
-            ReplacyFormat.FORMS_FILE, Node.Style.QUOTED, Place.of(context.file().name()));
+            ReplacyFormat.FORMS_FILE, Node.Style.QUOTED, FilePosition.of(context.file().name()));
     Node reference = context.settings().get("forms_lookup", node -> node, beside);
     if (reference.equals(beside) && !context.hasNeighbour(ReplacyFormat.FORMS_FILE)) {
       return Map.of();

@@ -1,7 +1,7 @@
 package dev.reword.formats.tree;
 
 import dev.reword.core.rule.RuleFault;
-import dev.reword.core.text.Spelling;
+import dev.reword.core.text.TypoHints;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -28,7 +28,7 @@ public record Fields(Node.Mapping mapping) {
     for (Node.Entry entry : mapping.entries()) {
       String key = "key \"" + entry.key() + "\"";
       if (!known.contains(entry.key())) {
-        throw new RuleFault(entry.place(), "unknown " + key + Spelling.hint(entry.key(), known));
+        throw new RuleFault(entry.place(), "unknown " + key + TypoHints.hint(entry.key(), known));
       }
       if (!seen.add(entry.key())) {
         throw new RuleFault(entry.place(), "the " + key + " is given twice");

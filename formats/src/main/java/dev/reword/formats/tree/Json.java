@@ -1,6 +1,6 @@
 package dev.reword.formats.tree;
 
-import dev.reword.core.rule.Place;
+import dev.reword.core.rule.FilePosition;
 import dev.reword.core.rule.RuleFault;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
@@ -20,7 +20,7 @@ public final class Json {
 
   /** A fault of a rule file, with its place. */
   public static Json ofProblem(RuleFault.Problem problem) {
-    Place place = problem.place();
+    FilePosition place = problem.place();
     return of("file", place.file())
         .and("line", place.line())
         .and("column", place.column())

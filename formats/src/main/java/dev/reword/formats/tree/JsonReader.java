@@ -1,6 +1,6 @@
 package dev.reword.formats.tree;
 
-import dev.reword.core.rule.Place;
+import dev.reword.core.rule.FilePosition;
 import dev.reword.core.rule.RuleFault;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Lines;
@@ -33,8 +33,8 @@ final class JsonReader {
 
   private Node value(int depth) {
     int first = peek();
-    Place place = placeAt(position);
-    Trees.checkNesting(depth, place);
+    FilePosition place = placeAt(position);
+    TreeReader.checkNesting(depth, place);
     return switch (first) {
       case '{' -> new Node.Mapping(members('}', () -> entry(depth + 1)), place);
       case '[' -> new Node.Sequence(members(']', () -> value(depth + 1)), place);
@@ -59,7 +59,7 @@ final class JsonReader {
     if (peek() != '"' && peek() != '\'') {
       throw unexpected("a key in straight quotes");
     }
-    Place place = placeAt(position);
+    FilePosition place = placeAt(position);
     String key = string();
     if (!take(':')) {
       throw unexpected("\":\"");
@@ -168,7 +168,7 @@ final class JsonReader {
     return new RuleFault(placeAt(offset), "not valid JSON: " + description);
   }
 
-  private Place placeAt(int offset) {
-    return new Place(name, lines.lineAt(offset), lines.columnAt(offset));
+  private FilePosition placeAt(int offset) {
+    return new FilePosition(name, lines.lineAt(offset), lines.columnAt(offset));
   }
 }

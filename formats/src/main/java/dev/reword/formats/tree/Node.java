@@ -1,9 +1,9 @@
 package dev.reword.formats.tree;
 
-import dev.reword.core.rule.Place;
+import dev.reword.core.rule.FilePosition;
 import dev.reword.core.rule.RuleFault;
-import dev.reword.core.text.Spelling;
 import dev.reword.core.text.Text;
+import dev.reword.core.text.TypoHints;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A value of a JSON or YAML file. Asking for the wrong kind is a {@link RuleFault} at its place.
  */
 public sealed interface Node {
-  Place place();
+  FilePosition place();
 
   /** How a scalar was written. */
   enum Style {
@@ -32,8 +32,8 @@ public sealed interface Node {
    * @param cutAtHash whether YAML took a following {@code #word}, perhaps meant as text, for a
    *     comment
    */
-  record Scalar(String value, Style style, Place place, boolean cutAtHash) implements Node {
-    public Scalar(String value, Style style, Place place) {
+  record Scalar(String value, Style style, FilePosition place, boolean cutAtHash) implements Node {
+    public Scalar(String value, Style style, FilePosition place) {
       this(value, style, place, false);
     }
 
@@ -52,7 +52,7 @@ public sealed interface Node {
   }
 
   /** A list. */
-  record Sequence(List<Node> items, Place place) implements Node {
+  record Sequence(List<Node> items, FilePosition place) implements Node {
     public boolean startsWithMapping() {
       return !items.isEmpty() && items.get(0) instanceof Mapping;
     }
@@ -64,12 +64,12 @@ public sealed interface Node {
   }
 
   /** One member of a mapping; the place is that of its key. */
-  record Entry(String key, Node value, Place place) {}
+  record Entry(String key, Node value, FilePosition place) {}
 
   /** An object, with its members in file order and repeated keys kept. */
-  record Mapping(List<Entry> entries, Place place) implements Node {
+  record Mapping(List<Entry> entries, FilePosition place) implements Node {
     /** Keys with texts, all at one place. */
-    public static Mapping of(Map<String, String> texts, Place place) {
+    public static Mapping of(Map<String, String> texts, FilePosition place) {
       List<Entry> entries = new ArrayList<>();
       texts.forEach(
           (key, text) -> entries.add(new Entry(key, new Scalar(text, Style.QUOTED, place), place)));
@@ -149,7 +149,7 @@ public sealed interface Node {
           "unknown value \""
               + text()
               + "\""
-              + Spelling.hint(text(), new TreeSet<>(meanings.keySet())));
+              + TypoHints.hint(text(), new TreeSet<>(meanings.keySet())));
     }
     return meaning;
   }

@@ -1,6 +1,6 @@
 package dev.reword.formats.tree;
 
-import dev.reword.core.rule.Place;
+import dev.reword.core.rule.FilePosition;
 import dev.reword.core.rule.RuleFault;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Lines;
@@ -59,10 +59,10 @@ final class YamlReader {
       int offset = Math.max(0, text.indexOf(e.getCodePoint()));
       Lines lines = new Lines(text);
       throw new RuleFault(
-          new Place(name, lines.lineAt(offset), lines.columnAt(offset)),
+          new FilePosition(name, lines.lineAt(offset), lines.columnAt(offset)),
           "not valid YAML: it cannot hold the character " + Characters.nameOf(e.getCodePoint()));
     } catch (YamlEngineException e) {
-      throw new RuleFault(Place.of(name), "not valid YAML: " + e.getMessage());
+      throw new RuleFault(FilePosition.of(name), "not valid YAML: " + e.getMessage());
     }
   }
 
@@ -76,7 +76,7 @@ final class YamlReader {
   }
 
   private Node document() {
-    Node root = new Node.Scalar("", Node.Style.PLAIN, new Place(name, 1, 1));
+    Node root = new Node.Scalar("", Node.Style.PLAIN, new FilePosition(name, 1, 1));
     while (events.hasNext()) {
       if (events.next().getEventId() == Event.ID.DocumentStart) {
         Node next = node(events.next(), 1);
@@ -90,8 +90,8 @@ final class YamlReader {
   }
 
   private Node node(Event event, int depth) {
-    Place place = placeOf(name, event.getStartMark());
-    Trees.checkNesting(depth, place);
+    FilePosition place = placeOf(name, event.getStartMark());
+    TreeReader.checkNesting(depth, place);
     if (event instanceof AliasEvent alias) {
       return resolve(alias.getAlias().getValue(), place);
     }
@@ -164,7 +164,7 @@ final class YamlReader {
     }
   }
 
-  private Node resolve(String alias, Place place) {
+  private Node resolve(String alias, FilePosition place) {
     Anchored anchored = anchors.get(alias);
     if (anchored == null) {
       throw new RuleFault(
@@ -179,8 +179,8 @@ final class YamlReader {
     return anchored.node;
   }
 
-  private static Place placeOf(String name, Optional<Mark> mark) {
-    return mark.map(m -> new Place(name, m.getLine() + 1, m.getColumn() + 1))
-        .orElse(Place.of(name));
+  private static FilePosition placeOf(String name, Optional<Mark> mark) {
+    return mark.map(m -> new FilePosition(name, m.getLine() + 1, m.getColumn() + 1))
+        .orElse(FilePosition.of(name));
   }
 }

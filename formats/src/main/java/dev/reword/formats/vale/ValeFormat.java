@@ -2,7 +2,7 @@ package dev.reword.formats.vale;
 
 import dev.reword.core.document.Zone;
 import dev.reword.core.rule.RuleSet;
-import dev.reword.formats.reading.Context;
+import dev.reword.formats.reading.ReadingContext;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.reading.RuleFormat;
 import dev.reword.formats.tree.Fields;
@@ -29,7 +29,7 @@ public final class ValeFormat implements RuleFormat {
   }
 
   @Override
-  public RuleSet read(RuleFile file, Context context) {
+  public RuleSet read(RuleFile file, ReadingContext context) {
     Fields fields = Fields.lenient(file.tree());
     Node kind = fields.required("extends", node -> node);
     if (!List.of("substitution", "existence").contains(kind.text())) {

@@ -1,8 +1,8 @@
 package dev.reword.formats.vale;
 
-import dev.reword.core.rule.Message;
-import dev.reword.core.text.Edit;
+import dev.reword.core.rule.FindingMessage;
 import dev.reword.core.text.Text;
+import dev.reword.core.text.TextEdit;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,11 +10,11 @@ import java.util.List;
 final class ValeMessage {
   private ValeMessage() {}
 
-  static Message ofExistence(String template) {
+  static FindingMessage ofExistence(String template) {
     return (match, suggestions) -> fill(template, List.of(match));
   }
 
-  static Message ofSubstitution(String template) {
+  static FindingMessage ofSubstitution(String template) {
     return (match, suggestions) ->
         suggestions.size() == 1
             ? fill(template, List.of(suggestions.get(0), match))
@@ -40,21 +40,21 @@ final class ValeMessage {
   }
 
   private static String fill(String template, List<String> values) {
-    List<Edit> marks = new ArrayList<>();
+    List<TextEdit> marks = new ArrayList<>();
     int next = 0;
     for (int at = template.indexOf('%'); at >= 0; at = template.indexOf('%', at + 1)) {
       boolean numbered = template.startsWith("%[1]s", at) || template.startsWith("%[2]s", at);
       if (numbered || template.startsWith("%s", at)) {
         next = numbered ? template.charAt(at + 2) - '1' : next;
         marks.add(
-            new Edit(
+            new TextEdit(
                 at, template.indexOf('s', at) + 1, next < values.size() ? values.get(next) : ""));
         next++;
       } else if (template.startsWith("%%", at)) {
-        marks.add(new Edit(at, at + 2, "%"));
+        marks.add(new TextEdit(at, at + 2, "%"));
         at++;
       }
     }
-    return Text.trim(Edit.splice(template, marks));
+    return Text.trim(TextEdit.splice(template, marks));
   }
 }

@@ -4,19 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import dev.reword.core.document.Zone;
 import dev.reword.core.platform.Platform;
-import dev.reword.core.regex.Flag;
 import dev.reword.core.regex.Regex;
+import dev.reword.core.regex.RegexFlag;
 import dev.reword.core.rule.Edges;
-import dev.reword.core.rule.Label;
-import dev.reword.core.rule.Message;
-import dev.reword.core.rule.Place;
+import dev.reword.core.rule.FilePosition;
+import dev.reword.core.rule.FindingMessage;
 import dev.reword.core.rule.Replacement;
 import dev.reword.core.rule.Rule;
-import dev.reword.core.rule.Severity;
+import dev.reword.core.rule.RuleInfo;
+import dev.reword.core.rule.RuleSeverity;
+import dev.reword.core.rule.RuleTarget;
 import dev.reword.core.rule.Shaping;
 import dev.reword.core.rule.Shaping.LetterCase;
 import dev.reword.core.rule.Shaping.Repair;
-import dev.reword.core.rule.Target;
 import dev.reword.core.rule.Template;
 import dev.reword.core.text.Text;
 import dev.reword.formats.reading.Regexes;
@@ -33,8 +33,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The keys of a Vale rule, translated. */
 final class ValeRule {
-  private static final Map<String, Severity> LEVELS =
-      Map.of("suggestion", Severity.NOTE, "warning", Severity.WARNING, "error", Severity.ERROR);
+  private static final Map<String, RuleSeverity> LEVELS =
+      Map.of(
+          "suggestion",
+          RuleSeverity.NOTE,
+          "warning",
+          RuleSeverity.WARNING,
+          "error",
+          RuleSeverity.ERROR);
   private static final String WORD_CHARACTER = "[\\p{L}\\p{N}_]";
   private static final String TOKENS_GROUP = "valeTokens";
 
@@ -44,7 +50,7 @@ final class ValeRule {
   private final Platform platform;
   private final boolean ignoresCase;
   private final Edges edges;
-  private final Target.Veto exceptions;
+  private final RuleTarget.MatchFilter exceptions;
 
   ValeRule(String id, Fields fields, @Nullable Zone zone, Platform platform) {
     this.id = id;
@@ -54,7 +60,8 @@ final class ValeRule {
     this.ignoresCase = fields.optional("ignorecase", Node::flag, false);
     this.edges = fields.optional("nonword", Node::flag, false) ? Edges.CHARACTER : Edges.WORD;
     this.exceptions =
-        fields.optional("exceptions", node -> exceptions(node, platform), Target.Veto.NONE);
+        fields.optional(
+            "exceptions", node -> exceptions(node, platform), RuleTarget.MatchFilter.NONE);
   }
 
   List<Rule> substitutions() {
@@ -64,10 +71,11 @@ final class ValeRule {
       Regex regex = compile(swap.key(), ignoresCase, swap.place(), platform);
       List<String> values = new ArrayList<>();
       swap.value().texts().forEach(value -> values.addAll(alternatives(value)));
-      Target target =
-          new Target.Expression(regex, edges, 0, zone, exceptions, Target.Scan.AFTER_WINNER);
+      RuleTarget target =
+          new RuleTarget.Expression(
+              regex, edges, 0, zone, exceptions, RuleTarget.Scan.AFTER_WINNER);
       rules.add(
-          rule(label(ValeMessage.ofSubstitution(message), swap.place()), target, regex, values));
+          rule(info(ValeMessage.ofSubstitution(message), swap.place()), target, regex, values));
     }
     return rules;
   }
@@ -78,7 +86,7 @@ final class ValeRule {
     if (raw.isEmpty() && tokens.isEmpty()) {
       throw fields.mapping().fault("an existence rule needs \"tokens\" or \"raw\"");
     }
-    Place place = fields.mapping().place();
+    FilePosition place = fields.mapping().place();
     String group =
         tokens.isEmpty()
             ? ""
@@ -91,10 +99,10 @@ final class ValeRule {
             platform);
     int edgeGroup = regex.groupNames().getOrDefault(TOKENS_GROUP, 0);
     Edges ownEdges = tokens.isEmpty() ? Edges.CHARACTER : edges;
-    Target target =
-        new Target.Expression(
-            regex, ownEdges, edgeGroup, zone, exceptions, Target.Scan.AFTER_WINNER);
-    Message message = ValeMessage.ofExistence(fields.required("message", Node::text));
+    RuleTarget target =
+        new RuleTarget.Expression(
+            regex, ownEdges, edgeGroup, zone, exceptions, RuleTarget.Scan.AFTER_WINNER);
+    FindingMessage message = ValeMessage.ofExistence(fields.required("message", Node::text));
     List<String> values = new ArrayList<>(fields.optional("action", ValeRule::action, List.of()));
     // The group around the tokens is not one of the rule's own.
     for (int number = Math.min(8, regex.groupCount() - 1);
@@ -103,7 +111,7 @@ final class ValeRule {
       int own = number;
       values.replaceAll(value -> value.replace("$" + own, "$" + (own + 1)));
     }
-    return List.of(rule(label(message, place), target, regex, values));
+    return List.of(rule(info(message, place), target, regex, values));
   }
 
   /** Each token is compiled alone first, so that a fault is shown at its own line. */
@@ -118,13 +126,13 @@ final class ValeRule {
     return String.join("|", patterns);
   }
 
-  private Rule rule(Label label, Target target, Regex regex, List<String> values) {
+  private Rule rule(RuleInfo info, RuleTarget target, Regex regex, List<String> values) {
     List<Template> templates = new ArrayList<>();
     values.forEach(value -> templates.add(Template.of(value, regex, Template.Dollars.GROUPS)));
     boolean sure = values.size() == 1 && !values.get(0).contains("(");
     Replacement replacement =
         new Replacement(templates, sure ? Replacement.Pick.FIRST : Replacement.Pick.NONE);
-    return new Rule(label, target, replacement, shaping(values.equals(List.of(""))));
+    return new Rule(info, target, replacement, shaping(values.equals(List.of(""))));
   }
 
   private Shaping shaping(boolean deletes) {
@@ -141,14 +149,15 @@ final class ValeRule {
         Set.of(Repair.TRAILING_SPACE));
   }
 
-  private Label label(Message message, Place place) {
+  private RuleInfo info(FindingMessage message, FilePosition place) {
     Map<String, Object> properties = new LinkedHashMap<>();
     properties.put("level", fields.optional("level", Node::text, "warning"));
     if (fields.has("link")) {
       properties.put("link", fields.required("link", Node::text));
     }
-    Severity severity = fields.optional("level", node -> node.oneOf(LEVELS), Severity.WARNING);
-    return new Label(id, message, severity, properties, ValeFormat.NAME, place);
+    RuleSeverity severity =
+        fields.optional("level", node -> node.oneOf(LEVELS), RuleSeverity.WARNING);
+    return new RuleInfo(id, message, severity, properties, ValeFormat.NAME, place);
   }
 
   /** Older styles write {@code swap} as a list of maps. */
@@ -189,9 +198,9 @@ final class ValeRule {
     return alternatives;
   }
 
-  private static Target.Veto exceptions(Node list, Platform platform) {
+  private static RuleTarget.MatchFilter exceptions(Node list, Platform platform) {
     if (list.oneOrMore().isEmpty()) {
-      return Target.Veto.NONE;
+      return RuleTarget.MatchFilter.NONE;
     }
     String whole =
         "(?<!"
@@ -208,10 +217,10 @@ final class ValeRule {
   }
 
   private static Regex compile(
-      String pattern, boolean ignoresCase, Place place, Platform platform) {
-    Set<Flag> flags = EnumSet.of(Flag.UNICODE, Flag.PROSE, Flag.GO_EXTRAS);
+      String pattern, boolean ignoresCase, FilePosition place, Platform platform) {
+    Set<RegexFlag> flags = EnumSet.of(RegexFlag.UNICODE, RegexFlag.PROSE, RegexFlag.GO_EXTRAS);
     if (ignoresCase) {
-      flags.add(Flag.IGNORE_CASE);
+      flags.add(RegexFlag.IGNORE_CASE);
     }
     return Regexes.compile(pattern, flags, place, platform);
   }

@@ -3,22 +3,22 @@ package dev.reword.formats.wordreplacer;
 import dev.reword.core.platform.Platform;
 import dev.reword.core.regex.Regex;
 import dev.reword.core.rule.Edges;
-import dev.reword.core.rule.Equality;
-import dev.reword.core.rule.Label;
+import dev.reword.core.rule.PhraseEquality;
 import dev.reword.core.rule.Replacement;
 import dev.reword.core.rule.Rule;
+import dev.reword.core.rule.RuleInfo;
 import dev.reword.core.rule.RuleSet;
+import dev.reword.core.rule.RuleTarget;
 import dev.reword.core.rule.Shaping;
 import dev.reword.core.rule.Shaping.LetterCase;
 import dev.reword.core.rule.Shaping.Repair;
-import dev.reword.core.rule.Target;
 import dev.reword.core.rule.Template;
 import dev.reword.core.text.Text;
-import dev.reword.formats.reading.Context;
-import dev.reword.formats.reading.Problems;
+import dev.reword.formats.reading.ProblemCollector;
+import dev.reword.formats.reading.ReadingContext;
+import dev.reword.formats.reading.RegexLiteral;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.reading.RuleFormat;
-import dev.reword.formats.reading.Slashed;
 import dev.reword.formats.tree.Fields;
 import dev.reword.formats.tree.Node;
 import java.util.List;
@@ -43,9 +43,9 @@ public final class WordReplacerFormat implements RuleFormat {
   }
 
   @Override
-  public RuleSet read(RuleFile file, Context context) {
+  public RuleSet read(RuleFile file, ReadingContext context) {
     return RuleSet.ofProse(
-        Problems.readEach(
+        ProblemCollector.readEach(
             entries(file).list(), "entry", entry -> rules(Fields.lenient(entry), context)));
   }
 
@@ -54,33 +54,33 @@ public final class WordReplacerFormat implements RuleFormat {
     return list != null ? list : file.tree();
   }
 
-  private List<Rule> rules(Fields entry, Context context) {
+  private List<Rule> rules(Fields entry, ReadingContext context) {
     if (!entry.optional("active", Node::flag, true)) {
       return List.of();
     }
     String find = entry.required("repA", Node::text);
     String replace = entry.required("repB", Node::text);
     String type = entry.optional("type", Node::text, "Simple");
-    Label label = new Label(find, name(), entry.mapping().place());
+    RuleInfo info = new RuleInfo(find, name(), entry.mapping().place());
     boolean maintains = entry.optional("case", node -> node.oneOf(MAINTAINS_CASE), true);
     if (type.equals("RegEx") && !find.isEmpty()) {
-      return List.of(expression(label, replace, maintains, context.platform()));
+      return List.of(expression(info, replace, maintains, context.platform()));
     }
     if (!List.of("Simple", "Swap").contains(type) || Text.isBlank(find)) {
       String reason =
           Text.isBlank(find) ? "it has nothing to find" : "its type \"" + type + "\" is unknown";
-      context.warn(label.place(), "skipped \"" + find + "\": " + reason);
+      context.warn(info.place(), "skipped \"" + find + "\": " + reason);
       return List.of();
     }
-    Rule forth = phrase(label, find, replace, maintains);
+    Rule forth = phrase(info, find, replace, maintains);
     boolean swaps = type.equals("Swap") && !Text.isBlank(replace);
-    return swaps ? List.of(forth, phrase(label, replace, find, maintains)) : List.of(forth);
+    return swaps ? List.of(forth, phrase(info, replace, find, maintains)) : List.of(forth);
   }
 
-  private static Rule phrase(Label label, String find, String replace, boolean maintains) {
+  private static Rule phrase(RuleInfo info, String find, String replace, boolean maintains) {
     return new Rule(
-        label,
-        new Target.Phrases(find, Equality.ANY_CASE, Edges.WORD),
+        info,
+        new RuleTarget.Phrases(find, PhraseEquality.ANY_CASE, Edges.WORD),
         Replacement.of(Template.literal(replace)),
         maintains
             ? Shaping.ofWords()
@@ -88,13 +88,14 @@ public final class WordReplacerFormat implements RuleFormat {
   }
 
   private static Rule expression(
-      Label label, String replace, boolean maintains, Platform platform) {
-    Slashed slashed = Slashed.parse(label.id());
+      RuleInfo info, String replace, boolean maintains, Platform platform) {
+    RegexLiteral literal = RegexLiteral.parse(info.id());
     Regex regex =
-        (slashed != null ? slashed : new Slashed(label.id(), "")).compile(label.place(), platform);
+        (literal != null ? literal : new RegexLiteral(info.id(), ""))
+            .compile(info.place(), platform);
     return new Rule(
-        label,
-        new Target.Expression(regex, Edges.CHARACTER),
+        info,
+        new RuleTarget.Expression(regex, Edges.CHARACTER),
         Replacement.of(Template.of(replace, regex, Template.Dollars.GROUPS)),
         maintains ? Shaping.of(LetterCase.KEEP, Set.of(Repair.ARTICLE)) : Shaping.asWritten());
   }

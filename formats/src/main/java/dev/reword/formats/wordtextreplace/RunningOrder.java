@@ -1,6 +1,6 @@
 package dev.reword.formats.wordtextreplace;
 
-import dev.reword.formats.reading.Slashed;
+import dev.reword.formats.reading.RegexLiteral;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -52,7 +52,7 @@ final class RunningOrder<T> {
     if (!keys.add(key)) {
       return;
     }
-    Slashed regex = Slashed.parse(key);
+    RegexLiteral regex = RegexLiteral.parse(key);
     Slot<T> next = firstLiteralIn(regex == null ? key : regex.body());
     List<Integer> path = new ArrayList<>(next.path);
     path.add(next.before.size());

@@ -4,21 +4,21 @@ import dev.reword.core.document.Scope;
 import dev.reword.core.platform.Platform;
 import dev.reword.core.regex.Regex;
 import dev.reword.core.rule.Edges;
-import dev.reword.core.rule.Label;
+import dev.reword.core.rule.FilePosition;
 import dev.reword.core.rule.Pass;
-import dev.reword.core.rule.Place;
 import dev.reword.core.rule.Replacement;
 import dev.reword.core.rule.Rule;
 import dev.reword.core.rule.RuleFault;
+import dev.reword.core.rule.RuleInfo;
 import dev.reword.core.rule.RuleSet;
+import dev.reword.core.rule.RuleTarget;
 import dev.reword.core.rule.Shaping;
-import dev.reword.core.rule.Target;
 import dev.reword.core.rule.Template;
-import dev.reword.formats.reading.Context;
+import dev.reword.formats.reading.ReadingContext;
+import dev.reword.formats.reading.RegexLiteral;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.reading.RuleFormat;
 import dev.reword.formats.reading.Settings;
-import dev.reword.formats.reading.Slashed;
 import dev.reword.formats.tree.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +43,7 @@ public final class WordTextReplaceFormat implements RuleFormat {
   private static boolean hasMarker(Node node) {
     return node instanceof Node.Mapping mapping
         && mapping.entries().stream()
-            .anyMatch(entry -> Group.MARKERS.contains(entry.key()) || hasMarker(entry.value()));
+            .anyMatch(entry -> PairGroup.MARKERS.contains(entry.key()) || hasMarker(entry.value()));
   }
 
   /** Those after the first three are for a browser, and do nothing elsewhere. */
@@ -54,32 +54,33 @@ public final class WordTextReplaceFormat implements RuleFormat {
   }
 
   @Override
-  public RuleSet read(RuleFile file, Context context) {
+  public RuleSet read(RuleFile file, ReadingContext context) {
     Settings settings = context.settings();
-    Collector collector = new Collector(new Group(file.tree().mapping(), context));
+    PairCollector collector = new PairCollector(new PairGroup(file.tree().mapping(), context));
     collector.collect(
         settings.get(LEVEL, Node::integer, settings.get(LEVEL_LATER, Node::integer, 1L)));
-    Simplified simplified =
+    SimplifiedChinese simplified =
         settings.get(CHINESE, Node::flag, collector.wantsSimplified())
-            ? Simplified.load(context.platform())
-            : Simplified.NONE;
+            ? SimplifiedChinese.load(context.platform())
+            : SimplifiedChinese.NONE;
     List<Rule> rules = new ArrayList<>();
     for (List<Node.Entry> level : collector.levels()) {
       RunningOrder<Node.Entry> order = new RunningOrder<>();
       level.forEach(pair -> order.add(simplified.convert(pair.key()), pair));
       order.items().forEach(pair -> rules.add(rule(pair, simplified, context.platform())));
     }
-    Rule conversion = simplified.asRule(new Label(CHINESE, name(), Place.of(file.name())));
+    Rule conversion =
+        simplified.asRule(new RuleInfo(CHINESE, name(), FilePosition.of(file.name())));
     return RuleSet.of(new Pass.Chain(rules, Scope.BODY_NODES, conversion, Pass.Checking.OUTCOME));
   }
 
-  private Rule rule(Node.Entry pair, Simplified simplified, Platform platform) {
+  private Rule rule(Node.Entry pair, SimplifiedChinese simplified, Platform platform) {
     try {
       String key = simplified.convert(pair.key());
-      Slashed slashed = Slashed.parse(key);
+      RegexLiteral literal = RegexLiteral.parse(key);
       Regex regex =
-          slashed != null
-              ? slashed.compile(pair.place(), platform)
+          literal != null
+              ? literal.compile(pair.place(), platform)
               : Regex.compile(Regex.quote(key), Set.of(), platform);
       List<Template> values = new ArrayList<>();
       for (String value : pair.value().texts()) {
@@ -90,8 +91,8 @@ public final class WordTextReplaceFormat implements RuleFormat {
         throw pair.value().fault("the list of values is empty");
       }
       return new Rule(
-          new Label(pair.key(), name(), pair.place()),
-          new Target.Expression(regex, Edges.CHARACTER),
+          new RuleInfo(pair.key(), name(), pair.place()),
+          new RuleTarget.Expression(regex, Edges.CHARACTER),
           new Replacement(values, Replacement.Pick.RANDOM),
           Shaping.of(Shaping.LetterCase.AS_WRITTEN, Set.of(Shaping.Repair.SPACE_BETWEEN_NAMES)));
     } catch (RuleFault fault) {

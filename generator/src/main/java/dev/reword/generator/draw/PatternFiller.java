@@ -3,10 +3,10 @@ package dev.reword.generator.draw;
 import static java.util.Objects.requireNonNull;
 
 import dev.reword.core.english.Form;
-import dev.reword.generator.lexicon.Kind;
-import dev.reword.generator.lexicon.Lexicon;
-import dev.reword.generator.lexicon.Pos;
-import dev.reword.generator.lexicon.Slot;
+import dev.reword.generator.lexicon.ParsedLexicon;
+import dev.reword.generator.lexicon.PartOfSpeech;
+import dev.reword.generator.lexicon.PatternSlot;
+import dev.reword.generator.lexicon.PhraseKind;
 import dev.reword.generator.settings.SentenceType;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,73 +14,78 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills the slots of one use of a pattern. */
 final class PatternFiller {
-  private final Phrases phrases;
-  private final Draft draft;
-  private final Phrase phrase;
-  private final Need need;
+  private final PhraseBuilder phrases;
+  private final SentenceAttempt attempt;
+  private final PhraseNode phrase;
+  private final PhraseRequirement needed;
   private final int end;
-  private final List<Slot> slots;
-  private final @Nullable Part[] filled;
+  private final List<PatternSlot> slots;
+  private final @Nullable Constituent[] filled;
 
   /** The DET slots that wait for their noun. */
   private final List<Integer> determiners = new ArrayList<>(0);
 
   /** The latest subject; before the first, the one that is to come. */
-  private Agreement subject;
+  private PersonAndNumber subject;
 
   private boolean hasSubject;
   private boolean wantsSubject;
   private boolean afterSubject;
 
-  PatternFiller(Phrases phrases, Phrase phrase, Lexicon.Pattern pattern, Need need) {
+  PatternFiller(
+      PhraseBuilder phrases,
+      PhraseNode phrase,
+      ParsedLexicon.Pattern pattern,
+      PhraseRequirement needed) {
     this.phrases = phrases;
-    this.draft = phrases.draft;
+    this.attempt = phrases.attempt;
     this.phrase = phrase;
-    this.need = need;
-    this.end = draft.words + need.words();
+    this.needed = needed;
+    this.end = attempt.words + needed.words();
     this.slots = new ArrayList<>(pattern.slots());
-    slots.removeIf(slot -> slot.optional() && draft.chance(0.5));
-    this.filled = new Part[slots.size()];
-    this.hasSubject = phrase.kind == Kind.VP;
-    this.subject = hasSubject ? need.agreement() : new Agreement();
-    this.wantsSubject = !phrase.kind.isPhrase() || phrase.kind == Kind.NP;
-    this.afterSubject = need.role() == Need.Role.PREDICATE;
-    if (phrase.kind == Kind.SENTENCE) {
-      draft.isOneClause = slots.stream().noneMatch(slot -> isNested(slot, Kind.CLAUSE));
+    slots.removeIf(slot -> slot.optional() && attempt.chance(0.5));
+    this.filled = new Constituent[slots.size()];
+    this.hasSubject = phrase.kind == PhraseKind.VP;
+    this.subject = hasSubject ? needed.agreement() : new PersonAndNumber();
+    this.wantsSubject = !phrase.kind.isPhrase() || phrase.kind == PhraseKind.NP;
+    this.afterSubject = needed.role() == PhraseRequirement.Role.PREDICATE;
+    if (phrase.kind == PhraseKind.SENTENCE) {
+      attempt.isOneClause = slots.stream().noneMatch(slot -> isNested(slot, PhraseKind.CLAUSE));
     }
-    draft.fire(correlation -> pattern.id().equals(correlation.pattern()));
+    attempt.fire(correlation -> pattern.id().equals(correlation.pattern()));
   }
 
   void fill() {
     for (int i = 0; i < slots.size(); i++) {
-      Slot slot = slots.get(i);
+      PatternSlot slot = slots.get(i);
       boolean becomesSubject = wantsSubject && isNominal(slot);
       filled[i] = isNominal(slot) ? nominal(i, becomesSubject) : other(i);
-      boolean isAdverb = isDrawn(slot, Pos.ADV) || isNested(slot, Kind.ADVP);
+      boolean isAdverb = isDrawn(slot, PartOfSpeech.ADV) || isNested(slot, PhraseKind.ADVP);
       if (filled[i] != null) {
         afterSubject = becomesSubject || (afterSubject && isAdverb);
       }
       boolean divides =
-          isDrawn(slot, Pos.CONJ)
-              || (filled[i] instanceof Piece piece && piece.term.pos == Pos.PUNCT);
+          isDrawn(slot, PartOfSpeech.CONJ)
+              || (filled[i] instanceof WordNode piece && piece.term.pos == PartOfSpeech.PUNCT);
       wantsSubject |= divides && !phrase.kind.isPhrase();
     }
-    for (Part part : filled) {
+    for (Constituent part : filled) {
       phrase.add(part);
     }
-    if (phrase.kind == Kind.NP) {
-      need.agreement().copy(subject);
+    if (phrase.kind == PhraseKind.NP) {
+      needed.agreement().copy(subject);
     }
   }
 
-  private @Nullable Part nominal(int index, boolean becomesSubject) {
-    Agreement own = becomesSubject && !hasSubject ? subject : new Agreement();
-    Need.Role role = becomesSubject ? roleOfSubject(index) : Need.Role.ANY;
-    Need wanted = new Need(allowance(index), own, role);
-    Part part =
-        slots.get(index) instanceof Slot.Drawn noun
+  private @Nullable Constituent nominal(int index, boolean becomesSubject) {
+    PersonAndNumber own = becomesSubject && !hasSubject ? subject : new PersonAndNumber();
+    PhraseRequirement.Role role =
+        becomesSubject ? roleOfSubject(index) : PhraseRequirement.Role.ANY;
+    PhraseRequirement wanted = new PhraseRequirement(allowance(index), own, role);
+    Constituent part =
+        slots.get(index) instanceof PatternSlot.Drawn noun
             ? noun(noun, wanted)
-            : nested((Slot.Nested) slots.get(index), wanted);
+            : nested((PatternSlot.Nested) slots.get(index), wanted);
     if (becomesSubject && part != null) {
       subject = own;
       hasSubject = true;
@@ -93,15 +98,15 @@ final class PatternFiller {
    * The head of a noun phrase is a subject if that phrase is. With words before it, it is no
    * pronoun.
    */
-  private Need.Role roleOfSubject(int index) {
-    if (phrase.kind != Kind.NP) {
-      return Need.Role.SUBJECT;
+  private PhraseRequirement.Role roleOfSubject(int index) {
+    if (phrase.kind != PhraseKind.NP) {
+      return PhraseRequirement.Role.SUBJECT;
     }
-    return need.isSubject() && index > 0 ? Need.Role.ANTECEDENT : need.role();
+    return needed.isSubject() && index > 0 ? PhraseRequirement.Role.ANTECEDENT : needed.role();
   }
 
-  private @Nullable Piece noun(Slot.Drawn slot, Need wanted) {
-    Piece noun = word(slot, Fit.ofNoun(slot.form(), wanted.isSubject()));
+  private @Nullable WordNode noun(PatternSlot.Drawn slot, PhraseRequirement wanted) {
+    WordNode noun = word(slot, WordRequirement.ofNoun(slot.form(), wanted.isSubject()));
     if (noun != null) {
       phrases.words.inflect(noun, slot.form(), wanted.agreement());
     }
@@ -109,55 +114,61 @@ final class PatternFiller {
         noun == null || wanted.agreement().person != 3 ? List.<Integer>of() : determiners) {
       filled[index] =
           word(
-              (Slot.Drawn) slots.get(index),
-              Fit.ofDeterminer(requireNonNull(noun).term, wanted.agreement().plural));
+              (PatternSlot.Drawn) slots.get(index),
+              WordRequirement.ofDeterminer(requireNonNull(noun).term, wanted.agreement().plural));
     }
     determiners.clear();
     return noun;
   }
 
-  private @Nullable Part other(int index) {
-    Slot slot = slots.get(index);
-    if (slot instanceof Slot.Nested nested) {
-      Need.Role role = afterSubject ? Need.Role.PREDICATE : Need.Role.ANY;
+  private @Nullable Constituent other(int index) {
+    PatternSlot slot = slots.get(index);
+    if (slot instanceof PatternSlot.Nested nested) {
+      PhraseRequirement.Role role =
+          afterSubject ? PhraseRequirement.Role.PREDICATE : PhraseRequirement.Role.ANY;
       return nested(
           nested,
-          nested.kind() == Kind.VP
-              ? new Need(allowance(index), subjectOfVerb(), role)
-              : Need.of(allowance(index)));
+          nested.kind() == PhraseKind.VP
+              ? new PhraseRequirement(allowance(index), subjectOfVerb(), role)
+              : PhraseRequirement.of(allowance(index)));
     }
-    if (slot instanceof Slot.Auxiliary auxiliary) {
-      return draft.write(auxiliary.verb()).agreeing(subject, draft.past);
+    if (slot instanceof PatternSlot.Auxiliary auxiliary) {
+      return attempt.write(auxiliary.verb()).agreeing(subject, attempt.past);
     }
-    if (slot instanceof Slot.Literal literal) {
-      return draft.write(literal.text());
+    if (slot instanceof PatternSlot.Literal literal) {
+      return attempt.write(literal.text());
     }
-    if (!(slot instanceof Slot.Drawn drawn)) {
-      return draft.write(
-          draft.type == SentenceType.QUESTION ? BuiltInRules.QUESTION_MARK : BuiltInRules.PERIOD);
+    if (!(slot instanceof PatternSlot.Drawn drawn)) {
+      return attempt.write(
+          attempt.type == SentenceType.QUESTION ? BuiltInRules.QUESTION_MARK : BuiltInRules.PERIOD);
     }
-    if (drawn.pos() == Pos.DET
+    if (drawn.pos() == PartOfSpeech.DET
         && slots.subList(index, slots.size()).stream()
-            .anyMatch(later -> isDrawn(later, Pos.NOUN))) {
+            .anyMatch(later -> isDrawn(later, PartOfSpeech.NOUN))) {
       determiners.add(index);
       return null;
     }
-    return drawn.pos() == Pos.VERB ? verb(drawn, index) : word(drawn, Fit.ANY);
+    return drawn.pos() == PartOfSpeech.VERB ? verb(drawn, index) : word(drawn, WordRequirement.ANY);
   }
 
-  private @Nullable Piece verb(Slot.Drawn slot, int index) {
-    boolean participle = slot.form() == Slot.Inflection.ING || slot.form() == Slot.Inflection.EN;
-    Piece verb =
-        word(slot, participle ? Fit.ANY : hasObject(index) ? Fit.WITH_OBJECT : Fit.WITHOUT_OBJECT);
+  private @Nullable WordNode verb(PatternSlot.Drawn slot, int index) {
+    boolean participle =
+        slot.form() == PatternSlot.Inflection.ING || slot.form() == PatternSlot.Inflection.EN;
+    WordNode verb =
+        word(
+            slot,
+            participle
+                ? WordRequirement.ANY
+                : hasObject(index) ? WordRequirement.WITH_OBJECT : WordRequirement.WITHOUT_OBJECT);
     if (verb == null) {
       return null;
     }
     switch (slot.form()) {
       case BASE, S -> {
-        verb.form = verb.term.form(slot.form() == Slot.Inflection.S ? Form.VBZ : Form.VB);
+        verb.form = verb.term.form(slot.form() == PatternSlot.Inflection.S ? Form.VBZ : Form.VB);
         verb.disagrees =
             afterSubject
-                && draft.type != SentenceType.QUESTION
+                && attempt.type != SentenceType.QUESTION
                 && !verb.form.equals(subject.finite(verb.term, false));
       }
       case ING -> verb.form = verb.term.form(Form.VBG);
@@ -165,35 +176,35 @@ final class PatternFiller {
       default ->
           verb.agreeing(
               subjectOfVerb(),
-              slot.form() == Slot.Inflection.NONE
-                  ? draft.past
-                  : slot.form() == Slot.Inflection.PAST);
+              slot.form() == PatternSlot.Inflection.NONE
+                  ? attempt.past
+                  : slot.form() == PatternSlot.Inflection.PAST);
     }
     return verb;
   }
 
-  private Agreement subjectOfVerb() {
-    return hasSubject ? subject : new Agreement();
+  private PersonAndNumber subjectOfVerb() {
+    return hasSubject ? subject : new PersonAndNumber();
   }
 
   private boolean hasObject(int verb) {
     int next = verb + 1;
     while (next < slots.size()
-        && (isDrawn(slots.get(next), Pos.DET)
-            || isDrawn(slots.get(next), Pos.ADJ)
-            || isNested(slots.get(next), Kind.ADJP))) {
+        && (isDrawn(slots.get(next), PartOfSpeech.DET)
+            || isDrawn(slots.get(next), PartOfSpeech.ADJ)
+            || isNested(slots.get(next), PhraseKind.ADJP))) {
       next++;
     }
     return next < slots.size() && isNominal(slots.get(next));
   }
 
-  private @Nullable Piece word(Slot.Drawn slot, Fit fit) {
+  private @Nullable WordNode word(PatternSlot.Drawn slot, WordRequirement requirement) {
     return slot.optional()
-        ? phrases.words.optional(slot.pos(), fit, slot.set())
-        : phrases.words.required(slot.pos(), fit, slot.set());
+        ? phrases.words.optional(slot.pos(), requirement, slot.set())
+        : phrases.words.required(slot.pos(), requirement, slot.set());
   }
 
-  private @Nullable Phrase nested(Slot.Nested slot, Need wanted) {
+  private @Nullable PhraseNode nested(PatternSlot.Nested slot, PhraseRequirement wanted) {
     return slot.optional()
         ? phrases.optional(slot.kind(), slot.pattern(), wanted)
         : phrases.required(slot.kind(), slot.pattern(), wanted);
@@ -201,27 +212,27 @@ final class PatternFiller {
 
   /** The words for the phrase in a slot: an even share of what the single words leave. */
   private int allowance(int index) {
-    int room = end - draft.words;
+    int room = end - attempt.words;
     int sharers = 0;
-    for (Slot slot : slots.subList(index, slots.size())) {
-      if (slot instanceof Slot.Nested) {
+    for (PatternSlot slot : slots.subList(index, slots.size())) {
+      if (slot instanceof PatternSlot.Nested) {
         sharers++;
-      } else if (!(slot instanceof Slot.Stop)) {
-        room -= slot instanceof Slot.Literal literal ? literal.text().words : 1;
+      } else if (!(slot instanceof PatternSlot.Stop)) {
+        room -= slot instanceof PatternSlot.Literal literal ? literal.text().words : 1;
       }
     }
     return room / Math.max(1, sharers);
   }
 
-  private static boolean isNominal(Slot slot) {
-    return isDrawn(slot, Pos.NOUN) || isNested(slot, Kind.NP);
+  private static boolean isNominal(PatternSlot slot) {
+    return isDrawn(slot, PartOfSpeech.NOUN) || isNested(slot, PhraseKind.NP);
   }
 
-  private static boolean isDrawn(Slot slot, Pos pos) {
-    return slot instanceof Slot.Drawn drawn && drawn.pos() == pos;
+  private static boolean isDrawn(PatternSlot slot, PartOfSpeech pos) {
+    return slot instanceof PatternSlot.Drawn drawn && drawn.pos() == pos;
   }
 
-  private static boolean isNested(Slot slot, Kind kind) {
-    return slot instanceof Slot.Nested nested && nested.kind() == kind;
+  private static boolean isNested(PatternSlot slot, PhraseKind kind) {
+    return slot instanceof PatternSlot.Nested nested && nested.kind() == kind;
   }
 }

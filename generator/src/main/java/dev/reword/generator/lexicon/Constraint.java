@@ -12,9 +12,9 @@ import java.util.function.Predicate;
 public record Constraint(
     String id,
     boolean hard,
-    Unit scope,
+    TextUnit scope,
     Type type,
-    Target target,
+    ConstraintTarget target,
     long value,
     Predicate<List<String>> check,
     boolean bound) {
@@ -29,7 +29,7 @@ public record Constraint(
   }
 
   /** Whether only an occurrence can breach it, so that a breach shows before the unit ends. */
-  public boolean isCeiling() {
+  public boolean isUpperLimit() {
     return type == Type.NO_REPEAT || type == Type.MAX_COUNT || type == Type.FORBIDDEN;
   }
 

@@ -3,14 +3,14 @@ package dev.reword.generator.settings;
 import static java.util.Objects.requireNonNull;
 
 import dev.reword.core.platform.JvmPlatform;
-import dev.reword.core.rule.Place;
+import dev.reword.core.rule.FilePosition;
 import dev.reword.core.rule.RewordFault;
-import dev.reword.core.text.Spelling;
-import dev.reword.core.transform.Pipeline;
-import dev.reword.core.transform.Protection;
-import dev.reword.core.transform.Registry;
+import dev.reword.core.text.TypoHints;
+import dev.reword.core.transform.TokenProtection;
+import dev.reword.core.transform.TransformPipeline;
+import dev.reword.core.transform.TransformRegistry;
+import dev.reword.formats.reading.RegexLiteral;
 import dev.reword.formats.reading.Regexes;
-import dev.reword.formats.reading.Slashed;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -42,12 +42,12 @@ public final class PipelineSettings {
           Map.entry("outputTransforms.enabled", true),
           Map.entry("outputTransforms.strict", false));
 
-  private final Registry registry;
+  private final TransformRegistry registry;
   private final Map<String, Object> values = new HashMap<>(DEFAULTS);
   private final Map<String, Map<String, Object>> parameters = new HashMap<>();
   private List<StepSpec> base = List.of();
 
-  public PipelineSettings(Registry registry) {
+  public PipelineSettings(TransformRegistry registry) {
     this.registry = registry;
   }
 
@@ -74,13 +74,13 @@ public final class PipelineSettings {
       new StepSpec(id).with(own).prepare(registry);
     } else {
       String nearest =
-          Spelling.nearest(
+          TypoHints.nearest(
               name, Stream.concat(others.stream(), DEFAULTS.keySet().stream().sorted()).toList());
       throw new RewordFault(
           "unknown setting \""
               + name
               + "\""
-              + (nearest == null ? "" : Spelling.hint(name, List.of(nearest))));
+              + (nearest == null ? "" : TypoHints.hint(name, List.of(nearest))));
     }
   }
 
@@ -89,7 +89,7 @@ public final class PipelineSettings {
   }
 
   /** The pipeline for a document. */
-  public Pipeline forDocuments(@Nullable List<StepSpec> own, Consumer<String> warnings) {
+  public TransformPipeline forDocuments(@Nullable List<StepSpec> own, Consumer<String> warnings) {
     List<StepSpec> usable = new ArrayList<>();
     for (StepSpec step : layered(base, own)) {
       if (registry.get(step.id()).capabilities().requiresTrace()) {
@@ -102,15 +102,15 @@ public final class PipelineSettings {
   }
 
   /** The pipeline for generated text. A layer that is not null replaces those before it. */
-  public Pipeline merged(
+  public TransformPipeline merged(
       @Nullable List<StepSpec> fromLexicon,
       @Nullable List<StepSpec> own,
       Consumer<String> warnings) {
-    Pipeline pipeline =
+    TransformPipeline pipeline =
         pipeline(layered(Objects.requireNonNullElse(fromLexicon, base), own), warnings);
     return flag("outputTransforms.enabled")
         ? pipeline
-        : new Pipeline(List.of(), pipeline.protection());
+        : new TransformPipeline(List.of(), pipeline.protection());
   }
 
   private List<StepSpec> layered(List<StepSpec> lower, @Nullable List<StepSpec> own) {
@@ -120,11 +120,11 @@ public final class PipelineSettings {
     return appends() ? Stream.concat(lower.stream(), own.stream()).toList() : own;
   }
 
-  private Pipeline pipeline(List<StepSpec> steps, Consumer<String> warnings) {
+  private TransformPipeline pipeline(List<StepSpec> steps, Consumer<String> warnings) {
     if (!appends() && !value("mergeMode").equals("replace")) {
       throw TypedValues.fault("mergeMode", "replace or append", value("mergeMode"));
     }
-    List<Pipeline.Stage> stages = new ArrayList<>();
+    List<TransformPipeline.Stage> stages = new ArrayList<>();
     for (StepSpec step : steps) {
       stages.add(step.with(parameters.getOrDefault(step.id(), Map.of())).prepare(registry));
       if (steps.size() > 1 && !registry.get(step.id()).capabilities().safeToStack()) {
@@ -135,10 +135,10 @@ public final class PipelineSettings {
       stages.sort(
           Comparator.comparingInt(stage -> stage.transform().capabilities().preferredOrder()));
     }
-    return new Pipeline(List.copyOf(stages), protection());
+    return new TransformPipeline(List.copyOf(stages), protection());
   }
 
-  private Protection protection() {
+  private TokenProtection protection() {
     long minWordLength = (Long) value("protection.minWordLength");
     if (minWordLength < 0) {
       throw TypedValues.fault("protection.minWordLength", "0 or more", minWordLength);
@@ -146,7 +146,7 @@ public final class PipelineSettings {
     List<Predicate<String>> custom =
         ((List<?>) value("protection.customProtectedRegex"))
             .stream().map(source -> finder(source.toString())).toList();
-    return new Protection(
+    return new TokenProtection(
         flag("protection.keepAcronyms"),
         flag("protection.keepNumbers"),
         flag("protection.keepUrlsEmails"),
@@ -156,11 +156,11 @@ public final class PipelineSettings {
   }
 
   private static Predicate<String> finder(String source) {
-    Place place = Place.of("protection.customProtectedRegex");
-    Slashed slashed = Slashed.parse(source);
+    FilePosition place = FilePosition.of("protection.customProtectedRegex");
+    RegexLiteral literal = RegexLiteral.parse(source);
     return Regexes.finder(
-        slashed != null
-            ? slashed.compile(place, JvmPlatform.INSTANCE)
+        literal != null
+            ? literal.compile(place, JvmPlatform.INSTANCE)
             : Regexes.compile(source, Set.of(), place, JvmPlatform.INSTANCE),
         place);
   }

@@ -1,9 +1,9 @@
 package dev.reword.generator.settings;
 
 import dev.reword.core.rule.RewordFault;
-import dev.reword.core.text.Spelling;
-import dev.reword.core.transform.Pipeline;
-import dev.reword.core.transform.Registry;
+import dev.reword.core.text.TypoHints;
+import dev.reword.core.transform.TransformPipeline;
+import dev.reword.core.transform.TransformRegistry;
 import dev.reword.spi.Transform;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -23,7 +23,7 @@ public record StepSpec(String id, Map<String, @Nullable Object> parameters) {
    *
    * @throws RewordFault for an unknown id, an unknown parameter or a bad value
    */
-  public Pipeline.Stage prepare(Registry registry) {
+  public TransformPipeline.Stage prepare(TransformRegistry registry) {
     Transform transform = registry.get(id);
     Map<String, Object> all = new LinkedHashMap<>(transform.defaults());
     parameters.forEach(
@@ -33,7 +33,8 @@ public record StepSpec(String id, Map<String, @Nullable Object> parameters) {
     if (!faults.isEmpty()) {
       throw new RewordFault(id + "." + String.join("; ", faults));
     }
-    return new Pipeline.Stage(transform, transform.prepare(Collections.unmodifiableMap(all)));
+    return new TransformPipeline.Stage(
+        transform, transform.prepare(Collections.unmodifiableMap(all)));
   }
 
   StepSpec with(Map<String, Object> overrides) {
@@ -51,7 +52,7 @@ public record StepSpec(String id, Map<String, @Nullable Object> parameters) {
               + "."
               + parameter
               + "\""
-              + Spelling.hint(parameter, new TreeSet<>(transform.defaults().keySet())));
+              + TypoHints.hint(parameter, new TreeSet<>(transform.defaults().keySet())));
     }
     return byDefault;
   }

@@ -3,8 +3,8 @@ package dev.reword.generator.settings;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.rule.RuleFault;
 import dev.reword.core.text.Text;
-import dev.reword.formats.tree.Trees;
-import dev.reword.formats.tree.Values;
+import dev.reword.formats.tree.NodeValues;
+import dev.reword.formats.tree.TreeReader;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +48,7 @@ public final class TypedValues {
 
   static @Nullable Object json(String name, Object byDefault, String text) {
     try {
-      return Values.of(Trees.readJson(name, text));
+      return NodeValues.of(TreeReader.readJson(name, text));
     } catch (RuleFault notJson) {
       throw fault(name, kindOf(byDefault), text);
     }

@@ -1,7 +1,7 @@
 package dev.reword.grammar.analysis;
 
 import dev.reword.core.document.Run;
-import dev.reword.core.pattern.ParagraphMemo;
+import dev.reword.core.pattern.ParagraphCache;
 import dev.reword.core.text.Span;
 import dev.reword.grammar.tokens.Sentences;
 import java.util.List;
@@ -15,7 +15,7 @@ public final class AnalysedParagraph {
   }
 
   /** The one analysis of a run's paragraph. */
-  public static AnalysedParagraph of(Run run, ParagraphMemo memo) {
+  public static AnalysedParagraph of(Run run, ParagraphCache memo) {
     return memo.get(AnalysedParagraph.class, () -> of(run.text(), run.paragraph()));
   }
 

@@ -1,12 +1,12 @@
 package dev.reword.grammar.analysis;
 
-import dev.reword.core.english.Arc;
-import dev.reword.core.english.Token;
+import dev.reword.core.english.DependencyArc;
+import dev.reword.core.english.TaggedToken;
 import dev.reword.core.text.Span;
 import dev.reword.grammar.EnglishTagger;
 import dev.reword.grammar.tags.SentenceTagger;
-import dev.reword.grammar.tags.Tagged;
-import dev.reword.grammar.terms.Word;
+import dev.reword.grammar.tags.TaggedTerm;
+import dev.reword.grammar.terms.Term;
 import dev.reword.grammar.terms.WordCutter;
 import dev.reword.grammar.terms.WordSplitter;
 import dev.reword.grammar.tokens.Tokenizer;
@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 public final class AnalysedSentence {
   private final String text;
   private final Span span;
-  private @Nullable List<Word> words;
-  private @Nullable List<Token> tokens;
-  private @Nullable List<Tagged> terms;
-  private @Nullable List<Arc> arcs;
+  private @Nullable List<Term> words;
+  private @Nullable List<TaggedToken> tokens;
+  private @Nullable List<TaggedTerm> terms;
+  private @Nullable List<DependencyArc> arcs;
 
   AnalysedSentence(String text, Span span) {
     this.text = text;
@@ -32,7 +32,7 @@ public final class AnalysedSentence {
   }
 
   /** The terms, untagged. */
-  public List<Word> words() {
+  public List<Term> words() {
     if (words == null) {
       words = WordSplitter.split(WordCutter.cut(text, span));
     }
@@ -40,7 +40,7 @@ public final class AnalysedSentence {
   }
 
   /** The tokens that {@link Tokenizer} cuts, with their Penn tags. */
-  public List<Token> tokens() {
+  public List<TaggedToken> tokens() {
     if (tokens == null) {
       tokens = EnglishTagger.tagAsWritten(text, span);
     }
@@ -48,7 +48,7 @@ public final class AnalysedSentence {
   }
 
   /** The terms with the tags of match syntax. */
-  public List<Tagged> terms() {
+  public List<TaggedTerm> terms() {
     if (terms == null) {
       terms = SentenceTagger.tag(words(), tokens());
     }
@@ -56,7 +56,7 @@ public final class AnalysedSentence {
   }
 
   /** One arc for each token. */
-  public List<Arc> arcs() {
+  public List<DependencyArc> arcs() {
     if (arcs == null) {
       arcs = EnglishTagger.INSTANCE.parse(tokens());
     }

@@ -3,7 +3,7 @@ package dev.reword.grammar.machine;
 import static java.util.Objects.requireNonNull;
 
 import dev.reword.core.text.Span;
-import dev.reword.grammar.machine.Outcome.Mark;
+import dev.reword.grammar.machine.MachineMatch.Mark;
 import dev.reword.grammar.machine.TokenProgram.Instruction;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -51,8 +51,8 @@ public final class TokenMachine<S> {
   }
 
   /** The first match, of at least one token, that starts at or after an index. */
-  public @Nullable Outcome find(int from) {
-    Outcome outcome = null;
+  public @Nullable MachineMatch find(int from) {
+    MachineMatch outcome = null;
     for (int start = Math.max(from, range.start());
         start < range.end() && outcome == null;
         start++) {
@@ -67,11 +67,11 @@ public final class TokenMachine<S> {
   }
 
   /** For each end that a match from {@code start} can have, the preferred way to reach it. */
-  public List<Outcome> everyMatchAt(int start) {
-    List<Outcome> outcomes = new ArrayList<>();
+  public List<MachineMatch> everyMatchAt(int start) {
+    List<MachineMatch> outcomes = new ArrayList<>();
     begin(start, true);
     int furthest = start - 1;
-    for (Outcome outcome = resume(start); outcome != null; outcome = resume(start)) {
+    for (MachineMatch outcome = resume(start); outcome != null; outcome = resume(start)) {
       outcomes.add(outcome);
       furthest = Math.max(furthest, outcome.end());
     }
@@ -79,9 +79,9 @@ public final class TokenMachine<S> {
     return outcomes;
   }
 
-  private @Nullable Outcome matchAt(int start, boolean mustTake) {
+  private @Nullable MachineMatch matchAt(int start, boolean mustTake) {
     begin(start, mustTake);
-    Outcome outcome = resume(start);
+    MachineMatch outcome = resume(start);
     if (outcome != null) {
       forget(start, outcome.end());
     }
@@ -93,13 +93,13 @@ public final class TokenMachine<S> {
     waiting.push(new State(program.entry, start, mustTake, null));
   }
 
-  private @Nullable Outcome resume(int start) {
+  private @Nullable MachineMatch resume(int start) {
     while (!waiting.isEmpty()) {
       State state = waiting.pop();
       while (state != null && enter(state)) {
         Instruction<S> step = program.steps.get(state.step);
         if (step.op() == TokenProgram.Op.DONE && !state.demands) {
-          return new Outcome(start, state.index, state.marks);
+          return new MachineMatch(start, state.index, state.marks);
         }
         state = advance(step, state);
       }
@@ -126,9 +126,9 @@ public final class TokenMachine<S> {
 
   private @Nullable State advance(Instruction<S> step, State state) {
     return switch (step.op()) {
-      case TAKE -> take((Shape.Take<S>) requireNonNull(step.shape()), step.next(), state);
+      case TAKE -> take((PatternNode.Take<S>) requireNonNull(step.shape()), step.next(), state);
       case AT ->
-          ((Shape.At<S>) requireNonNull(step.shape())).holds().test(tokens, state.index)
+          ((PatternNode.At<S>) requireNonNull(step.shape())).holds().test(tokens, state.index)
               ? state.at(step.next())
               : null;
       case UNLESS ->
@@ -147,7 +147,7 @@ public final class TokenMachine<S> {
     };
   }
 
-  private @Nullable State take(Shape.Take<S> take, int next, State state) {
+  private @Nullable State take(PatternNode.Take<S> take, int next, State state) {
     int count = state.index < range.end() ? take.atom().take(tokens, state.index) : 0;
     return count == 0 || state.index + count > range.end()
         ? null
@@ -158,7 +158,7 @@ public final class TokenMachine<S> {
     int end = state.index;
     Mark marks = state.marks;
     for (TokenProgram<S> side : step.inner()) {
-      Outcome outcome = machineFor(side).matchAt(state.index, false);
+      MachineMatch outcome = machineFor(side).matchAt(state.index, false);
       if (outcome == null) {
         return null;
       }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A compiled {@link Shape}: steps that each name the one after them. Immutable. */
+/** A compiled {@link PatternNode}: steps that each name the one after them. Immutable. */
 public final class TokenProgram<S> {
   /** Counted repeats are written out, so their product has to be bounded. */
   public static final int MAX_STEPS = 10_000;
@@ -27,7 +27,7 @@ public final class TokenProgram<S> {
   }
 
   record Instruction<S>(
-      Op op, int next, int other, @Nullable Shape<S> shape, List<TokenProgram<S>> inner) {}
+      Op op, int next, int other, @Nullable PatternNode<S> shape, List<TokenProgram<S>> inner) {}
 
   final List<Instruction<S>> steps = new ArrayList<>();
   final int entry;
@@ -35,51 +35,51 @@ public final class TokenProgram<S> {
   /** Shared with the inner programs. */
   private final int[] stepsLeft;
 
-  public TokenProgram(Shape<S> shape) {
+  public TokenProgram(PatternNode<S> shape) {
     this(shape, new int[] {MAX_STEPS});
   }
 
-  private TokenProgram(Shape<S> shape, int[] stepsLeft) {
+  private TokenProgram(PatternNode<S> shape, int[] stepsLeft) {
     this.stepsLeft = stepsLeft;
     entry = emit(shape, add(Op.DONE, 0, 0));
   }
 
-  private int emit(Shape<S> shape, int next) {
-    if (shape instanceof Shape.Sequence<S> sequence) {
+  private int emit(PatternNode<S> shape, int next) {
+    if (shape instanceof PatternNode.Sequence<S> sequence) {
       int first = next;
       for (int i = sequence.parts().size() - 1; i >= 0; i--) {
         first = emit(sequence.parts().get(i), first);
       }
       return first;
     }
-    if (shape instanceof Shape.Choice<S> choice) {
+    if (shape instanceof PatternNode.Choice<S> choice) {
       int first = emit(choice.choices().get(choice.choices().size() - 1), next);
       for (int i = choice.choices().size() - 2; i >= 0; i--) {
         first = add(Op.FORK, emit(choice.choices().get(i), next), first);
       }
       return first;
     }
-    if (shape instanceof Shape.Capture<S> capture) {
+    if (shape instanceof PatternNode.Capture<S> capture) {
       int close = add(Op.MARK, next, 2 * capture.number() + 1);
       return add(Op.MARK, emit(capture.body(), close), 2 * capture.number());
     }
-    if (shape instanceof Shape.Repeat<S> repeat) {
+    if (shape instanceof PatternNode.Repeat<S> repeat) {
       return emitRepeat(repeat, next);
     }
-    if (shape instanceof Shape.Unless<S> unless) {
+    if (shape instanceof PatternNode.Unless<S> unless) {
       return add(new Instruction<>(Op.UNLESS, next, 0, null, compileEach(List.of(unless.body()))));
     }
-    if (shape instanceof Shape.All<S> all) {
+    if (shape instanceof PatternNode.All<S> all) {
       return add(new Instruction<>(Op.ALL, next, 0, null, compileEach(all.sides())));
     }
     return add(
         new Instruction<>(
-            shape instanceof Shape.Take ? Op.TAKE : Op.AT, next, 0, shape, List.of()));
+            shape instanceof PatternNode.Take ? Op.TAKE : Op.AT, next, 0, shape, List.of()));
   }
 
-  private int emitRepeat(Shape.Repeat<S> repeat, int next) {
+  private int emitRepeat(PatternNode.Repeat<S> repeat, int next) {
     int first = next;
-    if (repeat.max() == Shape.UNBOUNDED) {
+    if (repeat.max() == PatternNode.UNBOUNDED) {
       // The round leads back to the choice, so the choice's place is reserved first.
       first = add(Op.FORK, next, next);
       steps.set(first, steps.get(emitOptionalRound(repeat, first, next)));
@@ -95,12 +95,12 @@ public final class TokenProgram<S> {
     return first;
   }
 
-  private int emitOptionalRound(Shape.Repeat<S> repeat, int afterRound, int exit) {
+  private int emitOptionalRound(PatternNode.Repeat<S> repeat, int afterRound, int exit) {
     int roundOrStop = add(Op.FORK, emit(repeat.body(), afterRound), exit);
     return repeat.eager() ? roundOrStop : add(Op.FORK, add(Op.DEMAND, exit, 0), roundOrStop);
   }
 
-  private List<TokenProgram<S>> compileEach(List<Shape<S>> shapes) {
+  private List<TokenProgram<S>> compileEach(List<PatternNode<S>> shapes) {
     return shapes.stream().map(shape -> new TokenProgram<>(shape, stepsLeft)).toList();
   }
 

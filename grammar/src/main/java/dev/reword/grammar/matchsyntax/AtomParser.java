@@ -6,12 +6,12 @@ import dev.reword.core.regex.Regex;
 import dev.reword.core.regex.RegexSyntaxException;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Span;
-import dev.reword.core.text.Spelling;
 import dev.reword.core.text.Text;
-import dev.reword.grammar.machine.Shape;
+import dev.reword.core.text.TypoHints;
+import dev.reword.grammar.machine.PatternNode;
 import dev.reword.grammar.tags.Tag;
 import dev.reword.grammar.terms.WordCutter;
-import dev.reword.grammar.terms.Written;
+import dev.reword.grammar.terms.WrittenWord;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -38,17 +38,17 @@ final class AtomParser {
 
   private static final Pattern CHUNK_OR_SWITCH = Pattern.compile("<\\w+>|%\\w+\\|\\w+%");
 
-  private final PatternText text;
+  private final MatchSyntaxCursor text;
   private final List<CustomTag> customTags;
   private final Set<String> words = new HashSet<>();
   private boolean mentionsPossessive;
 
-  AtomParser(PatternText text, List<CustomTag> customTags) {
+  AtomParser(MatchSyntaxCursor text, List<CustomTag> customTags) {
     this.text = text;
     this.customTags = customTags;
   }
 
-  Shape<Sentence> atom(boolean fuzzy) {
+  PatternNode<TermSentence> atom(boolean fuzzy) {
     int start = text.position;
     if (text.take("#")) {
       return tag(text.takeWord(), start);
@@ -63,11 +63,11 @@ final class AtomParser {
   }
 
   /** What the atoms read so far speak of. */
-  Mentions mentions() {
-    return new Mentions(Set.copyOf(words), mentionsPossessive);
+  MatchedWordParts wordParts() {
+    return new MatchedWordParts(Set.copyOf(words), mentionsPossessive);
   }
 
-  private Shape<Sentence> word(boolean fuzzy) {
+  private PatternNode<TermSentence> word(boolean fuzzy) {
     int start = text.position;
     String typed = text.takeWord();
     if (typed.equals(".") && text.position == start + 1) {
@@ -83,8 +83,8 @@ final class AtomParser {
     if (text.matcherAt(start, CHUNK_OR_SWITCH).lookingAt()) {
       throw text.fault("compromise's <Chunk> and %A|B% are not supported", start);
     }
-    List<Shape<Sentence>> parts = new ArrayList<>();
-    for (Written written : WordCutter.cut(typed, new Span(0, typed.length()))) {
+    List<PatternNode<TermSentence>> parts = new ArrayList<>();
+    for (WrittenWord written : WordCutter.cut(typed, new Span(0, typed.length()))) {
       words.add(written.normal());
       parts.add(Atoms.word(written.normal(), fuzzy));
     }
@@ -93,10 +93,10 @@ final class AtomParser {
           "\"" + typed + "\" is only punctuation, which is no term (see @hasComma and the like)",
           start);
     }
-    return new Shape.Sequence<>(parts);
+    return new PatternNode.Sequence<>(parts);
   }
 
-  private Shape<Sentence> tag(String name, int start) {
+  private PatternNode<TermSentence> tag(String name, int start) {
     Tag builtIn = Tag.named(name);
     List<CustomTag> custom =
         customTags.stream().filter(tag -> givesTag(tag, name, builtIn)).toList();
@@ -116,8 +116,8 @@ final class AtomParser {
         || (extended != null && builtIn != null && extended.implies(builtIn));
   }
 
-  private Shape<Sentence> test(String name, int start) {
-    Shape<Sentence> test = TermTests.BY_NAME.get(name);
+  private PatternNode<TermSentence> test(String name, int start) {
+    PatternNode<TermSentence> test = TermTests.BY_NAME.get(name);
     if (test == null) {
       throw text.fault(
           "unknown method @" + name + hint("@", name, TermTests.BY_NAME.keySet()), start);
@@ -125,7 +125,7 @@ final class AtomParser {
     return test;
   }
 
-  private Shape<Sentence> regex(int start) {
+  private PatternNode<TermSentence> regex(int start) {
     boolean inClass = false;
     while (text.peek() != Characters.NONE && (inClass || !text.sees("/"))) {
       inClass = text.sees("[") || (inClass && !text.sees("]"));
@@ -149,10 +149,10 @@ final class AtomParser {
     }
   }
 
-  private Shape<Sentence> root(int start) {
+  private PatternNode<TermSentence> root(int start) {
     List<String> parts = Text.split(text.takeWhile(c -> c != '}'), '/');
     text.close("}", start);
-    String root = Written.normalise(Text.trim(parts.get(0)));
+    String root = WrittenWord.normalise(Text.trim(parts.get(0)));
     if (!Text.any(root, Characters::isLetter) || Text.any(root, Characters::isSpace)) {
       throw text.fault("expected one word in braces, or a word before a repeat", start);
     }
@@ -169,7 +169,7 @@ final class AtomParser {
   }
 
   private static String hint(String sign, String typed, Collection<String> known) {
-    String nearest = Spelling.nearest(typed, known);
+    String nearest = TypoHints.nearest(typed, known);
     return nearest == null ? "" : " (did you mean " + sign + nearest + "?)";
   }
 }

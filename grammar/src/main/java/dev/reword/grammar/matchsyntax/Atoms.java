@@ -6,12 +6,12 @@ import dev.reword.core.regex.Regex;
 import dev.reword.core.regex.RegexLimitException;
 import dev.reword.core.regex.StepBudget;
 import dev.reword.core.rule.RewordFault;
-import dev.reword.core.text.Spelling;
-import dev.reword.grammar.machine.Shape;
-import dev.reword.grammar.machine.Shape.Take;
+import dev.reword.core.text.TypoHints;
+import dev.reword.grammar.machine.PatternNode;
+import dev.reword.grammar.machine.PatternNode.Take;
 import dev.reword.grammar.tags.Tag;
-import dev.reword.grammar.terms.English;
-import dev.reword.grammar.terms.Word;
+import dev.reword.grammar.terms.EnglishTables;
+import dev.reword.grammar.terms.Term;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,17 +19,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The atoms that look at words and tags. */
 final class Atoms {
-  static final Shape<Sentence> ANY = new Take<>((sentence, index) -> 1, true);
+  static final PatternNode<TermSentence> ANY = new Take<>((sentence, index) -> 1, true);
 
   private static final double LEAST_SIMILARITY = 0.85;
 
   private Atoms() {}
 
   /** A whole split word that is written so, or else one term that answers to the word. */
-  static Shape<Sentence> word(String normal, boolean fuzzy) {
+  static PatternNode<TermSentence> word(String normal, boolean fuzzy) {
     return new Take<>(
         (sentence, index) -> {
-          Word word = sentence.words.get(index);
+          Term word = sentence.words.get(index);
           String written = word.written().normal();
           if (word.isFirst() && written.equals(normal)) {
             return word.parts();
@@ -43,22 +43,22 @@ final class Atoms {
   }
 
   /** Any form of a root; with a part of speech, only its forms, on a term with that tag. */
-  static Shape<Sentence> root(String root, @Nullable WordClass only) {
+  static PatternNode<TermSentence> root(String root, @Nullable WordClass only) {
     Set<String> forms = new HashSet<>(Set.of(root));
     for (Form form : only == null ? List.of(Form.values()) : only.forms()) {
-      forms.addAll(English.inflector().spellings(root, form));
+      forms.addAll(EnglishTables.inflector().spellings(root, form));
     }
-    Shape<Sentence> spelt =
+    PatternNode<TermSentence> spelt =
         new Take<>(
             (sentence, index) -> sentence.words.get(index).answersTo(forms::contains) ? 1 : 0,
             true);
     return only == null
         ? spelt
-        : new Shape.All<>(List.of(spelt, tag(Tag.valueOf(only.name()), List.of())));
+        : new PatternNode.All<>(List.of(spelt, tag(Tag.valueOf(only.name()), List.of())));
   }
 
   /** A term with a built-in tag, if one is given, or with any of the custom ones. */
-  static Shape<Sentence> tag(@Nullable Tag builtIn, List<CustomTag> custom) {
+  static PatternNode<TermSentence> tag(@Nullable Tag builtIn, List<CustomTag> custom) {
     return new Take<>(
         (sentence, index) -> {
           if (builtIn == Tag.CONTRACTION && TermTests.contractionAt(sentence, index) > 0) {
@@ -79,10 +79,10 @@ final class Atoms {
   }
 
   /** A written word in whose normal form the regex finds a match. */
-  static Shape<Sentence> regex(Regex regex) {
+  static PatternNode<TermSentence> regex(Regex regex) {
     return new Take<>(
         (sentence, index) -> {
-          Word word = sentence.words.get(index);
+          Term word = sentence.words.get(index);
           try {
             return word.isFirst()
                     && regex.find(word.written().normal(), 0, Regex.Acceptor.ANY, new StepBudget())
@@ -101,6 +101,6 @@ final class Atoms {
     int longer = Math.max(a.length(), b.length());
     // Whole hundredths, so that 3 edits in 20 letters do not fail by a rounding error.
     int mostEdits = (int) (longer * Math.round(100 * (1 - LEAST_SIMILARITY)) / 100);
-    return Math.abs(a.length() - b.length()) <= mostEdits && Spelling.distance(a, b) <= mostEdits;
+    return Math.abs(a.length() - b.length()) <= mostEdits && TypoHints.distance(a, b) <= mostEdits;
   }
 }

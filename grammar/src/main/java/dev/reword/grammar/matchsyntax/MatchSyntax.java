@@ -5,8 +5,8 @@ import dev.reword.core.pattern.TokenPattern;
 import dev.reword.core.text.Span;
 import dev.reword.grammar.analysis.AnalysedParagraph;
 import dev.reword.grammar.tags.Tag;
-import dev.reword.grammar.tags.Tagged;
-import dev.reword.grammar.terms.Word;
+import dev.reword.grammar.tags.TaggedTerm;
+import dev.reword.grammar.terms.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,7 +21,8 @@ public final class MatchSyntax implements PatternLanguage {
    *
    * @param span its written word, in the text that was read
    */
-  public record Term(Span span, String word, String penn, String lemma, List<String> tags) {}
+  public record TermDescription(
+      Span span, String word, String penn, String lemma, List<String> tags) {}
 
   private final List<CustomTag> customTags;
 
@@ -42,8 +43,8 @@ public final class MatchSyntax implements PatternLanguage {
   }
 
   /** The terms of each sentence of a paragraph. */
-  public List<List<Term>> describe(String text, Span span) {
-    ReadParagraph paragraph = new ReadParagraph(AnalysedParagraph.of(text, span));
+  public List<List<TermDescription>> describe(String text, Span span) {
+    TermParagraph paragraph = new TermParagraph(AnalysedParagraph.of(text, span));
     return IntStream.range(0, paragraph.spans.size())
         .mapToObj(paragraph::sentence)
         .map(
@@ -52,13 +53,14 @@ public final class MatchSyntax implements PatternLanguage {
         .toList();
   }
 
-  private Term term(Sentence sentence, int index) {
-    Word word = sentence.words.get(index);
-    Tagged tagged = sentence.tagged(index);
+  private TermDescription term(TermSentence sentence, int index) {
+    Term word = sentence.words.get(index);
+    TaggedTerm tagged = sentence.tagged(index);
     Stream<String> custom =
         customTags.stream().filter(tag -> sentence.has(tag, index)).map(CustomTag::name);
     List<String> tags =
         Stream.concat(tagged.tags().stream().map(Tag::title), custom).distinct().toList();
-    return new Term(word.written().span(), word.normal(), tagged.penn(), tagged.lemma(), tags);
+    return new TermDescription(
+        word.written().span(), word.normal(), tagged.penn(), tagged.lemma(), tags);
   }
 }

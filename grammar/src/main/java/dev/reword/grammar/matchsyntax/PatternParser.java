@@ -1,7 +1,7 @@
 package dev.reword.grammar.matchsyntax;
 
 import dev.reword.core.text.Characters;
-import dev.reword.grammar.machine.Shape;
+import dev.reword.grammar.machine.PatternNode;
 import dev.reword.grammar.machine.TokenProgram;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +15,7 @@ final class PatternParser {
 
   private static final Pattern LOOSE_COUNTS = Pattern.compile("\\{[\\d,]+(?:}|$)");
 
-  private final PatternText text;
+  private final MatchSyntaxCursor text;
   private final AtomParser atoms;
   private final List<String> captureNames = new ArrayList<>();
   private int unnamedCaptures;
@@ -23,12 +23,12 @@ final class PatternParser {
   private boolean fuzzy;
 
   PatternParser(String pattern, List<CustomTag> customTags) {
-    text = new PatternText(pattern);
+    text = new MatchSyntaxCursor(pattern);
     atoms = new AtomParser(text, customTags);
   }
 
   CompiledPattern parse() {
-    Shape<Sentence> shape = sequence("the pattern");
+    PatternNode<TermSentence> shape = sequence("the pattern");
     if (text.peek() != Characters.NONE) {
       boolean divider = text.sees("|") || text.sees("&&");
       throw text.fault(
@@ -43,7 +43,7 @@ final class PatternParser {
           List.copyOf(captureNames),
           shape,
           new TokenProgram<>(shape),
-          atoms.mentions());
+          atoms.wordParts());
     } catch (TokenProgram.TooLarge e) {
       throw text.fault(
           "with its repeats written out, the pattern passes the limit of "
@@ -53,8 +53,8 @@ final class PatternParser {
     }
   }
 
-  private Shape<Sentence> sequence(String what) {
-    List<Shape<Sentence>> items = new ArrayList<>();
+  private PatternNode<TermSentence> sequence(String what) {
+    List<PatternNode<TermSentence>> items = new ArrayList<>();
     text.skipSpaces();
     while (text.peek() != Characters.NONE && ")]}|".indexOf(text.peek()) < 0 && !text.sees("&&")) {
       items.add(item());
@@ -63,42 +63,43 @@ final class PatternParser {
     if (items.isEmpty()) {
       throw text.fault(what + " is empty", text.position);
     }
-    return new Shape.Sequence<>(items);
+    return new PatternNode.Sequence<>(items);
   }
 
-  private Shape<Sentence> item() {
-    List<Shape<Sentence>> parts = new ArrayList<>();
+  private PatternNode<TermSentence> item() {
+    List<PatternNode<TermSentence>> parts = new ArrayList<>();
     if (text.take("^")) {
-      parts.add(new Shape.At<>((sentence, index) -> index == 0));
+      parts.add(new PatternNode.At<>((sentence, index) -> index == 0));
     }
     boolean negated = text.take("!");
-    Shape<Sentence> atom = atom();
-    Shape<Sentence> notAtom = new Shape.Sequence<>(List.of(new Shape.Unless<>(atom), Atoms.ANY));
+    PatternNode<TermSentence> atom = atom();
+    PatternNode<TermSentence> notAtom =
+        new PatternNode.Sequence<>(List.of(new PatternNode.Unless<>(atom), Atoms.ANY));
     if (negated && text.sees("?") && !text.sees("?+") && text.take("?")) {
-      parts.add(new Shape.Unless<>(atom));
-      parts.add(new Shape.Repeat<>(Atoms.ANY, 0, 1, false));
+      parts.add(new PatternNode.Unless<>(atom));
+      parts.add(new PatternNode.Repeat<>(Atoms.ANY, 0, 1, false));
     } else {
       parts.add(repeated(negated ? notAtom : atom));
     }
     if (text.take("$")) {
-      parts.add(new Shape.At<>((sentence, index) -> index == sentence.words.size()));
+      parts.add(new PatternNode.At<>((sentence, index) -> index == sentence.words.size()));
     }
     if ("?*+".indexOf(text.peek()) >= 0 || seesCounts()) {
       throw text.fault(
           "a repeat has no word before it (to repeat a repeat, put it in ( ))", text.position);
     }
-    return new Shape.Sequence<>(parts);
+    return new PatternNode.Sequence<>(parts);
   }
 
-  private Shape<Sentence> repeated(Shape<Sentence> atom) {
+  private PatternNode<TermSentence> repeated(PatternNode<TermSentence> atom) {
     if (text.take("*") || text.take("+?") || text.take("?+")) {
-      return new Shape.Repeat<>(atom, 0, Shape.UNBOUNDED, false);
+      return new PatternNode.Repeat<>(atom, 0, PatternNode.UNBOUNDED, false);
     }
     if (text.take("+")) {
-      return new Shape.Repeat<>(atom, 1, Shape.UNBOUNDED, false);
+      return new PatternNode.Repeat<>(atom, 1, PatternNode.UNBOUNDED, false);
     }
     if (text.take("?")) {
-      return new Shape.Repeat<>(atom, 0, 1, true);
+      return new PatternNode.Repeat<>(atom, 0, 1, true);
     }
     Matcher counts = text.matcherAt(text.position, COUNTS);
     if (!counts.lookingAt()) {
@@ -110,22 +111,22 @@ final class PatternParser {
     }
     int min = counts.group(1).isEmpty() ? 0 : Integer.parseInt(counts.group(1));
     String most = counts.group(2) == null ? counts.group(1) : counts.group(3);
-    int max = most.isEmpty() ? Shape.UNBOUNDED : Integer.parseInt(most);
+    int max = most.isEmpty() ? PatternNode.UNBOUNDED : Integer.parseInt(most);
     if (min > max) {
       throw text.fault("the least count is above the most", text.position);
     }
     text.position = counts.end();
-    return new Shape.Repeat<>(atom, min, max, false);
+    return new PatternNode.Repeat<>(atom, min, max, false);
   }
 
   private boolean seesCounts() {
     return text.matcherAt(text.position, LOOSE_COUNTS).lookingAt();
   }
 
-  private Shape<Sentence> atom() {
+  private PatternNode<TermSentence> atom() {
     int start = text.position;
     if (text.take("*")) {
-      return new Shape.Repeat<>(Atoms.ANY, 0, Shape.UNBOUNDED, false);
+      return new PatternNode.Repeat<>(Atoms.ANY, 0, PatternNode.UNBOUNDED, false);
     }
     if ("([~".indexOf(text.peek()) < 0) {
       return atoms.atom(fuzzy);
@@ -133,7 +134,7 @@ final class PatternParser {
     if (++depth > MAX_NESTING) {
       throw text.fault("groups nest deeper than the limit of " + MAX_NESTING, start);
     }
-    Shape<Sentence> shape =
+    PatternNode<TermSentence> shape =
         switch (text.source.charAt(text.position++)) {
           case '(' -> group(start);
           case '[' -> capture(start);
@@ -143,20 +144,20 @@ final class PatternParser {
     return shape;
   }
 
-  private Shape<Sentence> group(int start) {
-    List<Shape<Sentence>> choices = new ArrayList<>();
+  private PatternNode<TermSentence> group(int start) {
+    List<PatternNode<TermSentence>> choices = new ArrayList<>();
     do {
-      List<Shape<Sentence>> sides = new ArrayList<>();
+      List<PatternNode<TermSentence>> sides = new ArrayList<>();
       do {
         sides.add(sequence("a choice"));
       } while (text.take("&&"));
-      choices.add(sides.size() == 1 ? sides.get(0) : new Shape.All<>(sides));
+      choices.add(sides.size() == 1 ? sides.get(0) : new PatternNode.All<>(sides));
     } while (text.take("|"));
     text.close(")", start);
-    return new Shape.Choice<>(choices);
+    return new PatternNode.Choice<>(choices);
   }
 
-  private Shape<Sentence> capture(int start) {
+  private PatternNode<TermSentence> capture(int start) {
     text.skipSpaces();
     int nameStart = text.position;
     String name;
@@ -171,15 +172,15 @@ final class PatternParser {
     if (!captureNames.contains(name)) {
       captureNames.add(name);
     }
-    Shape<Sentence> body = sequence("a capture");
+    PatternNode<TermSentence> body = sequence("a capture");
     text.close("]", start);
-    return new Shape.Capture<>(captureNames.indexOf(name) + 1, body);
+    return new PatternNode.Capture<>(captureNames.indexOf(name) + 1, body);
   }
 
-  private Shape<Sentence> fuzzy(int start) {
+  private PatternNode<TermSentence> fuzzy(int start) {
     boolean outside = fuzzy;
     fuzzy = true;
-    Shape<Sentence> shape = atom();
+    PatternNode<TermSentence> shape = atom();
     fuzzy = outside;
     text.close("~", start);
     return shape;

@@ -2,10 +2,10 @@ package dev.reword.grammar.matchsyntax;
 
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
-import dev.reword.grammar.machine.Shape;
-import dev.reword.grammar.machine.Shape.Take;
+import dev.reword.grammar.machine.PatternNode;
+import dev.reword.grammar.machine.PatternNode.Take;
 import dev.reword.grammar.tags.Tag;
-import dev.reword.grammar.terms.Word;
+import dev.reword.grammar.terms.Term;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -17,19 +17,19 @@ import java.util.regex.Pattern;
 final class TermTests {
   private static final Pattern SPACED_DASH = Pattern.compile("—|--|\\s[-–]\\s");
 
-  static final Map<String, Shape<Sentence>> BY_NAME = byName();
+  static final Map<String, PatternNode<TermSentence>> BY_NAME = byName();
 
   private TermTests() {}
 
   /** The number of terms of the contraction that starts at an index; 0 if none does. */
-  static int contractionAt(Sentence sentence, int index) {
-    Word word = sentence.words.get(index);
-    return word.isFirst() && word.split() == Word.Split.CONTRACTION ? word.parts() : 0;
+  static int contractionAt(TermSentence sentence, int index) {
+    Term word = sentence.words.get(index);
+    return word.isFirst() && word.split() == Term.Split.CONTRACTION ? word.parts() : 0;
   }
 
-  private static Map<String, Shape<Sentence>> byName() {
-    Map<String, Shape<Sentence>> tests = new TreeMap<>();
-    Shape<Sentence> quoted =
+  private static Map<String, PatternNode<TermSentence>> byName() {
+    Map<String, PatternNode<TermSentence>> tests = new TreeMap<>();
+    PatternNode<TermSentence> quoted =
         when(word -> holdsAny(word.pre(), "\"'“‘„«‹") || holdsAny(word.post(), "\"'”’»›"));
     tests.put("hasQuote", quoted);
     tests.put("hasQuotation", quoted);
@@ -57,7 +57,7 @@ final class TermTests {
         && (Characters.isSmall(second) || Characters.isApostrophe(second));
   }
 
-  private static boolean hasEllipsis(Word word) {
+  private static boolean hasEllipsis(Term word) {
     return word.post().contains("..") || word.post().contains("…");
   }
 
@@ -65,15 +65,15 @@ final class TermTests {
     return Text.any(punctuation, c -> marks.indexOf(c) >= 0);
   }
 
-  private static Shape<Sentence> whenFollowedBy(String mark) {
+  private static PatternNode<TermSentence> whenFollowedBy(String mark) {
     return when(word -> word.post().contains(mark));
   }
 
-  private static Shape<Sentence> whenWritten(Predicate<String> test) {
+  private static PatternNode<TermSentence> whenWritten(Predicate<String> test) {
     return when(word -> word.isFirst() && test.test(word.written().text()));
   }
 
-  private static Shape<Sentence> when(Predicate<Word> test) {
+  private static PatternNode<TermSentence> when(Predicate<Term> test) {
     return new Take<>((sentence, index) -> test.test(sentence.words.get(index)) ? 1 : 0, true);
   }
 }

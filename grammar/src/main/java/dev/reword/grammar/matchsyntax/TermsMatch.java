@@ -2,14 +2,14 @@ package dev.reword.grammar.matchsyntax;
 
 import dev.reword.core.pattern.TokenMatch;
 import dev.reword.core.text.Span;
-import dev.reword.grammar.machine.Outcome;
-import dev.reword.grammar.terms.Word;
+import dev.reword.grammar.machine.MachineMatch;
+import dev.reword.grammar.terms.Term;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A match by terms, as stretches of text. Part of a split word counts as all of it. */
-record TermsMatch(String text, List<Word> words, Outcome outcome, Mentions mentions)
+record TermsMatch(String text, List<Term> words, MachineMatch outcome, MatchedWordParts wordParts)
     implements TokenMatch {
   @Override
   public @Nullable Span span(int group) {
@@ -32,12 +32,12 @@ record TermsMatch(String text, List<Word> words, Outcome outcome, Mentions menti
     }
     StringBuilder written = new StringBuilder();
     for (int i = terms.start(); i < terms.end(); i++) {
-      Word word = words.get(i);
+      Term word = words.get(i);
       boolean whole = word.isFirst() && i + word.parts() <= terms.end();
       written.append(whole ? word.written().text() : word.writtenOut());
       i += whole ? word.parts() - 1 : 0;
       if (i + 1 < terms.end()) {
-        Word next = words.get(i + 1);
+        Term next = words.get(i + 1);
         written.append(
             next.isFirst()
                 ? text.substring(word.written().span().end(), next.written().span().start())
@@ -58,7 +58,7 @@ record TermsMatch(String text, List<Word> words, Outcome outcome, Mentions menti
 
   @Override
   public String uncoveredAfter() {
-    Word last = words.get(outcome.end() - 1);
+    Term last = words.get(outcome.end() - 1);
     int left = last.parts() - 1 - last.part();
     return words.subList(outcome.end(), outcome.end() + left).stream()
         .map(word -> " " + word.writtenOut())
@@ -66,11 +66,11 @@ record TermsMatch(String text, List<Word> words, Outcome outcome, Mentions menti
   }
 
   private int keptStart(int index) {
-    return index == outcome.start() ? mentions.unaskedStart(words.get(index)) : 0;
+    return index == outcome.start() ? wordParts.unaskedStart(words.get(index)) : 0;
   }
 
   private int keptEnding(int index) {
-    return index == outcome.end() - 1 ? mentions.unaskedEnd(words.get(index)) : 0;
+    return index == outcome.end() - 1 ? wordParts.unaskedEnd(words.get(index)) : 0;
   }
 
   private Span written(Span terms) {

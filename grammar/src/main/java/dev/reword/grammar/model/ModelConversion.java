@@ -29,10 +29,12 @@ public final class ModelConversion {
     if (Files.exists(folder.resolve(DONE_FILE))) {
       return;
     }
-    try (DataOutputStream out = create(folder.resolve(Lexicon.FILE))) {
-      Lexicon.write(
-          Components.deserialise(published("lexica/en-ambiguity-classes-simplified-lowercase.xz")),
-          Components.deserialise(published("lexica/en-brown-clusters-simplified-lowercase.xz")),
+    try (DataOutputStream out = create(folder.resolve(TaggerDictionary.FILE))) {
+      TaggerDictionary.write(
+          Nlp4jComponents.deserialise(
+              published("lexica/en-ambiguity-classes-simplified-lowercase.xz")),
+          Nlp4jComponents.deserialise(
+              published("lexica/en-brown-clusters-simplified-lowercase.xz")),
           out);
     }
     convert("models/en-pos.xz", TaggingModel.NAME, folder);
@@ -41,12 +43,12 @@ public final class ModelConversion {
   }
 
   private static void convert(String model, String name, Path folder) throws IOException {
-    OnlineComponent<?, ?> component = Components.deserialise(published(model));
+    OnlineComponent<?, ?> component = Nlp4jComponents.deserialise(published(model));
     try (DataOutputStream out = create(folder.resolve(name + Weights.TABLE))) {
       Weights.extract(component, out);
     }
     try (ObjectOutputStream out =
-        new ObjectOutputStream(create(folder.resolve(name + Components.SHELL)))) {
+        new ObjectOutputStream(create(folder.resolve(name + Nlp4jComponents.SHELL)))) {
       out.writeObject(component);
     }
   }

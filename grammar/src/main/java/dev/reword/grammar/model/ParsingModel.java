@@ -1,6 +1,6 @@
 package dev.reword.grammar.model;
 
-import dev.reword.core.english.Arc;
+import dev.reword.core.english.DependencyArc;
 import dev.reword.core.text.Text;
 import edu.emory.mathcs.nlp.component.dep.DEPParser;
 import edu.emory.mathcs.nlp.component.morph.english.EnglishMorphAnalyzer;
@@ -18,13 +18,13 @@ public final class ParsingModel {
 
   private static final Set<String> ADJECTIVAL = Text.wordSet("JJ JJR JJS VBG VBN VBD AFX");
 
-  private final DEPParser<NLPNode> parser = Components.shell(NAME);
+  private final DEPParser<NLPNode> parser = Nlp4jComponents.withoutWeights(NAME);
 
   /** The parser was trained on this analyser's lemmas. */
   private final EnglishMorphAnalyzer analyzer = new EnglishMorphAnalyzer();
 
   private ParsingModel() {
-    Weights.install(parser, new Table(ModelFiles.open(NAME + Weights.TABLE)));
+    Weights.install(parser, new FlatHashTable(ModelFiles.open(NAME + Weights.TABLE)));
   }
 
   private static final class Holder {
@@ -36,11 +36,11 @@ public final class ParsingModel {
     return Holder.MODEL;
   }
 
-  public List<Arc> parse(List<String> words, List<String> tags) {
-    List<Arc> arcs = new ArrayList<>(words.size());
+  public List<DependencyArc> parse(List<String> words, List<String> tags) {
+    List<DependencyArc> arcs = new ArrayList<>(words.size());
     for (int first = 0; first < words.size(); first += MOST_TOKENS_AT_ONCE) {
       NLPNode[] nodes =
-          Components.nodes(
+          Nlp4jComponents.nodes(
               words.subList(first, Math.min(words.size(), first + MOST_TOKENS_AT_ONCE)));
       for (int i = 1; i < nodes.length; i++) {
         String tag = tags.get(first + i - 1);
@@ -52,8 +52,8 @@ public final class ParsingModel {
         NLPNode head = nodes[i].getDependencyHead();
         arcs.add(
             head == null || head.getID() == 0
-                ? new Arc(Arc.NO_HEAD, "ROOT")
-                : new Arc(first + head.getID() - 1, labelOf(nodes[i])));
+                ? new DependencyArc(DependencyArc.NO_HEAD, "ROOT")
+                : new DependencyArc(first + head.getID() - 1, labelOf(nodes[i])));
       }
     }
     return arcs;

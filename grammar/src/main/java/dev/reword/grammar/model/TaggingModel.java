@@ -16,34 +16,34 @@ public final class TaggingModel {
   private static final int REMEMBERED_WORDS = 1 << 15;
 
   private static final int NO_TAG = -1;
-  private static final Key FIRST = Key.of("0");
-  private static final Key LAST = Key.of("1");
-  private static final Key CAPITALISED = Key.of(Orthographic.FST_UPPER);
+  private static final FeatureHash FIRST = FeatureHash.of("0");
+  private static final FeatureHash LAST = FeatureHash.of("1");
+  private static final FeatureHash CAPITALISED = FeatureHash.of(Orthographic.FST_UPPER);
 
-  final Lexicon lexicon = new Lexicon();
+  final TaggerDictionary dictionary = new TaggerDictionary();
 
-  private final Table weights = new Table(ModelFiles.open(NAME + Weights.TABLE));
+  private final FlatHashTable weights = new FlatHashTable(ModelFiles.open(NAME + Weights.TABLE));
   private final List<String> tagNames = weights.words(Weights.HEADER, Weights.LABELS);
-  private final List<Key> tagKeys = new ArrayList<>();
+  private final List<FeatureHash> tagKeys = new ArrayList<>();
 
   /** By the hash of their words. Threads may race, but each sees a whole profile or none. */
   private final @Nullable WordProfile[] profiles = new WordProfile[REMEMBERED_WORDS];
 
   /** What each tag adds three words later, and what each pair of tags adds to the word after it. */
-  private final List<Scores> afterTag = new ArrayList<>();
+  private final List<TagScores> afterTag = new ArrayList<>();
 
   private final @Nullable TagPair[] pairs =
       new TagPair[(tagNames.size() + 1) * (tagNames.size() + 1)];
 
   /** A record, so that a thread that sees it sees its scores too. */
-  private record TagPair(Scores scores) {}
+  private record TagPair(TagScores scores) {}
 
   private TaggingModel() {
     for (String name : tagNames) {
-      Scores scores = new Scores(weights, tagNames.size());
-      scores.add(Feature.TAG_M3, name);
+      TagScores scores = new TagScores(weights, tagNames.size());
+      scores.add(TaggerFeature.TAG_M3, name);
       afterTag.add(scores);
-      tagKeys.add(Key.of(name));
+      tagKeys.add(FeatureHash.of(name));
     }
   }
 
@@ -70,33 +70,33 @@ public final class TaggingModel {
         (word.hashCode() * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(REMEMBERED_WORDS - 1);
     WordProfile profile = profiles[slot];
     if (profile == null || !profile.word.equals(word)) {
-      profile = new WordProfile(word, lexicon, weights, tagNames.size());
+      profile = new WordProfile(word, dictionary, weights, tagNames.size());
       profiles[slot] = profile;
     }
     return profile;
   }
 
-  private Scores after(int first, int second) {
+  private TagScores after(int first, int second) {
     int slot = (first + 1) * (tagNames.size() + 1) + second + 1;
     TagPair pair = pairs[slot];
     if (pair == null) {
-      Scores scores = new Scores(weights, tagNames.size());
-      scores.add(Feature.TAG_M2, keyOf(first));
-      scores.add(Feature.TAG_M1, keyOf(second));
-      scores.add(Feature.TAGS_M2_M1, keyOf(first), keyOf(second));
+      TagScores scores = new TagScores(weights, tagNames.size());
+      scores.add(TaggerFeature.TAG_M2, keyOf(first));
+      scores.add(TaggerFeature.TAG_M1, keyOf(second));
+      scores.add(TaggerFeature.TAGS_M2_M1, keyOf(first), keyOf(second));
       pair = new TagPair(scores);
       pairs[slot] = pair;
     }
     return pair.scores;
   }
 
-  private @Nullable Key keyOf(int tag) {
+  private @Nullable FeatureHash keyOf(int tag) {
     return tag == NO_TAG ? null : tagKeys.get(tag);
   }
 
   /** One sentence. All distances count from the word that is tagged next. */
   private final class Tagging {
-    private final Scores scores = new Scores(weights, tagNames.size());
+    private final TagScores scores = new TagScores(weights, tagNames.size());
     private final WordProfile[] words;
     private final int[] tags;
     private int here;
@@ -125,19 +125,19 @@ public final class TaggingModel {
         }
       }
       if (!has(-1) || !has(1)) {
-        scores.add(Feature.POSITION, has(-1) ? LAST : FIRST);
+        scores.add(TaggerFeature.POSITION, has(-1) ? LAST : FIRST);
       }
       if (has(-1) && words[here].capitalised) {
-        scores.add(Feature.ORTHOGRAPHY, CAPITALISED);
+        scores.add(TaggerFeature.ORTHOGRAPHY, CAPITALISED);
       }
     }
 
     private void addWordPairs() {
-      scores.add(Feature.WORDS_M2_M1, word(-2), word(-1));
-      scores.add(Feature.WORDS_M1_0, word(-1), word(0));
-      scores.add(Feature.WORDS_0_P1, word(0), word(1));
-      scores.add(Feature.WORDS_P1_P2, word(1), word(2));
-      scores.add(Feature.WORDS_M1_P1, word(-1), word(1));
+      scores.add(TaggerFeature.WORDS_M2_M1, word(-2), word(-1));
+      scores.add(TaggerFeature.WORDS_M1_0, word(-1), word(0));
+      scores.add(TaggerFeature.WORDS_0_P1, word(0), word(1));
+      scores.add(TaggerFeature.WORDS_P1_P2, word(1), word(2));
+      scores.add(TaggerFeature.WORDS_M1_P1, word(-1), word(1));
     }
 
     private void addTagsAndClasses() {
@@ -145,27 +145,27 @@ public final class TaggingModel {
         scores.add(afterTag.get(tagAt(-3)));
       }
       scores.add(after(tagAt(-2), tagAt(-1)));
-      scores.add(Feature.TAG_M1_CLASS_P1, tag(-1), wordClass(1));
-      scores.add(Feature.CLASSES_P1_P2, wordClass(1), wordClass(2));
-      scores.add(Feature.TAGS_M2_M1_CLASS, tag(-2), tag(-1), wordClass(0));
-      scores.add(Feature.TAG_M1_CLASSES_0_P1, tag(-1), wordClass(0), wordClass(1));
-      scores.add(Feature.TAGS_M2_M1_CLASS_P1, tag(-2), tag(-1), wordClass(1));
-      scores.add(Feature.TAG_M1_CLASSES_P1_P2, tag(-1), wordClass(1), wordClass(2));
+      scores.add(TaggerFeature.TAG_M1_CLASS_P1, tag(-1), wordClass(1));
+      scores.add(TaggerFeature.CLASSES_P1_P2, wordClass(1), wordClass(2));
+      scores.add(TaggerFeature.TAGS_M2_M1_CLASS, tag(-2), tag(-1), wordClass(0));
+      scores.add(TaggerFeature.TAG_M1_CLASSES_0_P1, tag(-1), wordClass(0), wordClass(1));
+      scores.add(TaggerFeature.TAGS_M2_M1_CLASS_P1, tag(-2), tag(-1), wordClass(1));
+      scores.add(TaggerFeature.TAG_M1_CLASSES_P1_P2, tag(-1), wordClass(1), wordClass(2));
     }
 
     private boolean has(int distance) {
       return here + distance >= 0 && here + distance < words.length;
     }
 
-    private @Nullable Key word(int distance) {
+    private @Nullable FeatureHash word(int distance) {
       return has(distance) ? words[here + distance].lowerCase : null;
     }
 
-    private @Nullable Key wordClass(int distance) {
+    private @Nullable FeatureHash wordClass(int distance) {
       return has(distance) ? words[here + distance].wordClass : null;
     }
 
-    private @Nullable Key tag(int distance) {
+    private @Nullable FeatureHash tag(int distance) {
       return keyOf(tagAt(distance));
     }
 

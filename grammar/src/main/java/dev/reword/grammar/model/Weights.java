@@ -19,8 +19,8 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * Moves the weights of an NLP4J component into a {@link Table} and back. A feature's row holds a
- * label and a weight, one byte each, for every weight that is not zero.
+ * Moves the weights of an NLP4J component into a {@link FlatHashTable} and back. A feature's row
+ * holds a label and a weight, one byte each, for every weight that is not zero.
  */
 final class Weights {
   static final String TABLE = ".bin";
@@ -48,7 +48,7 @@ final class Weights {
       for (Map.Entry<String, Integer> feature : featuresByType.get(type).entrySet()) {
         String row = row(weights, feature.getValue(), unit);
         if (!row.isEmpty()) {
-          rows.put(Key.of(feature.getKey()).hashAs(type), row);
+          rows.put(FeatureHash.of(feature.getKey()).hashAs(type), row);
         }
       }
     }
@@ -56,20 +56,22 @@ final class Weights {
         IntStream.range(0, weights.getLabelSize())
             .mapToObj(component.getOptimizer()::getLabel)
             .toList();
-    rows.put(Key.of(LABELS).hashAs(HEADER), Table.rowFor(labels));
-    rows.put(Key.of(UNIT).hashAs(HEADER), Table.rowFor(List.of(Float.toHexString(unit))));
-    Table.write(rows, out);
+    rows.put(FeatureHash.of(LABELS).hashAs(HEADER), FlatHashTable.rowFor(labels));
+    rows.put(
+        FeatureHash.of(UNIT).hashAs(HEADER),
+        FlatHashTable.rowFor(List.of(Float.toHexString(unit))));
+    FlatHashTable.write(rows, out);
     setFeatures(component, new FeatureMap());
     vector.setSparseWeightVector(new ColumnMajorVector());
     component.getFeatureTemplate().initFeatureCount();
   }
 
   /** Makes a shell ready for use, from any number of threads. */
-  static void install(OnlineComponent<?, ?> shell, Table table) {
+  static void install(OnlineComponent<?, ?> shell, FlatHashTable table) {
     install(shell, table, Float.parseFloat(table.words(HEADER, UNIT).get(0)));
   }
 
-  static void install(OnlineComponent<?, ?> shell, Table table, float unit) {
+  static void install(OnlineComponent<?, ?> shell, FlatHashTable table, float unit) {
     int labels = shell.getOptimizer().getLabelSize();
     setFeatures(shell, new TableFeatures(table));
     shell
@@ -117,24 +119,24 @@ final class Weights {
 
   /** NLP4J keeps index 0 for the bias, so a feature's index is its row plus one. */
   private static final class TableFeatures extends FeatureMap {
-    private final transient Table table;
+    private final transient FlatHashTable table;
 
-    TableFeatures(Table table) {
+    TableFeatures(FlatHashTable table) {
       this.table = table;
     }
 
     @Override
     public int index(int type, String value) {
-      return table.rowOf(type, Key.of(value)) + 1;
+      return table.rowOf(type, FeatureHash.of(value)) + 1;
     }
   }
 
   private static final class TableScores extends ColumnMajorVector {
-    private final transient Table table;
+    private final transient FlatHashTable table;
     private final int labels;
     private final float unit;
 
-    TableScores(Table table, int labels, float unit) {
+    TableScores(FlatHashTable table, int labels, float unit) {
       this.table = table;
       this.labels = labels;
       this.unit = unit;

@@ -13,24 +13,24 @@ final class WordProfile {
   private static final int SHAPE_REPEATS = 2;
 
   final String word;
-  final Key lowerCase;
+  final FeatureHash lowerCase;
   final boolean capitalised;
 
   /** The tags that the word can have; null if it is unknown. */
-  final @Nullable Key wordClass;
+  final @Nullable FeatureHash wordClass;
 
-  private final Scores[] byDistance = new Scores[BEHIND + 1 + AHEAD];
+  private final TagScores[] byDistance = new TagScores[BEHIND + 1 + AHEAD];
 
-  WordProfile(String word, Lexicon lexicon, Table weights, int tags) {
+  WordProfile(String word, TaggerDictionary dictionary, FlatHashTable weights, int tags) {
     String form = Orthography.simplified(word);
     String lower = StringUtils.toLowerCase(form);
-    Lexicon.Entry entry = lexicon.entryOf(lower);
+    TaggerDictionary.Entry entry = dictionary.entryOf(lower);
     this.word = word;
-    this.lowerCase = Key.of(lower);
+    this.lowerCase = FeatureHash.of(lower);
     this.capitalised = Orthography.isCapitalised(form);
-    this.wordClass = entry.tags().isEmpty() ? null : Key.of(String.join("_", entry.tags()));
+    this.wordClass = entry.tags().isEmpty() ? null : FeatureHash.of(String.join("_", entry.tags()));
     for (int i = 0; i < byDistance.length; i++) {
-      byDistance[i] = new Scores(weights, tags);
+      byDistance[i] = new TagScores(weights, tags);
     }
     addForm(form);
     addEntry(entry);
@@ -38,47 +38,47 @@ final class WordProfile {
   }
 
   /** What it adds when it stands so many words after the one that is being tagged. */
-  Scores at(int distance) {
+  TagScores at(int distance) {
     return byDistance[BEHIND + distance];
   }
 
   private void addForm(String form) {
-    at(-2).add(Feature.FORM_M2, form);
-    at(-1).add(Feature.FORM_M1, form);
-    at(0).add(Feature.FORM, form);
-    at(1).add(Feature.FORM_P1, form);
-    at(2).add(Feature.FORM_P2, form);
+    at(-2).add(TaggerFeature.FORM_M2, form);
+    at(-1).add(TaggerFeature.FORM_M1, form);
+    at(0).add(TaggerFeature.FORM, form);
+    at(1).add(TaggerFeature.FORM_P1, form);
+    at(2).add(TaggerFeature.FORM_P2, form);
     String shape = StringUtils.getShape(form, SHAPE_REPEATS);
-    at(-1).add(Feature.SHAPE_M1, shape);
-    at(0).add(Feature.SHAPE, shape);
-    at(1).add(Feature.SHAPE_P1, shape);
-    at(0).add(Feature.ORTHOGRAPHY, Orthography.of(form));
+    at(-1).add(TaggerFeature.SHAPE_M1, shape);
+    at(0).add(TaggerFeature.SHAPE, shape);
+    at(1).add(TaggerFeature.SHAPE_P1, shape);
+    at(0).add(TaggerFeature.ORTHOGRAPHY, Orthography.of(form));
   }
 
-  private void addEntry(Lexicon.Entry entry) {
-    at(0).add(Feature.POSSIBLE_TAG, entry.tags());
-    at(1).add(Feature.POSSIBLE_TAG_P1, entry.tags());
-    at(2).add(Feature.POSSIBLE_TAG_P2, entry.tags());
-    at(3).add(Feature.POSSIBLE_TAG_P3, entry.tags());
-    at(-1).add(Feature.CLUSTER_M1, entry.clusters());
-    at(0).add(Feature.CLUSTER, entry.clusters());
-    at(1).add(Feature.CLUSTER_P1, entry.clusters());
+  private void addEntry(TaggerDictionary.Entry entry) {
+    at(0).add(TaggerFeature.POSSIBLE_TAG, entry.tags());
+    at(1).add(TaggerFeature.POSSIBLE_TAG_P1, entry.tags());
+    at(2).add(TaggerFeature.POSSIBLE_TAG_P2, entry.tags());
+    at(3).add(TaggerFeature.POSSIBLE_TAG_P3, entry.tags());
+    at(-1).add(TaggerFeature.CLUSTER_M1, entry.clusters());
+    at(0).add(TaggerFeature.CLUSTER, entry.clusters());
+    at(1).add(TaggerFeature.CLUSTER_P1, entry.clusters());
   }
 
   private void addAffixes(String lower) {
-    at(0).add(Feature.PREFIX_2, prefix(lower, 2));
-    at(0).add(Feature.PREFIX_3, prefix(lower, 3));
-    at(0).add(Feature.SUFFIX_1, suffix(lower, 1));
-    at(0).add(Feature.SUFFIX_2, suffix(lower, 2));
-    at(0).add(Feature.SUFFIX_3, suffix(lower, 3));
-    at(0).add(Feature.SUFFIX_4, suffix(lower, 4));
+    at(0).add(TaggerFeature.PREFIX_2, prefix(lower, 2));
+    at(0).add(TaggerFeature.PREFIX_3, prefix(lower, 3));
+    at(0).add(TaggerFeature.SUFFIX_1, suffix(lower, 1));
+    at(0).add(TaggerFeature.SUFFIX_2, suffix(lower, 2));
+    at(0).add(TaggerFeature.SUFFIX_3, suffix(lower, 3));
+    at(0).add(TaggerFeature.SUFFIX_4, suffix(lower, 4));
   }
 
-  private static @Nullable Key prefix(String word, int length) {
-    return length < word.length() ? Key.of(word.substring(0, length)) : null;
+  private static @Nullable FeatureHash prefix(String word, int length) {
+    return length < word.length() ? FeatureHash.of(word.substring(0, length)) : null;
   }
 
-  private static @Nullable Key suffix(String word, int length) {
-    return length < word.length() ? Key.of(word.substring(word.length() - length)) : null;
+  private static @Nullable FeatureHash suffix(String word, int length) {
+    return length < word.length() ? FeatureHash.of(word.substring(word.length() - length)) : null;
   }
 }

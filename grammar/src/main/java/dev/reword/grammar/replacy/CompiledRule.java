@@ -1,12 +1,12 @@
 package dev.reword.grammar.replacy;
 
 import dev.reword.core.document.Run;
-import dev.reword.core.pattern.ParagraphMemo;
+import dev.reword.core.pattern.ParagraphCache;
 import dev.reword.core.pattern.SpanPattern;
-import dev.reword.core.rule.Place;
-import dev.reword.core.text.Sorted;
+import dev.reword.core.rule.FilePosition;
+import dev.reword.core.text.BinarySearch;
 import dev.reword.core.text.Span;
-import dev.reword.formats.tree.Values;
+import dev.reword.formats.tree.NodeValues;
 import dev.reword.grammar.analysis.AnalysedParagraph;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -14,13 +14,16 @@ import java.util.stream.Collectors;
 /** A replaCy rule, ready to run. Immutable and safe to share. */
 final class CompiledRule implements SpanPattern {
   final List<ElementPattern> patterns;
-  final List<Hooks.Test> hooks;
+  final List<HookReader.Test> hooks;
   final Suggester suggester;
-  final Place place;
+  final FilePosition place;
   private final boolean seesSpaces;
 
   CompiledRule(
-      List<ElementPattern> patterns, List<Hooks.Test> hooks, Suggester suggester, Place place) {
+      List<ElementPattern> patterns,
+      List<HookReader.Test> hooks,
+      Suggester suggester,
+      FilePosition place) {
     this.patterns = patterns;
     this.hooks = hooks;
     this.suggester = suggester;
@@ -37,20 +40,20 @@ final class CompiledRule implements SpanPattern {
         .map(
             pattern ->
                 pattern.elements.stream()
-                    .map(element -> Values.ofMapping(element.source).toString())
+                    .map(element -> NodeValues.ofMapping(element.source).toString())
                     .collect(Collectors.joining(" ")))
         .collect(Collectors.joining(" or "));
   }
 
   @Override
-  public Scanner scan(Run run, ParagraphMemo memo) {
-    Passage passage =
+  public Scanner scan(Run run, ParagraphCache memo) {
+    TokenParagraph paragraph =
         memo.get(
-            Passage.class,
-            () -> new Passage(run.text(), run.paragraph(), AnalysedParagraph.of(run, memo)));
-    List<PassageToken> row = seesSpaces ? passage.withSpaces() : passage.tokens;
-    int first = Sorted.firstAtLeast(row, PassageToken::start, run.start());
-    int end = Sorted.firstAtLeast(row, PassageToken::end, run.end() + 1);
+            TokenParagraph.class,
+            () -> new TokenParagraph(run.text(), run.paragraph(), AnalysedParagraph.of(run, memo)));
+    List<ParagraphToken> row = seesSpaces ? paragraph.withSpaces() : paragraph.tokens;
+    int first = BinarySearch.firstAtLeast(row, ParagraphToken::start, run.start());
+    int end = BinarySearch.firstAtLeast(row, ParagraphToken::end, run.end() + 1);
     return new RuleScanner(this, row, new Span(first, Math.max(first, end)));
   }
 }

@@ -1,8 +1,8 @@
 package dev.reword.grammar.replacy;
 
-import dev.reword.formats.reading.Problems;
+import dev.reword.formats.reading.ProblemCollector;
 import dev.reword.formats.tree.Node;
-import dev.reword.grammar.machine.Shape;
+import dev.reword.grammar.machine.PatternNode;
 import dev.reword.grammar.machine.TokenProgram;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,15 +12,15 @@ import java.util.function.BiPredicate;
 final class ElementPattern {
   /** The tokens that a machine runs over. A match may not start by passing over a space. */
   static final class Row {
-    final List<PassageToken> tokens;
+    final List<ParagraphToken> tokens;
     int matchStart;
 
-    Row(List<PassageToken> tokens) {
+    Row(List<ParagraphToken> tokens) {
       this.tokens = tokens;
     }
   }
 
-  final List<Element> elements;
+  final List<PatternElement> elements;
 
   /** Capture n is what element n - 1 takes. */
   final TokenProgram<Row> exact;
@@ -28,15 +28,16 @@ final class ElementPattern {
   /** Matches wherever the exact program does, and needs no tagger. */
   final TokenProgram<Row> relaxed;
 
-  ElementPattern(Node node, Extensions extensions) {
+  ElementPattern(Node node, ReplacyExtensions extensions) {
     if (node.list().isEmpty()) {
       throw node.fault("the pattern is empty");
     }
     elements =
-        Problems.readEach(node.list(), "element", item -> List.of(new Element(item, extensions)));
+        ProblemCollector.readEach(
+            node.list(), "element", item -> List.of(new PatternElement(item, extensions)));
     try {
-      exact = compile(Element::matches);
-      relaxed = compile(Element::mayMatch);
+      exact = compile(PatternElement::matches);
+      relaxed = compile(PatternElement::mayMatch);
     } catch (TokenProgram.TooLarge e) {
       throw node.fault(
           "with its repeats written out, the pattern passes the limit of "
@@ -51,8 +52,8 @@ final class ElementPattern {
   }
 
   /** Whether each element that must take a token has one that it may match. */
-  boolean canMatchIn(List<PassageToken> tokens) {
-    for (Element element : elements) {
+  boolean canMatchIn(List<ParagraphToken> tokens) {
+    for (PatternElement element : elements) {
       if (element.quantifier.min() > 0 && !mayMatchAny(element, tokens)) {
         return false;
       }
@@ -60,8 +61,8 @@ final class ElementPattern {
     return true;
   }
 
-  private static boolean mayMatchAny(Element element, List<PassageToken> tokens) {
-    for (PassageToken token : tokens) {
+  private static boolean mayMatchAny(PatternElement element, List<ParagraphToken> tokens) {
+    for (ParagraphToken token : tokens) {
       if (element.mayMatch(token)) {
         return true;
       }
@@ -69,20 +70,24 @@ final class ElementPattern {
     return false;
   }
 
-  private TokenProgram<Row> compile(BiPredicate<Element, PassageToken> test) {
-    List<Shape<Row>> parts = new ArrayList<>();
-    for (Element element : elements) {
-      Shape<Row> one = new Shape.Take<>((row, index) -> take(element, row, index, test), false);
-      Shape<Row> all =
-          new Shape.Repeat<>(one, element.quantifier.min(), element.quantifier.max(), true);
-      parts.add(new Shape.Capture<>(parts.size() + 1, all));
+  private TokenProgram<Row> compile(BiPredicate<PatternElement, ParagraphToken> test) {
+    List<PatternNode<Row>> parts = new ArrayList<>();
+    for (PatternElement element : elements) {
+      PatternNode<Row> one =
+          new PatternNode.Take<>((row, index) -> take(element, row, index, test), false);
+      PatternNode<Row> all =
+          new PatternNode.Repeat<>(one, element.quantifier.min(), element.quantifier.max(), true);
+      parts.add(new PatternNode.Capture<>(parts.size() + 1, all));
     }
-    return new TokenProgram<>(new Shape.Sequence<>(parts));
+    return new TokenProgram<>(new PatternNode.Sequence<>(parts));
   }
 
   private static int take(
-      Element element, Row row, int index, BiPredicate<Element, PassageToken> test) {
-    PassageToken token = row.tokens.get(index);
+      PatternElement element,
+      Row row,
+      int index,
+      BiPredicate<PatternElement, ParagraphToken> test) {
+    ParagraphToken token = row.tokens.get(index);
     if (!token.isSpace() || element.takesSpace) {
       return test.test(element, token) ? 1 : 0;
     }

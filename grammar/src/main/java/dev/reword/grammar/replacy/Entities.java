@@ -1,12 +1,12 @@
 package dev.reword.grammar.replacy;
 
-import dev.reword.core.english.Token;
+import dev.reword.core.english.TaggedToken;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
 import dev.reword.grammar.analysis.AnalysedSentence;
 import dev.reword.grammar.tags.Tag;
-import dev.reword.grammar.tags.Tagged;
-import dev.reword.grammar.terms.Word;
+import dev.reword.grammar.tags.TaggedTerm;
+import dev.reword.grammar.terms.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -21,10 +21,10 @@ final class Entities {
   /** The type of each token of a sentence; empty outside entities. */
   static List<String> of(AnalysedSentence sentence) {
     List<String> byTerm = ofTerms(sentence.terms());
-    List<Word> words = sentence.words();
+    List<Term> words = sentence.words();
     List<String> types = new ArrayList<>();
     int next = 0;
-    for (Token token : sentence.tokens()) {
+    for (TaggedToken token : sentence.tokens()) {
       while (next < words.size() && words.get(next).written().span().end() <= token.start()) {
         next++;
       }
@@ -45,10 +45,10 @@ final class Entities {
     return types;
   }
 
-  private static List<String> ofTerms(List<Tagged> terms) {
+  private static List<String> ofTerms(List<TaggedTerm> terms) {
     List<String> types = new ArrayList<>();
     for (int i = 0; i < terms.size(); i++) {
-      Tagged term = terms.get(i);
+      TaggedTerm term = terms.get(i);
       String measure = i > 0 && terms.get(i - 1).has(Tag.CARDINAL) ? measureOf(term) : "";
       for (int number = i - 1;
           !measure.isEmpty() && number >= 0 && terms.get(number).has(Tag.CARDINAL);
@@ -61,7 +61,7 @@ final class Entities {
   }
 
   /** What a number and this word after it are together. */
-  private static String measureOf(Tagged term) {
+  private static String measureOf(TaggedTerm term) {
     if (term.has(Tag.DURATION)) {
       return SHORT_DURATIONS.contains(term.lemma()) ? "TIME" : "DATE";
     }
@@ -74,7 +74,7 @@ final class Entities {
     return term.has(Tag.UNIT) ? "QUANTITY" : "";
   }
 
-  private static String typeOf(Tagged term) {
+  private static String typeOf(TaggedTerm term) {
     if (term.has(Tag.HONORIFIC) || term.has(Tag.DURATION)) {
       return "";
     }

@@ -10,7 +10,7 @@ final class FlatText {
   private final int[] starts;
   private final int[] ends;
 
-  FlatText(String source, List<PassageToken> tokens) {
+  FlatText(String source, List<ParagraphToken> tokens) {
     starts = new int[tokens.size()];
     ends = new int[tokens.size()];
     StringBuilder flat = new StringBuilder();
@@ -32,14 +32,14 @@ final class FlatText {
   }
 
   static String foldKeepingCase(String phrase) {
-    return PassageToken.straight(Text.singleSpaced(phrase));
+    return ParagraphToken.straight(Text.singleSpaced(phrase));
   }
 
-  boolean startsAt(PassageToken first, String phrase) {
+  boolean startsAt(ParagraphToken first, String phrase) {
     return text.startsWith(phrase, starts[first.index]);
   }
 
-  boolean endsAt(PassageToken last, String phrase) {
+  boolean endsAt(ParagraphToken last, String phrase) {
     return text.startsWith(phrase, ends[last.index] - phrase.length());
   }
 

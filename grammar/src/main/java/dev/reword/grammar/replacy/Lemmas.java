@@ -1,7 +1,7 @@
 package dev.reword.grammar.replacy;
 
 import dev.reword.core.english.Form;
-import dev.reword.grammar.terms.English;
+import dev.reword.grammar.terms.EnglishTables;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,15 +18,15 @@ final class Lemmas {
 
   private Lemmas() {}
 
-  static String of(PassageToken token, String tag) {
-    String norm = Spellings.norm(token);
+  static String of(ParagraphToken token, String tag) {
+    String norm = TokenSpelling.norm(token);
     boolean writtenOut = !norm.equals(token.lower());
-    return English.lemmatizer()
+    return EnglishTables.lemmatizer()
         .lemma(writtenOut ? norm : token.lower(), tag.equals("NNPS") ? "NNS" : tag);
   }
 
   /** Passes the tokens that have one of the lemmas under some tag. */
-  static Predicate<PassageToken> possibleFor(Set<String> lemmas) {
+  static Predicate<ParagraphToken> possibleFor(Set<String> lemmas) {
     Set<String> forms = new HashSet<>(List.of("'s", "'d", "lied"));
     Set<String> stems = new HashSet<>();
     for (String lemma : lemmas) {
@@ -35,10 +35,10 @@ final class Lemmas {
           lemma.substring(
               0, Math.min(lemma.length(), Math.max(1, lemma.length() - LONGEST_LOST_ENDING))));
       Stream.of(Form.values())
-          .forEach(form -> forms.addAll(English.inflector().spellings(lemma, form)));
+          .forEach(form -> forms.addAll(EnglishTables.inflector().spellings(lemma, form)));
     }
     return token -> {
-      String norm = Spellings.norm(token);
+      String norm = TokenSpelling.norm(token);
       return (forms.contains(norm) || startsWithAny(norm, stems))
           && INFLECTED_TAGS.stream().anyMatch(tag -> lemmas.contains(of(token, tag)));
     };

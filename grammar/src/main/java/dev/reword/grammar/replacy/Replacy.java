@@ -1,10 +1,10 @@
 package dev.reword.grammar.replacy;
 
-import dev.reword.core.english.Arc;
+import dev.reword.core.english.DependencyArc;
 import dev.reword.core.pattern.SpanPattern;
 import dev.reword.core.text.Span;
-import dev.reword.formats.reading.Problems;
-import dev.reword.formats.reading.SpanLanguage;
+import dev.reword.formats.reading.ProblemCollector;
+import dev.reword.formats.reading.ReplacyCompiler;
 import dev.reword.formats.tree.Fields;
 import dev.reword.formats.tree.Node;
 import dev.reword.grammar.analysis.AnalysedParagraph;
@@ -13,13 +13,13 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /** Compiles replaCy rules. Immutable. */
-public record Replacy(Extensions extensions) implements SpanLanguage {
+public record Replacy(ReplacyExtensions extensions) implements ReplacyCompiler {
   /**
    * A token, as {@code reword tag --parse} shows it.
    *
    * @param head the word that it depends on; empty if there is none
    */
-  public record Parsed(
+  public record TokenDescription(
       Span span,
       String word,
       String penn,
@@ -32,11 +32,13 @@ public record Replacy(Extensions extensions) implements SpanLanguage {
   @Override
   public SpanPattern compile(Fields rule, Options options, Consumer<String> warnings) {
     List<ElementPattern> patterns = rule.required("patterns", this::patterns);
-    Hooks reader = new Hooks(extensions, warnings);
-    List<Hooks.Test> hooks =
+    HookReader reader = new HookReader(extensions, warnings);
+    List<HookReader.Test> hooks =
         rule.optional(
             "match_hook",
-            node -> Problems.readEach(node.oneOrMore(), "hook", hook -> List.of(reader.read(hook))),
+            node ->
+                ProblemCollector.readEach(
+                    node.oneOrMore(), "hook", hook -> List.of(reader.read(hook))),
             List.of());
     return new CompiledRule(
         patterns, hooks, new Suggester(rule, patterns, options, warnings), rule.mapping().place());
@@ -48,19 +50,20 @@ public record Replacy(Extensions extensions) implements SpanLanguage {
   }
 
   /** The tokens of a paragraph, parsed. */
-  public static List<Parsed> describe(String text, Span span) {
-    List<PassageToken> tokens = new Passage(text, span, AnalysedParagraph.of(text, span)).tokens;
+  public static List<TokenDescription> describe(String text, Span span) {
+    List<ParagraphToken> tokens =
+        new TokenParagraph(text, span, AnalysedParagraph.of(text, span)).tokens;
     return tokens.stream()
         .map(
             token ->
-                new Parsed(
+                new TokenDescription(
                     new Span(token.start(), token.end()),
                     token.text(),
                     token.tag(),
                     token.pos(),
                     token.lemma(),
                     token.dep(),
-                    token.head() == Arc.NO_HEAD ? "" : tokens.get(token.head()).text(),
+                    token.head() == DependencyArc.NO_HEAD ? "" : tokens.get(token.head()).text(),
                     token.entityType()))
         .toList();
   }
@@ -69,7 +72,7 @@ public record Replacy(Extensions extensions) implements SpanLanguage {
     boolean flat = node.list().isEmpty() || node.list().get(0) instanceof Node.Mapping;
     return flat
         ? List.of(new ElementPattern(node, extensions))
-        : Problems.readEach(
+        : ProblemCollector.readEach(
             node.list(), "pattern", pattern -> List.of(new ElementPattern(pattern, extensions)));
   }
 }

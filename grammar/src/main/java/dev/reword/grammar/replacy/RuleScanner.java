@@ -2,9 +2,9 @@ package dev.reword.grammar.replacy;
 
 import dev.reword.core.pattern.SpanPattern;
 import dev.reword.core.rule.RuleFault;
-import dev.reword.core.text.Sorted;
+import dev.reword.core.text.BinarySearch;
 import dev.reword.core.text.Span;
-import dev.reword.grammar.machine.Outcome;
+import dev.reword.grammar.machine.MachineMatch;
 import dev.reword.grammar.machine.TokenMachine;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +29,7 @@ final class RuleScanner implements SpanPattern.Scanner {
   private final List<Runner> runners = new ArrayList<>(0);
   private long spans;
 
-  RuleScanner(CompiledRule rule, List<PassageToken> tokens, Span range) {
+  RuleScanner(CompiledRule rule, List<ParagraphToken> tokens, Span range) {
     this.rule = rule;
     this.row = new ElementPattern.Row(tokens);
     this.range = range;
@@ -45,8 +45,8 @@ final class RuleScanner implements SpanPattern.Scanner {
   }
 
   @Override
-  public List<SpanPattern.Candidate> longestAtEachStart() {
-    List<SpanPattern.Candidate> found = new ArrayList<>(0);
+  public List<SpanPattern.TokenSpan> longestAtEachStart() {
+    List<SpanPattern.TokenSpan> found = new ArrayList<>(0);
     for (int start = range.start(); start < range.end() && !runners.isEmpty(); start++) {
       Optional.ofNullable(longest(start, Integer.MAX_VALUE)).ifPresent(found::add);
     }
@@ -54,28 +54,29 @@ final class RuleScanner implements SpanPattern.Scanner {
   }
 
   @Override
-  public SpanPattern.@Nullable Candidate shortened(SpanPattern.Candidate longer, int limit) {
-    return longest(Sorted.firstAtLeast(row.tokens, PassageToken::start, longer.start()), limit);
+  public SpanPattern.@Nullable TokenSpan shortened(SpanPattern.TokenSpan longer, int limit) {
+    return longest(
+        BinarySearch.firstAtLeast(row.tokens, ParagraphToken::start, longer.start()), limit);
   }
 
-  private SpanPattern.@Nullable Candidate longest(int start, int limit) {
+  private SpanPattern.@Nullable TokenSpan longest(int start, int limit) {
     row.matchStart = start;
-    NavigableMap<Integer, Found> byEnd = new TreeMap<>();
+    NavigableMap<Integer, ElementMatch> byEnd = new TreeMap<>();
     for (Runner runner : runners) {
       if (runner.relaxed.matchesAt(start)) {
-        for (Outcome outcome : runner.exact.everyMatchAt(start)) {
+        for (MachineMatch outcome : runner.exact.everyMatchAt(start)) {
           count();
-          byEnd.putIfAbsent(outcome.end(), new Found(runner.pattern, row.tokens, outcome));
+          byEnd.putIfAbsent(outcome.end(), new ElementMatch(runner.pattern, row.tokens, outcome));
         }
       }
     }
-    for (Found found : byEnd.descendingMap().values()) {
-      PassageToken first = found.first();
-      PassageToken last = found.last();
+    for (ElementMatch found : byEnd.descendingMap().values()) {
+      ParagraphToken first = found.first();
+      ParagraphToken last = found.last();
       int end = last.index + (last.isSpace() ? 0 : 1);
       if (last.end() <= limit
-          && rule.hooks.stream().allMatch(hook -> hook.holds(first.passage, first.index, end))) {
-        return new SpanPattern.Candidate(
+          && rule.hooks.stream().allMatch(hook -> hook.holds(first.paragraph, first.index, end))) {
+        return new SpanPattern.TokenSpan(
             first.start(), last.end(), end - first.index, () -> rule.suggester.proposals(found));
       }
     }

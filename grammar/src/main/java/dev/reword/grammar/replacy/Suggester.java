@@ -4,8 +4,8 @@ import dev.reword.core.pattern.SpanPattern;
 import dev.reword.core.text.Capitals;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
-import dev.reword.formats.reading.Problems;
-import dev.reword.formats.reading.SpanLanguage;
+import dev.reword.formats.reading.ProblemCollector;
+import dev.reword.formats.reading.ReplacyCompiler;
 import dev.reword.formats.tree.Fields;
 import dev.reword.formats.tree.Node;
 import java.util.ArrayList;
@@ -21,8 +21,8 @@ import java.util.stream.IntStream;
 
 /** Words the suggestions of one rule. Safe to share. */
 final class Suggester {
-  private final List<List<Item>> suggestions;
-  private final Joining joining;
+  private final List<List<SuggestionItem>> suggestions;
+  private final SuggestionSpacing spacing;
   private final int mostCombinations;
   private final Consumer<String> warnings;
   private final AtomicBoolean warned = new AtomicBoolean();
@@ -30,18 +30,22 @@ final class Suggester {
   Suggester(
       Fields rule,
       List<ElementPattern> patterns,
-      SpanLanguage.Options options,
+      ReplacyCompiler.Options options,
       Consumer<String> warnings) {
-    Function<Node, List<Item>> items =
+    Function<Node, List<SuggestionItem>> items =
         node ->
-            Problems.readEach(
-                node.list(), "item", item -> List.of(new Item(item, patterns, options, warnings)));
+            ProblemCollector.readEach(
+                node.list(),
+                "item",
+                item -> List.of(new SuggestionItem(item, patterns, options, warnings)));
     this.suggestions =
         rule.required(
             "suggestions",
-            node -> Problems.readEach(node.list(), "suggestion", one -> List.of(items.apply(one))));
-    this.joining =
-        new Joining(
+            node ->
+                ProblemCollector.readEach(
+                    node.list(), "suggestion", one -> List.of(items.apply(one))));
+    this.spacing =
+        new SuggestionSpacing(
             rule.has("suggestions_separator")
                 ? rule.required("suggestions_separator", Node::text)
                 : null);
@@ -49,24 +53,25 @@ final class Suggester {
     this.warnings = warnings;
   }
 
-  List<SpanPattern.Proposal> proposals(Found found) {
+  List<SpanPattern.Proposal> proposals(ElementMatch found) {
     Map<String, SpanPattern.Proposal> byText = new LinkedHashMap<>();
-    for (List<Item> items : suggestions) {
+    for (List<SuggestionItem> items : suggestions) {
       boolean carriesCase = !found.testsCase() && items.stream().noneMatch(item -> item.setsCase);
-      List<Item.Options> options =
+      List<SuggestionItem.Options> options =
           items.stream().map(item -> item.options(found)).filter(Objects::nonNull).toList();
       for (List<String> pieces : combinations(options)) {
-        String uncased = joining.join(pieces, options);
+        String uncased = spacing.join(pieces, options);
         String text = carriesCase ? inCaseOf(found, uncased) : uncased;
         byText.putIfAbsent(
             text,
-            new SpanPattern.Proposal(text, uncased, Joining.toWordBefore(found.first(), text)));
+            new SpanPattern.Proposal(
+                text, uncased, SuggestionSpacing.toWordBefore(found.first(), text)));
       }
     }
     return List.copyOf(byText.values());
   }
 
-  private List<List<String>> combinations(List<Item.Options> items) {
+  private List<List<String>> combinations(List<SuggestionItem.Options> items) {
     double count =
         items.stream().mapToDouble(item -> item.texts().size()).reduce(1, (a, b) -> a * b);
     if (count > mostCombinations) {
@@ -96,7 +101,7 @@ final class Suggester {
   }
 
   /** The last item varies fastest. */
-  private static List<String> combination(List<Item.Options> items, int number) {
+  private static List<String> combination(List<SuggestionItem.Options> items, int number) {
     String[] pieces = new String[items.size()];
     int rest = number;
     for (int i = items.size() - 1; i >= 0; i--) {
@@ -112,16 +117,16 @@ final class Suggester {
     return List.of(pieces.subList(0, item), pieces.subList(item + 1, pieces.size()));
   }
 
-  private static String inCaseOf(Found found, String text) {
+  private static String inCaseOf(ElementMatch found, String text) {
     String matched = found.text();
     if (Capitals.isAllCapitals(matched)) {
       return Text.upper(text);
     }
-    PassageToken first = found.first();
+    ParagraphToken first = found.first();
     boolean pronoun =
         first.plain().equals("I")
-            && first.passage.tokens.subList(first.sentence.start, first.index).stream()
-                .anyMatch(token -> !Spellings.isPunctuation(token.plain()));
+            && first.paragraph.tokens.subList(first.sentence.start, first.index).stream()
+                .anyMatch(token -> !TokenSpelling.isPunctuation(token.plain()));
     boolean capital = Characters.isCapital(matched.codePointAt(0)) && !pronoun;
     return capital && !Text.any(Text.split(text, ' ').get(0), Characters::isCapital)
         ? Capitals.capitalise(text)

@@ -4,11 +4,11 @@ import dev.reword.grammar.analysis.AnalysedSentence;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A sentence of a {@link Passage}. For one thread. */
+/** A sentence of a {@link TokenParagraph}. For one thread. */
 final class TokenSentence {
   final AnalysedSentence analysed;
 
-  /** The passage's index of its first token, and of the one after its last. */
+  /** The paragraph's index of its first token, and of the one after its last. */
   final int start;
 
   int end;

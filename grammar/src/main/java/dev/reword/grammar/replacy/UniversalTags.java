@@ -1,8 +1,8 @@
 package dev.reword.grammar.replacy;
 
-import dev.reword.core.english.Token;
+import dev.reword.core.english.TaggedToken;
 import dev.reword.core.text.Text;
-import dev.reword.grammar.terms.English;
+import dev.reword.grammar.terms.EnglishTables;
 import java.util.List;
 import java.util.Set;
 
@@ -20,19 +20,19 @@ final class UniversalTags {
       Text.wordSet("PRP PRP$ DT JJ NN NNS NNP NNPS CD POS EX RB");
   private static final Set<String> FINITE = Text.wordSet("VBD VBP VBZ MD");
   private static final Set<String> ADVERB = Set.of("RB");
-  private static final Token NOTHING = new Token(0, 0, "", "");
+  private static final TaggedToken NOTHING = new TaggedToken(0, 0, "", "");
 
-  private final List<Token> sentence;
+  private final List<TaggedToken> sentence;
   private final int index;
   private final String word;
 
-  private UniversalTags(List<Token> sentence, int index) {
+  private UniversalTags(List<TaggedToken> sentence, int index) {
     this.sentence = sentence;
     this.index = index;
     this.word = wordAt(index);
   }
 
-  static String of(List<Token> sentence, int index) {
+  static String of(List<TaggedToken> sentence, int index) {
     return new UniversalTags(sentence, index).pos();
   }
 
@@ -65,7 +65,7 @@ final class UniversalTags {
     if (NEGATIONS.contains(word)) {
       return "PART";
     }
-    if (Spellings.isCurrency(word)) {
+    if (TokenSpelling.isCurrency(word)) {
       return "SYM";
     }
     return switch (at(index).tag()) {
@@ -87,12 +87,12 @@ final class UniversalTags {
       case "CD" -> "NUM";
       case "UH" -> "INTJ";
       case "SYM", "$" -> "SYM";
-      default -> Spellings.isPunctuation(word) ? "PUNCT" : "X";
+      default -> TokenSpelling.isPunctuation(word) ? "PUNCT" : "X";
     };
   }
 
   private boolean isAuxiliary() {
-    String lemma = English.lemmatizer().lemma(word, at(index).tag());
+    String lemma = EnglishTables.lemmatizer().lemma(word, at(index).tag());
     if (!lemma.equals("have") && !lemma.equals("do")) {
       return lemma.equals("be");
     }
@@ -137,10 +137,10 @@ final class UniversalTags {
   }
 
   private String wordAt(int position) {
-    return Text.lower(PassageToken.straight(at(position).word()));
+    return Text.lower(ParagraphToken.straight(at(position).word()));
   }
 
-  private Token at(int position) {
+  private TaggedToken at(int position) {
     return position >= 0 && position < sentence.size() ? sentence.get(position) : NOTHING;
   }
 }

@@ -1,14 +1,14 @@
 package dev.reword.grammar.replacy;
 
 import dev.reword.core.platform.JvmPlatform;
-import dev.reword.core.regex.Flag;
 import dev.reword.core.regex.Regex;
+import dev.reword.core.regex.RegexFlag;
 import dev.reword.core.rule.RuleFault;
-import dev.reword.core.text.Spelling;
 import dev.reword.core.text.Text;
+import dev.reword.core.text.TypoHints;
 import dev.reword.formats.reading.Regexes;
 import dev.reword.formats.tree.Node;
-import dev.reword.formats.tree.Values;
+import dev.reword.formats.tree.NodeValues;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -45,9 +45,9 @@ final class ValueTests {
   private static final int FUZZY_LEAST = 2;
 
   /** Null for a custom attribute, which may have a value of any type. */
-  private final @Nullable Attribute attribute;
+  private final @Nullable ElementAttribute attribute;
 
-  ValueTests(@Nullable Attribute attribute) {
+  ValueTests(@Nullable ElementAttribute attribute) {
     this.attribute = attribute;
   }
 
@@ -82,12 +82,12 @@ final class ValueTests {
   }
 
   static Regex regex(Node node, boolean ignoreCase) {
-    Set<Flag> flags = EnumSet.of(Flag.UNICODE, Flag.PYTHON);
+    Set<RegexFlag> flags = EnumSet.of(RegexFlag.UNICODE, RegexFlag.PYTHON);
     if (ignoreCase) {
-      flags.add(Flag.IGNORE_CASE);
+      flags.add(RegexFlag.IGNORE_CASE);
     }
     return Regexes.compile(
-        PassageToken.straight(node.text()), flags, node.place(), JvmPlatform.INSTANCE);
+        ParagraphToken.straight(node.text()), flags, node.place(), JvmPlatform.INSTANCE);
   }
 
   private Predicate<Object> predicate(Node.Entry entry) {
@@ -103,7 +103,8 @@ final class ValueTests {
           onText(
               node,
               pattern ->
-                  Regexes.finder(regex(pattern, attribute == Attribute.LEMMA), pattern.place()));
+                  Regexes.finder(
+                      regex(pattern, attribute == ElementAttribute.LEMMA), pattern.place()));
       case "==" -> read(node);
       case "!=" -> read(node).negate();
       case ">=" -> compared(node, order -> order >= 0);
@@ -116,7 +117,10 @@ final class ValueTests {
       default ->
           throw new RuleFault(
               entry.place(),
-              "unknown predicate \"" + entry.key() + "\"" + Spelling.hint(entry.key(), PREDICATES));
+              "unknown predicate \""
+                  + entry.key()
+                  + "\""
+                  + TypoHints.hint(entry.key(), PREDICATES));
     };
   }
 
@@ -156,7 +160,7 @@ final class ValueTests {
             : name.charAt(name.length() - 1) - '0';
     return word ->
         Math.abs(word.length() - pattern.length()) <= edits
-            && Spelling.distanceWithoutSwaps(word, pattern) <= edits;
+            && TypoHints.distanceWithoutSwaps(word, pattern) <= edits;
   }
 
   private Predicate<Object> compared(Node node, IntPredicate holds) {
@@ -183,7 +187,7 @@ final class ValueTests {
 
   private Object literal(Node node) {
     if (attribute == null) {
-      return comparable(Objects.requireNonNullElse(Values.of(node), Element.NO_VALUE));
+      return comparable(Objects.requireNonNullElse(NodeValues.of(node), PatternElement.NO_VALUE));
     }
     boolean number = node instanceof Node.Scalar scalar && scalar.isInteger();
     if (attribute.isFlag()) {
@@ -191,7 +195,9 @@ final class ValueTests {
     }
     return switch (attribute) {
       case LENGTH ->
-          Values.of(node) instanceof Double fraction ? fraction : (Double) (double) node.integer();
+          NodeValues.of(node) instanceof Double fraction
+              ? fraction
+              : (Double) (double) node.integer();
       case MORPH -> Text.wordSet(node.text().replace('|', ' '));
       case ENT_IOB ->
           number ? Map.of(1L, "I", 2L, "O", 3L, "B").getOrDefault(node.integer(), "") : node.text();
@@ -200,8 +206,8 @@ final class ValueTests {
   }
 
   private String textLiteral(Node node) {
-    String text = PassageToken.straight(node.text());
-    return attribute == Attribute.LEMMA ? Text.lower(text) : text;
+    String text = ParagraphToken.straight(node.text());
+    return attribute == ElementAttribute.LEMMA ? Text.lower(text) : text;
   }
 
   /** All numbers compare as doubles, and all collections as sets. */

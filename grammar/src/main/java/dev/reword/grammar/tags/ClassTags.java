@@ -15,7 +15,7 @@ final class ClassTags {
 
   private ClassTags() {}
 
-  static void give(Tagged term) {
+  static void give(TaggedTerm term) {
     String word = term.bare();
     if (word.equals("not") || word.equals("never")) {
       term.add(Tag.NEGATIVE);
@@ -32,7 +32,7 @@ final class ClassTags {
     term.addIf(term.is("JJ") && Inflector.isShortEnoughToCompare(word), Tag.COMPARABLE);
   }
 
-  private static Tag byPenn(Tagged term) {
+  private static Tag byPenn(TaggedTerm term) {
     return switch (term.penn) {
       case "NN" -> WordLists.MASS_NOUNS.has(term.bare()) ? Tag.UNCOUNTABLE : Tag.SINGULAR;
       case "NNP" -> Tag.SINGULAR;
@@ -56,7 +56,7 @@ final class ClassTags {
     };
   }
 
-  private static boolean joinsClauses(Tagged term) {
+  private static boolean joinsClauses(TaggedTerm term) {
     return term.bare().equals("to")
         ? VerbTags.pastAdverbs(term.next()).is("VB")
         : CONJUNCTIONS.contains(term.bare());

@@ -31,10 +31,10 @@ final class DateTags {
     return MONTHS.contains(word) || WEEK_DAYS.contains(word);
   }
 
-  static void give(Tagged term) {
+  static void give(TaggedTerm term) {
     String word = term.bare();
     String singular = term.singular();
-    Tagged before = term.previous();
+    TaggedTerm before = term.previous();
     if (isMonth(term)) {
       term.replaceWith(Tag.MONTH, Tag.PROPER_NOUN, Tag.SINGULAR);
       before.addIf(isDay(before) && term.joinsPrevious(), Tag.DATE);
@@ -60,7 +60,7 @@ final class DateTags {
   }
 
   /** April Jones and Mrs March are people. */
-  private static boolean isMonth(Tagged term) {
+  private static boolean isMonth(TaggedTerm term) {
     boolean inName =
         term.has(Tag.PERSON)
             && ((term.previous().has(Tag.PERSON) && term.has(Tag.LAST_NAME))
@@ -68,7 +68,7 @@ final class DateTags {
     return term.isCapitalised() && MONTHS.contains(term.bare()) && !term.has(Tag.VERB) && !inName;
   }
 
-  private static boolean isDay(Tagged term) {
+  private static boolean isDay(TaggedTerm term) {
     return term.has(Tag.NUMERIC_VALUE) && DAY.matcher(term.bare()).matches();
   }
 }

@@ -1,17 +1,17 @@
 package dev.reword.grammar.tags;
 
 import dev.reword.core.english.WordClass;
-import dev.reword.grammar.terms.English;
+import dev.reword.grammar.terms.EnglishTables;
 import dev.reword.grammar.terms.WordLists;
 
 /** The tags of common nouns that word lists give. */
 final class ListTags {
   private ListTags() {}
 
-  static void give(Tagged term) {
+  static void give(TaggedTerm term) {
     String word = term.bare();
     String singular = term.singular();
-    Tagged before = term.previous();
+    TaggedTerm before = term.previous();
     boolean counted = before.has(Tag.VALUE) && term.joinsPrevious();
     boolean noun = term.has(Tag.NOUN) && !term.has(Tag.PRONOUN);
     term.addIf(noun && WordLists.OCCUPATIONS.has(singular), Tag.ACTOR);
@@ -30,14 +30,14 @@ final class ListTags {
     }
   }
 
-  private static boolean isActivity(Tagged term) {
+  private static boolean isActivity(TaggedTerm term) {
     if (term.is("VBG")) {
-      return term.previous() == Tagged.NOTHING && term.joined().is("VBZ", "VBD", "VBP", "MD");
+      return term.previous() == TaggedTerm.NOTHING && term.joined().is("VBZ", "VBD", "VBP", "MD");
     }
-    String verb = English.lemmatizer().lemma(term.bare(), "VBG");
+    String verb = EnglishTables.lemmatizer().lemma(term.bare(), "VBG");
     return term.is("NN")
         && verb.length() > 2
         && !verb.equals(term.bare())
-        && English.lemmatizer().knows(verb, WordClass.VERB);
+        && EnglishTables.lemmatizer().knows(verb, WordClass.VERB);
   }
 }

@@ -42,7 +42,7 @@ final class NameTags {
 
   private NameTags() {}
 
-  static void give(List<Tagged> terms) {
+  static void give(List<TaggedTerm> terms) {
     for (int i = 0; i < terms.size(); ) {
       i += terms.get(i).isCapitalised() ? giveListed(terms, i) : 1;
     }
@@ -61,10 +61,10 @@ final class NameTags {
   }
 
   /** Tags the longest listed name that starts at an index, and returns its length, or else 1. */
-  private static int giveListed(List<Tagged> terms, int start) {
-    Tagged first = terms.get(start);
+  private static int giveListed(List<TaggedTerm> terms, int start) {
+    TaggedTerm first = terms.get(start);
     for (int length = Math.min(LONGEST_NAME, terms.size() - start); length > 0; length--) {
-      List<Tagged> words = terms.subList(start, start + length);
+      List<TaggedTerm> words = terms.subList(start, start + length);
       String phrase = phraseOf(words);
       for (Listed list : phrase.isEmpty() ? List.<Listed>of() : LISTS) {
         if ((length > 1 || first.is("NNP", "NNPS")) && list.has.test(phrase)) {
@@ -80,14 +80,14 @@ final class NameTags {
     return 1;
   }
 
-  private static String phraseOf(List<Tagged> words) {
-    Tagged last = words.get(words.size() - 1);
+  private static String phraseOf(List<TaggedTerm> words) {
+    TaggedTerm last = words.get(words.size() - 1);
     if (!last.isCapitalised() && !Characters.isDigit(Text.at(last.bare(), 0))) {
       return "";
     }
     StringBuilder phrase = new StringBuilder();
-    for (Tagged word : words.subList(0, words.size() - 1)) {
-      if (word.joined() == Tagged.NOTHING) {
+    for (TaggedTerm word : words.subList(0, words.size() - 1)) {
+      if (word.joined() == TaggedTerm.NOTHING) {
         return "";
       }
       phrase.append(word.word.normal()).append(' ');
@@ -102,10 +102,10 @@ final class NameTags {
   }
 
   /** A row of capitalised words that no list covers whole is told by its first and last words. */
-  private static void giveToRow(List<Tagged> row) {
-    Tagged first = row.get(0);
-    Tagged last = row.get(row.size() - 1);
-    Tagged before = first.previous();
+  private static void giveToRow(List<TaggedTerm> row) {
+    TaggedTerm first = row.get(0);
+    TaggedTerm last = row.get(row.size() - 1);
+    TaggedTerm before = first.previous();
     if (first.bare().equals("university")
         && last.joined().bare().equals("of")
         && last.next().joined().isCapitalised()) {
@@ -124,7 +124,7 @@ final class NameTags {
     }
   }
 
-  private static void giveToLoneName(Tagged name) {
+  private static void giveToLoneName(TaggedTerm name) {
     String word = name.bare();
     if (isUnlisted(name)
         && !name.has(Tag.DEMONYM)
@@ -134,12 +134,12 @@ final class NameTags {
     }
   }
 
-  private static void giveToLongName(List<Tagged> row) {
+  private static void giveToLongName(List<TaggedTerm> row) {
     int start = 0;
     while (start < row.size() - 1 && !startsPerson(row.get(start))) {
       start++;
     }
-    Tagged last = row.get(row.size() - 1);
+    TaggedTerm last = row.get(row.size() - 1);
     boolean titled = HONORIFICS.contains(row.get(start).bare()) && start < row.size() - 1;
     if (!titled
         && row.stream().skip(1).anyMatch(word -> WordLists.ORGANIZATION_WORDS.has(word.bare()))) {
@@ -154,11 +154,11 @@ final class NameTags {
     }
   }
 
-  private static boolean startsPerson(Tagged word) {
+  private static boolean startsPerson(TaggedTerm word) {
     return givenNameTag(word) != Tag.PERSON;
   }
 
-  private static Tag givenNameTag(Tagged word) {
+  private static Tag givenNameTag(TaggedTerm word) {
     if (HONORIFICS.contains(word.bare())) {
       return Tag.HONORIFIC;
     }
@@ -168,25 +168,25 @@ final class NameTags {
     return WordLists.FEMALE_NAMES.has(word.bare()) ? Tag.FEMALE_NAME : Tag.PERSON;
   }
 
-  private static boolean isListedWhole(List<Tagged> row) {
+  private static boolean isListedWhole(List<TaggedTerm> row) {
     String phrase = phraseOf(row);
     return isDemonym(phrase) || LISTS.stream().anyMatch(list -> list.has.test(phrase));
   }
 
-  private static boolean isUnlisted(Tagged word) {
+  private static boolean isUnlisted(TaggedTerm word) {
     return Stream.of(Tag.PERSON, Tag.PLACE, Tag.ORGANIZATION, Tag.HOLIDAY).noneMatch(word::has);
   }
 
-  private static boolean isNamePart(Tagged word) {
+  private static boolean isNamePart(TaggedTerm word) {
     return word.isCapitalised() && (word.has(Tag.PROPER_NOUN) || HONORIFICS.contains(word.bare()));
   }
 
-  private static boolean continues(Tagged word) {
-    return word.joined() != Tagged.NOTHING && word.word.possessiveLength() == 0;
+  private static boolean continues(TaggedTerm word) {
+    return word.joined() != TaggedTerm.NOTHING && word.word.possessiveLength() == 0;
   }
 
-  private static void nameAs(List<Tagged> words, Tag tag) {
-    for (Tagged word : words) {
+  private static void nameAs(List<TaggedTerm> words, Tag tag) {
+    for (TaggedTerm word : words) {
       word.replaceWith(tag, Tag.PROPER_NOUN);
       word.addIf(!word.has(Tag.SINGULAR), word.is("NNPS", "NNS") ? Tag.PLURAL : Tag.SINGULAR);
     }

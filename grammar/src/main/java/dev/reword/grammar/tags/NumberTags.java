@@ -2,7 +2,7 @@ package dev.reword.grammar.tags;
 
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
-import dev.reword.grammar.terms.Word;
+import dev.reword.grammar.terms.Term;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -51,7 +51,7 @@ public final class NumberTags {
     return CARDINALS.contains(word) || MULTIPLES.contains(word) || ORDINALS.contains(word);
   }
 
-  static void give(Tagged term) {
+  static void give(TaggedTerm term) {
     String word = term.bare();
     if (Text.any(word, Characters::isAsciiDigit)) {
       SHAPES.stream()
@@ -61,7 +61,7 @@ public final class NumberTags {
     } else {
       giveToWord(term, word);
     }
-    Tagged before = term.previous();
+    TaggedTerm before = term.previous();
     if (term.has(Tag.PHONE_NUMBER) && isAreaCode(before)) {
       before.replaceWith(Tag.PHONE_NUMBER);
     }
@@ -72,10 +72,10 @@ public final class NumberTags {
         term.replaceWith(Tag.FRACTION, Tag.TEXT_VALUE);
       }
     }
-    term.addIf(term.word.split() == Word.Split.RANGE, Tag.NUMBER_RANGE);
+    term.addIf(term.word.split() == Term.Split.RANGE, Tag.NUMBER_RANGE);
   }
 
-  private static void giveToWord(Tagged term, String word) {
+  private static void giveToWord(TaggedTerm term, String word) {
     if (MULTIPLES.contains(word)) {
       term.replaceWith(Tag.MULTIPLE, Tag.TEXT_VALUE);
     } else if (CARDINALS.contains(word) && !term.is("PRP", "NN")) {
@@ -90,7 +90,7 @@ public final class NumberTags {
   }
 
   /** (202) or +1, where a plain number could be a count. */
-  private static boolean isAreaCode(Tagged term) {
+  private static boolean isAreaCode(TaggedTerm term) {
     return term.has(Tag.NUMERIC_VALUE)
         && (term.word.post().startsWith(")") || term.bare().startsWith("+"));
   }

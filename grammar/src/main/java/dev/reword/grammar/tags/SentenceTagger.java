@@ -1,14 +1,14 @@
 package dev.reword.grammar.tags;
 
 import dev.reword.core.english.Lemmatizer;
-import dev.reword.core.english.Token;
+import dev.reword.core.english.TaggedToken;
 import dev.reword.core.english.WordClass;
+import dev.reword.core.text.BinarySearch;
 import dev.reword.core.text.Characters;
-import dev.reword.core.text.Sorted;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
-import dev.reword.grammar.terms.English;
-import dev.reword.grammar.terms.Word;
+import dev.reword.grammar.terms.EnglishTables;
+import dev.reword.grammar.terms.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,10 +18,11 @@ public final class SentenceTagger {
   private SentenceTagger() {}
 
   /** The tokens are those of the same sentence. */
-  public static List<Tagged> tag(List<Word> words, List<Token> tokens) {
-    List<Tagged> terms = new ArrayList<>(words.size());
-    for (Word word : words) {
-      Tagged term = new Tagged(word, word.penn().isEmpty() ? pennOf(word, tokens) : word.penn());
+  public static List<TaggedTerm> tag(List<Term> words, List<TaggedToken> tokens) {
+    List<TaggedTerm> terms = new ArrayList<>(words.size());
+    for (Term word : words) {
+      TaggedTerm term =
+          new TaggedTerm(word, word.penn().isEmpty() ? pennOf(word, tokens) : word.penn());
       if (!terms.isEmpty()) {
         term.follow(terms.get(terms.size() - 1));
       }
@@ -41,13 +42,13 @@ public final class SentenceTagger {
    * The stem of a contraction has the tag of its first token; any other word, that of its last real
    * one.
    */
-  private static String pennOf(Word word, List<Token> tokens) {
+  private static String pennOf(Term word, List<TaggedToken> tokens) {
     Span span = word.written().span();
-    int first = Sorted.firstAtLeast(tokens, Token::end, span.start() + 1);
+    int first = BinarySearch.firstAtLeast(tokens, TaggedToken::end, span.start() + 1);
     int end = word.parts() > 1 ? span.start() + 1 : span.end() - word.possessiveLength();
     String penn = first < tokens.size() ? tokens.get(first).tag() : "NN";
     for (int i = first + 1; i < tokens.size() && tokens.get(i).start() < end; i++) {
-      Token token = tokens.get(i);
+      TaggedToken token = tokens.get(i);
       boolean fusedEnding =
           token.start() == tokens.get(i - 1).end()
               && Characters.isLetter(
@@ -63,7 +64,7 @@ public final class SentenceTagger {
     if (!word.endsWith("est") || !(penn.equals("NN") || penn.equals("JJ"))) {
       return false;
     }
-    Lemmatizer lemmatizer = English.lemmatizer();
+    Lemmatizer lemmatizer = EnglishTables.lemmatizer();
     return Stream.of(WordClass.values()).noneMatch(wordClass -> lemmatizer.knows(word, wordClass))
         && lemmatizer.knows(lemmatizer.lemma(word, "JJS"), WordClass.ADJECTIVE);
   }

@@ -4,10 +4,10 @@ import dev.reword.core.english.Lemmatizer;
 import dev.reword.core.english.WordClass;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
-import dev.reword.grammar.terms.English;
-import dev.reword.grammar.terms.Word;
+import dev.reword.grammar.terms.EnglishTables;
+import dev.reword.grammar.terms.Term;
 import dev.reword.grammar.terms.WordCutter;
-import dev.reword.grammar.terms.Written;
+import dev.reword.grammar.terms.WrittenWord;
 import dev.reword.grammar.tokens.Abbreviations;
 import dev.reword.grammar.tokens.Emoji;
 import java.util.List;
@@ -24,14 +24,14 @@ final class SpellingTags {
 
   private SpellingTags() {}
 
-  static void give(Tagged term) {
-    Word word = term.word;
+  static void give(TaggedTerm term) {
+    Term word = term.word;
     String text = word.written().text();
     if (!Text.all(text, Characters::isSmall)) {
       giveBySigns(term, text.substring(0, text.length() - word.possessiveLength()));
     }
     term.addIf(word.possessiveLength() > 0, Tag.POSSESSIVE);
-    term.addIf(word.split() == Word.Split.CONTRACTION, Tag.CONTRACTION);
+    term.addIf(word.split() == Term.Split.CONTRACTION, Tag.CONTRACTION);
     term.addIf(word.post().startsWith(".") && Abbreviations.isListed(text), Tag.ABBREVIATION);
     term.addIf(
         word.written().hasHyphen() || term.previous().word.written().hasHyphen(), Tag.HYPHENATED);
@@ -41,10 +41,10 @@ final class SpellingTags {
         Tag.PREFIX);
   }
 
-  private static void giveBySigns(Tagged term, String text) {
-    if (Written.isEmail(text)) {
+  private static void giveBySigns(TaggedTerm term, String text) {
+    if (WrittenWord.isEmail(text)) {
       term.replaceWith(Tag.EMAIL);
-    } else if (Written.isUrl(text)) {
+    } else if (WrittenWord.isUrl(text)) {
       term.replaceWith(Tag.URL);
     } else if (text.startsWith("#") && Text.any(text, Characters::isLetter)) {
       term.replaceWith(Tag.HASH_TAG);
@@ -58,8 +58,8 @@ final class SpellingTags {
     term.addIf(!term.word.slashedParts().isEmpty(), Tag.SLASHED_TERM);
   }
 
-  private static boolean isAcronym(Tagged term, String text) {
-    if (Written.isDottedAcronym(text)) {
+  private static boolean isAcronym(TaggedTerm term, String text) {
+    if (WrittenWord.isDottedAcronym(text)) {
       return !term.has(Tag.TIME);
     }
     if (text.length() < 2
@@ -77,9 +77,9 @@ final class SpellingTags {
   /**
    * The dictionary also lists acronyms, so a short word that it has only as a noun is not trusted.
    */
-  private static boolean isOrdinaryWord(Tagged term) {
+  private static boolean isOrdinaryWord(TaggedTerm term) {
     String lemma = term.lemma();
-    Lemmatizer dictionary = English.lemmatizer();
+    Lemmatizer dictionary = EnglishTables.lemmatizer();
     boolean looksPronounceable =
         lemma.length() > 3 && Text.any(lemma.substring(1, 3), c -> "aeiouy".indexOf(c) >= 0);
     return FUNCTION_WORDS.contains(term.bare())

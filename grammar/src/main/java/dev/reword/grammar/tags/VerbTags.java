@@ -13,7 +13,7 @@ final class VerbTags {
 
   private VerbTags() {}
 
-  static void give(Tagged term) {
+  static void give(TaggedTerm term) {
     if (term.is("RP")) {
       givePhrasal(term);
     }
@@ -21,7 +21,7 @@ final class VerbTags {
       return;
     }
     String word = term.bare();
-    Tagged governed = governedBy(term);
+    TaggedTerm governed = governedBy(term);
     boolean helps = BE.contains(word) || HAVE.contains(word) || DO.contains(word);
     if (term.is("MD") || (helps && isVerb(governed))) {
       term.add(Tag.AUXILIARY);
@@ -30,18 +30,18 @@ final class VerbTags {
       term.add(formOf(term));
     }
     term.addIf(BE.contains(word), Tag.COPULA);
-    term.addIf(term.is("VB") && term.previous() == Tagged.NOTHING, Tag.IMPERATIVE);
+    term.addIf(term.is("VB") && term.previous() == TaggedTerm.NOTHING, Tag.IMPERATIVE);
   }
 
-  static Tagged pastAdverbs(Tagged from) {
-    Tagged term = from;
+  static TaggedTerm pastAdverbs(TaggedTerm from) {
+    TaggedTerm term = from;
     while (term.is("RB", "RBR", "RBS")) {
       term = term.joined();
     }
     return term;
   }
 
-  private static Tag formOf(Tagged verb) {
+  private static Tag formOf(TaggedTerm verb) {
     return switch (verb.penn) {
       case "VBZ" -> Tag.PRESENT_TENSE;
       case "VBG" -> Tag.GERUND;
@@ -51,7 +51,7 @@ final class VerbTags {
     };
   }
 
-  private static void giveCompound(Tagged helper, Tagged governed) {
+  private static void giveCompound(TaggedTerm helper, TaggedTerm governed) {
     String word = helper.bare();
     if (word.equals("will") || word.equals("shall")) {
       if (governed.bare().equals("have") && governedBy(governed).is("VBN")) {
@@ -72,27 +72,27 @@ final class VerbTags {
   }
 
   /** The next term, past adverbs, negatives and an inverted subject. */
-  private static Tagged governedBy(Tagged helper) {
-    Tagged term = pastAdverbs(helper.joined());
+  private static TaggedTerm governedBy(TaggedTerm helper) {
+    TaggedTerm term = pastAdverbs(helper.joined());
     return SUBJECTS.contains(term.bare()) ? pastAdverbs(term.joined()) : term;
   }
 
-  private static void givePhrasal(Tagged particle) {
-    Tagged verb = particle.previous();
-    while (verb != Tagged.NOTHING && !isVerb(verb)) {
+  private static void givePhrasal(TaggedTerm particle) {
+    TaggedTerm verb = particle.previous();
+    while (verb != TaggedTerm.NOTHING && !isVerb(verb)) {
       verb = verb.previous();
     }
     particle.add(Tag.PHRASAL_VERB);
-    verb.addIf(verb != Tagged.NOTHING, Tag.PHRASAL_VERB);
+    verb.addIf(verb != TaggedTerm.NOTHING, Tag.PHRASAL_VERB);
   }
 
-  private static void giveAll(Tag tag, Tagged... terms) {
-    for (Tagged term : terms) {
+  private static void giveAll(Tag tag, TaggedTerm... terms) {
+    for (TaggedTerm term : terms) {
       term.add(tag);
     }
   }
 
-  private static boolean isVerb(Tagged term) {
+  private static boolean isVerb(TaggedTerm term) {
     return term.penn.startsWith("VB") || term.is("MD");
   }
 }

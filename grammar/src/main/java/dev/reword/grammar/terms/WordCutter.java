@@ -30,7 +30,7 @@ public final class WordCutter {
     this.text = text;
   }
 
-  public static List<Written> cut(String text, Span sentence) {
+  public static List<WrittenWord> cut(String text, Span sentence) {
     WordCutter cutter = new WordCutter(text);
     int start = Text.skip(text, sentence.start(), sentence.end(), Characters::isSpace);
     while (start < sentence.end()) {
@@ -98,8 +98,8 @@ public final class WordCutter {
     int last = Text.before(word, word.length());
     return switch (sign) {
       case '%', '°', '+' -> Characters.isDigit(last);
-      case '.' -> Written.isDottedAcronym(word + ".");
-      case '/' -> Written.isUrl(word);
+      case '.' -> WrittenWord.isDottedAcronym(word + ".");
+      case '/' -> WrittenWord.isUrl(word);
       case '\'', '’' -> (last == 's' || last == 'S') && !inQuotation;
       default -> false;
     };
@@ -114,15 +114,15 @@ public final class WordCutter {
             || (parts.get(0).length() == 1 && Characters.isLetter(word.charAt(0)))
             || PREFIXES.contains(Text.lower(parts.get(0).of(word)))
             || SUFFIXES.contains(Text.lower(parts.get(1).of(word)))
-            || Written.isUrl(word)
-            || Written.isEmail(word);
+            || WrittenWord.isUrl(word)
+            || WrittenWord.isEmail(word);
     for (Span part : whole ? List.of(new Span(0, word.length())) : parts) {
       words.add(new Span(start + part.start(), start + part.end()));
     }
   }
 
-  private List<Written> withPunctuation(Span sentence) {
-    List<Written> written = new ArrayList<>(words.size());
+  private List<WrittenWord> withPunctuation(Span sentence) {
+    List<WrittenWord> written = new ArrayList<>(words.size());
     int preStart = words.isEmpty() ? 0 : startOfPre(sentence.start(), words.get(0).start(), true);
     for (int i = 0; i < words.size(); i++) {
       Span span = words.get(i);
@@ -132,10 +132,10 @@ public final class WordCutter {
               : sentence.end();
       String word = span.of(text);
       written.add(
-          new Written(
+          new WrittenWord(
               span,
               word,
-              Written.normalise(word),
+              WrittenWord.normalise(word),
               text.substring(preStart, span.start()),
               text.substring(span.end(), postEnd)));
       preStart = postEnd;

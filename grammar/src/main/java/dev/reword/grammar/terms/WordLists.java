@@ -66,7 +66,7 @@ public enum WordLists {
   private static String normalPhrase(String entry) {
     if (Text.trim(entry).startsWith("°")) {
       // Cutting would trim the sign, which stays with the unit when 5°C is split.
-      return Written.normalise(Text.trim(entry));
+      return WrittenWord.normalise(Text.trim(entry));
     }
     StringJoiner phrase = new StringJoiner(" ");
     WordCutter.cut(entry, new Span(0, entry.length())).forEach(word -> phrase.add(word.normal()));

@@ -4,7 +4,7 @@ import dev.reword.core.english.Form;
 import dev.reword.core.english.WordClass;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
-import dev.reword.grammar.terms.Word.Split;
+import dev.reword.grammar.terms.Term.Split;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -70,14 +70,14 @@ public final class WordSplitter {
   private static final Pattern MEASURE = Pattern.compile("(\\d+(?:\\.\\d+)?)(°?\\p{L}[\\p{L}/]*)");
   private static final Pattern RANGE = Pattern.compile("(?!\\d{3}-\\d{4})(\\d{1,4})[-–](\\d{1,4})");
 
-  private final List<Written> sentence;
-  private final List<Word> words = new ArrayList<>();
+  private final List<WrittenWord> sentence;
+  private final List<Term> words = new ArrayList<>();
 
-  private WordSplitter(List<Written> sentence) {
+  private WordSplitter(List<WrittenWord> sentence) {
     this.sentence = sentence;
   }
 
-  public static List<Word> split(List<Written> sentence) {
+  public static List<Term> split(List<WrittenWord> sentence) {
     WordSplitter splitter = new WordSplitter(sentence);
     for (int i = 0; i < sentence.size(); i++) {
       splitter.add(i);
@@ -86,17 +86,17 @@ public final class WordSplitter {
   }
 
   private void add(int index) {
-    Written written = sentence.get(index);
+    WrittenWord written = sentence.get(index);
     String normal = written.normal();
     String contraction = normal.indexOf('\'') > 0 ? contraction(normal, index) : FUSED.get(normal);
     if (contraction != null) {
       add(written, Split.CONTRACTION, contraction);
     } else if (!Characters.isAsciiDigit(Text.at(normal, 0)) || !addNumbers(written)) {
-      words.add(new Word(written, normal, 0, 1, Split.NONE, ""));
+      words.add(new Term(written, normal, 0, 1, Split.NONE, ""));
     }
   }
 
-  private boolean addNumbers(Written written) {
+  private boolean addNumbers(WrittenWord written) {
     Matcher measure = MEASURE.matcher(written.normal());
     Matcher range = RANGE.matcher(written.normal());
     if (measure.matches()
@@ -111,13 +111,13 @@ public final class WordSplitter {
     return true;
   }
 
-  private void add(Written written, Split split, String taggedTerms) {
+  private void add(WrittenWord written, Split split, String taggedTerms) {
     List<String> terms = Text.split(taggedTerms, ' ');
     for (int part = 0; part < terms.size(); part++) {
       String term = terms.get(part);
       int slash = term.lastIndexOf('/');
       words.add(
-          new Word(
+          new Term(
               written,
               term.substring(0, slash),
               part,
@@ -163,7 +163,7 @@ public final class WordSplitter {
 
   private String wouldOrHad(String stem, int index) {
     String next = nextPastAdverbs(index);
-    boolean alsoBaseForm = English.inflector().inflect(next, Form.VBN).equals(next);
+    boolean alsoBaseForm = EnglishTables.inflector().inflect(next, Form.VBN).equals(next);
     if (next.equals("better") || (isParticiple(next) && !alsoBaseForm)) {
       return "had/VBD";
     }
@@ -190,10 +190,10 @@ public final class WordSplitter {
     if (!endsPhrase) {
       return false;
     }
-    boolean mayBeNoun = English.lemmatizer().knows(next, WordClass.NOUN);
+    boolean mayBeNoun = EnglishTables.lemmatizer().knows(next, WordClass.NOUN);
     boolean inSubjectPlace = index == 0 || (index == 1 && FUNCTION_WORDS.contains(normalAt(0)));
     boolean verbal = isParticiple(next) || next.endsWith("ing");
-    return (verbal || English.lemmatizer().knows(next, WordClass.ADJECTIVE))
+    return (verbal || EnglishTables.lemmatizer().knows(next, WordClass.ADJECTIVE))
         && (inSubjectPlace || (!mayBeNoun && !next.endsWith("ing")));
   }
 
@@ -235,7 +235,7 @@ public final class WordSplitter {
 
   private static boolean isParticiple(String word) {
     return word.equals("been")
-        || English.inflector().isIrregularParticiple(word)
+        || EnglishTables.inflector().isIrregularParticiple(word)
         || (word.length() > 3 && word.endsWith("ed") && !word.endsWith("eed"));
   }
 }

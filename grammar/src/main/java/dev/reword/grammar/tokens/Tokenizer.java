@@ -1,6 +1,6 @@
 package dev.reword.grammar.tokens;
 
-import dev.reword.core.document.Addresses;
+import dev.reword.core.document.AddressFinder;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
@@ -33,7 +33,7 @@ public final class Tokenizer {
   public static List<Span> tokens(String text, Span sentence) {
     Tokenizer tokenizer = new Tokenizer(text);
     int start = sentence.start();
-    for (Span address : Addresses.in(text, sentence, List.of())) {
+    for (Span address : AddressFinder.in(text, sentence, List.of())) {
       tokenizer.addPieces(start, address.start());
       tokenizer.tokens.add(address);
       start = address.end();

@@ -14,16 +14,18 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
 class TaggingModelTest {
-  private static final POSTagger<NLPNode> ORACLE = Components.shell(TaggingModel.NAME);
+  private static final POSTagger<NLPNode> ORACLE =
+      Nlp4jComponents.withoutWeights(TaggingModel.NAME);
 
   static {
     // With a power of two as the unit, NLP4J's floats are exact, so ties fall the same way.
-    Weights.install(ORACLE, new Table(ModelFiles.open(TaggingModel.NAME + Weights.TABLE)), 0x1p-7f);
+    Weights.install(
+        ORACLE, new FlatHashTable(ModelFiles.open(TaggingModel.NAME + Weights.TABLE)), 0x1p-7f);
   }
 
   @Property(tries = 3000)
   void givesTheTagsThatNlp4jGives(@ForAll("sentences") List<String> words) {
-    NLPNode[] nodes = Components.nodes(words);
+    NLPNode[] nodes = Nlp4jComponents.nodes(words);
     ORACLE.process(nodes);
 
     assertThat(TaggingModel.shared().tag(words))
@@ -32,7 +34,8 @@ class TaggingModelTest {
 
   @Property
   void joinsKeysAsStringsJoin(@ForAll String first, @ForAll String second) {
-    assertThat(Key.of(first).and(Key.of(second))).isEqualTo(Key.of(first + "_" + second));
+    assertThat(FeatureHash.of(first).and(FeatureHash.of(second)))
+        .isEqualTo(FeatureHash.of(first + "_" + second));
   }
 
   @Provide

@@ -3,7 +3,7 @@ package dev.reword.server.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reword.core.pattern.PatternFault;
-import dev.reword.core.rule.Place;
+import dev.reword.core.rule.FilePosition;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.rule.RuleFault;
 import dev.reword.formats.RuleFormats;
@@ -11,8 +11,8 @@ import dev.reword.formats.packs.Packs;
 import dev.reword.formats.tree.Json;
 import dev.reword.generator.BuiltInLexicons;
 import dev.reword.server.RuleSupply;
-import dev.reword.wiring.Inputs;
-import dev.reword.wiring.Restyling;
+import dev.reword.wiring.InputFiles;
+import dev.reword.wiring.TransformSetup;
 import io.javalin.Javalin;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
@@ -43,7 +43,7 @@ public final class ApiServer implements AutoCloseable {
           "json",
           "application/json");
 
-  private final Guard guard;
+  private final AccessPolicy policy;
   private final Javalin javalin;
 
   /**
@@ -52,10 +52,10 @@ public final class ApiServer implements AutoCloseable {
    * @param port 0 for any free one
    * @throws RewordFault if it cannot
    */
-  public ApiServer(Guard guard, int port, RuleSupply supply, Consumer<String> log) {
-    this.guard = guard;
+  public ApiServer(AccessPolicy policy, int port, RuleSupply supply, Consumer<String> log) {
+    this.policy = policy;
     RuleRoutes rules = new RuleRoutes(new RuleCache(supply));
-    GeneratorRoutes generator = new GeneratorRoutes(Restyling.registry());
+    GeneratorRoutes generator = new GeneratorRoutes(TransformSetup.registry());
     Map<String, Function<String, Json>> routes =
         Map.of(
             "apply",
@@ -99,16 +99,16 @@ public final class ApiServer implements AutoCloseable {
                   (e, context) ->
                       refuse(
                           context,
-                          new Refusal(e.getStatus(), Objects.toString(e.getMessage())),
+                          new HttpFault(e.getStatus(), Objects.toString(e.getMessage())),
                           log));
               config.routes.exception(Exception.class, (e, context) -> refuse(context, e, log));
             });
     try {
-      javalin.start(guard.host(), port);
+      javalin.start(policy.host(), port);
     } catch (RuntimeException e) {
       throw new RewordFault(
           "cannot listen on "
-              + guard.host()
+              + policy.host()
               + ", port "
               + port
               + " (is it in use? --port 0 picks a free one)");
@@ -116,7 +116,7 @@ public final class ApiServer implements AutoCloseable {
   }
 
   public String address() {
-    String host = guard.host();
+    String host = policy.host();
     return "http://"
         + (host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host)
         + ":"
@@ -135,10 +135,10 @@ public final class ApiServer implements AutoCloseable {
         .header("X-Content-Type-Options", "nosniff")
         .header("Cache-Control", "no-store")
         .header("Vary", "Origin");
-    guard.checkHost(context.header("Host"));
+    policy.checkHost(context.header("Host"));
     String origin = context.header("Origin");
     if (origin != null) {
-      guard.checkOrigin(origin, context.header("Host"));
+      policy.checkOrigin(origin, context.header("Host"));
       context
           .header("Access-Control-Allow-Origin", origin)
           .header("Access-Control-Allow-Headers", "Authorization, Content-Type");
@@ -147,17 +147,17 @@ public final class ApiServer implements AutoCloseable {
 
   /** Every route that does work reads a body, so the token is asked for here. */
   private String bodyOf(Context context) throws IOException {
-    guard.checkToken(context.header("Authorization"));
+    policy.checkToken(context.header("Authorization"));
     byte[] bytes;
     try {
-      bytes = Inputs.read(context.bodyInputStream(), LIMIT_IN_MEGABYTES);
+      bytes = InputFiles.read(context.bodyInputStream(), LIMIT_IN_MEGABYTES);
     } catch (RewordFault tooLarge) {
-      throw new Refusal(413, "the request: " + tooLarge.getMessage());
+      throw new HttpFault(413, "the request: " + tooLarge.getMessage());
     }
     try {
       return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
-      throw new Refusal(400, "the request is not UTF-8");
+      throw new HttpFault(400, "the request is not UTF-8");
     }
   }
 
@@ -168,14 +168,14 @@ public final class ApiServer implements AutoCloseable {
             ? ApiServer.class.getResourceAsStream("workbench/" + name)
             : null) {
       if (in == null || type == null) {
-        throw new Refusal(404, "there is no such file");
+        throw new HttpFault(404, "there is no such file");
       }
       context.contentType(type).result(in.readAllBytes());
     }
   }
 
   private static void refuse(Context context, Exception cause, Consumer<String> log) {
-    int status = cause instanceof Refusal refusal ? refusal.status : 400;
+    int status = cause instanceof HttpFault refusal ? refusal.status : 400;
     if (!(cause instanceof RewordFault
         || cause instanceof PatternFault
         || cause instanceof IOException)) {
@@ -191,7 +191,7 @@ public final class ApiServer implements AutoCloseable {
   private static Json describe(Exception cause) {
     Json error = Json.of("message", Objects.toString(cause.getMessage(), cause.toString()));
     if (cause instanceof RuleFault fault) {
-      Place first = fault.problems().get(0).place();
+      FilePosition first = fault.problems().get(0).place();
       return error
           .and("line", first.line())
           .and("column", first.column())

@@ -1,22 +1,22 @@
 package dev.reword.server.http;
 
-import dev.reword.core.engine.Restyler;
+import dev.reword.core.engine.ProseTransformer;
 import dev.reword.core.platform.JvmPlatform;
 import dev.reword.core.rule.RewordFault;
-import dev.reword.core.transform.Pipeline;
-import dev.reword.core.transform.Registry;
+import dev.reword.core.transform.TransformPipeline;
+import dev.reword.core.transform.TransformRegistry;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.tree.Fields;
 import dev.reword.formats.tree.Json;
 import dev.reword.formats.tree.Node;
 import dev.reword.generator.BuiltInLexicons;
-import dev.reword.generator.Composer;
-import dev.reword.generator.Extent;
-import dev.reword.generator.Line;
-import dev.reword.generator.Order;
-import dev.reword.generator.Recipe;
-import dev.reword.wiring.Reports;
-import dev.reword.wiring.Restyling;
+import dev.reword.generator.GeneratorOptions;
+import dev.reword.generator.GeneratorSetup;
+import dev.reword.generator.OutputSentence;
+import dev.reword.generator.TextComposer;
+import dev.reword.generator.TextLength;
+import dev.reword.wiring.JsonResults;
+import dev.reword.wiring.TransformSetup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +25,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 
 /** The routes that generate and transform text. */
-record GeneratorRoutes(Registry transforms) {
+record GeneratorRoutes(TransformRegistry transforms) {
   /**
    * Every word and every attempt takes draws, so this bounds both the time and the memory of a
    * request.
@@ -33,94 +33,97 @@ record GeneratorRoutes(Registry transforms) {
   private static final long MOST_DRAWS = 1_000_000;
 
   Json transform(String body) {
-    Request request = Request.of(body, "text type transforms seed settings");
+    JsonRequest request = JsonRequest.of(body, "text type transforms seed settings");
     List<String> warnings = new ArrayList<>();
-    Pipeline pipeline =
-        Restyling.pipeline(
+    TransformPipeline pipeline =
+        TransformSetup.pipeline(
             transforms,
-            Restyling.steps(request.fields().required("transforms", Node::texts)),
+            TransformSetup.steps(request.fields().required("transforms", Node::texts)),
             request.settings(),
             warnings::add);
     return RuleRoutes.rewritten(
             request,
-            new Restyler(pipeline, JvmPlatform.INSTANCE)
-                .rewrite(request.text(), request.reader(), request.seed()))
+            new ProseTransformer(pipeline, JvmPlatform.INSTANCE)
+                .result(request.text(), request.reader(), request.seed()))
         .and("warnings", warnings);
   }
 
   Json generate(String body) {
-    Request request =
-        Request.of(
+    JsonRequest request =
+        JsonRequest.of(
             body, "lexicon archetype seed sentences paragraphs chars transforms settings trace");
-    Order order = new Order(transforms);
+    GeneratorOptions options = new GeneratorOptions(transforms);
     String lexicon = request.optional("lexicon");
-    order.lexicon =
+    options.lexicon =
         lexicon == null
             ? null
             : lexicon.matches("[\\w-]+")
                 ? BuiltInLexicons.named(lexicon)
                 : RuleFile.ofText("lexicon", lexicon);
-    order.archetype = request.optional("archetype");
-    order.steps =
+    options.archetype = request.optional("archetype");
+    options.steps =
         request.fields().has("transforms")
-            ? Restyling.steps(request.fields().required("transforms", Node::texts))
+            ? TransformSetup.steps(request.fields().required("transforms", Node::texts))
             : null;
-    order.settings.putAll(request.settings());
+    options.settings.putAll(request.settings());
     List<String> warnings = new ArrayList<>();
-    Recipe recipe = new Recipe(order, warnings::add);
-    Extent extent = extent(request.fields(), recipe);
+    GeneratorSetup setup = new GeneratorSetup(options, warnings::add);
+    TextLength extent = extent(request.fields(), setup);
     long seed = request.seed();
-    List<List<Line>> paragraphs = new ArrayList<>();
-    new Composer(recipe, new Rationed(seed), seed, warnings::add).compose(extent, paragraphs::add);
+    List<List<OutputSentence>> paragraphs = new ArrayList<>();
+    new TextComposer(setup, new LimitedRandom(seed), seed, warnings::add)
+        .compose(extent, paragraphs::add);
     String text =
         paragraphs.stream()
-            .map(Line::join)
+            .map(OutputSentence::join)
             .collect(
-                Collectors.joining(extent.measure() == Extent.Measure.SENTENCES ? "\n" : "\n\n"));
+                Collectors.joining(
+                    extent.measure() == TextLength.Measure.SENTENCES ? "\n" : "\n\n"));
     Json answer =
         Json.of("text", text)
             .and("seed", seed)
-            .and("archetypes", recipe.lexicon.archetypes().keySet())
+            .and("archetypes", setup.lexicon.archetypes().keySet())
             .and("warnings", warnings);
     if (request.fields().optional("trace", Node::flag, false)) {
       answer.and(
           "sentences",
           paragraphs.stream()
               .flatMap(List::stream)
-              .map(line -> Reports.sentence(line.trace(), recipe, seed))
+              .map(line -> JsonResults.sentence(line.trace(), setup, seed))
               .toList());
     }
     return answer;
   }
 
-  private static Extent extent(Fields fields, Recipe recipe) {
-    Map<String, Extent.Measure> measures =
+  private static TextLength extent(Fields fields, GeneratorSetup setup) {
+    Map<String, TextLength.Measure> measures =
         Map.of(
             "sentences",
-            Extent.Measure.SENTENCES,
+            TextLength.Measure.SENTENCES,
             "paragraphs",
-            Extent.Measure.PARAGRAPHS,
+            TextLength.Measure.PARAGRAPHS,
             "chars",
-            Extent.Measure.CHARACTERS);
-    List<Extent> given =
+            TextLength.Measure.CHARACTERS);
+    List<TextLength> given =
         measures.entrySet().stream()
             .filter(measure -> fields.has(measure.getKey()))
             .map(
                 measure ->
-                    new Extent(measure.getValue(), fields.required(measure.getKey(), Node::count)))
+                    new TextLength(
+                        measure.getValue(), fields.required(measure.getKey(), Node::count)))
             .toList();
     if (given.size() > 1) {
       throw new RewordFault("give only one of \"sentences\", \"paragraphs\" and \"chars\"");
     }
-    return given.isEmpty() ? recipe.usualExtent : given.get(0);
+    return given.isEmpty() ? setup.usualLength : given.get(0);
   }
 
   /** The same stream as on the command line, which runs dry. */
-  private static final class Rationed implements RandomGenerator {
+  private static final class LimitedRandom implements RandomGenerator {
     private final RandomGenerator source;
     private long draws;
 
-    Rationed(long seed) {
+    LimitedRandom(long seed) {
       source = new SplittableRandom(seed);
     }
 

@@ -2,14 +2,14 @@ package dev.reword.server.http;
 
 import dev.reword.core.document.DocumentReader;
 import dev.reword.core.engine.Engine;
-import dev.reword.core.engine.Rechecker;
-import dev.reword.core.engine.Review;
+import dev.reword.core.engine.IncrementalChecker;
+import dev.reword.core.engine.SourceFinding;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.rule.RuleSet;
 import dev.reword.grammar.matchsyntax.MatchSyntax;
-import dev.reword.grammar.replacy.Extensions;
+import dev.reword.grammar.replacy.ReplacyExtensions;
+import dev.reword.server.FileChangeDetector;
 import dev.reword.server.RuleSupply;
-import dev.reword.server.Stamps;
 import dev.reword.wiring.Engines;
 import dev.reword.wiring.RuleSources;
 import java.util.ArrayList;
@@ -46,26 +46,30 @@ final class RuleCache {
     final Engine engine;
     final MatchSyntax language;
     final List<String> warnings;
-    private final Stamps stamps;
+    private final FileChangeDetector changes;
     private final long size;
-    private final AtomicReference<@Nullable Rechecker> idle = new AtomicReference<>();
+    private final AtomicReference<@Nullable IncrementalChecker> idle = new AtomicReference<>();
 
     private Entry(
-        RuleSet rules, MatchSyntax language, List<String> warnings, Stamps stamps, long size) {
+        RuleSet rules,
+        MatchSyntax language,
+        List<String> warnings,
+        FileChangeDetector changes,
+        long size) {
       this.engine = Engines.compile(rules);
       this.language = language;
       this.warnings = List.copyOf(warnings);
-      this.stamps = stamps;
+      this.changes = changes;
       this.size = size;
     }
 
     /** Someone who types sends much the same text again, so the last check's work is used. */
-    List<Review> check(String text, DocumentReader reader, long seed) {
-      Rechecker rechecker =
-          Objects.requireNonNullElseGet(idle.getAndSet(null), () -> new Rechecker(engine));
-      List<Review> reviews = rechecker.check(text, reader, seed);
-      idle.set(text.length() <= LONGEST_RECHECKED ? rechecker : null);
-      return reviews;
+    List<SourceFinding> check(String text, DocumentReader reader, long seed) {
+      IncrementalChecker checker =
+          Objects.requireNonNullElseGet(idle.getAndSet(null), () -> new IncrementalChecker(engine));
+      List<SourceFinding> findings = checker.check(text, reader, seed);
+      idle.set(text.length() <= LONGEST_RECHECKED ? checker : null);
+      return findings;
     }
   }
 
@@ -79,7 +83,7 @@ final class RuleCache {
 
   Entry get(Key key) {
     Entry entry = lookUp(key);
-    if (entry == null || entry.stamps.areStale()) {
+    if (entry == null || entry.changes.hasChanged()) {
       entry = key.text == null ? ownRules(key) : postedRules(key, key.text);
       keep(key, entry);
     }
@@ -90,17 +94,17 @@ final class RuleCache {
     if (key.settings.containsKey("forms_lookup")) {
       throw new RewordFault("a request cannot name a file, as \"forms_lookup\" does");
     }
-    Stamps stamps = new Stamps();
+    FileChangeDetector changes = new FileChangeDetector();
     RuleSupply.Loaded loaded =
         supply.load(
             supply.projectOf(null),
             key.url,
             key.settings,
             file -> {
-              stamps.note(file);
+              changes.watch(file);
               return null;
             });
-    return new Entry(loaded.rules(), loaded.language(), List.of(), stamps, key.size());
+    return new Entry(loaded.rules(), loaded.language(), List.of(), changes, key.size());
   }
 
   private static Entry postedRules(Key key, String text) {
@@ -112,7 +116,7 @@ final class RuleCache {
             key.format,
             key.settings,
             url,
-            Extensions.NONE,
+            ReplacyExtensions.NONE,
             warning -> {
               if (loading.get()) {
                 warnings.add(warning);
@@ -121,7 +125,11 @@ final class RuleCache {
     sources.addText(key.name, text);
     loading.set(false);
     return new Entry(
-        sources.finish().at(url), sources.language(), warnings, new Stamps(), key.size());
+        sources.finish().at(url),
+        sources.language(),
+        warnings,
+        new FileChangeDetector(),
+        key.size());
   }
 
   private synchronized @Nullable Entry lookUp(Key key) {

@@ -3,20 +3,20 @@ package dev.reword.server.http;
 import dev.reword.core.document.Block;
 import dev.reword.core.document.Scope;
 import dev.reword.core.document.Zone;
-import dev.reword.core.engine.Review;
-import dev.reword.core.engine.Rewrite;
-import dev.reword.core.engine.Searcher;
-import dev.reword.core.text.Edit;
+import dev.reword.core.engine.PatternSearch;
+import dev.reword.core.engine.RewriteResult;
+import dev.reword.core.engine.SourceFinding;
 import dev.reword.core.text.Lines;
 import dev.reword.core.text.Span;
+import dev.reword.core.text.TextEdit;
 import dev.reword.formats.nativerules.NativeFormat;
 import dev.reword.formats.tree.Json;
 import dev.reword.formats.tree.Node;
-import dev.reword.formats.tree.Trees;
-import dev.reword.formats.tree.Values;
+import dev.reword.formats.tree.NodeValues;
+import dev.reword.formats.tree.TreeReader;
 import dev.reword.grammar.matchsyntax.MatchSyntax;
 import dev.reword.grammar.replacy.Replacy;
-import dev.reword.wiring.Reports;
+import dev.reword.wiring.JsonResults;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,55 +28,59 @@ record RuleRoutes(RuleCache cache) {
   private static final String RULE_KEYS = "text type rules rulesName rulesFormat url seed settings";
 
   Json apply(String body) {
-    Request request = Request.of(body, RULE_KEYS);
+    JsonRequest request = JsonRequest.of(body, RULE_KEYS);
     RuleCache.Entry rules = rules(request);
-    return rewritten(
-            request, rules.engine.rewrite(request.text(), request.reader(), request.seed()))
+    return rewritten(request, rules.engine.result(request.text(), request.reader(), request.seed()))
         .and("warnings", rules.warnings);
   }
 
-  static Json rewritten(Request request, Rewrite rewrite) {
+  static Json rewritten(JsonRequest request, RewriteResult result) {
     String text = request.text();
     List<Json> changes =
-        rewrite.edits().stream()
+        result.edits().stream()
             .map(
                 edit ->
-                    Reports.edit(edit, 0).and("original", text.substring(edit.start(), edit.end())))
+                    JsonResults.edit(edit, 0)
+                        .and("original", text.substring(edit.start(), edit.end())))
             .toList();
-    return Json.of("text", request.byteOrderMark() + Edit.splice(text, rewrite.edits()))
+    return Json.of("text", request.byteOrderMark() + TextEdit.splice(text, result.edits()))
         .and("changes", changes)
-        .and("declined", rewrite.declined());
+        .and("declined", result.declined());
   }
 
   Json check(String body) {
-    Request request = Request.of(body, RULE_KEYS);
+    JsonRequest request = JsonRequest.of(body, RULE_KEYS);
     RuleCache.Entry rules = rules(request);
     List<Json> findings = new ArrayList<>();
-    for (Review review : rules.check(request.text(), request.reader(), request.seed())) {
+    for (SourceFinding finding : rules.check(request.text(), request.reader(), request.seed())) {
       List<List<Json>> fixes =
-          IntStream.range(0, review.finding().suggestions().size())
+          IntStream.range(0, finding.suggestions().size())
               .mapToObj(
-                  i -> review.fix().apply(i).stream().map(edit -> Reports.edit(edit, 0)).toList())
+                  i ->
+                      finding.fixes().get(i).stream()
+                          .map(edit -> JsonResults.edit(edit, 0))
+                          .toList())
               .toList();
-      findings.add(Reports.finding(new Json(), review.finding(), 0).and("fixes", fixes));
+      findings.add(JsonResults.finding(new Json(), finding, 0).and("fixes", fixes));
     }
     return Json.of("findings", findings).and("warnings", rules.warnings);
   }
 
   Json find(String body) {
-    Request request = Request.of(body, "text type pattern tags");
-    Searcher searcher =
-        new Searcher(language(request).compile(request.fields().required("pattern", Node::text)));
+    JsonRequest request = JsonRequest.of(body, "text type pattern tags");
+    PatternSearch searcher =
+        new PatternSearch(
+            language(request).compile(request.fields().required("pattern", Node::text)));
     Lines lines = new Lines(request.text());
     return Json.of(
         "matches",
         searcher.find(request.text(), request.reader()).stream()
-            .map(match -> Reports.match(new Json(), match, lines, 0))
+            .map(match -> JsonResults.match(new Json(), match, lines, 0))
             .toList());
   }
 
   Json tag(String body) {
-    Request request = Request.of(body, "text type tags parse");
+    JsonRequest request = JsonRequest.of(body, "text type tags parse");
     MatchSyntax language = language(request);
     boolean parses = request.fields().optional("parse", Node::flag, false);
     List<Json> terms = new ArrayList<>();
@@ -93,8 +97,10 @@ record RuleRoutes(RuleCache cache) {
                         terms.add(
                             placed(block, term.span(), term.word(), term.penn(), term.lemma())
                                 .and("tags", term.tags())));
-            for (Replacy.Parsed token :
-                parses ? Replacy.describe(block.text(), paragraph) : List.<Replacy.Parsed>of()) {
+            for (Replacy.TokenDescription token :
+                parses
+                    ? Replacy.describe(block.text(), paragraph)
+                    : List.<Replacy.TokenDescription>of()) {
               tokens.add(
                   placed(block, token.span(), token.word(), token.penn(), token.lemma())
                       .and("pos", token.pos())
@@ -115,7 +121,7 @@ record RuleRoutes(RuleCache cache) {
         .and("lemma", lemma);
   }
 
-  private RuleCache.Entry rules(Request request) {
+  private RuleCache.Entry rules(JsonRequest request) {
     String name = Objects.toString(request.optional("rulesName"), "rules");
     return cache.get(
         new RuleCache.Key(
@@ -127,12 +133,12 @@ record RuleRoutes(RuleCache cache) {
   }
 
   /** Custom tags come as a map, or as the YAML or JSON text of one. */
-  private MatchSyntax language(Request request) {
+  private MatchSyntax language(JsonRequest request) {
     String tags = request.optional("tags");
     String rules =
         tags == null || tags.isBlank()
             ? null
-            : Json.of("tags", Values.of(Trees.read("tags", tags))).toString();
+            : Json.of("tags", NodeValues.of(TreeReader.read("tags", tags))).toString();
     return cache.get(
             new RuleCache.Key(
                 rules, "tags", rules == null ? null : NativeFormat.NAME, null, Map.of()))

@@ -1,8 +1,7 @@
 package dev.reword.server.lsp;
 
-import dev.reword.core.engine.Finding;
-import dev.reword.core.engine.Review;
-import dev.reword.core.text.Edit;
+import dev.reword.core.engine.SourceFinding;
+import dev.reword.core.text.TextEdit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,23 +9,22 @@ import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
-import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 
 /** Turns findings into the protocol's diagnostics and code actions. */
-record Fixes(Buffer buffer) {
+record Fixes(EditorDocument document) {
   static final String FIX_ALL = "source.fixAll.reword";
 
-  Diagnostic diagnostic(Finding finding) {
+  Diagnostic diagnostic(SourceFinding finding) {
     DiagnosticSeverity severity =
         switch (finding.rule().severity()) {
           case ERROR -> DiagnosticSeverity.Error;
           case WARNING -> DiagnosticSeverity.Warning;
           case NOTE -> DiagnosticSeverity.Information;
         };
-    int mark = buffer.markLength();
+    int mark = document.markLength();
     return new Diagnostic(
-        buffer.rangeOf(finding.start() + mark, finding.end() + mark),
+        document.rangeOf(finding.start() + mark, finding.end() + mark),
         finding.message(),
         severity,
         "reword",
@@ -36,21 +34,23 @@ record Fixes(Buffer buffer) {
   /** A quick fix for each suggestion of each finding that touches a stretch. */
   List<CodeAction> quickFixes(int start, int end) {
     List<CodeAction> actions = new ArrayList<>();
-    for (Review review : buffer.reviews) {
-      List<String> suggestions = review.finding().suggestions();
+    for (SourceFinding finding : document.findings) {
+      List<String> suggestions = finding.suggestions();
       boolean touches =
-          review.finding().start() + buffer.markLength() <= end
-              && review.finding().end() + buffer.markLength() >= start;
+          finding.start() + document.markLength() <= end
+              && finding.end() + document.markLength() >= start;
       for (int i = 0; touches && i < suggestions.size(); i++) {
-        List<Edit> edits =
-            review.fix().apply(i).stream().map(edit -> edit.shifted(buffer.markLength())).toList();
+        List<TextEdit> edits =
+            finding.fixes().get(i).stream()
+                .map(edit -> edit.shifted(document.markLength()))
+                .toList();
         if (!edits.isEmpty()) {
           String title =
               suggestions.get(i).isEmpty()
-                  ? "Remove \"" + review.finding().text() + "\""
+                  ? "Remove \"" + finding.text() + "\""
                   : "Replace with \"" + suggestions.get(i) + "\"";
           CodeAction action = action(title, CodeActionKind.QuickFix, edits);
-          action.setDiagnostics(List.of(diagnostic(review.finding())));
+          action.setDiagnostics(List.of(diagnostic(finding)));
           action.setIsPreferred(i == 0);
           actions.add(action);
         }
@@ -59,16 +59,18 @@ record Fixes(Buffer buffer) {
     return actions;
   }
 
-  CodeAction action(String title, String kind, List<Edit> edits) {
+  CodeAction action(String title, String kind, List<TextEdit> edits) {
     CodeAction action = new CodeAction(title);
     action.setKind(kind);
     action.setEdit(
         new WorkspaceEdit(
             Map.of(
-                buffer.uri,
+                document.uri,
                 edits.stream()
                     .map(
-                        edit -> new TextEdit(buffer.rangeOf(edit.start(), edit.end()), edit.text()))
+                        edit ->
+                            new org.eclipse.lsp4j.TextEdit(
+                                document.rangeOf(edit.start(), edit.end()), edit.text()))
                     .toList())));
     return action;
   }

@@ -141,21 +141,21 @@ public final class RewordJob implements Callable<Integer> {
     }
     Rules loaded = loadRules();
     SparkSession spark = SparkSession.builder().appName("Reword").getOrCreate();
-    Corpus corpus = new Corpus(stored.read(spark, input, column), column, stored);
-    if (!corpus.textColumns().contains(column)) {
+    TextDataset dataset = new TextDataset(stored.read(spark, input, column), column, stored);
+    if (!dataset.textColumns().contains(column)) {
       throw misuse(
           "there is no column of text named \""
               + column
               + "\"; give --column one of "
-              + corpus.textColumns());
+              + dataset.textColumns());
     }
     RewordFunctions reword = RewordFunctions.of(spark, loaded).withSeed(seed);
-    Corpus.Count count =
+    TextDataset.Count count =
         switch (task) {
-          case APPLY -> corpus.rewrite(text -> reword.apply(text, type), output);
-          case CHECK -> corpus.report(text -> reword.check(text, type), "findings", output);
+          case APPLY -> dataset.rewrite(text -> reword.apply(text, type), output);
+          case CHECK -> dataset.report(text -> reword.check(text, type), "findings", output);
           case FIND ->
-              corpus.report(
+              dataset.report(
                   text -> reword.find(text, requireNonNull(pattern), type), "matches", output);
         };
     tell(count.rows() + " rows written, " + count.errors() + " with an error");

@@ -43,7 +43,7 @@ class ClusterIT {
 
     assertThat(log).contains("40 rows written, 0 with an error");
     Rewriter library = Rewriter.of(Rules.load(rules));
-    assertThat(Parts.linesIn(folder.resolve("out")))
+    assertThat(OutputFiles.linesIn(folder.resolve("out")))
         .contains("They open file 7 and *use* it.")
         .containsExactlyInAnyOrderElementsOf(
             lines.stream().map(line -> library.apply(line, DocumentType.MARKDOWN)).toList());

@@ -43,7 +43,7 @@ class RewordJobTest {
   }
 
   private List<String> written() throws IOException {
-    return Parts.linesIn(folder.resolve("out"));
+    return OutputFiles.linesIn(folder.resolve("out"));
   }
 
   @Test

@@ -1,0 +1,51 @@
+package dev.reword.benchmarks;
+
+import dev.reword.benchmarks.compare.Comparison;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Chooses a measurement by name. */
+public final class Benchmarks {
+  private static final String USAGE =
+      """
+      usage: benchmarks/run compare [NAME=VALUE...]
+             benchmarks/run chain [TEXT_FILE]
+             benchmarks/run patterns [TEXT_FILE]
+             benchmarks/run generate
+             benchmarks/run page [HTML_FILE]
+             benchmarks/run recheck [TEXT_FILE]
+             benchmarks/run spark [TEXT_FILE]
+             benchmarks/run fuzz SECONDS
+             benchmarks/run accuracy TREEBANK_TSV
+      """;
+
+  private Benchmarks() {}
+
+  public static void main(String[] args) throws Exception {
+    String name = args.length > 0 ? args[0] : "";
+    String input = args.length > 1 ? args[1] : "";
+    if (name.equals("compare")) {
+      System.exit(Comparison.report(List.of(args).subList(1, args.length)) ? 0 : 1);
+    } else if (name.equals("chain")) {
+      ChainBenchmark.report(input);
+    } else if (name.equals("patterns")) {
+      PatternBenchmark.report(input);
+    } else if (name.equals("generate")) {
+      GeneratorBenchmark.report();
+    } else if (name.equals("page")) {
+      PageBenchmark.report(input);
+    } else if (name.equals("recheck")) {
+      RecheckBenchmark.report(input);
+    } else if (name.equals("spark")) {
+      SparkBenchmark.report(input);
+    } else if (name.equals("fuzz") && !input.isEmpty()) {
+      Fuzzing.run(input);
+    } else if (name.equals("accuracy") && !input.isEmpty()) {
+      Accuracy.report(Path.of(input));
+      AgreementAccuracy.report(Path.of(input));
+    } else {
+      System.err.print(USAGE);
+      System.exit(2);
+    }
+  }
+}

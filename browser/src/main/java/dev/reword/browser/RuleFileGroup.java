@@ -1,0 +1,94 @@
+package dev.reword.browser;
+
+import dev.reword.core.rule.FilePosition;
+import dev.reword.core.rule.RewordFault;
+import dev.reword.core.rule.Rule;
+import dev.reword.core.rule.RuleFault;
+import dev.reword.core.rule.RuleSet;
+import dev.reword.formats.RuleFormats;
+import dev.reword.formats.RuleLoader;
+import dev.reword.formats.packs.Packs;
+import dev.reword.formats.reading.PatternLanguages;
+import dev.reword.formats.reading.RuleFile;
+import dev.reword.formats.reading.RuleFormat;
+import dev.reword.formats.reading.Settings;
+import dev.reword.formats.tree.Fields;
+import dev.reword.formats.tree.Json;
+import dev.reword.formats.tree.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Rule files that are read together, under the same settings.
+ *
+ * @param inputs each has an {@code address}, a {@code folder} of addresses, or a {@code text} and
+ *     its {@code name}
+ */
+record RuleFileGroup(List<Node> inputs, String format, Settings settings) {
+  /**
+   * What reading has given.
+   *
+   * @param rules all that can run here, for any page address
+   * @param isForOneUrl whether another address would give other rules
+   * @param report what the reader is shown
+   */
+  record LoadResult(RuleSet rules, boolean isForOneUrl, Json report) {}
+
+  static RuleFileGroup of(Node node) {
+    Fields fields = Fields.of(node);
+    return new RuleFileGroup(
+        fields.required("inputs", Node::list),
+        fields.optional("format", Node::text, ""),
+        fields.optional("settings", Settings::in, Settings.NONE));
+  }
+
+  LoadResult load(SuppliedFiles suppliedFiles, String url) {
+    List<String> warnings = new ArrayList<>();
+    List<RuleFault.Problem> problems = List.of();
+    RuleLoader loader =
+        new RuleLoader(
+            ScriptPlatform.INSTANCE, PatternLanguages.NONE, settings, url, warnings::add);
+    RuleSet rules = RuleSet.EMPTY;
+    try {
+      inputs.forEach(input -> add(Fields.of(input), loader, suppliedFiles));
+      rules = loader.finish();
+    } catch (RuleFault fault) {
+      problems = fault.problems();
+    } catch (RewordFault fault) {
+      problems =
+          List.of(new RuleFault.Problem(FilePosition.of(""), Objects.toString(fault.getMessage())));
+    }
+    RuleSet running = rules.only(rule -> !rule.needsGrammar());
+    Json report =
+        Json.of("rules", running.rules().size())
+            .and(
+                "formats",
+                rules.rules().stream().map(rule -> rule.info().format()).distinct().toList())
+            .and(
+                "notRunning",
+                rules.rules().stream().filter(Rule::needsGrammar).map(Rule::id).toList())
+            .and("warnings", warnings)
+            .and("errors", problems.stream().map(Json::ofProblem).toList());
+    return new LoadResult(running, loader.hasUsedUrl(), report);
+  }
+
+  private void add(Fields input, RuleLoader loader, SuppliedFiles suppliedFiles) {
+    RuleFormat given = format.isEmpty() ? null : RuleFormats.named(format);
+    if (input.has("text")) {
+      loader.add(
+          RuleFile.ofText(input.required("name", Node::text), input.required("text", Node::text)),
+          given,
+          suppliedFiles);
+    } else if (input.has("folder")) {
+      loader.addFolder(
+          input.required("folder", Node::texts).stream().map(suppliedFiles::get).toList(),
+          given,
+          suppliedFiles);
+    } else if (Packs.isPack(input.required("address", Node::text))) {
+      loader.addPack(input.required("address", Node::text));
+    } else {
+      loader.add(suppliedFiles.get(input.required("address", Node::text)), given, suppliedFiles);
+    }
+  }
+}

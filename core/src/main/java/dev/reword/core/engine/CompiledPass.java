@@ -1,0 +1,143 @@
+package dev.reword.core.engine;
+
+import dev.reword.core.chain.CompiledChain;
+import dev.reword.core.document.Block;
+import dev.reword.core.document.Document;
+import dev.reword.core.document.DocumentReader;
+import dev.reword.core.document.IgnoreComments;
+import dev.reword.core.document.MarkupSkipper;
+import dev.reword.core.document.PageSetup;
+import dev.reword.core.document.Run;
+import dev.reword.core.document.Scope;
+import dev.reword.core.english.Tagger;
+import dev.reword.core.match.Candidate;
+import dev.reword.core.match.CandidateSelection;
+import dev.reword.core.match.PhrasePrefilter;
+import dev.reword.core.match.SearchContext;
+import dev.reword.core.platform.Platform;
+import dev.reword.core.rule.Pass;
+import dev.reword.core.shape.Match;
+import dev.reword.core.shape.ReplacementShaper;
+import dev.reword.core.text.Span;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One pass, compiled. Immutable and safe to share.
+ *
+ * @param matchesOfRun gives the matches of a run, from left to right
+ * @param isRepeatable whether the matches of a paragraph depend on nothing else, such as a random
+ *     draw
+ * @param spans gives more matches, which may overlap those and each other
+ */
+record CompiledPass(
+    Scope scope,
+    BiFunction<Run, SearchContext, List<Match>> matchesOfRun,
+    boolean isRepeatable,
+    OverlapSelection spans,
+    PageSetup setup,
+    @Nullable PhrasePrefilter phrasePrefilter) {
+  /** Gives the matches of a paragraph, by a search or from memory. */
+  interface Lookup {
+    Lookup SEARCH = (block, paragraph, search) -> search.get();
+
+    List<Match> matches(Block block, Span paragraph, Supplier<List<Match>> search);
+  }
+
+  private static final Comparator<Match> IN_ORDER =
+      Comparator.comparingInt(Match::start).thenComparingInt(match -> -match.end());
+
+  static CompiledPass of(Pass pass, Platform platform, Supplier<Tagger> tagger) {
+    if (pass instanceof Pass.Chain chain) {
+      return new CompiledPass(
+          chain.scope(),
+          new CompiledChain(chain)::matches,
+          false,
+          new OverlapSelection(List.of()),
+          PageSetup.NONE,
+          null);
+    }
+    Pass.Together together = (Pass.Together) pass;
+    CandidateSelection first = new CandidateSelection(together.firstRules(), platform, tagger);
+    OverlapSelection spans = new OverlapSelection(together.firstRules());
+    if (together.secondRules().isEmpty()) {
+      return new CompiledPass(
+          pass.scope(),
+          (run, search) -> ReplacementShaper.matches(run, first.winners(run, search)),
+          true,
+          spans,
+          together.setup(),
+          spans.isEmpty() ? first.phrasePrefilter() : null);
+    }
+    CandidateSelection second = new CandidateSelection(together.secondRules(), platform, tagger);
+    return new CompiledPass(
+        pass.scope(),
+        (run, search) ->
+            ReplacementShaper.matches(
+                run, fillGaps(first.winners(run, search), second, run, search)),
+        true,
+        spans,
+        together.setup(),
+        null);
+  }
+
+  /** Adds the winners of each stretch between the given ones, read as a run of its own. */
+  private static List<Candidate> fillGaps(
+      List<Candidate> winners, CandidateSelection second, Run run, SearchContext search) {
+    List<Candidate> all = new ArrayList<>();
+    int start = run.start();
+    for (int i = 0; i <= winners.size(); i++) {
+      int end = i < winners.size() ? winners.get(i).start() : run.end();
+      if (start < end) {
+        all.addAll(second.winners(new Run(run.block(), start, end, run.paragraph()), search));
+      }
+      if (i < winners.size()) {
+        all.add(winners.get(i));
+        start = winners.get(i).end();
+      }
+    }
+    return all;
+  }
+
+  /** Reads a source, unless a glance shows that no rule can match in it. */
+  Document read(String source, DocumentReader reader) {
+    MarkupSkipper markup = reader.markup();
+    return phrasePrefilter == null || markup == null || phrasePrefilter.mayMatch(source, markup)
+        ? reader.read(source)
+        : new Document(List.of(), IgnoreComments.NONE);
+  }
+
+  /** Gives {@code action} the matches of each paragraph that has any, in order. */
+  void forEachParagraph(
+      Document document, SearchContext search, Lookup cache, Consumer<List<Match>> action) {
+    Lookup lookup = isRepeatable && !search.hasIgnoreComments() ? cache : Lookup.SEARCH;
+    for (Block block : document.blocks()) {
+      scope.forEachParagraph(
+          block,
+          paragraph -> {
+            List<Match> matches =
+                lookup.matches(block, paragraph, () -> matchesOf(block, paragraph, search));
+            if (!matches.isEmpty()) {
+              action.accept(matches);
+            }
+          });
+    }
+  }
+
+  private List<Match> matchesOf(Block block, Span paragraph, SearchContext search) {
+    List<Match> matches = new ArrayList<>();
+    scope.forEachRun(block, paragraph, run -> matches.addAll(matchesOfRun.apply(run, search)));
+    if (!spans.isEmpty()) {
+      // To these patterns an address is one token, which they can ask for.
+      Scope.PROSE_AND_ADDRESSES.forEachRun(
+          block, paragraph, run -> matches.addAll(spans.matches(run, search)));
+      matches.sort(IN_ORDER);
+    }
+    return matches;
+  }
+}

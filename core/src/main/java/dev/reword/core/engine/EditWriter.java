@@ -1,0 +1,57 @@
+package dev.reword.core.engine;
+
+import dev.reword.core.document.Block;
+import dev.reword.core.platform.Platform;
+import dev.reword.core.shape.EditPlanner;
+import dev.reword.core.shape.Match;
+import dev.reword.core.text.TextEdit;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns the chosen suggestions of matches into source edits, leaving out those that would damage
+ * the markup.
+ */
+final class EditWriter {
+  private final EditPlanner planner;
+
+  EditWriter(Platform platform) {
+    planner = new EditPlanner(platform);
+  }
+
+  /** Writes as many of a block's matches as can be written together. */
+  RewriteResult write(Block block, List<Match> matches) {
+    List<TextEdit> edits = attempt(block, matches);
+    if (edits != null) {
+      return new RewriteResult(edits, 0);
+    }
+    List<Match> safeAlone = new ArrayList<>(matches);
+    safeAlone.removeIf(match -> matches.size() == 1 || attempt(block, List.of(match)) == null);
+    List<Match> accepted = new ArrayList<>();
+    edits = acceptWhatFits(block, safeAlone, accepted, List.of());
+    return new RewriteResult(edits, matches.size() - accepted.size());
+  }
+
+  /** Adds candidates to the accepted matches, by halves where they do not all fit. */
+  private List<TextEdit> acceptWhatFits(
+      Block block, List<Match> candidates, List<Match> accepted, List<TextEdit> acceptedEdits) {
+    accepted.addAll(candidates);
+    List<TextEdit> edits = attempt(block, accepted);
+    if (edits != null) {
+      return edits;
+    }
+    accepted.subList(accepted.size() - candidates.size(), accepted.size()).clear();
+    if (candidates.size() <= 1) {
+      return acceptedEdits;
+    }
+    int half = candidates.size() / 2;
+    List<TextEdit> soFar =
+        acceptWhatFits(block, candidates.subList(0, half), accepted, acceptedEdits);
+    return acceptWhatFits(block, candidates.subList(half, candidates.size()), accepted, soFar);
+  }
+
+  private @Nullable List<TextEdit> attempt(Block block, List<Match> matches) {
+    return matches.isEmpty() ? List.of() : block.write(planner.plan(matches));
+  }
+}

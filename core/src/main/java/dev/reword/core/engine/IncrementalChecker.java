@@ -1,0 +1,23 @@
+package dev.reword.core.engine;
+
+import dev.reword.core.document.DocumentReader;
+import java.util.List;
+
+/**
+ * Checks one version of a document after another, and searches only the paragraphs that are new.
+ * For one thread.
+ */
+public final class IncrementalChecker {
+  private final Engine engine;
+  private final MatchCache cache = new MatchCache();
+
+  public IncrementalChecker(Engine engine) {
+    this.engine = engine;
+  }
+
+  /** The findings that {@link Engine#check} gives, with the edits for every suggestion. */
+  public List<SourceFinding> check(String text, DocumentReader reader, long seed) {
+    cache.startCheck();
+    return engine.check(text, reader, seed, Integer.MAX_VALUE, cache::forPass);
+  }
+}

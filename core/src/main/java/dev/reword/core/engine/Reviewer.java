@@ -1,9 +1,0 @@
-package dev.reword.core.engine;
-
-/** Decides, finding by finding, what is written. */
-public interface Reviewer {
-  int SKIP = -1;
-
-  /** The index of the suggestion to write, or {@link #SKIP}. */
-  int choose(Finding finding);
-}

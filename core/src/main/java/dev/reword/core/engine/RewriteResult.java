@@ -1,0 +1,14 @@
+package dev.reword.core.engine;
+
+import dev.reword.core.text.TextEdit;
+import java.util.List;
+
+/**
+ * What is to be done to a document.
+ *
+ * @param edits the source edits, in order
+ * @param declined how many changes were left out because they would have damaged the markup
+ */
+public record RewriteResult(List<TextEdit> edits, int declined) {
+  public static final RewriteResult NONE = new RewriteResult(List.of(), 0);
+}

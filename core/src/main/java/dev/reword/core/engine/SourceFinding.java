@@ -1,0 +1,29 @@
+package dev.reword.core.engine;
+
+import dev.reword.core.rule.RuleInfo;
+import dev.reword.core.text.TextEdit;
+import java.util.List;
+
+/**
+ * A place that a rule objects to. Offsets count UTF-16 units of the source from 0, lines and
+ * columns count from 1, and a byte order mark counts in neither.
+ *
+ * @param text the matched text as a reader sees it
+ * @param fixes the source edits for the first suggestion, and in an editor for each further one; a
+ *     suggestion that cannot be written safely has none
+ */
+public record SourceFinding(
+    RuleInfo rule,
+    String message,
+    int start,
+    int end,
+    int line,
+    int column,
+    String text,
+    List<String> suggestions,
+    List<List<TextEdit>> fixes) {
+  /** The source edits for the first suggestion. */
+  public List<TextEdit> edits() {
+    return fixes.isEmpty() ? List.of() : fixes.get(0);
+  }
+}

@@ -1,4 +1,0 @@
-package dev.reword.core.english;
-
-/** A word or punctuation mark with its Penn tag. Offsets are those of the text that was read. */
-public record Token(int start, int end, String word, String tag) {}

@@ -1,0 +1,77 @@
+package dev.reword.core.shape;
+
+import dev.reword.core.document.BlockEdit;
+import dev.reword.core.document.Run;
+import dev.reword.core.rule.Rule;
+import dev.reword.core.rule.Shaping;
+import dev.reword.core.text.Characters;
+import dev.reword.core.text.Text;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stretch of a run that is to be reported, with what could be written there. Offsets are in the
+ * text of the run's block.
+ *
+ * @param previousEnd where the winner before it ends; that one's words are not to be mended
+ * @param allCapitals whether the match is in capitals for emphasis, not because the rule spells it
+ *     so
+ */
+public record Match(
+    Rule rule,
+    Run run,
+    int start,
+    int end,
+    int previousEnd,
+    boolean allCapitals,
+    List<Suggestion> suggestions) {
+
+  /** This match with only one of its suggestions, which is the one to write. */
+  public Match choosing(int index) {
+    return suggestions.size() == 1
+        ? this
+        : new Match(
+            rule, run, start, end, previousEnd, allCapitals, List.of(suggestions.get(index)));
+  }
+
+  /** The suggestion that is written. */
+  public Suggestion chosen() {
+    return suggestions.get(0);
+  }
+
+  boolean deletesWord() {
+    return chosen().text().isEmpty() && rule.shaping().mends(Shaping.Repair.DELETION);
+  }
+
+  /** The edit that puts {@code text} in the place of the match; null if nothing is to be done. */
+  @Nullable BlockEdit replacedBy(String text) {
+    Shaping shaping = rule.shaping();
+    Shaping.Marking marking = shaping.marking();
+    if (marking != null) {
+      return marked(marking, marking.keepsText() ? matched() : text);
+    }
+    int editEnd = end;
+    if (shaping.mends(Shaping.Repair.TRAILING_SPACE)
+        && Characters.isLetterOrDigit(Text.before(text, text.length()))) {
+      editEnd = Text.skipBack(run.text(), end, start, Characters::isSpace);
+    }
+    BlockEdit.Position position =
+        shaping.mends(Shaping.Repair.GAPS)
+            ? BlockEdit.Position.KEEP_GAPS
+            : BlockEdit.Position.PLAIN;
+    return new BlockEdit(
+        start, editEnd, text, editEnd == run.start() ? BlockEdit.Position.LEADING : position, null);
+  }
+
+  private @Nullable BlockEdit marked(Shaping.Marking marking, String text) {
+    if (run.block().canWrapAt(start)) {
+      return new BlockEdit(
+          start, end, text, BlockEdit.Position.PLAIN, marking.wrapper().apply(matched()));
+    }
+    return text.equals(matched()) ? null : new BlockEdit(start, end, text);
+  }
+
+  public String matched() {
+    return run.text(start, end);
+  }
+}

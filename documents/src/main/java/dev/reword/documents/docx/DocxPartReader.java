@@ -1,0 +1,160 @@
+package dev.reword.documents.docx;
+
+import dev.reword.core.document.Block;
+import dev.reword.core.document.BlockBuilder;
+import dev.reword.core.document.BlockEdit;
+import dev.reword.core.document.Document;
+import dev.reword.core.document.DocumentReader;
+import dev.reword.core.document.EditPlacement;
+import dev.reword.core.document.HtmlEscaper;
+import dev.reword.core.document.IgnoreComments;
+import dev.reword.core.document.MarkupWriter;
+import dev.reword.core.document.Zone;
+import dev.reword.core.text.TextEdit;
+import dev.reword.documents.xml.XmlScanner;
+import dev.reword.documents.xml.XmlText;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the paragraphs of a part. A paragraph's text runs on across its runs. */
+record DocxPartReader(DocxStyles styles) implements DocumentReader, MarkupWriter {
+  @Override
+  public Document read(String source) {
+    return new Document(new Reading(source).blocks(), IgnoreComments.NONE);
+  }
+
+  @Override
+  public @Nullable List<TextEdit> write(Block block, List<BlockEdit> changes) {
+    if (!XmlText.canMake(changes, block)) {
+      return null;
+    }
+    List<TextEdit> edits = EditPlacement.of(block, changes);
+    edits.replaceAll(edit -> edit.withText(HtmlEscaper.escape(edit.text())));
+    return edits;
+  }
+
+  /** A paragraph that is open. Those of a text box lie inside another. */
+  private static final class Paragraph {
+    final BlockBuilder block;
+    @Nullable Zone style;
+    boolean inCode;
+    int linkStart;
+
+    Paragraph(String source) {
+      block = new BlockBuilder(source);
+    }
+  }
+
+  private final class Reading {
+    private final String source;
+    private final XmlScanner xml;
+    private final List<Block> blocks = new ArrayList<>();
+    private final Deque<Paragraph> open = new ArrayDeque<>();
+
+    /** For each open field, whether its code is still being read. */
+    private final Deque<Boolean> fields = new ArrayDeque<>();
+
+    private String prefix = "";
+    private boolean inText;
+    private int fallbacks;
+
+    Reading(String source) {
+      this.source = source;
+      this.xml = new XmlScanner(source);
+    }
+
+    List<Block> blocks() {
+      open.push(new Paragraph(source));
+      boolean more = xml.next();
+      while (more && xml.step() != XmlScanner.Step.START) {
+        more = xml.next();
+      }
+      prefix = xml.name().substring(0, xml.name().indexOf(':') + 1);
+      while (xml.next()) {
+        if (xml.step() == XmlScanner.Step.START) {
+          enter(open.element());
+        } else if (xml.step() == XmlScanner.Step.END) {
+          leave(open.element());
+        } else if (inText) {
+          addText(open.element());
+        }
+      }
+      return blocks;
+    }
+
+    /** Word's own elements by their local names, and others with a colon in front. */
+    private String name() {
+      return xml.name().equals(prefix + xml.localName()) ? xml.localName() : ":" + xml.localName();
+    }
+
+    private void enter(Paragraph paragraph) {
+      switch (name()) {
+        case "p" -> open.push(new Paragraph(source));
+        case "r" -> paragraph.inCode = false;
+        case "t" -> inText = true;
+        case "pStyle" -> paragraph.style = styles.zoneOf(xml.attributes().getOrDefault("val", ""));
+        case "rStyle" ->
+            paragraph.inCode =
+                styles.zoneOf(xml.attributes().getOrDefault("val", "")) == Zone.OPAQUE;
+        case "hyperlink" -> paragraph.linkStart = paragraph.block.length();
+        case "del", "moveFrom", "tabs", "rPrChange", "pPrChange" -> xml.skipElement();
+        case "tab", "ptab", "br", "cr", "footnoteReference", "endnoteReference" ->
+            paragraph.block.addBreak(' ');
+        case "noBreakHyphen" -> paragraph.block.addBreak('-');
+        case "sym", "drawing", "pict", "object" -> paragraph.block.addObject();
+        case "fldChar" -> followField(paragraph);
+        case ":oMath" -> {
+          paragraph.block.addObject();
+          xml.skipElement();
+        }
+        case ":Fallback" -> fallbacks++;
+        default -> {}
+      }
+    }
+
+    private void followField(Paragraph paragraph) {
+      String type = xml.attributes().getOrDefault("fldCharType", "");
+      if (!type.equals("begin")) {
+        fields.poll();
+      }
+      if (!type.equals("end")) {
+        fields.push(type.equals("begin"));
+      }
+      if (paragraph.block.length() > 0 && !type.equals("separate")) {
+        paragraph.block.addBreak(' ');
+      }
+    }
+
+    private void leave(Paragraph paragraph) {
+      inText = false;
+      if (name().equals("hyperlink") && paragraph.linkStart < paragraph.block.length()) {
+        paragraph.block.markLink(paragraph.linkStart);
+      } else if (name().equals(":Fallback")) {
+        fallbacks--;
+      } else if (name().equals("p") && open.size() > 1) {
+        BlockBuilder block = open.pop().block;
+        if (paragraph.style != null) {
+          block.mark(0, paragraph.style);
+        }
+        if (fallbacks > 0) {
+          block.mark(0, Zone.FALLBACK_COPY);
+        }
+        if (block.hasProse()) {
+          blocks.add(block.build(DocxPartReader.this));
+        }
+      }
+    }
+
+    private void addText(Paragraph paragraph) {
+      if (paragraph.inCode || xml.step() != XmlScanner.Step.TEXT || fields.contains(true)) {
+        paragraph.block.addObject();
+      } else {
+        paragraph.block.addSource(
+            xml.start(), xml.end(), XmlText.decodings(source, xml.start(), xml.end()));
+      }
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package dev.reword.documents.markdown;
+
+import dev.reword.core.document.Block;
+import dev.reword.core.text.Characters;
+import dev.reword.core.text.Text;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Parses an edited block again, to see that it reads as intended. Whether a character is markup
+ * depends on so much around it that only the parser can tell. For one document and one thread.
+ */
+final class ReparseCheck {
+  private static final Pattern CONTINUATION = Pattern.compile("(\\r\\n?|\\n)[ \\t>]*");
+  private static final Pattern LABEL = Pattern.compile("\\[([^\\[\\]]{1,999})]");
+  private static final Pattern SPACES = Pattern.compile("[ \\t\\r\\n]+");
+
+  /** Keeps a huge paragraph with countless doubtful edits from being parsed once for each. */
+  private static final long BASE_ALLOWANCE = 20_000_000;
+
+  private static final long ALLOWANCE_PER_CHARACTER = 8;
+
+  private final Set<String> definedLabels = new HashSet<>();
+  private long allowance;
+
+  ReparseCheck(int documentLength) {
+    allowance = BASE_ALLOWANCE + ALLOWANCE_PER_CHARACTER * documentLength;
+  }
+
+  /** Notes a link or footnote label that the document defines. */
+  void define(String label) {
+    definedLabels.add(normalised(label));
+  }
+
+  /** Whether there is any allowance left for a block of this length. */
+  boolean canRead(int length) {
+    return allowance > length;
+  }
+
+  /** Whether {@code content}, as a block of its own, has the expected text and emphases. */
+  boolean reads(LeafBlock leaf, String content, String expected, List<Emphasis> emphases) {
+    allowance -= content.length();
+    String lines = CONTINUATION.matcher(content).replaceAll("\n");
+    StringBuilder document = new StringBuilder(leaf.alone(lines));
+    for (Matcher label = LABEL.matcher(lines); label.find(); ) {
+      if (definedLabels.contains(normalised(label.group(1)))) {
+        document
+            .append("\n\n")
+            .append(label.group())
+            .append(label.group(1).startsWith("^") ? ":" : ": x");
+      }
+    }
+    if (Text.isBlank(lines)) {
+      return leaf.mayBeEmpty();
+    }
+    BlockWalker walker = new BlockWalker(document.toString(), 0);
+    List<Block> blocks = walker.walk().blocks();
+    boolean sameText =
+        blocks.isEmpty()
+            ? Text.all(expected, c -> Characters.isSpace(c) || c == Characters.OBJECT)
+            : blocks.size() == 1 && spaced(blocks.get(0).text()).equals(spaced(expected));
+    return sameText && walker.lastOutline().equals(BlockWalker.outline(leaf, emphases));
+  }
+
+  private static String spaced(String text) {
+    return SPACES.matcher(text).replaceAll(" ").trim();
+  }
+
+  private static String normalised(String label) {
+    return Text.upper(Text.lower(spaced(label)));
+  }
+}

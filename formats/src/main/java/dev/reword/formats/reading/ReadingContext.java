@@ -1,0 +1,58 @@
+package dev.reword.formats.reading;
+
+import dev.reword.core.pattern.TokenPattern;
+import dev.reword.core.platform.Platform;
+import dev.reword.core.rule.FilePosition;
+import dev.reword.core.rule.RuleFault;
+import dev.reword.core.rule.RuleSet;
+import dev.reword.formats.tree.Node;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** What a format may ask of the loader while it reads one file. */
+public interface ReadingContext {
+  RuleFile file();
+
+  Platform platform();
+
+  Settings settings();
+
+  /** The page address; empty if none is given. */
+  String url();
+
+  /** Compiles a pattern of match syntax, with the custom tags that have been defined so far. */
+  TokenPattern pattern(Node pattern);
+
+  /** Defines a custom tag for all patterns that are read from here on. */
+  void defineTag(String name, List<TokenPattern> patterns);
+
+  ReplacyCompiler replacy();
+
+  /** Whether a file of this name lies beside the one that is being read. */
+  boolean hasNeighbour(String name);
+
+  /** Like {@link #warn}, for a rule to keep and use while it runs. */
+  Consumer<String> warningsAt(FilePosition place);
+
+  /** Notes settings that the file gives, so that the loader can refuse those that nothing uses. */
+  void declareSettings(Settings fromFile);
+
+  /** Tells the user of something that does not stop the file from loading. */
+  default void warn(FilePosition place, String description) {
+    warningsAt(place).accept(description);
+  }
+
+  /** Refuses a file that is sound but asks for what Reword does not do; in a folder, only warns. */
+  void decline(FilePosition place, String description);
+
+  /** The rules of another file, of any format, with {@code defaults} under the user's settings. */
+  RuleSet include(Node reference, Settings defaults);
+
+  /**
+   * Gives another file to a format that reads its own includes.
+   *
+   * @throws RuleFault if the file cannot be had, or is being read already
+   */
+  <T> T open(Node reference, Function<ReadingContext, T> reading);
+}

@@ -1,0 +1,13 @@
+package dev.reword.server.http;
+
+import dev.reword.core.rule.RewordFault;
+
+/** A request that is turned down with a status of its own. */
+final class HttpFault extends RewordFault {
+  final int status;
+
+  HttpFault(int status, String message) {
+    super(message);
+    this.status = status;
+  }
+}
