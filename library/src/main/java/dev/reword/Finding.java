@@ -1,5 +1,6 @@
 package dev.reword;
 
+import dev.reword.core.engine.SourceFinding;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Offsets and columns count UTF-16 units, and a byte order mark counts in neither.
  */
 public final class Finding {
-  private final dev.reword.core.engine.SourceFinding found;
+  private final SourceFinding found;
 
-  Finding(dev.reword.core.engine.SourceFinding found) {
+  Finding(SourceFinding found) {
     this.found = found;
   }
 

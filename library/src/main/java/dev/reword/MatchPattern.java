@@ -37,7 +37,7 @@ public final class MatchPattern {
    * @throws RewordException if it is malformed
    */
   public static MatchPattern compile(String pattern, Rules withTags) {
-    return new MatchPattern(pattern, withTags.language());
+    return new MatchPattern(pattern, withTags.loaded().language());
   }
 
   /**

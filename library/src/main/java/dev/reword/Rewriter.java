@@ -2,7 +2,6 @@ package dev.reword;
 
 import dev.reword.core.engine.Engine;
 import dev.reword.documents.DocumentFormat;
-import dev.reword.wiring.Engines;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -36,7 +35,7 @@ public final class Rewriter {
    * Compiles rules. That is the costly step, so keep the rewriter for as long as the rules hold.
    */
   public static Rewriter of(Rules rules) {
-    return new Rewriter(Engines.compile(rules.ruleSet()), OptionalLong.empty());
+    return new Rewriter(rules.loaded().compile(), OptionalLong.empty());
   }
 
   /** A rewriter whose random picks depend only on {@code newSeed} and the document. */
@@ -82,7 +81,7 @@ public final class Rewriter {
             format
                 .open(content, format.encodingOf(content, null), false)
                 .rewrite(
-                    part -> engine.result(part.text(), part.reader(), nextSeed()).edits(), out);
+                    part -> engine.rewrite(part.text(), part.reader(), nextSeed()).edits(), out);
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }

@@ -2,13 +2,12 @@ package dev.reword;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.reword.core.pattern.PatternLanguage;
-import dev.reword.core.rule.RuleSet;
 import dev.reword.grammar.replacy.ReplacyExtensions;
+import dev.reword.loading.RecordedSources;
+import dev.reword.loading.RuleSources;
+import dev.reword.project.ProjectRules;
 import dev.reword.spi.MatchHook;
 import dev.reword.spi.TokenAttribute;
-import dev.reword.wiring.RecordedSources;
-import dev.reword.wiring.RuleSources;
 import java.io.Serializable;
 import java.net.URI;
 import java.nio.file.Path;
@@ -32,13 +31,11 @@ import org.jspecify.annotations.Nullable;
 public final class Rules implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private final transient RuleSet ruleSet;
-  private final transient PatternLanguage language;
+  private final transient ProjectRules loaded;
   private final transient SerialForm serialForm;
 
   private Rules(RuleSources sources, SerialForm serialForm) {
-    this.ruleSet = sources.finish().at(serialForm.options.url);
-    this.language = sources.language();
+    this.loaded = new ProjectRules(sources, serialForm.options.url, null);
     this.serialForm = serialForm;
   }
 
@@ -79,12 +76,8 @@ public final class Rules implements Serializable {
     return new Builder();
   }
 
-  RuleSet ruleSet() {
-    return ruleSet;
-  }
-
-  PatternLanguage language() {
-    return language;
+  ProjectRules loaded() {
+    return loaded;
   }
 
   private Object writeReplace() {

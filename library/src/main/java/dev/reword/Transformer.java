@@ -6,11 +6,12 @@ import dev.reword.core.engine.ProseTransformer;
 import dev.reword.core.engine.RewriteResult;
 import dev.reword.core.platform.JvmPlatform;
 import dev.reword.core.text.Text;
+import dev.reword.core.text.TextEdit;
 import dev.reword.core.transform.TextTokens;
 import dev.reword.core.transform.TransformPipeline;
 import dev.reword.generator.settings.StepSpec;
+import dev.reword.loading.TransformSetup;
 import dev.reword.spi.TextToken;
-import dev.reword.wiring.TransformSetup;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -62,9 +63,8 @@ public final class Transformer {
         RewordException.translating(
             () ->
                 new ProseTransformer(pipeline, JvmPlatform.INSTANCE)
-                    .result(source, type.reader(), nextSeed()));
-    return document.substring(0, mark)
-        + dev.reword.core.text.TextEdit.splice(source, result.edits());
+                    .rewrite(source, type.reader(), nextSeed()));
+    return document.substring(0, mark) + TextEdit.splice(source, result.edits());
   }
 
   /** The tokens, with those protected that the settings cover. */

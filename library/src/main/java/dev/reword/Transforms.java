@@ -1,8 +1,8 @@
 package dev.reword;
 
 import dev.reword.core.transform.TransformRegistry;
+import dev.reword.loading.TransformSetup;
 import dev.reword.spi.Transform;
-import dev.reword.wiring.TransformSetup;
 import java.util.List;
 
 /** Transforms by id. Immutable. */

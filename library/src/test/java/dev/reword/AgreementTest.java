@@ -2,8 +2,8 @@ package dev.reword;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reword.core.rule.RuleSet;
-import dev.reword.wiring.ExampleRunner;
+import dev.reword.project.ExampleRunner;
+import dev.reword.project.ProjectRules;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -85,12 +85,12 @@ class AgreementTest {
     "british, 300"
   })
   void everyRuleOfAPackHasExamplesThatHold(String name, int leastRules) {
-    RuleSet rules = Rules.pack(name).ruleSet();
-    assertThat(rules.rules())
+    ProjectRules rules = Rules.pack(name).loaded();
+    assertThat(rules.inForce().rules())
         .hasSizeGreaterThanOrEqualTo(leastRules)
         .allMatch(rule -> !rule.examples().isEmpty());
-    assertThat(ExampleRunner.failures(rules))
-        .extracting(failure -> failure.example().input() + " gave " + failure.actual())
+    assertThat(ExampleRunner.run(rules).failures())
+        .extracting(failure -> failure.input() + " gave " + failure.actual())
         .isEmpty();
   }
 

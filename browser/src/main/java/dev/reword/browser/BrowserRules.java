@@ -76,7 +76,7 @@ final class BrowserRules {
     Compiled compiled = compiledFor(url);
     while (true) {
       try {
-        return compiled.engine.result(source, reader, seed).edits();
+        return compiled.engine.rewrite(source, reader, seed).edits();
       } catch (RunawayRuleFault fault) {
         stopped.add(Objects.toString(fault.getMessage()));
         ScriptPlatform.warn("Reword: " + fault.getMessage());

@@ -176,4 +176,17 @@ class FindCommandTest {
         .containsPattern("She +PRP +she +PRON +nsubj +opened");
     assertThat(here.run("tag", "parse.txt").out()).doesNotContain("nsubj");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"find -e cat", "tag"})
+  void acceptsOptionsThatItsHelpLeavesOut(String command, @TempDir Path empty) {
+    Workspace workspace = new Workspace(empty);
+    String idle = " --find a --replace b --inflect noun --seed 1";
+
+    assertThat(workspace.runWithInput("A cat", (command + idle).split(" ")))
+        .isEqualTo(workspace.runWithInput("A cat", command.split(" ")));
+    assertThat(workspace.run((command + " --help").split(" ")).out())
+        .contains("--rules")
+        .doesNotContain("--find", "--replace", "--inflect", "--seed");
+  }
 }

@@ -3,7 +3,9 @@ package dev.reword.distribution;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -24,7 +26,15 @@ class ArchitectureTest {
         .layer("documents")
         .definedBy("dev.reword.documents..")
         .layer("library")
-        .definedBy("dev.reword", "dev.reword.wiring..")
+        .definedBy(
+            "dev.reword",
+            "dev.reword.editor",
+            "dev.reword.generation",
+            "dev.reword.io",
+            "dev.reword.loading",
+            "dev.reword.project",
+            "dev.reword.report",
+            "dev.reword.requests")
         .optionalLayer("browser")
         .definedBy("dev.reword.browser..")
         .layer("server")
@@ -50,6 +60,10 @@ class ArchitectureTest {
         .whereLayer("spark")
         .mayOnlyAccessLayers("library")
         .whereLayer("server")
+        .mayOnlyAccessLayers("library")
+        .whereLayer("cli")
+        .mayOnlyAccessLayers("library", "server", "browser")
+        .whereLayer("server")
         .mayOnlyBeAccessedByLayers("cli")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
@@ -59,6 +73,28 @@ class ArchitectureTest {
   @Test
   void packagesFormNoCycle() {
     slices().matching("dev.reword.(**)").should().beFreeOfCycles().check(Product.CLASSES);
+  }
+
+  @Test
+  void thePublicTypesStandAboveTheRestOfTheLibrary() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(
+            "dev.reword", "dev.reword.cli..", "dev.reword.server..", "dev.reword.spark..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.reword")
+        .check(Product.CLASSES);
+  }
+
+  @Test
+  void noTwoClassesShareASimpleName() {
+    assertThat(
+            Product.CLASSES.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
   }
 
   /** TeaVM checks only the code that its entry point reaches; this covers the rest. */

@@ -3,41 +3,40 @@ package dev.reword.distribution;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
-import dev.reword.cli.Workspace;
+import dev.reword.cli.commands.RewordCommand;
+import dev.reword.cli.console.Console;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** What the product offers to programs, as lines of the form {@code OWNER: OFFER}. */
 final class Signature {
-  private static final Pattern COMMAND = Pattern.compile("(?m)^  ([a-z]+)  ");
-  private static final Pattern OPTIONS =
-      Pattern.compile("(?m)^ {2,6}(-[\\w-]+)(?:, (--[\\w-]+))?(=?)");
 
   private Signature() {}
 
   static SortedSet<String> ofProduct() {
     SortedSet<String> lines = new TreeSet<>();
     Product.supportedTypes().forEach(type -> addType(type, lines));
-    String commands = help().substring(help().indexOf("Commands:"), help().indexOf("Example:"));
-    addOptions("reword", help(), lines);
-    COMMAND
-        .matcher(commands)
-        .results()
-        .forEach(name -> addOptions("reword " + name.group(1), help(name.group(1)), lines));
+    PrintWriter unused = new PrintWriter(Writer.nullWriter());
+    CommandSpec top =
+        RewordCommand.model(Console.ofWriters(System.in, unused, unused, Path.of("")));
+    addOptions(top, lines);
+    top.subcommands().values().forEach(command -> addOptions(command.getCommandSpec(), lines));
     return lines;
   }
 
@@ -94,18 +93,11 @@ final class Signature {
     return Stream.of(types).map(Type::getTypeName).collect(joining(", ", "(", ")"));
   }
 
-  private static void addOptions(String command, String help, Set<String> lines) {
-    Matcher option = OPTIONS.matcher(help);
-    while (option.find()) {
-      String value = option.group(3).isEmpty() ? "" : " VALUE";
-      Stream.of(option.group(1), option.group(2))
-          .filter(Objects::nonNull)
-          .forEach(name -> lines.add(command + ": " + name + value));
+  private static void addOptions(CommandSpec command, Set<String> lines) {
+    for (OptionSpec option : command.options()) {
+      String value = option.arity().max() == 0 ? "" : " VALUE";
+      Stream.of(option.names())
+          .forEach(name -> lines.add(command.qualifiedName() + ": " + name + value));
     }
-  }
-
-  private static String help(String... command) {
-    String[] args = Stream.concat(Stream.of(command), Stream.of("--help")).toArray(String[]::new);
-    return new Workspace(Workspace.PROJECT).run(args).out();
   }
 }

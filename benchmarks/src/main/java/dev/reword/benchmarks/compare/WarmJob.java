@@ -14,7 +14,7 @@ import dev.reword.core.match.SeededRandom;
 import dev.reword.core.platform.JvmPlatform;
 import dev.reword.grammar.EnglishTagger;
 import dev.reword.grammar.replacy.ReplacyExtensions;
-import dev.reword.wiring.RuleSources;
+import dev.reword.loading.RuleSources;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;

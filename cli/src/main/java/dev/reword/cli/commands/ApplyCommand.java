@@ -1,11 +1,11 @@
 package dev.reword.cli.commands;
 
 import dev.reword.cli.console.Console;
-import dev.reword.cli.files.OpenedPart;
-import dev.reword.core.engine.Engine;
-import dev.reword.core.engine.RewriteResult;
-import dev.reword.wiring.Engines;
-import java.util.function.Function;
+import dev.reword.project.Destination;
+import dev.reword.project.InteractiveEditor;
+import dev.reword.project.PartEditor;
+import dev.reword.project.ProjectRules;
+import dev.reword.project.RewriteRun;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,9 +29,9 @@ final class ApplyCommand implements Subcommand {
       description = "Ask before each change.")
   boolean interactive;
 
-  @Mixin final DestinationOptions delivery = new DestinationOptions();
+  @Mixin final DestinationOptions destinationOptions = new DestinationOptions();
   @Mixin final RuleOptions ruleOptions = new RuleOptions();
-  @Mixin final DocumentOptions documents = new DocumentOptions();
+  @Mixin final DocumentOptions documentOptions = new DocumentOptions();
 
   private final Console console;
 
@@ -41,18 +41,13 @@ final class ApplyCommand implements Subcommand {
 
   @Override
   public int run() {
-    Delivery sender = new Delivery(console, delivery, documents, interactive);
-    RuleOptions.Chosen rules = ruleOptions.load(console);
-    return sender.run(
-        rules, rules.inForce().worksByParagraph(), editor(Engines.compile(rules.inForce())));
-  }
-
-  private Function<OpenedPart, RewriteResult> editor(Engine engine) {
-    if (interactive) {
-      InteractivePrompt interview = new InteractivePrompt(console);
-      return document -> interview.about(document, engine, documents.seed);
-    }
-
-    return document -> engine.result(document.text(), document.reader(), documents.seed);
+    Destination destination = destinationOptions.destination(console);
+    ProjectRules rules = ruleOptions.request(console).load();
+    PartEditor editor =
+        interactive
+            ? new InteractiveEditor(rules, new InteractivePrompt(console))
+            : PartEditor.applying(rules);
+    RewriteRun run = new RewriteRun(editor, destination, destinationOptions.tracksChanges);
+    return destinationOptions.report(run.run(documentOptions.request(console), rules), console);
   }
 }

@@ -1,18 +1,13 @@
 package dev.reword.cli.commands;
 
+import dev.reword.Severity;
 import dev.reword.cli.console.Console;
-import dev.reword.cli.console.Output;
-import dev.reword.cli.console.TerminalStyle;
-import dev.reword.cli.files.DocumentBatch;
-import dev.reword.cli.files.DocumentFinder;
-import dev.reword.cli.files.DocumentSource;
-import dev.reword.cli.files.OpenedPart;
-import dev.reword.cli.report.DisplayText;
-import dev.reword.cli.report.Report;
-import dev.reword.core.engine.Engine;
-import dev.reword.core.engine.SourceFinding;
-import dev.reword.core.rule.RuleSeverity;
-import dev.reword.wiring.Engines;
+import dev.reword.io.Output;
+import dev.reword.project.DocumentSet;
+import dev.reword.project.PlacedFinding;
+import dev.reword.project.ProjectRules;
+import dev.reword.report.Report;
+import dev.reword.report.TerminalStyle;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,10 +40,10 @@ final class CheckCommand implements Subcommand {
       paramLabel = "SEVERITY",
       description =
           "The least severity that gives exit status 1: note (the default), warning or error.")
-  RuleSeverity failOn = RuleSeverity.NOTE;
+  Severity failOn = Severity.NOTE;
 
   @Mixin final RuleOptions ruleOptions = new RuleOptions();
-  @Mixin final DocumentOptions documents = new DocumentOptions();
+  @Mixin final DocumentOptions documentOptions = new DocumentOptions();
 
   private final Console console;
   private long findingCount;
@@ -60,54 +55,37 @@ final class CheckCommand implements Subcommand {
 
   @Override
   public int run() {
-    RuleOptions.Chosen rules = ruleOptions.load(console);
-    Engine engine = Engines.compile(rules.inForce());
-    DocumentFinder finder = documents.find(console, rules, rules.projectFile(), path -> false);
-    List<DocumentSource> sources = finder.sources();
+    ProjectRules rules = ruleOptions.request(console).load();
+    DocumentSet documents = DocumentSet.namedOrProject(documentOptions.request(console), rules);
     Report report = format.open(console.outStyle(), RewordCommand.version());
-    DocumentBatch batch =
-        documents.partBatch(
-            console,
-            rules.inForce().worksByParagraph(),
-            document -> check(document, engine, report));
     try {
       console.out().print(report.opening());
-      batch.runOnAllCores(sources);
+      documents.check(findings -> print(findings, report));
       console.out().print(report.closing());
     } catch (Output.ClosedException e) {
       return severe ? ExitStatus.FOUND : ExitStatus.OK;
     }
-    if (format == Report.Format.TEXT || sources.isEmpty()) {
+    if (format == Report.Format.TEXT || documents.size() == 0) {
       console.tell(
           TerminalStyle.count(findingCount, "finding")
               + " in "
-              + TerminalStyle.count(sources.size(), "file")
+              + TerminalStyle.count(documents.size(), "file")
               + ".");
     }
-    if (finder.hasFailed() || batch.hasFailed()) {
+    if (documents.hasFailed()) {
       return ExitStatus.ERROR;
     }
     return severe ? ExitStatus.FOUND : ExitStatus.OK;
   }
 
-  private DocumentBatch.Outcome check(OpenedPart document, Engine engine, Report report) {
-    List<SourceFinding> findings = engine.check(document.text(), document.reader(), documents.seed);
-    if (findings.isEmpty()) {
-      return DocumentBatch.Outcome.NOTHING;
-    }
-    DisplayText display = document.display();
-    List<SourceFinding> shown =
-        findings.stream().flatMap(finding -> display.shown(finding).stream()).toList();
-    return () -> print(display, shown, report);
-  }
-
-  private void print(DisplayText display, List<SourceFinding> findings, Report report) {
+  private void print(List<PlacedFinding> findings, Report report) {
     findingCount += findings.size();
     severe |=
-        findings.stream().anyMatch(finding -> finding.rule().severity().compareTo(failOn) >= 0);
+        findings.stream()
+            .anyMatch(finding -> Severity.valueOf(finding.severityName()).compareTo(failOn) >= 0);
     StringBuilder piece = new StringBuilder();
-    for (SourceFinding finding : findings) {
-      piece.append(report.entry(display, finding));
+    for (PlacedFinding finding : findings) {
+      piece.append(report.entry(finding));
       if (piece.length() > PIECE) {
         console.out().print(piece.toString());
         piece.setLength(0);

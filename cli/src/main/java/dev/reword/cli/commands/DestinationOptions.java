@@ -1,5 +1,16 @@
 package dev.reword.cli.commands;
 
+import dev.reword.cli.console.Console;
+import dev.reword.io.InputFiles;
+import dev.reword.io.UserFault;
+import dev.reword.project.Destination;
+import dev.reword.project.InPlace;
+import dev.reword.project.OutputFolder;
+import dev.reword.project.RewriteRun;
+import dev.reword.report.DocumentOutput;
+import dev.reword.report.PatchOutput;
+import dev.reword.report.TerminalStyle;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -18,4 +29,30 @@ final class DestinationOptions {
 
   @Option(names = "--track-changes", description = "In a DOCX, write each edit as a revision.")
   boolean tracksChanges;
+
+  Destination destination(Console console) {
+    if (Stream.of(write, diff, out != null).filter(given -> given).count() > 1) {
+      throw new UserFault("give only one of --write, --diff and --out");
+    }
+    if (out != null) {
+      return new OutputFolder(InputFiles.resolve(console.folder(), out));
+    }
+    if (diff) {
+      return new PatchOutput(console.out(), console.outStyle(), console::tell);
+    }
+    return write ? new InPlace() : new DocumentOutput(console.out());
+  }
+
+  /** Tells the user how a run has ended, and gives the exit status. */
+  int report(RewriteRun.Summary summary, Console console) {
+    if (write || out != null) {
+      console.tell(
+          "Changed "
+              + summary.changed().size()
+              + " of "
+              + TerminalStyle.count(summary.documents(), "file")
+              + ".");
+    }
+    return summary.failed() ? ExitStatus.ERROR : ExitStatus.OK;
+  }
 }

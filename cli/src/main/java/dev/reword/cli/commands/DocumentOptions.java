@@ -1,21 +1,14 @@
 package dev.reword.cli.commands;
 
 import dev.reword.cli.console.Console;
-import dev.reword.cli.files.DocumentBatch;
-import dev.reword.cli.files.DocumentFinder;
-import dev.reword.cli.files.OpenedDocument;
-import dev.reword.cli.files.OpenedPart;
-import dev.reword.cli.files.ProjectFile;
-import dev.reword.core.rule.RewordFault;
-import dev.reword.documents.DocumentFormat;
-import java.nio.charset.Charset;
-import java.nio.file.Path;
+import dev.reword.cli.console.ConsoleListener;
+import dev.reword.project.DocumentRequest;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -33,8 +26,10 @@ final class DocumentOptions {
   @Option(
       names = "--type",
       paramLabel = "TYPE",
+      converter = TypeNames.class,
+      completionCandidates = TypeNames.class,
       description = "text, markdown, html, epub or docx. Default: by extension, or else text.")
-  @Nullable DocumentFormat type;
+  @Nullable String type;
 
   @Option(
       names = "--encoding",
@@ -45,57 +40,28 @@ final class DocumentOptions {
   @Option(names = "--seed", paramLabel = "N", description = "Makes random picks repeatable.")
   long seed = ThreadLocalRandom.current().nextLong();
 
-  /**
-   * Finds the documents.
-   *
-   * @param fallback the project whose files are meant if no path is given; null for standard input
-   */
-  DocumentFinder find(
-      Console console,
-      RuleOptions.Chosen rules,
-      @Nullable ProjectFile fallback,
-      Predicate<Path> skipped) {
-    DocumentFinder finder =
-        new DocumentFinder(console, rules.projectFile(), skipped.or(rules.sources()::hasRead));
-    if (paths.isEmpty() && fallback != null) {
-      finder.addFilesOf(fallback);
-    } else {
-      (paths.isEmpty() ? List.of("-") : paths).forEach(finder::add);
+  DocumentRequest request(Console console) {
+    return new DocumentRequest(
+        console.folder(), paths, console.in(), type, encoding, seed, new ConsoleListener(console));
+  }
+
+  /** The values of {@code --type}, which may be typed in any case. */
+  static final class TypeNames implements CommandLine.ITypeConverter<String>, Iterable<String> {
+    @Override
+    public String convert(String typed) {
+      List<String> names = DocumentRequest.typeNames();
+      return names.stream()
+          .filter(typed::equalsIgnoreCase)
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new CommandLine.TypeConversionException(
+                      "expected one of " + names + " (case-insensitive) but was '" + typed + "'"));
     }
-    return finder;
-  }
 
-  /** A batch that opens each document and gives it to {@code work}. */
-  DocumentBatch batch(
-      Console console,
-      boolean mayStream,
-      boolean tracksChanges,
-      Function<OpenedDocument, DocumentBatch.Outcome> work) {
-    OpenedDocument.Options options =
-        new OpenedDocument.Options(type, charset(), mayStream, tracksChanges);
-    return new DocumentBatch(
-        console,
-        source -> {
-          OpenedDocument document = OpenedDocument.of(source, options, console);
-          return document == null ? DocumentBatch.Outcome.NOTHING : work.apply(document);
-        });
-  }
-
-  /** A batch that gives {@code work} each part of each document. */
-  DocumentBatch partBatch(
-      Console console, boolean mayStream, Function<OpenedPart, DocumentBatch.Outcome> work) {
-    return batch(
-        console,
-        mayStream,
-        false,
-        document -> document.eachPart(work, DocumentBatch.Outcome.NOTHING));
-  }
-
-  private @Nullable Charset charset() {
-    try {
-      return encoding == null ? null : Charset.forName(encoding);
-    } catch (IllegalArgumentException e) {
-      throw new RewordFault("unknown encoding \"" + encoding + "\" (try UTF-8 or windows-1252)");
+    @Override
+    public Iterator<String> iterator() {
+      return DocumentRequest.typeNames().iterator();
     }
   }
 }

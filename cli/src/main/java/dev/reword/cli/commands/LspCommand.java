@@ -42,11 +42,7 @@ final class LspCommand implements Subcommand {
         };
     boolean orderly =
         RewordLanguageServer.serve(
-            console.in(),
-            out,
-            new ServedRules(ruleOptions, console),
-            console.folder(),
-            RewordCommand.version());
+            console.in(), out, ruleOptions.request(console), RewordCommand.version());
     return orderly ? ExitStatus.OK : ExitStatus.FOUND;
   }
 }

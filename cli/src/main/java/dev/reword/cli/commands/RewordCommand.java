@@ -1,16 +1,16 @@
 package dev.reword.cli.commands;
 
 import dev.reword.cli.console.Console;
-import dev.reword.cli.console.Output;
-import dev.reword.cli.console.TerminalStyle;
-import dev.reword.core.rule.RewordFault;
-import dev.reword.core.text.Text;
+import dev.reword.io.Output;
+import dev.reword.io.UserFault;
+import dev.reword.report.TerminalStyle;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -28,9 +28,21 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "%nExit status: 0 fine, 1 findings, no match or a failed example, 2 error."
     })
 public final class RewordCommand {
-  private static final Set<String> COMMANDS =
-      Text.wordSet(
-          "apply check find tag test rules transform generate userscript serve lsp init completion");
+  private static final List<String> COMMANDS =
+      List.of(
+          "apply",
+          "check",
+          "find",
+          "tag",
+          "test",
+          "rules",
+          "transform",
+          "generate",
+          "userscript",
+          "serve",
+          "lsp",
+          "init",
+          "completion");
 
   @Option(
       names = {"-h", "--help"},
@@ -59,14 +71,18 @@ public final class RewordCommand {
       return ExitStatus.OK;
     } catch (ParameterException e) {
       console.tell(explain(e));
-    } catch (RewordFault fault) {
-      console.tell(Objects.toString(fault.getMessage()));
-      top.trace(fault, console);
     } catch (RuntimeException | VirtualMachineError | LinkageError e) {
-      console.tell("internal error: " + e + (top.debug ? "" : " (--debug shows where)"));
+      String hint = top.debug ? "" : " (--debug shows where)";
+      console.tell(
+          UserFault.is(e) ? Objects.toString(e.getMessage()) : "internal error: " + e + hint);
       top.trace(e, console);
     }
     return ExitStatus.ERROR;
+  }
+
+  /** All commands with their options, also those that the help leaves out. */
+  public static CommandSpec model(Console console) {
+    return new RewordCommand().commandLine(console, new String[0]).getCommandSpec();
   }
 
   static String version() {
@@ -81,9 +97,20 @@ public final class RewordCommand {
     CommandLine top = new CommandLine(this);
     boolean named = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
     for (String name : named ? List.of(args[0]) : COMMANDS) {
-      top.addSubcommand(command(name, console));
+      top.addSubcommand(modelOf(command(name, console)));
     }
     return top.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+  }
+
+  private static CommandLine modelOf(Subcommand command) {
+    CommandLine model = new CommandLine(command);
+    CommandSpec spec = model.getCommandSpec();
+    for (String name : command.idleOptions()) {
+      OptionSpec option = spec.findOption(name);
+      spec.remove(option);
+      spec.addOption(option.toBuilder().hidden(true).build());
+    }
+    return model;
   }
 
   private static Subcommand command(String name, Console console) {

@@ -1,6 +1,7 @@
 package dev.reword.cli.commands;
 
 import dev.reword.cli.console.Console;
+import dev.reword.project.RuleRequest;
 import dev.reword.server.http.AccessPolicy;
 import dev.reword.server.http.ApiServer;
 import java.util.ArrayList;
@@ -48,9 +49,10 @@ final class ServeCommand implements Subcommand {
   public int run() {
     AccessPolicy policy =
         new AccessPolicy(host, Objects.toString(System.getenv("REWORD_TOKEN"), ""), origins);
-    ruleOptions.loadIfAny(console);
-    try (ApiServer server =
-        new ApiServer(policy, port, new ServedRules(ruleOptions, console), console::tell)) {
+    RuleRequest rules = ruleOptions.request(console);
+    // A fault in the rules is to show now, and not at the first request.
+    rules.loadIfAny();
+    try (ApiServer server = new ApiServer(policy, port, rules, console::tell)) {
       console.out().print(server.address() + "\n");
       new CountDownLatch(1).await();
     } catch (InterruptedException stopped) {

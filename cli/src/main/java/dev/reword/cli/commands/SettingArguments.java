@@ -1,6 +1,6 @@
 package dev.reword.cli.commands;
 
-import dev.reword.core.rule.RewordFault;
+import dev.reword.io.UserFault;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +14,7 @@ final class SettingArguments {
     for (String setting : settings) {
       int equals = setting.indexOf('=');
       if (equals < 1) {
-        throw new RewordFault("--set takes NAME=VALUE, but got \"" + setting + "\"");
+        throw new UserFault("--set takes NAME=VALUE, but got \"" + setting + "\"");
       }
       given.put(setting.substring(0, equals), setting.substring(equals + 1));
     }

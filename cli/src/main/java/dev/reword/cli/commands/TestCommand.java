@@ -1,9 +1,8 @@
 package dev.reword.cli.commands;
 
 import dev.reword.cli.console.Console;
-import dev.reword.cli.console.TerminalStyle;
-import dev.reword.core.rule.RuleSet;
-import dev.reword.wiring.ExampleRunner;
+import dev.reword.project.ExampleRunner;
+import dev.reword.report.TerminalStyle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -35,24 +34,20 @@ final class TestCommand implements Subcommand {
   @Override
   public int run() {
     ruleOptions.files.addAll(files);
-    RuleSet rules = ruleOptions.load(console).all();
-    List<ExampleRunner.Failure> failures = ExampleRunner.failures(rules);
-    failures.forEach(failure -> console.out().print(describe(failure)));
-    int total = rules.rules().stream().mapToInt(rule -> rule.examples().size()).sum();
-    console.out().print((total - failures.size()) + " passed, " + failures.size() + " failed\n");
-    if (total == 0) {
-      console.tell("warning: these rules have no examples");
+    ExampleRunner.Result result = ExampleRunner.run(ruleOptions.request(console).load());
+    int failed = result.failures().size();
+    result.failures().forEach(failure -> console.out().print(describe(failure)));
+    console.out().print((result.total() - failed) + " passed, " + failed + " failed\n");
+    if (result.total() == 0) {
+      console.warn("these rules have no examples");
     }
-    return failures.isEmpty() ? ExitStatus.OK : ExitStatus.FOUND;
+    return failed == 0 ? ExitStatus.OK : ExitStatus.FOUND;
   }
 
   private static String describe(ExampleRunner.Failure failure) {
     return Stream.of(
-            failure.example().place()
-                + ": an example of rule \""
-                + failure.rule().id()
-                + "\" fails",
-            "  input:    " + failure.example().input(),
+            failure.place() + ": an example of rule \"" + failure.ruleId() + "\" fails",
+            "  input:    " + failure.input(),
             "  expected: " + failure.expected(),
             "  got:      " + failure.actual())
         .map(TerminalStyle::visible)

@@ -1,10 +1,9 @@
 package dev.reword.cli.commands;
 
 import dev.reword.cli.console.Console;
-import dev.reword.core.engine.ProseTransformer;
-import dev.reword.core.platform.JvmPlatform;
-import dev.reword.core.transform.TransformPipeline;
-import dev.reword.wiring.TransformSetup;
+import dev.reword.project.PartEditor;
+import dev.reword.project.ProjectRules;
+import dev.reword.project.RewriteRun;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -33,8 +32,8 @@ final class TransformCommand implements Subcommand {
       description = "A parameter, such as leet.intensity=1, or a setting; repeatable.")
   List<String> settings = new ArrayList<>();
 
-  @Mixin final DestinationOptions delivery = new DestinationOptions();
-  @Mixin final DocumentOptions documents = new DocumentOptions();
+  @Mixin final DestinationOptions destinationOptions = new DestinationOptions();
+  @Mixin final DocumentOptions documentOptions = new DocumentOptions();
 
   private final Console console;
 
@@ -44,17 +43,11 @@ final class TransformCommand implements Subcommand {
 
   @Override
   public int run() {
-    TransformPipeline pipeline =
-        TransformSetup.pipeline(
-            TransformSetup.registry(),
-            TransformSetup.steps(List.of(ids)),
-            SettingArguments.of(settings),
-            warning -> console.tell("warning: " + warning));
-    ProseTransformer transformer = new ProseTransformer(pipeline, JvmPlatform.INSTANCE);
-    return new Delivery(console, delivery, documents, false)
-        .run(
-            RuleOptions.none(console),
-            true,
-            document -> transformer.result(document.text(), document.reader(), documents.seed));
+    PartEditor editor = PartEditor.transforming(ids, SettingArguments.of(settings), console::warn);
+    RewriteRun run =
+        new RewriteRun(
+            editor, destinationOptions.destination(console), destinationOptions.tracksChanges);
+    return destinationOptions.report(
+        run.run(documentOptions.request(console), ProjectRules.none()), console);
   }
 }

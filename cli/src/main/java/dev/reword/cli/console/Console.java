@@ -2,12 +2,12 @@ package dev.reword.cli.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.reword.core.rule.RewordFault;
+import dev.reword.io.Output;
+import dev.reword.report.TerminalStyle;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.PrintWriter;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
 
@@ -53,13 +53,8 @@ public record Console(
     err.flush();
   }
 
-  /** The path that the user means by {@code name}. */
-  public Path resolve(String name) {
-    try {
-      return folder.resolve(name);
-    } catch (InvalidPathException e) {
-      throw new RewordFault(name + ": not a valid path here (" + e.getReason() + ")");
-    }
+  public void warn(String warning) {
+    tell("warning: " + warning);
   }
 
   private static TerminalStyle styleFor(boolean terminal) {

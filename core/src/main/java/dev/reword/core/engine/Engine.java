@@ -43,11 +43,11 @@ public final class Engine {
 
   /** The text with every change made. */
   public String apply(String text, DocumentReader reader, long seed) {
-    return TextEdit.splice(text, result(text, reader, seed).edits());
+    return TextEdit.splice(text, rewrite(text, reader, seed).edits());
   }
 
   /** The edits that {@link #apply} makes. */
-  public RewriteResult result(String text, DocumentReader reader, long seed) {
+  public RewriteResult rewrite(String text, DocumentReader reader, long seed) {
     DocumentJob job = new DocumentJob(text, reader, editWriter, seed, regexSteps);
     rewriting.forEach(
         compiled -> job.run(compiled, CompiledPass.Lookup.SEARCH, match -> {}, job::pick));
@@ -55,7 +55,7 @@ public final class Engine {
   }
 
   /** The edits for the suggestions that a chooser picks. */
-  public RewriteResult result(
+  public RewriteResult rewrite(
       String text, DocumentReader reader, long seed, SuggestionChooser chooser) {
     DocumentJob job = new DocumentJob(text, reader, editWriter, seed, regexSteps);
     for (CompiledPass compiled : rewriting) {

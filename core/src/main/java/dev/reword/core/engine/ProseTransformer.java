@@ -47,7 +47,7 @@ public final class ProseTransformer {
   }
 
   /** The edits for a source that has no byte order mark. */
-  public RewriteResult result(String source, DocumentReader reader, long seed) {
+  public RewriteResult rewrite(String source, DocumentReader reader, long seed) {
     Document document = reader.read(source);
     TransformPipeline.Runner runner = pipeline.start(seed, 0);
     List<TextEdit> edits = new ArrayList<>();

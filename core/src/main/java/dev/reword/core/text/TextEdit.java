@@ -16,6 +16,13 @@ public record TextEdit(int start, int end, String text) {
     return new TextEdit(start + distance, end + distance, text);
   }
 
+  /**
+   * Whether it writes something else than the source has there; a later pass may undo an earlier.
+   */
+  public boolean alters(String source) {
+    return text.length() != end - start || !source.startsWith(text, start);
+  }
+
   public TextEdit withText(String newText) {
     return new TextEdit(start, end, newText);
   }

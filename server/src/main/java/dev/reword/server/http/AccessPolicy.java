@@ -2,10 +2,10 @@ package dev.reword.server.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.reword.core.rule.RewordFault;
-import dev.reword.core.text.Text;
+import dev.reword.io.UserFault;
 import java.security.MessageDigest;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -24,10 +24,10 @@ public record AccessPolicy(String host, String token, List<String> origins) {
 
   public AccessPolicy {
     if (token.isEmpty() && !isLoopback(host)) {
-      throw new RewordFault(
+      throw new UserFault(
           "--host " + host + " is not loopback, so it needs a token in REWORD_TOKEN");
     }
-    origins = origins.stream().map(origin -> Text.lower(origin).replaceFirst("/$", "")).toList();
+    origins = origins.stream().map(origin -> lower(origin).replaceFirst("/$", "")).toList();
   }
 
   /**
@@ -35,7 +35,7 @@ public record AccessPolicy(String host, String token, List<String> origins) {
    * shows.
    */
   void checkHost(@Nullable String header) {
-    String name = nameIn(Text.lower(Objects.toString(header, "")));
+    String name = nameIn(lower(Objects.toString(header, "")));
     boolean own =
         LOOPBACK_NAMES.contains(name)
             || name.equalsIgnoreCase(host)
@@ -46,7 +46,7 @@ public record AccessPolicy(String host, String token, List<String> origins) {
   }
 
   void checkOrigin(String origin, @Nullable String hostHeader) {
-    if (!origin.equalsIgnoreCase("http://" + hostHeader) && !origins.contains(Text.lower(origin))) {
+    if (!origin.equalsIgnoreCase("http://" + hostHeader) && !origins.contains(lower(origin))) {
       throw new HttpFault(
           403, "the Origin \"" + origin + "\" is foreign; --allow-origin admits one");
     }
@@ -58,6 +58,10 @@ public record AccessPolicy(String host, String token, List<String> origins) {
         && !MessageDigest.isEqual(given.getBytes(UTF_8), ("Bearer " + token).getBytes(UTF_8))) {
       throw new HttpFault(401, "this server needs its token, as \"Authorization: Bearer TOKEN\"");
     }
+  }
+
+  private static String lower(String text) {
+    return text.toLowerCase(Locale.ROOT);
   }
 
   private static String nameIn(String originOrHost) {

@@ -2,17 +2,9 @@ package dev.reword.server.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.reword.core.pattern.PatternFault;
-import dev.reword.core.rule.FilePosition;
-import dev.reword.core.rule.RewordFault;
-import dev.reword.core.rule.RuleFault;
-import dev.reword.formats.RuleFormats;
-import dev.reword.formats.packs.Packs;
-import dev.reword.formats.tree.Json;
-import dev.reword.generator.BuiltInLexicons;
-import dev.reword.server.RuleSupply;
-import dev.reword.wiring.InputFiles;
-import dev.reword.wiring.TransformSetup;
+import dev.reword.io.UserFault;
+import dev.reword.project.RuleRequest;
+import dev.reword.requests.JsonApi;
 import io.javalin.Javalin;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
@@ -23,11 +15,11 @@ import java.nio.charset.CharacterCodingException;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
 /** The HTTP API and the workbench. */
 public final class ApiServer implements AutoCloseable {
   private static final int LIMIT_IN_MEGABYTES = 16;
+  private static final int LIMIT_IN_BYTES = LIMIT_IN_MEGABYTES << 20;
   private static final String POLICY =
       "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
   private static final Map<String, String> MEDIA_TYPES =
@@ -50,31 +42,11 @@ public final class ApiServer implements AutoCloseable {
    * Starts listening.
    *
    * @param port 0 for any free one
-   * @throws RewordFault if it cannot
+   * @throws UserFault if it cannot
    */
-  public ApiServer(AccessPolicy policy, int port, RuleSupply supply, Consumer<String> log) {
+  public ApiServer(AccessPolicy policy, int port, RuleRequest rules, Consumer<String> log) {
     this.policy = policy;
-    RuleRoutes rules = new RuleRoutes(new RuleCache(supply));
-    GeneratorRoutes generator = new GeneratorRoutes(TransformSetup.registry());
-    Map<String, Function<String, Json>> routes =
-        Map.of(
-            "apply",
-            rules::apply,
-            "check",
-            rules::check,
-            "find",
-            rules::find,
-            "tag",
-            rules::tag,
-            "transform",
-            generator::transform,
-            "generate",
-            generator::generate);
-    Json choices =
-        Json.of("formats", RuleFormats.names())
-            .and("transforms", generator.transforms().ids())
-            .and("lexicons", BuiltInLexicons.NAMES)
-            .and("packs", Packs.NAMES);
+    JsonApi api = new JsonApi(rules);
     javalin =
         Javalin.create(
             config -> {
@@ -82,14 +54,14 @@ public final class ApiServer implements AutoCloseable {
               config.startup.startupWatcherEnabled = false;
               config.http.prefer405over404 = true;
               config.routes.before(this::admit);
-              routes.forEach(
-                  (name, route) ->
-                      config.routes.post(
-                          "/v1/" + name,
-                          context -> send(context, 200, route.apply(bodyOf(context)))));
+              for (String operation : api.operations()) {
+                config.routes.post(
+                    "/v1/" + operation,
+                    context -> send(context, 200, api.answer(operation, bodyOf(context))));
+              }
               config.routes.options("/v1/{route}", context -> context.status(204));
-              config.routes.get("/health", context -> send(context, 200, Json.of("status", "ok")));
-              config.routes.get("/v1/choices", context -> send(context, 200, choices));
+              config.routes.get("/health", context -> send(context, 200, "{\"status\":\"ok\"}"));
+              config.routes.get("/v1/choices", context -> send(context, 200, api.choices()));
               config.routes.get("/v1/openapi.json", context -> sendFile(context, "openapi.json"));
               config.routes.get("/", context -> sendFile(context, "index.html"));
               config.routes.get(
@@ -106,7 +78,7 @@ public final class ApiServer implements AutoCloseable {
     try {
       javalin.start(policy.host(), port);
     } catch (RuntimeException e) {
-      throw new RewordFault(
+      throw new UserFault(
           "cannot listen on "
               + policy.host()
               + ", port "
@@ -148,11 +120,10 @@ public final class ApiServer implements AutoCloseable {
   /** Every route that does work reads a body, so the token is asked for here. */
   private String bodyOf(Context context) throws IOException {
     policy.checkToken(context.header("Authorization"));
-    byte[] bytes;
-    try {
-      bytes = InputFiles.read(context.bodyInputStream(), LIMIT_IN_MEGABYTES);
-    } catch (RewordFault tooLarge) {
-      throw new HttpFault(413, "the request: " + tooLarge.getMessage());
+    byte[] bytes = context.bodyInputStream().readNBytes(LIMIT_IN_BYTES + 1);
+    if (bytes.length > LIMIT_IN_BYTES) {
+      throw new HttpFault(
+          413, "the request: it is larger than the limit of " + LIMIT_IN_MEGABYTES + " MB");
     }
     try {
       return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
@@ -175,37 +146,21 @@ public final class ApiServer implements AutoCloseable {
   }
 
   private static void refuse(Context context, Exception cause, Consumer<String> log) {
-    int status = cause instanceof HttpFault refusal ? refusal.status : 400;
-    if (!(cause instanceof RewordFault
-        || cause instanceof PatternFault
-        || cause instanceof IOException)) {
+    int status = cause instanceof HttpFault fault ? fault.status : 400;
+    if (!UserFault.is(cause) && !(cause instanceof IOException)) {
       log.accept("internal error at " + context.path() + ": " + cause);
       status = 500;
     }
     if (status == 401) {
       context.header("WWW-Authenticate", "Bearer");
     }
-    send(context, status, Json.of("error", describe(cause)));
+    send(context, status, JsonApi.error(cause));
   }
 
-  private static Json describe(Exception cause) {
-    Json error = Json.of("message", Objects.toString(cause.getMessage(), cause.toString()));
-    if (cause instanceof RuleFault fault) {
-      FilePosition first = fault.problems().get(0).place();
-      return error
-          .and("line", first.line())
-          .and("column", first.column())
-          .and("problems", fault.problems().stream().map(Json::ofProblem).toList());
-    }
-    return cause instanceof PatternFault fault
-        ? error.and("line", 1).and("column", fault.offset() + 1)
-        : error.and("line", 0).and("column", 0);
-  }
-
-  private static void send(Context context, int status, Json json) {
+  private static void send(Context context, int status, String json) {
     context
         .status(status)
         .contentType("application/json; charset=utf-8")
-        .result(json.toString().getBytes(UTF_8));
+        .result(json.getBytes(UTF_8));
   }
 }

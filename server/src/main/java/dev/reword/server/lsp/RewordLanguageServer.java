@@ -1,11 +1,15 @@
 package dev.reword.server.lsp;
 
-import dev.reword.server.RuleSupply;
+import dev.reword.editor.EditorClient;
+import dev.reword.editor.OpenDocuments;
+import dev.reword.editor.RangeEdit;
+import dev.reword.editor.TextRange;
+import dev.reword.project.RuleRequest;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
@@ -29,7 +33,10 @@ import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.launch.LSPLauncher;
@@ -46,24 +53,25 @@ public final class RewordLanguageServer
 
   private final ScheduledExecutorService worker = Executors.newSingleThreadScheduledExecutor();
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
-  private final CompletableFuture<OpenDocuments> desk = new CompletableFuture<>();
+  private final CompletableFuture<EditorClient> client = new CompletableFuture<>();
+  private final CompletableFuture<OpenDocuments> documents;
   private final AtomicInteger waitingChanges = new AtomicInteger();
   private final String version;
   private volatile boolean shutDown;
 
-  private RewordLanguageServer(String version) {
+  private RewordLanguageServer(RuleRequest rules, String version) {
+    this.documents = client.thenApply(editor -> new OpenDocuments(rules, editor));
     this.version = version;
   }
 
   /** Serves until the client leaves, and says whether it has asked for a shutdown first. */
   @SuppressWarnings("FutureReturnValueIgnored") // These tasks report their own faults.
-  public static boolean serve(
-      InputStream in, OutputStream out, RuleSupply supply, Path folder, String version) {
-    RewordLanguageServer server = new RewordLanguageServer(version);
+  public static boolean serve(InputStream in, OutputStream out, RuleRequest rules, String version) {
+    RewordLanguageServer server = new RewordLanguageServer(rules, version);
     Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out);
-    server.desk.complete(new OpenDocuments(supply, folder, launcher.getRemoteProxy()));
+    server.client.complete(new ProtocolClient(launcher.getRemoteProxy()));
     server.worker.scheduleWithFixedDelay(
-        () -> server.change(desk -> {}),
+        () -> server.change(open -> {}),
         POLL_MILLISECONDS,
         POLL_MILLISECONDS,
         TimeUnit.MILLISECONDS);
@@ -93,12 +101,12 @@ public final class RewordLanguageServer
         () -> {
           boolean last = waitingChanges.decrementAndGet() == 0;
           try {
-            change.accept(desk.join());
+            change.accept(documents.join());
             if (last) {
-              desk.join().refresh();
+              documents.join().refresh();
             }
           } catch (RuntimeException e) {
-            desk.join().tell("internal error: " + e);
+            client.join().showError("internal error: " + e);
           }
         });
   }
@@ -108,29 +116,34 @@ public final class RewordLanguageServer
     ServerCapabilities capabilities = new ServerCapabilities();
     capabilities.setTextDocumentSync(TextDocumentSyncKind.Incremental);
     capabilities.setCodeActionProvider(
-        new CodeActionOptions(List.of(CodeActionKind.QuickFix, Fixes.FIX_ALL)));
+        new CodeActionOptions(List.of(CodeActionKind.QuickFix, ProtocolTypes.FIX_ALL)));
     return CompletableFuture.completedFuture(
         new InitializeResult(capabilities, new ServerInfo("reword", version)));
   }
 
   @Override
   public void didOpen(DidOpenTextDocumentParams params) {
+    TextDocumentItem item = params.getTextDocument();
     change(
         open ->
-            open.documents.put(
-                params.getTextDocument().getUri(), new EditorDocument(params.getTextDocument())));
+            open.open(
+                item.getUri(),
+                Objects.toString(item.getLanguageId()),
+                item.getVersion(),
+                item.getText()));
   }
 
   @Override
   public void didChange(DidChangeTextDocumentParams params) {
+    VersionedTextDocumentIdentifier document = params.getTextDocument();
     change(
-        open ->
-            Optional.ofNullable(open.documents.get(params.getTextDocument().getUri()))
-                .ifPresent(
-                    document -> {
-                      params.getContentChanges().forEach(document::change);
-                      document.version = params.getTextDocument().getVersion();
-                    }));
+        open -> {
+          for (TextDocumentContentChangeEvent event : params.getContentChanges()) {
+            TextRange range =
+                event.getRange() == null ? null : ProtocolTypes.textRange(event.getRange());
+            open.change(document.getUri(), document.getVersion(), range, event.getText());
+          }
+        });
   }
 
   @Override
@@ -157,12 +170,33 @@ public final class RewordLanguageServer
   @Override
   public CompletableFuture<List<Either<org.eclipse.lsp4j.Command, CodeAction>>> codeAction(
       CodeActionParams params) {
-    return desk.thenApplyAsync(
+    return documents.thenApplyAsync(
         open ->
-            open.actions(params).stream()
+            actions(open, params).stream()
                 .map(Either::<org.eclipse.lsp4j.Command, CodeAction>forRight)
                 .toList(),
         worker);
+  }
+
+  private static List<CodeAction> actions(OpenDocuments open, CodeActionParams request) {
+    String uri = request.getTextDocument().getUri();
+    List<CodeAction> actions = new ArrayList<>();
+    if (isWanted(CodeActionKind.QuickFix, request)) {
+      open.quickFixes(uri, ProtocolTypes.textRange(request.getRange()))
+          .forEach(fix -> actions.add(ProtocolTypes.quickFix(uri, fix)));
+    }
+    List<RangeEdit> all = isWanted(ProtocolTypes.FIX_ALL, request) ? open.fixAll(uri) : List.of();
+    if (!all.isEmpty()) {
+      actions.add(ProtocolTypes.fixAll(uri, all));
+    }
+    return actions;
+  }
+
+  private static boolean isWanted(String kind, CodeActionParams request) {
+    List<String> only = request.getContext() == null ? null : request.getContext().getOnly();
+    return only == null
+        || only.isEmpty()
+        || only.stream().anyMatch(asked -> (kind + ".").startsWith(asked + "."));
   }
 
   @Override

@@ -1,0 +1,163 @@
+package dev.reword;
+
+import dev.reword.core.engine.Engine;
+import dev.reword.core.rule.RewordFault;
+import dev.reword.project.DocumentRequest;
+import dev.reword.project.DocumentSet;
+import dev.reword.project.DocumentSource;
+import dev.reword.project.InPlace;
+import dev.reword.project.PartEditor;
+import dev.reword.project.ProjectFile;
+import dev.reword.project.ProjectRules;
+import dev.reword.project.RewriteRun;
+import dev.reword.project.RuleRequest;
+import dev.reword.project.RunListener;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Function;
+
+/**
+ * A folder of documents with its rules: what {@code reword check} and {@code reword apply --write}
+ * work on. The rules are read once, and the folder anew by each call. Immutable and safe to share.
+ *
+ * <pre>{@code
+ * Project docs = Project.open(Path.of("docs"));
+ * List<FileFinding> findings = docs.check();
+ * assertEquals(List.of(), findings);
+ * }</pre>
+ *
+ * <p>A run that has not read every document never looks clean: {@link #check} and {@link #apply}
+ * throw if there is none, or if one fails. Warnings go to the {@link System.Logger} {@code
+ * dev.reword}.
+ */
+public final class Project {
+  private final Path folder;
+  private final ProjectRules rules;
+  private final Engine engine;
+
+  private Project(Path folder, ProjectRules rules) {
+    this.folder = folder;
+    this.rules = rules;
+    this.engine = rules.compile();
+  }
+
+  /**
+   * Opens a folder with the rules of the {@code reword.yml} in it, or else of the nearest above it.
+   * In the first case the documents are that file's {@code files}; in the second, all that lie in
+   * the folder. Its {@code exclude} holds in both.
+   *
+   * @throws RewordException if there is no such folder or no {@code reword.yml}, or the rules have
+   *     faults
+   */
+  public static Project open(Path folder) {
+    return RewordException.translating(
+        () -> {
+          Path found = existing(folder);
+          if (ProjectFile.nearest(found) == null) {
+            throw new RewordFault(folder + ": there is no reword.yml in this folder or above it");
+          }
+          return new Project(found, new RuleRequest(found, List.of(), Warnings.LOGGED).load());
+        });
+  }
+
+  /**
+   * Opens a folder with the given rules. No {@code reword.yml} is consulted.
+   *
+   * @throws RewordException if there is no such folder
+   */
+  public static Project open(Path folder, Rules rules) {
+    return RewordException.translating(() -> new Project(existing(folder), rules.loaded()));
+  }
+
+  /**
+   * The absolute paths of the documents, in order. Hidden files, those that git ignores, and the
+   * rule files are left out.
+   *
+   * @throws RewordException if a folder cannot be read
+   */
+  public List<Path> documents() {
+    return run(request -> DocumentSet.namedOrProject(request, rules).files());
+  }
+
+  /**
+   * What the rules object to, in the order of the documents.
+   *
+   * @throws RewordException if there are no documents, or some cannot be read; it names each
+   */
+  public List<FileFinding> check() {
+    return run(
+        request -> {
+          DocumentSet documents = DocumentSet.namedOrProject(request, rules);
+          List<FileFinding> findings = new ArrayList<>();
+          documents.check(
+              engine, false, placed -> placed.forEach(one -> findings.add(new FileFinding(one))));
+          requireDocuments(documents.size());
+          return List.copyOf(findings);
+        });
+  }
+
+  /**
+   * Rewrites the documents in place. Each file is wholly old or wholly new at any moment, keeps its
+   * encoding and permissions, and is left alone if something else changes it meanwhile.
+   *
+   * @return the absolute paths of the files that have changed, in order
+   * @throws RewordException if there are no documents, or some cannot be read or written; it names
+   *     each, and the others have been rewritten
+   */
+  public List<Path> apply() {
+    return run(
+        request -> {
+          RewriteRun.Summary summary =
+              new RewriteRun(PartEditor.applying(rules, engine), new InPlace(), false)
+                  .run(request, rules);
+          requireDocuments(summary.documents());
+          return summary.changed().stream().map(DocumentSource::file).toList();
+        });
+  }
+
+  private <T> T run(Function<DocumentRequest, T> work) {
+    List<String> failures = new ArrayList<>();
+    RunListener listener =
+        new RunListener() {
+          @Override
+          public void failed(String name, String cause) {
+            failures.add(name + ": " + cause);
+          }
+
+          @Override
+          public void warn(String warning) {
+            Warnings.LOGGED.accept(warning);
+          }
+        };
+    List<String> names = rules.areOfProjectIn(folder) ? List.of() : List.of("");
+    long seed = ThreadLocalRandom.current().nextLong();
+    return RewordException.translating(
+        () -> {
+          T result =
+              work.apply(
+                  new DocumentRequest(
+                      folder, names, InputStream.nullInputStream(), null, null, seed, listener));
+          if (!failures.isEmpty()) {
+            throw new RewordFault(String.join("\n", failures));
+          }
+          return result;
+        });
+  }
+
+  private void requireDocuments(int count) {
+    if (count == 0) {
+      throw new RewordFault(folder + ": there are no documents in this folder");
+    }
+  }
+
+  private static Path existing(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      throw new RewordFault(folder + ": there is no such folder");
+    }
+    return folder.toAbsolutePath().normalize();
+  }
+}

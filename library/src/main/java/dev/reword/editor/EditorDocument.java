@@ -1,0 +1,179 @@
+package dev.reword.editor;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reword.core.engine.Engine;
+import dev.reword.core.engine.IncrementalChecker;
+import dev.reword.core.engine.SourceFinding;
+import dev.reword.core.text.Lines;
+import dev.reword.core.text.Span;
+import dev.reword.core.text.Text;
+import dev.reword.core.text.TextEdit;
+import dev.reword.documents.DocumentFormat;
+import dev.reword.io.InputFiles;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A document that is open in the editor, with its findings. For one thread. */
+final class EditorDocument {
+  private static final Map<String, DocumentFormat> FORMATS_BY_LANGUAGE =
+      Map.of(
+          "markdown", DocumentFormat.MARKDOWN,
+          "html", DocumentFormat.HTML,
+          "plaintext", DocumentFormat.TEXT,
+          "text", DocumentFormat.TEXT,
+          "gitcommit", DocumentFormat.TEXT,
+          "git-commit", DocumentFormat.TEXT);
+
+  final String uri;
+
+  /** Null for one that is no file. */
+  final @Nullable Path path;
+
+  int version;
+  boolean isChecked;
+
+  /** Null for one that holds no prose. */
+  private final @Nullable DocumentFormat format;
+
+  private List<SourceFinding> findings = List.of();
+  private String text = "";
+  private Lines lines = new Lines("");
+  private @Nullable Engine engine;
+  private @Nullable IncrementalChecker checker;
+
+  EditorDocument(String uri, String language, int version, String text) {
+    this.uri = uri;
+    this.path = pathOf(uri);
+    DocumentFormat byName = DocumentFormat.ofFileName(uri);
+    this.format =
+        byName != null && !byName.isArchive() ? byName : FORMATS_BY_LANGUAGE.get(language);
+    this.version = version;
+    change(null, text);
+  }
+
+  private static @Nullable Path pathOf(String uri) {
+    try {
+      return uri.startsWith("file:")
+          ? InputFiles.realPath(Path.of(URI.create(URI.create(uri).toASCIIString())))
+          : null;
+    } catch (IllegalArgumentException noPath) {
+      return null;
+    }
+  }
+
+  String text() {
+    return text;
+  }
+
+  /** Replaces a stretch, or for null the whole text. */
+  void change(@Nullable TextRange range, String newText) {
+    if (range == null) {
+      text = newText;
+    } else {
+      Span span = spanOf(range);
+      text = text.substring(0, span.start()) + newText + text.substring(span.end());
+    }
+    lines = new Lines(text);
+    isChecked = false;
+    findings = List.of();
+  }
+
+  /** With null, no rules are for this document. */
+  void check(@Nullable Engine rules) {
+    isChecked = true;
+    findings = List.of();
+    if (rules == null || format == null) {
+      return;
+    }
+    if (checker == null || !rules.equals(engine)) {
+      engine = rules;
+      checker = new IncrementalChecker(rules);
+    }
+    findings = checker.check(text, format.reader(), 0);
+  }
+
+  List<EditorDiagnostic> diagnostics() {
+    return findings.stream().map(this::diagnosticOf).toList();
+  }
+
+  /** A fix for each suggestion of each finding that touches a stretch. */
+  List<QuickFix> quickFixes(TextRange range) {
+    Span asked = spanOf(range);
+    List<QuickFix> fixes = new ArrayList<>();
+    for (SourceFinding finding : findings) {
+      if (finding.start() + markLength() <= asked.end()
+          && finding.end() + markLength() >= asked.start()) {
+        addFixes(finding, fixes);
+      }
+    }
+    return fixes;
+  }
+
+  /** The edits that {@code apply} would make. */
+  List<RangeEdit> fixAll() {
+    return findings.isEmpty()
+        ? List.of()
+        : inRanges(
+            requireNonNull(engine).rewrite(text, requireNonNull(format).reader(), 0).edits(), 0);
+  }
+
+  private void addFixes(SourceFinding finding, List<QuickFix> fixes) {
+    for (int i = 0; i < finding.fixes().size(); i++) {
+      List<RangeEdit> edits = inRanges(finding.fixes().get(i), markLength());
+      String suggestion = finding.suggestions().get(i);
+      String title =
+          suggestion.isEmpty()
+              ? "Remove \"" + finding.text() + "\""
+              : "Replace with \"" + suggestion + "\"";
+      if (!edits.isEmpty()) {
+        fixes.add(new QuickFix(title, diagnosticOf(finding), i == 0, edits));
+      }
+    }
+  }
+
+  private EditorDiagnostic diagnosticOf(SourceFinding finding) {
+    return new EditorDiagnostic(
+        rangeOf(finding.start() + markLength(), finding.end() + markLength()),
+        finding.message(),
+        finding.rule().severity().name(),
+        finding.rule().id());
+  }
+
+  private List<RangeEdit> inRanges(List<TextEdit> edits, int shift) {
+    return edits.stream()
+        .map(edit -> new RangeEdit(rangeOf(edit.start() + shift, edit.end() + shift), edit.text()))
+        .toList();
+  }
+
+  private Span spanOf(TextRange range) {
+    return new Span(
+        offsetOf(range.startLine(), range.startColumn()),
+        offsetOf(range.endLine(), range.endColumn()));
+  }
+
+  private int offsetOf(int line, int column) {
+    if (line >= lines.count()) {
+      return text.length();
+    }
+    Span span = lines.span(line + 1);
+    return span.start() + Math.min(column, span.length());
+  }
+
+  private TextRange rangeOf(int start, int end) {
+    return new TextRange(
+        lines.lineAt(start) - 1,
+        lines.columnAt(start) - 1,
+        lines.lineAt(end) - 1,
+        lines.columnAt(end) - 1);
+  }
+
+  /** The offsets of findings do not count a byte order mark. */
+  private int markLength() {
+    return Text.byteOrderMarkLength(text);
+  }
+}

@@ -1,0 +1,132 @@
+package dev.reword.editor;
+
+import dev.reword.core.rule.RewordFault;
+import dev.reword.project.RuleRequest;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The documents that are open in an editor, each with the rules of its project. Changes are only
+ * noted; {@link #refresh} checks them. For one thread.
+ */
+public final class OpenDocuments {
+  private final Map<String, EditorDocument> documents = new LinkedHashMap<>();
+  private final Map<Optional<Path>, WatchedRules> projects = new HashMap<>();
+  private final Map<String, WatchedRules> checkedWith = new HashMap<>();
+  private final RuleRequest request;
+  private final EditorClient client;
+
+  public OpenDocuments(RuleRequest request, EditorClient client) {
+    this.request = request;
+    this.client = client;
+  }
+
+  /** The editor's name of the {@code language} tells the type where the extension does not. */
+  public void open(String uri, String language, int version, String text) {
+    documents.put(uri, new EditorDocument(uri, language, version, text));
+  }
+
+  /** Replaces a stretch of a document, or for null its whole text. */
+  public void change(String uri, int version, @Nullable TextRange range, String text) {
+    EditorDocument document = documents.get(uri);
+    if (document != null) {
+      document.change(range, text);
+      document.version = version;
+    }
+  }
+
+  public void close(String uri) {
+    EditorDocument document = documents.remove(uri);
+    checkedWith.remove(uri);
+    client.publish(uri, null, List.of());
+    if (document != null) {
+      reloadWhere(rules -> rules.comeFrom(document));
+    }
+  }
+
+  /** Reloads rules whose files have changed, and checks what has not been checked. */
+  public void refresh() {
+    reloadWhere(
+        rules ->
+            rules.haveChangedOnDisk()
+                || documents.values().stream()
+                    .anyMatch(document -> !document.isChecked && rules.comeFrom(document)));
+    for (EditorDocument document : documents.values()) {
+      WatchedRules rules = rulesOf(document);
+      if (!rules.equals(checkedWith.put(document.uri, rules)) || !document.isChecked) {
+        check(document, rules);
+      }
+    }
+  }
+
+  /** A fix for each suggestion of each finding that touches a stretch. */
+  public List<QuickFix> quickFixes(String uri, TextRange range) {
+    return refreshed(uri).map(document -> document.quickFixes(range)).orElse(List.of());
+  }
+
+  /** The edits that {@code apply} would make to a document. */
+  public List<RangeEdit> fixAll(String uri) {
+    return refreshed(uri).map(EditorDocument::fixAll).orElse(List.of());
+  }
+
+  private Optional<EditorDocument> refreshed(String uri) {
+    refresh();
+    return Optional.ofNullable(documents.get(uri));
+  }
+
+  private void check(EditorDocument document, WatchedRules rules) {
+    if (projects.values().stream().anyMatch(project -> project.comeFrom(document))) {
+      // A rule file shows its faults, and no findings.
+      document.check(null);
+      return;
+    }
+    try {
+      document.check(rules.engineFor(document.path));
+    } catch (RewordFault fault) {
+      client.showError(Objects.toString(fault.getMessage()));
+    }
+    client.publish(document.uri, document.version, document.diagnostics());
+  }
+
+  private WatchedRules rulesOf(EditorDocument document) {
+    Path projectFile = request.projectFileFor(document.path);
+    WatchedRules rules = projects.get(Optional.ofNullable(projectFile));
+    if (rules == null) {
+      rules = new WatchedRules(request, projectFile);
+      projects.put(Optional.ofNullable(projectFile), rules);
+      load(rules);
+    }
+    return rules;
+  }
+
+  private void reloadWhere(Predicate<WatchedRules> due) {
+    for (WatchedRules rules : projects.values()) {
+      if (due.test(rules)) {
+        load(rules);
+        checkedWith.values().removeIf(rules::equals);
+      }
+    }
+  }
+
+  private void load(WatchedRules rules) {
+    rules.load(file -> documentAt(file).map(EditorDocument::text).orElse(null));
+    rules.faults.forEach(
+        (file, faults) ->
+            client.publish(
+                documentAt(file).map(document -> document.uri).orElse(file.toUri().toString()),
+                null,
+                List.copyOf(faults)));
+    rules.faultsWithoutFile.forEach(client::showError);
+  }
+
+  private Optional<EditorDocument> documentAt(Path file) {
+    return documents.values().stream().filter(document -> file.equals(document.path)).findFirst();
+  }
+}

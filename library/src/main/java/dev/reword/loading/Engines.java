@@ -1,0 +1,15 @@
+package dev.reword.loading;
+
+import dev.reword.core.engine.Engine;
+import dev.reword.core.platform.JvmPlatform;
+import dev.reword.core.rule.RuleSet;
+import dev.reword.grammar.EnglishTagger;
+
+/** Compiles rule sets for the JVM. */
+public final class Engines {
+  private Engines() {}
+
+  public static Engine compile(RuleSet rules) {
+    return new Engine(rules, JvmPlatform.INSTANCE, () -> EnglishTagger.INSTANCE);
+  }
+}

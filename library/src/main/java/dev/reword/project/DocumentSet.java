@@ -1,0 +1,146 @@
+package dev.reword.project;
+
+import dev.reword.core.engine.Engine;
+import dev.reword.core.engine.SourceFinding;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** The documents that have been found for one run, in path order. For one thread. */
+public final class DocumentSet {
+  private final DocumentRequest request;
+  private final ProjectRules rules;
+  private final List<DocumentSource> sources;
+  private final List<Path> roots;
+  private boolean failed;
+
+  /**
+   * Finds the documents.
+   *
+   * @param projectByDefault whether no names stand for the project's files, if there is a project
+   * @param skipped files and folders to leave out when a folder is walked
+   */
+  DocumentSet(
+      DocumentRequest request,
+      ProjectRules rules,
+      boolean projectByDefault,
+      Predicate<Path> skipped) {
+    this.request = request;
+    this.rules = rules;
+    ProjectFile projectFile = rules.projectFile();
+    DocumentFinder finder =
+        new DocumentFinder(request, projectFile, skipped.or(rules::wereReadFrom));
+    if (request.names().isEmpty() && projectByDefault && projectFile != null) {
+      finder.addFilesOf(projectFile);
+      roots = List.of(projectFile.folder());
+    } else {
+      (request.names().isEmpty() ? List.of("-") : request.names()).forEach(finder::add);
+      roots =
+          request.names().stream().filter(name -> !name.equals("-")).map(request::resolve).toList();
+    }
+    sources = finder.sources();
+    failed = finder.hasFailed();
+    // An unknown encoding is to show before anything is printed.
+    request.charset();
+  }
+
+  /** The named documents; without names, the project's files, or failing that standard input. */
+  public static DocumentSet namedOrProject(DocumentRequest request, ProjectRules rules) {
+    return new DocumentSet(request, rules, true, path -> false);
+  }
+
+  /** The named documents; without names, standard input. */
+  public static DocumentSet namedOrInput(DocumentRequest request, ProjectRules rules) {
+    return new DocumentSet(request, rules, false, path -> false);
+  }
+
+  public int size() {
+    return sources.size();
+  }
+
+  /** The documents that are files. */
+  public List<Path> files() {
+    return sources.stream()
+        .filter(source -> source.path() != null)
+        .map(DocumentSource::file)
+        .toList();
+  }
+
+  /** Whether the user has named just one file or standard input, and no folder. */
+  public boolean isOneNamedDocument() {
+    return sources.size() == 1 && sources.get(0).named();
+  }
+
+  /** Whether a document or folder has failed so far. The listener has been told. */
+  public boolean hasFailed() {
+    return failed;
+  }
+
+  /** Checks them, and hands over the findings of each part that has any, in order. */
+  public void check(Consumer<List<PlacedFinding>> receiver) {
+    check(rules.compile(), true, receiver);
+  }
+
+  /**
+   * The same with rules that are compiled already.
+   *
+   * @param mayStream whether a long plain text may come in parts, each with offsets of its own
+   */
+  public void check(Engine engine, boolean mayStream, Consumer<List<PlacedFinding>> receiver) {
+    forEachPart(
+        mayStream && rules.inForce().worksByParagraph(),
+        part -> {
+          List<SourceFinding> found = engine.check(part.text(), part.reader(), request.seed());
+          if (found.isEmpty()) {
+            return DocumentBatch.Outcome.NOTHING;
+          }
+          DisplayText display = part.display();
+          List<PlacedFinding> placed =
+              found.stream().flatMap(finding -> display.placed(finding).stream()).toList();
+          return () -> receiver.accept(placed);
+        });
+  }
+
+  /** Does work on each part of each document on all cores, and reports the outcomes in order. */
+  public void forEachPart(boolean mayStream, Function<OpenedPart, DocumentBatch.Outcome> work) {
+    forEach(
+        request.readingOptions(mayStream, false),
+        false,
+        document -> document.eachPart(work, DocumentBatch.Outcome.NOTHING));
+  }
+
+  /** With {@code oneByOne}, the work is done on this thread, so that it can talk to the user. */
+  void forEach(
+      OpenedDocument.Options options,
+      boolean oneByOne,
+      Function<OpenedDocument, DocumentBatch.Outcome> work) {
+    DocumentBatch batch =
+        new DocumentBatch(
+            request.listener(),
+            source -> {
+              OpenedDocument document = OpenedDocument.of(source, options, request.standardInput());
+              return document == null ? DocumentBatch.Outcome.NOTHING : work.apply(document);
+            });
+    if (oneByOne) {
+      batch.runOneByOne(sources);
+    } else {
+      batch.runOnAllCores(sources);
+    }
+    failed |= batch.hasFailed();
+  }
+
+  /** The files and folders that the documents were looked for in. */
+  public List<Path> roots() {
+    return roots;
+  }
+
+  public DocumentRequest request() {
+    return request;
+  }
+
+  boolean holdsStandardInput() {
+    return sources.contains(DocumentSource.STANDARD_INPUT);
+  }
+}

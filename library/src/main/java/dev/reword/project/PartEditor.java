@@ -1,0 +1,63 @@
+package dev.reword.project;
+
+import dev.reword.core.engine.Engine;
+import dev.reword.core.engine.ProseTransformer;
+import dev.reword.core.engine.RewriteResult;
+import dev.reword.loading.TransformSetup;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Works out the edits to each part of a document. */
+public interface PartEditor {
+  RewriteResult edit(OpenedPart part, long seed);
+
+  /** Whether it does to each paragraph of a plain text what it would do to that one alone. */
+  boolean worksByParagraph();
+
+  default boolean asksUser() {
+    return false;
+  }
+
+  /** Makes every change that the rules ask for. */
+  static PartEditor applying(ProjectRules rules) {
+    return applying(rules, rules.compile());
+  }
+
+  /** The same with rules that are compiled already. */
+  static PartEditor applying(ProjectRules rules, Engine engine) {
+    return new PartEditor() {
+      @Override
+      public RewriteResult edit(OpenedPart part, long seed) {
+        return engine.rewrite(part.text(), part.reader(), seed);
+      }
+
+      @Override
+      public boolean worksByParagraph() {
+        return rules.inForce().worksByParagraph();
+      }
+    };
+  }
+
+  /**
+   * Runs transforms.
+   *
+   * @param ids in running order, with commas between them
+   */
+  static PartEditor transforming(
+      String ids, Map<String, String> settings, Consumer<String> warnings) {
+    ProseTransformer transformer =
+        TransformSetup.transformer(TransformSetup.registry(), List.of(ids), settings, warnings);
+    return new PartEditor() {
+      @Override
+      public RewriteResult edit(OpenedPart part, long seed) {
+        return transformer.rewrite(part.text(), part.reader(), seed);
+      }
+
+      @Override
+      public boolean worksByParagraph() {
+        return true;
+      }
+    };
+  }
+}

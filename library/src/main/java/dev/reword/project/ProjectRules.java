@@ -1,0 +1,89 @@
+package dev.reword.project;
+
+import dev.reword.core.engine.Engine;
+import dev.reword.core.rule.RewordFault;
+import dev.reword.core.rule.RuleSet;
+import dev.reword.grammar.matchsyntax.MatchSyntax;
+import dev.reword.grammar.replacy.ReplacyExtensions;
+import dev.reword.io.InputFiles;
+import dev.reword.loading.Engines;
+import dev.reword.loading.RuleSources;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Rules that have been loaded, and the project file that names them, if one does. Immutable. */
+public final class ProjectRules {
+  private final RuleSet all;
+  private final RuleSet inForce;
+  private final MatchSyntax language;
+  private final Set<String> filesRead;
+  private final @Nullable ProjectFile projectFile;
+
+  /**
+   * Takes all that has been added to the sources, for a page address.
+   *
+   * @throws RewordFault if there is a setting that none of the rules knows
+   */
+  public ProjectRules(RuleSources sources, String url, @Nullable ProjectFile projectFile) {
+    this(sources.finish(), sources, url, projectFile);
+  }
+
+  private ProjectRules(
+      RuleSet all, RuleSources sources, String url, @Nullable ProjectFile projectFile) {
+    this.all = all;
+    this.inForce = all.at(url);
+    this.language = sources.language();
+    this.filesRead = Set.copyOf(sources.filesRead());
+    this.projectFile = projectFile;
+  }
+
+  /** For work that has no rules. */
+  public static ProjectRules none() {
+    return none(new RuleSources(null, Map.of(), "", ReplacyExtensions.NONE, warning -> {}));
+  }
+
+  static ProjectRules none(RuleSources unused) {
+    return new ProjectRules(RuleSet.EMPTY, unused, "", null);
+  }
+
+  /** The rules that are on at the page address. */
+  public RuleSet inForce() {
+    return inForce;
+  }
+
+  /** Match syntax with the custom tags of these rules. */
+  public MatchSyntax language() {
+    return language;
+  }
+
+  /** Compiles the rules in force. That is costly, so the caller keeps the engine. */
+  public Engine compile() {
+    return Engines.compile(inForce);
+  }
+
+  /** Whether the project file, if there is one, leaves a document to these rules. */
+  public boolean covers(Path document) {
+    return projectFile == null || projectFile.covers(document);
+  }
+
+  /** Whether they come from a project file that lies right in this folder. */
+  public boolean areOfProjectIn(Path folder) {
+    return projectFile != null && projectFile.folder().equals(folder);
+  }
+
+  /** The rules for every page address. */
+  RuleSet all() {
+    return all;
+  }
+
+  @Nullable ProjectFile projectFile() {
+    return projectFile;
+  }
+
+  /** A rule file is no document, even where it is a text file among the documents. */
+  boolean wereReadFrom(Path file) {
+    return filesRead.contains(InputFiles.realPath(file).toString());
+  }
+}

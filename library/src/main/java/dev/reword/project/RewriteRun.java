@@ -1,0 +1,96 @@
+package dev.reword.project;
+
+import dev.reword.core.engine.RewriteResult;
+import dev.reword.core.rule.RewordFault;
+import dev.reword.io.InputFiles;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Rewrites documents with an editor, and sends each to a destination.
+ *
+ * @param tracksChanges whether the edits to a DOCX become revisions
+ */
+public record RewriteRun(PartEditor editor, Destination destination, boolean tracksChanges) {
+  /**
+   * How a run has ended.
+   *
+   * @param changed the documents that had edits and have reached the destination, in order
+   * @param declined how many changes were left out because they would have damaged the markup
+   * @param failed whether a document or folder has failed; the listener has been told
+   */
+  public record Summary(
+      int documents, List<DocumentSource> changed, int declined, boolean failed) {}
+
+  /** What has been done to one document, counted over its parts. */
+  private static final class Counts {
+    boolean edited;
+    int declined;
+  }
+
+  /** The rules say which files are the project's, and which are rule files and so no documents. */
+  public Summary run(DocumentRequest request, ProjectRules rules) {
+    boolean asks = editor.asksUser();
+    DocumentSet documents =
+        new DocumentSet(
+            request, rules, destination.takesSeveralDocuments() || asks, destination::isAt);
+    if ((destination.writesFiles() || asks) && documents.holdsStandardInput()) {
+      throw new RewordFault("--write, --out and --interactive need files, not standard input");
+    }
+    Destination.Receiver receiver = destination.open(documents);
+    Map<DocumentSource, Counts> done = new LinkedHashMap<>();
+    documents.forEach(
+        request.readingOptions(
+            editor.worksByParagraph() && destination.takesStreams(), tracksChanges),
+        asks,
+        document -> document.schedule(() -> rewrite(document, request, receiver, done)));
+    return new Summary(
+        documents.size(),
+        done.entrySet().stream()
+            .filter(entry -> entry.getValue().edited)
+            .map(Map.Entry::getKey)
+            .toList(),
+        done.values().stream().mapToInt(counts -> counts.declined).sum(),
+        documents.hasFailed());
+  }
+
+  private DocumentBatch.Outcome rewrite(
+      OpenedDocument document,
+      DocumentRequest request,
+      Destination.Receiver receiver,
+      Map<DocumentSource, Counts> done) {
+    DocumentSource source = document.source();
+    Counts counts = new Counts();
+    DocumentBatch.Outcome received;
+    try {
+      received =
+          receiver.receive(
+              document,
+              part -> {
+                RewriteResult result = editor.edit(new OpenedPart(source, part), request.seed());
+                counts.edited |= result.edits().stream().anyMatch(edit -> edit.alters(part.text()));
+                counts.declined += result.declined();
+                return result.edits();
+              });
+    } catch (IOException e) {
+      throw new RewordFault(InputFiles.causeOf(e));
+    }
+    return () -> {
+      received.report();
+      done.put(source, counts);
+      if (counts.declined > 0) {
+        request.listener().warn(declinedIn(source, counts.declined));
+      }
+    };
+  }
+
+  private static String declinedIn(DocumentSource source, int count) {
+    return source.name()
+        + ": left out "
+        + count
+        + (count == 1 ? " change" : " changes")
+        + " that would break a link or other markup (\"reword check\" shows where)";
+  }
+}
