@@ -1,0 +1,1 @@
+rules: [{find: utilize, replace: use}]
