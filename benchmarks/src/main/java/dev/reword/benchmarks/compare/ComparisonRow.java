@@ -12,7 +12,7 @@ import java.util.Locale;
 record ComparisonRow(
     String job,
     String peer,
-    Goal goal,
+    PeerWork peerWork,
     Timing ours,
     Timing theirs,
     Timing base,
@@ -20,8 +20,8 @@ record ComparisonRow(
     double oneCore) {
   static final String HEADER =
       """
-      | Job | Peer | Reword | Peer's time | Ratio | Goal | Results | Peak MB | 10× input | 2nd core |
-      | --- | --- | --: | --: | --: | --- | --: | --: | --: | --: |
+      | Job | Peer | Reword | Peer's time | Ratio | Results | Peak MB | 10× input | 2nd core |
+      | --- | --- | --: | --: | --: | --: | --: | --: | --: |
       """;
 
   /** Tools differ in what they skip, so their counts agree only roughly. */
@@ -29,39 +29,30 @@ record ComparisonRow(
 
   private static final int SLACK = 5;
 
-  /**
-   * To be so many times as fast as a peer that does the same job, or at most so many times as slow
-   * as one that does less.
-   */
-  record Goal(boolean sameJob, double factor) {
-    static Goal faster(double factor) {
-      return new Goal(true, factor);
-    }
-
-    static Goal within(double factor) {
-      return new Goal(false, factor);
-    }
+  /** What the peer does. Counts of results can be compared only if it does the same job. */
+  enum PeerWork {
+    SAME_JOB,
+    SMALLER_JOB
   }
 
   boolean isComparable() {
     long more = Math.max(ours.results(), theirs.results());
-    return !goal.sameJob
+    return peerWork == PeerWork.SMALLER_JOB
         || more <= SLACK + MOST_DISAGREEMENT * Math.min(ours.results(), theirs.results());
   }
 
   String markdown() {
+    boolean sameJob = peerWork == PeerWork.SAME_JOB;
     double slower = ours.seconds() / theirs.seconds();
-    double ratio = goal.sameJob ? 1 / slower : slower;
-    boolean met = goal.sameJob ? ratio >= goal.factor : ratio <= goal.factor;
+    double ratio = sameJob ? 1 / slower : slower;
     return String.join(
         " | ",
         "| " + job,
         peer,
         time(ours.seconds()),
         time(theirs.seconds()),
-        times(ratio) + (goal.sameJob ? " as fast" : " the time"),
-        times(goal.factor) + (met ? ": met" : ": **missed**"),
-        count(ours.results()) + (goal.sameJob ? " / " + count(theirs.results()) : ""),
+        times(ratio) + (sameJob ? " as fast" : " the time"),
+        count(ours.results()) + (sameJob ? " / " + count(theirs.results()) : ""),
         count(ours.peakMegabytes()) + " / " + count(theirs.peakMegabytes()),
         times(tenTimes.seconds() / base.seconds()),
         (Double.isNaN(oneCore) ? "" : times(oneCore / ours.seconds())) + " |");

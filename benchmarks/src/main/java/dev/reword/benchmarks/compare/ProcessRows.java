@@ -1,5 +1,6 @@
 package dev.reword.benchmarks.compare;
 
+import dev.reword.benchmarks.compare.ComparisonRow.PeerWork;
 import dev.reword.benchmarks.measure.Corpus;
 import dev.reword.benchmarks.measure.Peers;
 import dev.reword.benchmarks.measure.Timing;
@@ -38,7 +39,7 @@ final class ProcessRows {
     return new ComparisonRow(
         "codespell's dictionary, 100 MB of Markdown",
         "codespell",
-        ComparisonRow.Goal.faster(3),
+        PeerWork.SAME_JOB,
         timings.get(0).inEachOf(copies),
         timings.get(1).inEachOf(copies),
         timings.get(2),
@@ -62,7 +63,7 @@ final class ProcessRows {
     return row(
         "500 prh rules, the book",
         "textlint",
-        ComparisonRow.Goal.faster(8),
+        PeerWork.SAME_JOB,
         3,
         check(rules, book),
         TimedCommand.of(
@@ -76,7 +77,7 @@ final class ProcessRows {
     return row(
         "`find`, the novel",
         "compromise",
-        ComparisonRow.Goal.faster(5),
+        PeerWork.SAME_JOB,
         5,
         TimedCommand.of(REWORD, "find", "-e", PATTERN, novel).counting("."),
         TimedCommand.of("node", "compromise.js", PATTERN, novel).counting("."),
@@ -95,7 +96,7 @@ final class ProcessRows {
     return row(
         "A 4 KB file, 100 phrases" + (inflects ? ", half inflected" : ""),
         "Java, only reading it",
-        ComparisonRow.Goal.within(inflects ? 5 : 2.5),
+        PeerWork.SMALLER_JOB,
         21,
         TimedCommand.of(REWORD, "apply", "-r", rules, file).counting("\\b(other|alter\\w*)\\b"),
         TimedCommand.of(Peers.JAVA, "-cp", classes, ReadFile.class.getName(), file),
@@ -105,7 +106,7 @@ final class ProcessRows {
   private ComparisonRow row(
       String job,
       String peer,
-      ComparisonRow.Goal goal,
+      PeerWork peerWork,
       int rounds,
       TimedCommand ours,
       TimedCommand theirs,
@@ -116,7 +117,7 @@ final class ProcessRows {
     return new ComparisonRow(
         job,
         peer,
-        goal,
+        peerWork,
         timings.get(0),
         timings.get(1),
         timings.get(0),

@@ -1,5 +1,6 @@
 package dev.reword.benchmarks.compare;
 
+import dev.reword.benchmarks.compare.ComparisonRow.PeerWork;
 import dev.reword.benchmarks.measure.Corpus;
 import dev.reword.benchmarks.measure.Peers;
 import dev.reword.benchmarks.measure.Timing;
@@ -18,15 +19,14 @@ final class WarmRows {
   ComparisonRow find() throws IOException, InterruptedException, RunnerException {
     Timing peer =
         Peers.time("compromise.js", ProcessRows.PATTERN, inputs.path(BenchmarkInputs.NOVEL), "3");
-    return row(
-        "`find`, the novel, warm", "compromise", ComparisonRow.Goal.faster(15), WarmJob.FIND, peer);
+    return row("`find`, the novel, warm", "compromise", PeerWork.SAME_JOB, WarmJob.FIND, peer);
   }
 
   ComparisonRow phrases() throws IOException, RunnerException {
     return largeRow(
         "10,000 phrases, 20 MB, warm",
         "hankcs Aho-Corasick",
-        ComparisonRow.Goal.faster(1.2),
+        PeerWork.SAME_JOB,
         WarmJob.PHRASES,
         WarmJob.AHO_CORASICK);
   }
@@ -35,7 +35,7 @@ final class WarmRows {
     return largeRow(
         "100,000 rare phrases, 20 MB, warm",
         "Reword, 100 phrases",
-        ComparisonRow.Goal.within(2),
+        PeerWork.SMALLER_JOB,
         WarmJob.MANY_RARE_PHRASES,
         WarmJob.FEW_RARE_PHRASES);
   }
@@ -47,7 +47,7 @@ final class WarmRows {
     return row(
         format + ", the page's text nodes, warm",
         "Node, rule by rule",
-        ComparisonRow.Goal.faster(10),
+        PeerWork.SAME_JOB,
         job,
         peer);
   }
@@ -57,7 +57,7 @@ final class WarmRows {
     return row(
         "A dictionary, the page, warm",
         "jsoup, only parsing",
-        ComparisonRow.Goal.within(2.5),
+        PeerWork.SMALLER_JOB,
         WarmJob.DICTIONARY,
         peer);
   }
@@ -71,26 +71,25 @@ final class WarmRows {
     return row(
         "50 inflected rules, the novel, warm",
         "LanguageTool",
-        ComparisonRow.Goal.faster(20),
+        PeerWork.SAME_JOB,
         WarmJob.INFLECTED,
         peer);
   }
 
-  private ComparisonRow row(
-      String name, String peer, ComparisonRow.Goal goal, WarmJob job, Timing theirs)
+  private ComparisonRow row(String name, String peer, PeerWork peerWork, WarmJob job, Timing theirs)
       throws IOException, RunnerException {
     Timing ours = WarmBenchmark.time(job, inputs, 1);
     return new ComparisonRow(
-        name, peer, goal, ours, theirs, ours, WarmBenchmark.time(job, inputs, 10), Double.NaN);
+        name, peer, peerWork, ours, theirs, ours, WarmBenchmark.time(job, inputs, 10), Double.NaN);
   }
 
   /** A row whose own input is the larger of the two. */
   private ComparisonRow largeRow(
-      String name, String peer, ComparisonRow.Goal goal, WarmJob job, WarmJob other)
+      String name, String peer, PeerWork peerWork, WarmJob job, WarmJob other)
       throws IOException, RunnerException {
     Timing ours = WarmBenchmark.time(job, inputs, 10);
     Timing theirs = WarmBenchmark.time(other, inputs, 10);
     return new ComparisonRow(
-        name, peer, goal, ours, theirs, WarmBenchmark.time(job, inputs, 1), ours, Double.NaN);
+        name, peer, peerWork, ours, theirs, WarmBenchmark.time(job, inputs, 1), ours, Double.NaN);
   }
 }
