@@ -48,10 +48,12 @@ class ManualIT {
     return Example.in("java");
   }
 
-  /** The settings of other programs stand on the two pages that are left out. */
+  /** Left out are two pages with the settings of other programs, and the walkthrough. */
   static Stream<Example> ruleFiles() throws IOException {
     return Example.in("yaml", "json", "jsonc", "csv")
-        .filter(block -> !List.of("editors.md", "install.md").contains(block.page()));
+        .filter(
+            block ->
+                !List.of("editors.md", "install.md", WalkthroughIT.PAGE).contains(block.page()));
   }
 
   @ParameterizedTest
