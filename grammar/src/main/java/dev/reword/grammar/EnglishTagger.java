@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.commonmark.node.Paragraph;
 
 /** Tags English sentences. The model loads when the first sentence is asked for. Safe to share. */
 public final class EnglishTagger implements Tagger {
