@@ -99,6 +99,11 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>dev.reword</groupId>
+        <artifactId>reword-testing</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
@@ -107,6 +112,21 @@
         <groupId>org.apache.spark</groupId>
         <artifactId>spark-sql_2.13</artifactId>
         <version>4.3.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.assertj</groupId>
+        <artifactId>assertj-core</artifactId>
+        <version>3.27.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-chrome-driver</artifactId>
+        <version>4.53.0</version>
+      </dependency>
+      <dependency>
+        <groupId>tools.jackson.core</groupId>
+        <artifactId>jackson-databind</artifactId>
+        <version>3.1.8</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>
@@ -132,7 +152,6 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -314,6 +333,18 @@
   </build>
 
   <profiles>
+    <!-- Modules name their test helpers in a profile like this one, so a build without tests neither makes nor downloads them. -->
+    <profile>
+      <id>with-tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <modules>
+        <module>testing</module>
+      </modules>
+    </profile>
     <!-- On unless -Dquick is given, as the launcher does: someone who only runs Reword needs no linters or source jars. -->
     <profile>
       <id>full</id>

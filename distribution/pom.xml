@@ -83,7 +83,6 @@
   </build>
 
   <profiles>
-    <!-- With maven.test.skip, the module cli makes no jar of its test helper. -->
     <profile>
       <id>with-tests</id>
       <activation>
@@ -104,6 +103,11 @@
               <artifactId>*</artifactId>
             </exclusion>
           </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>dev.reword</groupId>
+          <artifactId>reword-testing</artifactId>
+          <scope>test</scope>
         </dependency>
       </dependencies>
     </profile>

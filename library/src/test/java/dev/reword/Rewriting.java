@@ -1,7 +1,5 @@
 package dev.reword;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 /** Shorthand for tests. */
 final class Rewriting {
   private Rewriting() {}
@@ -17,17 +15,5 @@ final class Rewriting {
 
   static String quoted(String text) {
     return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
-  }
-
-  /** Tables write a line break as a pilcrow. */
-  static String lines(String cell) {
-    return cell.replace('¶', '\n');
-  }
-
-  /** Asserts the result for a document as given, and again with CRLF line ends. */
-  static void assertRewrites(Rewriter rewriter, DocumentType type, String input, String expected) {
-    assertThat(rewriter.apply(lines(input), type)).isEqualTo(lines(expected));
-    assertThat(rewriter.apply(input.replace("¶", "\r\n"), type))
-        .isEqualTo(expected.replace("¶", "\r\n"));
   }
 }

@@ -2,8 +2,8 @@ package dev.reword.browser;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.reword.testing.Programs;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -15,13 +15,10 @@ final class NodeJs {
 
   /** The lines that the script prints. */
   static List<String> run(String script) throws IOException, InterruptedException {
-    Process node;
-    try {
-      node = new ProcessBuilder("node", "-").redirectErrorStream(true).start();
-    } catch (IOException missing) {
-      assumeTrue(System.getenv("CI") != null, "node is not on the PATH");
-      throw missing;
-    }
+    Process node =
+        new ProcessBuilder(Programs.require("node").getPath(), "-")
+            .redirectErrorStream(true)
+            .start();
     try (OutputStream in = node.getOutputStream()) {
       in.write(script.getBytes(UTF_8));
     }

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.reword.cli.Workspace.Result;
 import dev.reword.io.AtomicFiles;
+import dev.reword.testing.CommandResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,7 +41,7 @@ class ApplyCommandTest {
   @Test
   void readsStandardInput() {
     assertThat(here.runWithInput("`colour` colour", "apply", "--type", "markdown"))
-        .isEqualTo(new Result(0, "`colour` color", ""));
+        .isEqualTo(new CommandResult(0, "`colour` color", ""));
   }
 
   @Test
@@ -50,7 +50,7 @@ class ApplyCommandTest {
 
     assertThat(here.run("apply", "docs"))
         .isEqualTo(
-            new Result(
+            new CommandResult(
                 2, "", "for a folder or several files, give --write, --diff or --out DIR\n"));
   }
 
@@ -62,7 +62,7 @@ class ApplyCommandTest {
     Path unchanged = Files.setLastModifiedTime(here.write("b.md", "fine"), FileTime.fromMillis(0));
 
     assertThat(here.run("apply", "--write"))
-        .isEqualTo(new Result(0, "", "Changed 1 of 2 files.\n"));
+        .isEqualTo(new CommandResult(0, "", "Changed 1 of 2 files.\n"));
     assertThat(here.read("a.md")).isEqualTo("right");
     assertThat(here.run("apply", "--write", "link.md").status()).isZero();
 
@@ -81,7 +81,7 @@ class ApplyCommandTest {
         here.write("a.md", "colour"), PosixFilePermissions.fromString("r--r--r--"));
     here.write("c.md", "colour");
 
-    Result result = here.run("apply", "--write", "a.md", "b.md", "c.md");
+    CommandResult result = here.run("apply", "--write", "a.md", "b.md", "c.md");
 
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.err()).contains("a.md: not written: it is read-only", "b.md: no such file");
@@ -115,7 +115,7 @@ class ApplyCommandTest {
     here.write("docs/deep/b.md", "fine");
 
     here.run("apply", "docs", "--out", "docs/out");
-    Result again = here.run("apply", "docs", "--out", "docs/out");
+    CommandResult again = here.run("apply", "docs", "--out", "docs/out");
 
     assertThat(again.err()).isEqualTo("Changed 1 of 2 files.\n");
     assertThat(
@@ -181,7 +181,7 @@ class ApplyCommandTest {
     here.run("apply", "docs", "--out", ".expected");
     here.write(".patch", here.run("apply", "--diff").out());
 
-    Result git = here.shell("git", "git init -q . && git apply --whitespace=nowarn .patch");
+    CommandResult git = here.shell("git", "git init -q . && git apply --whitespace=nowarn .patch");
 
     assertThat(git.status()).as(git.err()).isZero();
     for (String name : names) {
@@ -194,7 +194,7 @@ class ApplyCommandTest {
     here.write("a.md", "colour");
     here.write("docs/b.md", "colour");
 
-    Result result = new Workspace(here.folder().resolve("docs")).run("apply", "--diff");
+    CommandResult result = new Workspace(here.folder().resolve("docs")).run("apply", "--diff");
 
     assertThat(result.out()).contains("--- a/a.md", "--- a/docs/b.md");
     assertThat(result.err())
@@ -205,7 +205,7 @@ class ApplyCommandTest {
   void saysWhenItLeavesAChangeOut() throws IOException {
     here.write("a.md", "[very](u) colour");
 
-    Result result = here.run("apply", "a.md");
+    CommandResult result = here.run("apply", "a.md");
 
     assertThat(result.out()).isEqualTo("[very](u) color");
     assertThat(result.err()).startsWith("warning: a.md: left out 1 change that would break a link");
@@ -216,7 +216,8 @@ class ApplyCommandTest {
   void asksAtEachChange() throws IOException {
     here.write("a.md", "colour colour colour left left colour colour");
 
-    Result result = here.runWithInput("y\nn\nwhat\n2\na\nq\n", "apply", "--interactive", "--write");
+    CommandResult result =
+        here.runWithInput("y\nn\nwhat\n2\na\nq\n", "apply", "--interactive", "--write");
 
     assertThat(here.read("a.md")).isEqualTo("color colour hue right right colour colour");
     assertThat(result.err()).contains("a.md:1:8", "[2] \"hue\"");

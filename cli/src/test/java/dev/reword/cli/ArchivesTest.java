@@ -1,27 +1,19 @@
 package dev.reword.cli;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
 
-import java.io.ByteArrayInputStream;
+import dev.reword.testing.ZipFiles;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.zip.CRC32;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** What the commands do with archives and long texts. */
 class ArchivesTest {
   private static final String WORD =
       "<w:document xmlns:w=\"http://purl.oclc.org/ooxml/wordprocessingml/main\"><w:body>%s</w:body></w:document>";
@@ -37,51 +29,15 @@ class ArchivesTest {
   }
 
   private void zip(String name, String... namesAndTexts) throws IOException {
-    try (ZipOutputStream out =
-        new ZipOutputStream(Files.newOutputStream(here.folder().resolve(name)))) {
-      for (int i = 0; i < namesAndTexts.length; i += 2) {
-        byte[] content = namesAndTexts[i + 1].getBytes(UTF_8);
-        ZipEntry entry = new ZipEntry(namesAndTexts[i]);
-        if (entry.getName().equals("mimetype")) {
-          CRC32 checksum = new CRC32();
-          checksum.update(content);
-          entry.setMethod(ZipEntry.STORED);
-          entry.setSize(content.length);
-          entry.setCrc(checksum.getValue());
-        }
-        out.putNextEntry(entry);
-        out.write(content);
-      }
-    }
+    Files.write(here.folder().resolve(name), ZipFiles.of(namesAndTexts));
   }
 
   private String entry(String file, String name) throws IOException {
-    try (ZipFile zip = new ZipFile(here.folder().resolve(file).toFile())) {
-      return new String(zip.getInputStream(zip.getEntry(name)).readAllBytes(), UTF_8);
-    }
-  }
-
-  private void book(String chapter, String encryption) throws IOException {
-    zip(
-        "b.EPUB",
-        "mimetype",
-        "application/epub+zip",
-        "META-INF/container.xml",
-        "<container><rootfile full-path='x/p.opf'/></container>",
-        "META-INF/encryption.xml",
-        encryption,
-        "x/p.opf",
-        "<package><item href='../a%20b.xhtml' media-type='application/xhtml+xml'/><item href='t.ncx' media-type='application/x-dtbncx+xml'/></package>",
-        "a b.xhtml",
-        chapter,
-        "x/t.ncx",
-        "<ncx><text>Whitelist</text></ncx>",
-        "x/notes.txt",
-        "whitelist");
+    return ZipFiles.entry(Files.readAllBytes(here.folder().resolve(file)), name);
   }
 
   @Test
-  void matchesAcrossRunsAndKeepsTheFirstOnesFormatting() throws IOException {
+  void everyCommandReadsADocxAndNamesItsParagraphs() throws IOException {
     zip("a.docx", "word/document.xml", WORD.formatted(SPLIT));
     assertThat(here.run("check", "a.docx").out())
         .contains("a.docx: word/document.xml, paragraph 2:", "A whitelist & more");
@@ -92,84 +48,46 @@ class ArchivesTest {
     assertThat(here.run("find", "-c", "-e", "whitelist", "a.docx").out()).isEqualTo("1\n");
     here.run("apply", "--write");
     assertThat(entry("a.docx", "word/document.xml"))
-        .contains(
-            ">An <",
-            "<w:b/></w:rPr><w:t xml:space=\"preserve\">allow&lt;list</w:t>",
-            "<w:t xml:space=\"preserve\"> &amp; more<");
+        .contains("allow&lt;list")
+        .doesNotContain("<w:ins ");
   }
 
   @Test
-  void writesRevisionsThatGiveTheOldTextWhenRejected() throws IOException {
-    zip(
-        "a.docx",
-        "word/document.xml",
-        WORD.formatted(
-            SPLIT
-                + "<w:p><w:ins w:id=\"7\" w:author=\"X\"><w:r><w:t>, whitelist.</w:t></w:r></w:ins></w:p>"));
+  void reportsATextBoxOnce() throws IOException {
+    String box = "<w:txbxContent><w:p><w:r><w:t>whitelist</w:t></w:r></w:p></w:txbxContent>";
+    String paragraph =
+        "<w:p><w:r><mc:Choice>%s</mc:Choice><mc:Fallback>%s</mc:Fallback></w:r></w:p>";
+    zip("a.docx", "word/document.xml", WORD.formatted(paragraph.formatted(box, box)));
+    assertThat(here.run("check", "a.docx").err()).startsWith("1 finding");
+  }
+
+  @Test
+  void tracksChangesOnRequest() throws IOException {
+    zip("a.docx", "word/document.xml", WORD.formatted(SPLIT));
     here.run("apply", "--write", "--track-changes");
-    String xml = entry("a.docx", "word/document.xml");
-    assertThat(xml.replaceAll("<w:ins [^>]*Reword.*?</w:ins>|<[^>]*>", ""))
-        .isEqualTo("TitleA whitelist &amp; more, whitelist.");
-    assertThat(xml.replaceAll("<w:del .*?</w:del>|<[^>]*>", ""))
-        .isEqualTo("TitleAn allow&lt;list &amp; more, allow&lt;list.");
-    assertThat(Pattern.compile("w:id=\"\\d+").matcher(xml).results().map(MatchResult::group))
-        .doesNotHaveDuplicates();
-    assertThatCode(
-            () ->
-                javax.xml.parsers.DocumentBuilderFactory.newInstance()
-                    .newDocumentBuilder()
-                    .parse(new ByteArrayInputStream(xml.getBytes(UTF_8))))
-        .doesNotThrowAnyException();
+    assertThat(entry("a.docx", "word/document.xml")).contains("<w:ins ", "<w:del ");
   }
 
   @Test
-  void protectsCodeFieldsAndDeletedTextAndReportsATextBoxOnce() throws IOException {
-    String word = "<w:r><w:t>whitelist</w:t></w:r>";
-    String box = "<w:txbxContent><w:p>" + word + "</w:p></w:txbxContent>";
+  void rewritesABookInPlace() throws IOException {
     zip(
-        "a.docx",
-        "word/styles.xml",
-        "<w:styles><w:style w:styleId='K'><w:basedOn w:val='VerbatimChar'/></w:style></w:styles>",
-        "word/document.xml",
-        WORD.formatted(
-            "<w:p><w:pPr><w:pStyle w:val='SourceCode'/></w:pPr>"
-                + word
-                + "</w:p><w:p><w:r><w:rPr><w:rStyle w:val='K'/></w:rPr><w:t>whitelist</w:t></w:r></w:p>"
-                + "<w:p><w:r><w:instrText>whitelist</w:instrText></w:r><w:moveFrom>"
-                + word
-                + "</w:moveFrom></w:p><w:p><w:r><mc:Choice>"
-                + box
-                + "</mc:Choice><mc:Fallback>"
-                + box
-                + "</mc:Fallback></w:r></w:p>"),
-        "word/footer1.xml",
-        WORD.formatted("<w:p>" + word + "</w:p>"));
-    assertThat(here.run("check", "a.docx").err()).startsWith("2 findings");
-    here.run("apply", "--write");
-    assertThat(entry("a.docx", "word/document.xml").split("allow", -1)).hasSize(3);
-  }
-
-  @Test
-  void rewritesABookAndKeepsItsOtherEntries() throws IOException {
-    String start =
-        "<!DOCTYPE html [<!ENTITY whitelist SYSTEM 'reword.yml'>]><html><head><script/></head><p>&whitelist; ";
-    book(
-        start + "a&nbsp;<i>white</i>list <code>whitelist</code></p></html>",
-        "<EncryptionMethod Algorithm='http://www.idpf.org/2008/embedding'/>");
+        "b.EPUB",
+        "META-INF/container.xml",
+        "<container><rootfile full-path='p.opf'/></container>",
+        "p.opf",
+        "<package><item href='a.xhtml' media-type='application/xhtml+xml'/></package>",
+        "a.xhtml",
+        "<p>whitelist</p>");
     assertThat(here.run("apply", "--write").status()).isZero();
-    assertThat(entry("b.EPUB", "a b.xhtml"))
-        .isEqualTo(start + "an&nbsp;<i>allow&lt;list</i> <code>whitelist</code></p></html>");
-    assertThat(entry("b.EPUB", "x/t.ncx") + entry("b.EPUB", "x/notes.txt"))
-        .isEqualTo("<ncx><text>Allow&lt;list</text></ncx>whitelist");
-    assertThat(
-            new String(Files.readAllBytes(here.folder().resolve("b.EPUB")), ISO_8859_1)
-                .substring(30))
-        .startsWith("mimetypeapplication/epub+zip");
+    assertThat(entry("b.EPUB", "a.xhtml")).isEqualTo("<p>allow&lt;list</p>");
   }
 
   @Test
-  void refusesWhatItMustNotOpen() throws IOException {
-    book("<p/>", "<EncryptionMethod Algorithm='http://www.w3.org/2001/04/xmlenc#aes128-cbc'/>");
+  void namesEachFileThatItMustNotOpen() throws IOException {
+    zip(
+        "b.EPUB",
+        "META-INF/encryption.xml",
+        "<EncryptionMethod Algorithm='http://www.w3.org/2001/04/xmlenc#aes128-cbc'/>");
     zip("bomb.docx", "word/document.xml", " ".repeat(40 << 20));
     zip("climb.docx", "../x", "");
     here.write("text.docx", "no archive");

@@ -2,6 +2,8 @@ package dev.reword.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reword.testing.Checkout;
+import dev.reword.testing.CommandResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,8 +21,8 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * Runs the cases under {@code resources/cases}, and again with CRLF line ends. The {@code source}
- * of each says whether its expected value is model-labelled, or from the other tool or its manual.
+ * Runs the cases under {@code testing/cases}, and again with CRLF line ends. The {@code source} of
+ * each says whether its expected value is model-labelled, or from the other tool or its manual.
  */
 class CasesTest {
   private static final JsonMapper JSON = new JsonMapper();
@@ -32,7 +34,7 @@ class CasesTest {
   @TestFactory
   Stream<DynamicTest> cases() throws IOException {
     List<DynamicTest> tests = new ArrayList<>();
-    try (Stream<Path> suites = Files.list(Path.of("src/test/resources/cases"))) {
+    try (Stream<Path> suites = Files.list(Checkout.CASES)) {
       for (Path suite : suites.sorted().toList()) {
         boolean isProse = !suite.toString().matches(".*(imposters|replace|replacer)\\.jsonl");
         for (String line : Files.readAllLines(suite)) {
@@ -56,7 +58,7 @@ class CasesTest {
   private void run(JsonNode spec, UnaryOperator<String> lineEnds) throws IOException {
     Workspace workspace = new Workspace(Files.createTempDirectory(root, "case"));
 
-    Workspace.Result result = workspace.run(prepare(spec, workspace, lineEnds));
+    CommandResult result = workspace.run(prepare(spec, workspace, lineEnds));
 
     assertThat(result.status()).as(result.err()).isEqualTo(expectedStatus(spec));
     spec.path("expectError").forEach(part -> assertThat(result.err()).contains(part.asString()));
@@ -133,8 +135,8 @@ class CasesTest {
   }
 
   /** Writes the files of a case, and returns its arguments. */
-  static String[] prepare(JsonNode spec, Workspace workspace, UnaryOperator<String> lineEnds)
-      throws IOException {
+  private static String[] prepare(
+      JsonNode spec, Workspace workspace, UnaryOperator<String> lineEnds) throws IOException {
     String command = spec.get("cmd").asString();
     List<String> args = new ArrayList<>(List.of(command));
     spec.path("args").forEach(arg -> args.add(arg.asString()));

@@ -2,7 +2,7 @@ package dev.reword.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reword.cli.Workspace.Result;
+import dev.reword.testing.CommandResult;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -39,7 +39,7 @@ class CheckCommandTest {
 
     assertThat(here.run("check"))
         .isEqualTo(
-            new Result(
+            new CommandResult(
                 1,
                 """
                 a.md:3:11: warning: Use "error" or "fault" instead of "bug". [plain]
@@ -94,7 +94,7 @@ class CheckCommandTest {
 
   @Test
   void printsAnEmptySarifLogWithoutFindings() {
-    Result result = here.run("check", "--format", "sarif");
+    CommandResult result = here.run("check", "--format", "sarif");
 
     assertThat(result.status()).isZero();
     assertThat(new JsonMapper().readTree(result.out()).at("/runs/0/results").toString())

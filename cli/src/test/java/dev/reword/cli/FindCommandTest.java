@@ -3,6 +3,8 @@ package dev.reword.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reword.grammar.tags.Tag;
+import dev.reword.testing.Checkout;
+import dev.reword.testing.CommandResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,7 +41,7 @@ class FindCommandTest {
 
   @Test
   void pointsAtAnUnknownTagAndNamesTheNearest() {
-    Workspace.Result result = here.runWithInput("", "find", "-e", "a #Adjectve b");
+    CommandResult result = here.runWithInput("", "find", "-e", "a #Adjectve b");
 
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.err()).contains("did you mean", "#Adjective");
@@ -165,7 +167,7 @@ class FindCommandTest {
   @ParameterizedTest
   @EnumSource(Tag.class)
   void theManualListsEveryTag(Tag tag) throws IOException {
-    assertThat(Files.readString(Workspace.PROJECT.resolve("docs/patterns.md")))
+    assertThat(Files.readString(Checkout.ROOT.resolve("docs/patterns.md")))
         .containsPattern("(?m)(^| )" + tag.title() + "(  | >|$)");
   }
 

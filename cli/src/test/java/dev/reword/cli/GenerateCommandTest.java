@@ -7,6 +7,7 @@ import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import dev.reword.generator.BuiltInLexicons;
+import dev.reword.testing.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,7 +58,7 @@ class GenerateCommandTest {
   void theSchemaTakesTheBuiltInLexiconsAndRefusesAFaultyOne() throws IOException {
     Schema schema =
         SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
-            .getSchema(Files.readString(Workspace.PROJECT.resolve("schema/lexicon.schema.json")));
+            .getSchema(Files.readString(Checkout.ROOT.resolve("schema/lexicon.schema.json")));
     for (String name : BuiltInLexicons.NAMES) {
       assertThat(schema.validate(BuiltInLexicons.named(name).text(), InputFormat.JSON)).isEmpty();
     }

@@ -2,7 +2,8 @@ package dev.reword.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reword.cli.Workspace.Result;
+import dev.reword.testing.Checkout;
+import dev.reword.testing.CommandResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the jar that the build has packaged, as a process. */
 class PackagedJarIT {
-  private static final String JAR = "'" + Workspace.PROJECT.resolve("cli/target/reword.jar") + "'";
+  private static final String JAR = "'" + Checkout.ROOT.resolve("cli/target/reword.jar") + "'";
   private static final String JAVA =
       "'" + Path.of(System.getProperty("java.home"), "bin", "java") + "'";
 
@@ -26,12 +27,12 @@ class PackagedJarIT {
   @Test
   void theReadmesFirstCommandRewritesTheExample() throws IOException, InterruptedException {
     String command =
-        Files.readAllLines(Workspace.PROJECT.resolve("README.md")).stream()
+        Files.readAllLines(Checkout.ROOT.resolve("README.md")).stream()
             .filter(line -> line.startsWith("./reword "))
             .findFirst()
             .orElseThrow();
 
-    Result result = new Workspace(Workspace.PROJECT).shell("mvn", command);
+    CommandResult result = new Workspace(Checkout.ROOT).shell("mvn", command);
 
     assertThat(result.status()).as(result.err()).isZero();
     assertThat(result.out())
@@ -47,7 +48,7 @@ class PackagedJarIT {
         .doesNotContain("TaggingModel", "jsoup", "commonmark", "snakeyaml");
     assertThat(here.shell("sh", command + "employ --inflect verb").out())
         .doesNotContain("edu.emory");
-    Result inflected = here.shell("sh", command + "utilize --inflect verb");
+    CommandResult inflected = here.shell("sh", command + "utilize --inflect verb");
     assertThat(inflected.out()).contains("edu.emory", "We used it.");
     assertThat(inflected.err()).isEmpty();
   }
@@ -88,7 +89,7 @@ class PackagedJarIT {
                 .out())
         .isEqualTo("café\n");
     here.write("run", "LC_ALL=C " + JAVA + " -jar " + JAR + " apply --find cafe --replace café");
-    Result garbled = here.shell("sh", "echo cafe | sh run");
+    CommandResult garbled = here.shell("sh", "echo cafe | sh run");
     assertThat(garbled.out().equals("café\n") || garbled.err().contains("set LC_ALL")).isTrue();
   }
 
@@ -96,7 +97,7 @@ class PackagedJarIT {
   void endsQuietlyWhenThePipeIsClosed() throws IOException, InterruptedException {
     here.write("a.txt", "bug\n".repeat(50_000));
 
-    Result result =
+    CommandResult result =
         here.shell("head", JAVA + " -jar " + JAR + " check --find bug a.txt | head -n 1");
 
     assertThat(result.out()).startsWith("a.txt:1:1");

@@ -6,7 +6,8 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
-import dev.reword.cli.Workspace.Result;
+import dev.reword.testing.Checkout;
+import dev.reword.testing.CommandResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,7 +49,7 @@ class RewordCommandTest {
         "apply --find x --write => need files"
       })
   void explainsAMistake(String commandLine, String message) {
-    Result result = here.run(commandLine.split(" "));
+    CommandResult result = here.run(commandLine.split(" "));
 
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.out()).isEmpty();
@@ -58,7 +59,7 @@ class RewordCommandTest {
   @Test
   void initWritesAProjectWhoseExamplesPassAndNeverOverwrites() {
     assertThat(here.run("init").status()).isZero();
-    assertThat(here.run("test")).isEqualTo(new Result(0, "2 passed, 0 failed\n", ""));
+    assertThat(here.run("test")).isEqualTo(new CommandResult(0, "2 passed, 0 failed\n", ""));
     assertThat(here.run("init").status()).isEqualTo(2);
   }
 
@@ -79,7 +80,7 @@ class RewordCommandTest {
 
     assertThat(here.run("test", "r.yml"))
         .isEqualTo(
-            new Result(
+            new CommandResult(
                 1,
                 """
                 r.yml:6:9: an example of rule "bug" fails
@@ -179,7 +180,7 @@ class RewordCommandTest {
     here.write("r.json", json);
     Schema schema =
         SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
-            .getSchema(Files.readString(Workspace.PROJECT.resolve("schema/rules.schema.json")));
+            .getSchema(Files.readString(Checkout.ROOT.resolve("schema/rules.schema.json")));
 
     assertThat(schema.validate(json, InputFormat.JSON).isEmpty())
         .isEqualTo(here.run("rules", "-r", "r.json").status() == 0);

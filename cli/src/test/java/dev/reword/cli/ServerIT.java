@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.reword.server.http.AccessPolicy;
+import dev.reword.testing.LoopbackSite;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;

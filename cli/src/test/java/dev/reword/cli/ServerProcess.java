@@ -2,6 +2,7 @@ package dev.reword.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reword.testing.Checkout;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,7 +32,7 @@ final class ServerProcess implements AutoCloseable {
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "-Xmx256m",
             "-jar",
-            Workspace.PROJECT.resolve("cli/target/reword.jar").toString());
+            Checkout.ROOT.resolve("cli/target/reword.jar").toString());
     return new ProcessBuilder(Stream.concat(java.stream(), Stream.of(arguments)).toList())
         .directory(folder.toFile())
         .redirectError(ProcessBuilder.Redirect.INHERIT);

@@ -3,6 +3,10 @@ package dev.reword.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reword.formats.RuleFormats;
+import dev.reword.testing.Checkout;
+import dev.reword.testing.Chromium;
+import dev.reword.testing.CommandResult;
+import dev.reword.testing.LoopbackSite;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -157,8 +161,8 @@ class WorkbenchIT {
   @Test
   void theObsidianPluginsEditorPartWorksAgainstTheServer()
       throws IOException, InterruptedException {
-    Workspace.Result bundle =
-        new Workspace(Workspace.PROJECT)
+    CommandResult bundle =
+        new Workspace(Checkout.ROOT)
             .shell(
                 "npm",
                 "{ test -d node_modules || npm ci >&2; } && npx esbuild --bundle --log-level=error editors/obsidian/test/page.js");

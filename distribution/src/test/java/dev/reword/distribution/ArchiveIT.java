@@ -4,7 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reword.cli.Workspace;
-import dev.reword.cli.Workspace.Result;
+import dev.reword.testing.Checkout;
+import dev.reword.testing.CommandResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,7 +43,7 @@ class ArchiveIT {
         here.folder().relativize(installation.home().resolve("bin/reword")));
 
     assertThat(installation.run(here, JOB.formatted("./link")))
-        .isEqualTo(new Result(0, "We used it.\n", ""));
+        .isEqualTo(new CommandResult(0, "We used it.\n", ""));
     assertThat(installation.cache()).isDirectoryRecursivelyContaining("glob:**/classes.jsa");
   }
 
@@ -52,13 +53,13 @@ class ArchiveIT {
 
     for (String cache : List.of("relative", "file/cache")) {
       assertThat(installation.run(here, JOB.formatted("REWORD_CACHE=" + cache + " reword")))
-          .isEqualTo(new Result(0, "We used it.\n", ""));
+          .isEqualTo(new CommandResult(0, "We used it.\n", ""));
     }
   }
 
   @Test
   void saysThatJavaIsMissing() throws IOException, InterruptedException {
-    Result result = installation.run(here, "JAVA_HOME=none reword --version");
+    CommandResult result = installation.run(here, "JAVA_HOME=none reword --version");
 
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.err()).contains("needs Java 17");
@@ -79,7 +80,7 @@ class ArchiveIT {
   @ParameterizedTest
   @ValueSource(strings = {"cli/target/reword.jar", "spark/target/reword-spark.jar"})
   void theNoticeInAJarNamesEveryPackageOfOthers(String name) throws IOException {
-    try (ZipFile jar = new ZipFile(Workspace.PROJECT.resolve(name).toFile())) {
+    try (ZipFile jar = new ZipFile(Checkout.ROOT.resolve(name).toFile())) {
       String notice =
           new String(jar.getInputStream(jar.getEntry("META-INF/NOTICE")).readAllBytes(), UTF_8);
       List<String> covered =

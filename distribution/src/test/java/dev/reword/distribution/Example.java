@@ -1,6 +1,6 @@
 package dev.reword.distribution;
 
-import dev.reword.cli.Workspace;
+import dev.reword.testing.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,9 +43,9 @@ record Example(String page, int line, String lineBefore, String language, String
   }
 
   static List<Path> pages() throws IOException {
-    try (Stream<Path> manual = Files.list(Workspace.PROJECT.resolve("docs"))) {
+    try (Stream<Path> manual = Files.list(Checkout.ROOT.resolve("docs"))) {
       return Stream.concat(
-              Stream.of(Workspace.PROJECT.resolve("README.md")),
+              Stream.of(Checkout.ROOT.resolve("README.md")),
               manual.filter(file -> file.toString().endsWith(".md")).sorted())
           .toList();
     }

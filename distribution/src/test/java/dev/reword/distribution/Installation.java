@@ -3,6 +3,7 @@ package dev.reword.distribution;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reword.cli.Workspace;
+import dev.reword.testing.CommandResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,13 +15,13 @@ record Installation(Path home, Path cache) {
   static Installation in(Path folder) throws IOException, InterruptedException {
     Path archive = Path.of("target", NAME + ".tar.gz").toAbsolutePath();
     Path place = Files.createDirectories(folder.resolve("my programs"));
-    Workspace.Result unpacked = new Workspace(place).shell("tar", "tar xzf '" + archive + "'");
+    CommandResult unpacked = new Workspace(place).shell("tar", "tar xzf '" + archive + "'");
     assertThat(unpacked.status()).as(unpacked.err()).isZero();
     return new Installation(place.resolve(NAME), folder.resolve("cache"));
   }
 
   /** Runs a shell command with the launcher on the path. */
-  Workspace.Result run(Workspace where, String command) throws IOException, InterruptedException {
+  CommandResult run(Workspace where, String command) throws IOException, InterruptedException {
     return where.shell(
         "sh",
         "export PATH='%s':\"$PATH\" REWORD_CACHE='%s'; %s"

@@ -3,7 +3,7 @@ package dev.reword.distribution;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reword.cli.Workspace;
-import dev.reword.cli.Workspace.Result;
+import dev.reword.testing.CommandResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,7 +60,7 @@ class ManualIT {
   @MethodSource("commands")
   void aCommandRuns(Example block) throws IOException, InterruptedException {
     for (String command : block.text().lines().filter(COMMAND.asPredicate()).toList()) {
-      Result result = installation.run(here, command);
+      CommandResult result = installation.run(here, command);
 
       assertThat(result.status())
           .as("%s%n%s", command, result.err())
@@ -80,7 +80,7 @@ class ManualIT {
     String name = block.text().startsWith("files:") ? "reword.yml" : "example." + block.language();
     here.write(name, block.text());
 
-    Result result =
+    CommandResult result =
         switch (block.page()) {
           case "generate.md" -> here.run("generate", "--lexicon", name);
           case "command-line.md" -> here.run("rules");

@@ -3,7 +3,7 @@ package dev.reword.distribution;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import dev.reword.cli.Workspace;
+import dev.reword.testing.Checkout;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Set;
@@ -25,7 +25,7 @@ final class Product {
                       "browser",
                       "cli",
                       "spark")
-                  .map(module -> Workspace.PROJECT.resolve(module).resolve("target/classes"))
+                  .map(module -> Checkout.ROOT.resolve(module).resolve("target/classes"))
                   .toList());
 
   private static final Set<String> SUPPORTED_PACKAGES =

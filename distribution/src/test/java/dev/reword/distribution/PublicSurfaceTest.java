@@ -2,7 +2,7 @@ package dev.reword.distribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reword.cli.Workspace;
+import dev.reword.testing.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,7 +45,7 @@ class PublicSurfaceTest {
 
   @Test
   void theManualListsEverySupportedType() throws IOException {
-    assertThat(Files.readString(Workspace.PROJECT.resolve("docs/api.md")))
+    assertThat(Files.readString(Checkout.ROOT.resolve("docs/api.md")))
         .contains(
             Product.supportedTypes().stream()
                 .filter(type -> type.getEnclosingClass() == null)

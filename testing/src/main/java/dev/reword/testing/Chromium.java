@@ -1,15 +1,14 @@
-package dev.reword.cli;
+package dev.reword.testing;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
+import org.jspecify.annotations.Nullable;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
@@ -17,33 +16,18 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 
-/** A real headless Chromium, in which no outside name resolves. */
-final class Chromium implements AutoCloseable {
-  private static final String MISSING =
-      "the browser tests need chromium and chromedriver on the PATH (Debian: chromium, chromium-driver)";
+/**
+ * A real headless Chromium, in which no outside name resolves. It needs Debian's packages {@code
+ * chromium} and {@code chromium-driver}, or their like.
+ */
+public final class Chromium implements AutoCloseable {
+  public final ChromeDriver driver;
 
-  final ChromeDriver driver;
-
-  Chromium(String... arguments) throws IOException, InterruptedException {
-    if (onPath("chromedriver") == null
-        && System.getProperty("user.name").equals("root")
-        && onPath("apt-get") != null) {
-      new ProcessBuilder(
-              "sh", "-c", "apt-get update -qq && apt-get install -y -qq chromium chromium-driver")
-          .redirectErrorStream(true)
-          .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-          .start()
-          .waitFor();
-    }
-    boolean present = onPath("chromium") != null && onPath("chromedriver") != null;
-    if (!present && System.getenv("CI") == null) {
-      System.err.println("Skipped: " + MISSING);
-      Assumptions.abort(MISSING);
-    }
-    assertThat(present).as(MISSING).isTrue();
+  public Chromium(String... arguments) throws IOException, InterruptedException {
+    installIfPossible();
     ChromeOptions options =
         new ChromeOptions()
-            .setBinary(onPath("chromium"))
+            .setBinary(Programs.require("chromium"))
             .addArguments(
                 "--headless",
                 "--no-sandbox",
@@ -60,31 +44,36 @@ final class Chromium implements AutoCloseable {
     driver =
         new ChromeDriver(
             new ChromeDriverService.Builder()
-                .usingDriverExecutable(onPath("chromedriver"))
+                .usingDriverExecutable(Programs.require("chromedriver"))
                 .usingAnyFreePort()
                 .build(),
             options);
   }
 
-  private static File onPath(String program) {
-    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-        .map(folder -> new File(folder, program))
-        .filter(File::canExecute)
-        .findFirst()
-        .orElse(null);
+  private static void installIfPossible() throws IOException, InterruptedException {
+    if (Programs.find("chromedriver").isEmpty()
+        && "root".equals(System.getProperty("user.name"))
+        && Programs.find("apt-get").isPresent()) {
+      new ProcessBuilder(
+              "sh", "-c", "apt-get update -qq && apt-get install -y -qq chromium chromium-driver")
+          .redirectErrorStream(true)
+          .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+          .start()
+          .waitFor();
+    }
   }
 
-  Object run(String script, Object... arguments) {
+  public @Nullable Object run(String script, Object... arguments) {
     return driver.executeScript(script, arguments);
   }
 
-  WebElement find(String selector) {
+  public WebElement find(String selector) {
     await("!!document.querySelector(\"" + selector + "\")", true);
     return driver.findElement(By.cssSelector(selector));
   }
 
   /** Waits until an expression has a value. */
-  void await(String expression, Object expected) {
+  public void await(String expression, Object expected) {
     Object last = null;
     for (int tries = 0; tries < 600 && !expected.equals(last); tries++) {
       last =
@@ -96,11 +85,11 @@ final class Chromium implements AutoCloseable {
     assertThat(last).as(expression).isEqualTo(expected);
   }
 
-  void awaitText(String selector, String text) {
+  public void awaitText(String selector, String text) {
     await("document.querySelector(\"" + selector + "\").textContent", text);
   }
 
-  void awaitPart(String selector, String part) {
+  public void awaitPart(String selector, String part) {
     await(
         "(text => text.includes(`"
             + part
@@ -111,10 +100,10 @@ final class Chromium implements AutoCloseable {
   }
 
   /** Clicks or taps cells of the usual grid of three by two. */
-  void press(boolean touch, int... cells) {
+  public void press(boolean touch, int... cells) {
     for (int cell : cells) {
-      long x = (Long) run("return innerWidth") * (2 * ((cell - 1) % 3) + 1) / 6;
-      long y = (Long) run("return innerHeight") * (2 * ((cell - 1) / 3) + 1) / 4;
+      long x = (Long) requireNonNull(run("return innerWidth")) * (2 * ((cell - 1) % 3) + 1) / 6;
+      long y = (Long) requireNonNull(run("return innerHeight")) * (2 * ((cell - 1) / 3) + 1) / 4;
       if (touch) {
         driver.executeCdpCommand(
             "Input.dispatchTouchEvent",
@@ -134,7 +123,7 @@ final class Chromium implements AutoCloseable {
   /**
    * Saves the page in light and in dark under {@code target/screenshots}, for a person to look at.
    */
-  void photograph(String name) throws IOException {
+  public void photograph(String name) throws IOException {
     for (String scheme : List.of("dark", "light")) {
       driver.executeCdpCommand(
           "Emulation.setEmulatedMedia",

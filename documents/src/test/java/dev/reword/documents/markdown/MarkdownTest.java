@@ -1,13 +1,18 @@
-package dev.reword;
+package dev.reword.documents.markdown;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reword.core.document.DocumentReader;
+import dev.reword.core.engine.SourceFinding;
+import dev.reword.formats.TestRewriter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MarkdownTest {
+  private static final DocumentReader MARKDOWN = new MarkdownReader();
+
   @ParameterizedTest
   @CsvSource(
       delimiterString = " => ",
@@ -35,10 +40,10 @@ class MarkdownTest {
           <!-- reword-disable-next-line -->¶¶colour¶colour => <!-- reword-disable-next-line -->¶¶colour¶color
           """)
   void findsProse(String input, String expected) {
-    Rewriter rewriter = Rewriting.replacing("colour", "color");
+    TestRewriter rewriter = TestRewriter.replacing("colour", "color");
 
-    assertThat(rewriter.apply(Rewriting.lines(input), DocumentType.MARKDOWN))
-        .isEqualTo(Rewriting.lines(expected));
+    assertThat(rewriter.apply(TestRewriter.lines(input), MARKDOWN))
+        .isEqualTo(TestRewriter.lines(expected));
   }
 
   @ParameterizedTest
@@ -62,9 +67,9 @@ class MarkdownTest {
           [very really](u) => [really](u)
           """)
   void keepsMarkupWholeAfterADeletion(String input, String expected) {
-    Rewriter rewriter = Rewriting.rules("{find: [very, really], replace: ''}");
+    TestRewriter rewriter = TestRewriter.rules("{find: [very, really], replace: ''}");
 
-    Rewriting.assertRewrites(rewriter, DocumentType.MARKDOWN, input, expected);
+    rewriter.assertRewrites(MARKDOWN, input, expected);
   }
 
   @ParameterizedTest
@@ -85,29 +90,28 @@ class MarkdownTest {
   void escapesWhatWouldBecomeMarkupOnlyInItsPlace(
       String replacement, String input, String expected) {
     assertThat(
-            Rewriting.replacing("word", Rewriting.lines(replacement))
-                .apply(input, DocumentType.MARKDOWN))
+            TestRewriter.replacing("word", TestRewriter.lines(replacement)).apply(input, MARKDOWN))
         .isEqualTo(expected);
   }
 
   @Test
   void keepsItsPlaceWhereverTheParsersBufferEnds() {
-    Rewriter rewriter = Rewriting.replacing("colour", "color");
+    TestRewriter rewriter = TestRewriter.replacing("colour", "color");
     String tail = "\r\n---\r\n| a \\| WORD | WORD |\r\n|-|-|\r\n\r\n`colour` WORD\r\n";
     int bufferSize = 8192;
 
     for (int padding = bufferSize - 100; padding <= bufferSize; padding++) {
       String document = "---\r\ncolour: " + "x".repeat(padding) + tail;
 
-      assertThat(rewriter.apply(document.replace("WORD", "colour"), DocumentType.MARKDOWN))
+      assertThat(rewriter.apply(document.replace("WORD", "colour"), MARKDOWN))
           .isEqualTo(document.replace("WORD", "color"));
     }
   }
 
   @Test
   void reportsAnEditThatItCannotMake() {
-    List<Finding> findings =
-        Rewriting.replacing("log file", "journal").check("log [file](u)", DocumentType.MARKDOWN);
+    List<SourceFinding> findings =
+        TestRewriter.replacing("log file", "journal").check("log [file](u)", MARKDOWN);
 
     assertThat(findings)
         .singleElement()

@@ -1,8 +1,10 @@
-package dev.reword.cli;
+package dev.reword.browser;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reword.testing.Chromium;
+import dev.reword.testing.LoopbackSite;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -33,7 +35,7 @@ class ExtensionIT {
 
   @BeforeAll
   static void start() throws IOException, InterruptedException, NoSuchAlgorithmException {
-    String folder = Workspace.PROJECT.resolve("browser/target/extension").toRealPath().toString();
+    String folder = Path.of("target/extension").toRealPath().toString();
     StringBuilder id = new StringBuilder();
     HexFormat.of()
         .formatHex(MessageDigest.getInstance("SHA-256").digest(folder.getBytes(UTF_8)), 0, 16)

@@ -1,15 +1,20 @@
-package dev.reword;
+package dev.reword.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reword.core.document.DocumentReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/**
+ * How the core fits a replacement into its sentence. The rules are in YAML, which the core cannot
+ * read.
+ */
 class ProseTest {
-  private static final Rewriter DELETING =
-      Rewriting.rules(
+  private static final TestRewriter DELETING =
+      TestRewriter.rules(
           "{find: [very, basically, really], replace: ''}, {find: big, replace: enormous}, {find: utilize, replace: use}");
 
   @ParameterizedTest
@@ -36,7 +41,7 @@ class ProseTest {
           a very-old one => an old one
           """)
   void leavesNothingStrayAfterADeletion(String input, String expected) {
-    Rewriting.assertRewrites(DELETING, DocumentType.TEXT, input, expected);
+    DELETING.assertRewrites(DocumentReader.TEXT, input, expected);
   }
 
   @ParameterizedTest
@@ -54,53 +59,48 @@ class ProseTest {
           - A bug => - An error
           """)
   void repairsOnlyWhatIsAnArticle(String input, String expected) {
-    Rewriting.assertRewrites(
-        Rewriting.replacing("bug", "error"), DocumentType.TEXT, input, expected);
+    TestRewriter.replacing("bug", "error").assertRewrites(DocumentReader.TEXT, input, expected);
   }
 
   @Test
   void leavesAnArticleThatAnotherRuleHasMatched() {
-    Rewriter rewriter =
-        Rewriting.rules("{find: vitamin a, replace: vitamin a}, {find: bug, replace: error}");
+    TestRewriter rewriter =
+        TestRewriter.rules("{find: vitamin a, replace: vitamin a}, {find: bug, replace: error}");
 
-    assertThat(rewriter.apply("the vitamin a bug", DocumentType.TEXT))
-        .isEqualTo("the vitamin a error");
+    assertThat(rewriter.apply("the vitamin a bug")).isEqualTo("the vitamin a error");
   }
 
   @Test
   void hearsARegexReplacementAsAWordEvenInCapitals() {
-    Rewriter rewriter = Rewriting.rules("{regex: (hum)our, replace: $1or}");
+    TestRewriter rewriter = TestRewriter.rules("{regex: (hum)our, replace: $1or}");
 
-    assertThat(rewriter.apply("A HUMOUR", DocumentType.TEXT)).isEqualTo("A HUMOR");
+    assertThat(rewriter.apply("A HUMOUR")).isEqualTo("A HUMOR");
   }
 
   @Test
   void aRegexReadsCrlfAsOneLineBreak() {
-    Rewriter rewriter =
-        Rewriting.rules(
+    TestRewriter rewriter =
+        TestRewriter.rules(
             "{regex: '\\s{2,}', replace: ' ', word: false}, {regex: end$, replace: stop}");
 
-    Rewriting.assertRewrites(rewriter, DocumentType.TEXT, "a¶b  end¶¶end¶", "a¶b stop¶¶stop¶");
+    rewriter.assertRewrites(DocumentReader.TEXT, "a¶b  end¶¶end¶", "a¶b stop¶¶stop¶");
   }
 
   @Test
   void anAbbreviationDoesNotStartASentence() {
-    assertThat(
-            Rewriting.replacing("API", "interface")
-                .apply("Some, e.g. API keys. API keys.", DocumentType.TEXT))
+    assertThat(TestRewriter.replacing("API", "interface").apply("Some, e.g. API keys. API keys."))
         .isEqualTo("Some, e.g. interface keys. Interface keys.");
   }
 
   @Test
   void anAcronymDoesNotPutItsArticleInCapitals() {
-    assertThat(
-            Rewriting.replacing("URL", "address").apply("A URL for plan A URL", DocumentType.TEXT))
+    assertThat(TestRewriter.replacing("URL", "address").apply("A URL for plan A URL"))
         .isEqualTo("An address for plan A address");
   }
 
   @Test
   void doesNotSplitAFlag() {
-    assertThat(Rewriting.replacing("🇸🇪", "SE").apply("🇺🇸🇪🇸 🇸🇪", DocumentType.TEXT))
+    assertThat(TestRewriter.replacing("🇸🇪", "SE").apply("🇺🇸🇪🇸 🇸🇪"))
         .isEqualTo("🇺🇸🇪🇸 SE");
   }
 
@@ -115,38 +115,7 @@ class ProseTest {
         "git+ssh://backup"
       })
   void leavesAddressesAlone(String address) {
-    assertThat(
-            Rewriting.replacing("backup", "copy")
-                .apply("backup " + address + " backup", DocumentType.TEXT))
+    assertThat(TestRewriter.replacing("backup", "copy").apply("backup " + address + " backup"))
         .isEqualTo("copy " + address + " copy");
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiterString = " => ",
-      quoteCharacter = '^',
-      textBlock =
-          """
-          She said 'feed the kids' and left. => She said 'feed the children' and left.
-          'Yes,' said the kids' aunt. => 'Yes,' said the children's aunt.
-          In the '90s the kids' toys broke. => In the '90s the children's toys broke.
-          He said 'take the kids' toys away' to me. => He said 'take the children's toys away' to me.
-          It is the boss' car. => It is the manager's car.
-          THE KIDS' BOOTS ARE WET => THE CHILDREN'S BOOTS ARE WET
-          """)
-  void tellsAPossessiveFromAClosingQuote(String input, String expected) {
-    Rewriter rewriter =
-        Rewriting.rules(
-            "{find: kid, replace: child, inflect: noun}, {find: boss, replace: manager, inflect: noun}");
-
-    Rewriting.assertRewrites(rewriter, DocumentType.TEXT, input, expected);
-  }
-
-  @Test
-  void keepsThePersonOfBe() {
-    Rewriter rewriter = Rewriting.rules("{find: be able to, replace: be free to, inflect: verb}");
-
-    assertThat(rewriter.apply("Tom and Ann were able to go. I am able to stay.", DocumentType.TEXT))
-        .isEqualTo("Tom and Ann were free to go. I am free to stay.");
   }
 }

@@ -1,12 +1,16 @@
-package dev.reword;
+package dev.reword.documents.html;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reword.core.document.DocumentReader;
+import dev.reword.formats.TestRewriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class HtmlTest {
+  private static final DocumentReader HTML = new HtmlReader();
+
   @ParameterizedTest
   @CsvSource(
       delimiterString = " => ",
@@ -26,23 +30,21 @@ class HtmlTest {
           <!-- reword-disable -->log file<!-- reword-enable log file -->, log file => <!-- reword-disable -->log file<!-- reword-enable log file -->, journal
           """)
   void findsProse(String input, String expected) {
-    Rewriting.assertRewrites(
-        Rewriting.replacing("log file", "journal"), DocumentType.HTML, input, expected);
+    TestRewriter.replacing("log file", "journal").assertRewrites(HTML, input, expected);
   }
 
   @Test
   void escapesABareSignThatTheReplacementWouldTurnIntoMarkup() {
-    assertThat(Rewriting.replacing("2", "b").apply("1 <2 or >3", DocumentType.HTML))
+    assertThat(TestRewriter.replacing("2", "b").apply("1 <2 or >3", HTML))
         .isEqualTo("1 &lt;b or >3");
-    assertThat(Rewriting.replacing("T", "copy").apply("r&t", DocumentType.HTML))
-        .isEqualTo("r&amp;copy");
-    assertThat(Rewriting.replacing("T", "x").apply("r&t", DocumentType.HTML)).isEqualTo("r&x");
+    assertThat(TestRewriter.replacing("T", "copy").apply("r&t", HTML)).isEqualTo("r&amp;copy");
+    assertThat(TestRewriter.replacing("T", "x").apply("r&t", HTML)).isEqualTo("r&x");
   }
 
   @Test
   void writesOutAnEntityOfWhichOneCharacterChanges() {
-    Rewriter rewriter = Rewriting.rules("{find: j, replace: i, word: false}");
+    TestRewriter rewriter = TestRewriter.rules("{find: j, replace: i, word: false}");
 
-    assertThat(rewriter.apply("&fjlig;ord", DocumentType.HTML)).isEqualTo("fiord");
+    assertThat(rewriter.apply("&fjlig;ord", HTML)).isEqualTo("fiord");
   }
 }

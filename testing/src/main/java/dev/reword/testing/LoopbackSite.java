@@ -1,4 +1,4 @@
-package dev.reword.cli;
+package dev.reword.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,13 +12,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Serves pages and rule files on loopback. */
-final class LoopbackSite implements AutoCloseable {
-  final List<String> requests = new CopyOnWriteArrayList<>();
-  final Map<String, String> files = new ConcurrentHashMap<>();
+public final class LoopbackSite implements AutoCloseable {
+  public final List<String> requests = new CopyOnWriteArrayList<>();
+  public final Map<String, String> files = new ConcurrentHashMap<>();
   private final HttpServer server =
       HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
 
-  LoopbackSite() throws IOException {
+  public LoopbackSite() throws IOException {
     server.createContext(
         "/",
         exchange -> {
@@ -38,7 +38,7 @@ final class LoopbackSite implements AutoCloseable {
   }
 
   /** Serves a text, and returns its address. */
-  String put(String path, String text) {
+  public String put(String path, String text) {
     files.put(path, text);
     return "http://127.0.0.1:" + server.getAddress().getPort() + path;
   }

@@ -1,10 +1,11 @@
-package dev.reword;
+package dev.reword.grammar.replacy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.reword.spi.MatchHook;
-import dev.reword.spi.TokenAttribute;
+import dev.reword.core.engine.SourceFinding;
+import dev.reword.formats.TestRewriter;
+import dev.reword.grammar.TaggedRules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,16 +14,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ReplacyTest {
-  private static Rules.Builder rule(String patterns, String suggestions, String more) {
-    String json =
-        "{`r`: {`patterns`: " + patterns + ", `suggestions`: " + suggestions + more + "}}";
-    return Rules.builder().addText("match_dict.json", json.replace('`', '"'));
+  private static final String FILE = "match_dict.json";
+
+  private static String json(String patterns, String suggestions, String more) {
+    return ("{`r`: {`patterns`: " + patterns + ", `suggestions`: " + suggestions + more + "}}")
+        .replace('`', '"');
   }
 
-  private static List<String> found(Rules.Builder rules, String text) {
-    return Rewriter.of(rules.build()).check(text, DocumentType.MARKDOWN).stream()
-        .map(Finding::text)
-        .toList();
+  private static TestRewriter rule(String patterns, String suggestions, String more) {
+    return TaggedRules.ofFiles(FILE, json(patterns, suggestions, more));
+  }
+
+  private static List<String> found(TestRewriter rewriter, String text) {
+    return rewriter.check(text).stream().map(SourceFinding::text).toList();
   }
 
   @ParameterizedTest
@@ -66,17 +70,14 @@ class ReplacyTest {
       {`TEXT`: `,`} | {`TEXT`: ``} | Yes, we go. | Yes we go.
       {`LOWER`: `very`} | {`TEXT`: ``} | Very old, a very old man. | Old, an old man.
       {`LEMMA`: `exist`, `TEMPLATE_ID`: 1} | {`TEXT`: `be there`, `FROM_TEMPLATE_ID`: 1} | They existed. It existed. | They were there. It was there.
-      {`LOWER`: `has`}, {`LOWER`: `went`} | {`PATTERN_REF`: 0}, {`PATTERN_REF`: -1, `INFLECTION`: `VBN`} | He *has* [went](u). | He *has* [gone](u).
-      {`LOWER`: `so`}, {`LOWER`: `we`} | {`PATTERN_REF`: 0}, {`TEXT`: `, then`}, {`PATTERN_REF`: 1} | So **we** left. | So, then **we** left.
-      {`LOWER`: `free`}, {`LOWER`: `gift`} | {`PATTERN_REF`: 1} | A free *gift*. | A *gift*.
       {`LOWER`: `apple`} | {`TEXT`: `red`}, {`PATTERN_REF`: 0} | Eat an apple. | Eat a red apple.
       {`LOWER`: `teeth`} | {`PATTERN_REF`: 0, `INFLECTION`: `NN`} | One teeth. | One tooth.
       {`LOWER`: `x`} | {`TEXT`: `quickly`, `INFLECTION`: `RBR`} | Go x | Go more quickly
       {`LOWER`: `i`}, {`LOWER`: `guess`} | {`TEXT`: `maybe`} | I guess so, and I guess not. | Maybe so, and maybe not.
       """)
   void writesSuggestions(String elements, String items, String text, String expected) {
-    Rewriter rewriter = Rewriter.of(rule("[" + elements + "]", "[[" + items + "]]", "").build());
-    assertThat(rewriter.apply(text, DocumentType.MARKDOWN)).isEqualTo(expected);
+    TestRewriter rewriter = rule("[" + elements + "]", "[[" + items + "]]", "");
+    assertThat(rewriter.apply(text)).isEqualTo(expected);
   }
 
   @ParameterizedTest
@@ -99,7 +100,7 @@ class ReplacyTest {
       [{}] | [] | , `match_hook`: [{`name`: `sentence_has`, `kwargs`: {`phrases`: `a`, `x`: 1}}] | unknown key "x"
       """)
   void namesTheRuleAndTheFault(String patterns, String suggestions, String more, String message) {
-    assertThatThrownBy(rule(patterns, suggestions, more == null ? "" : more)::build)
+    assertThatThrownBy(() -> rule(patterns, suggestions, more == null ? "" : more))
         .hasMessageContainingAll("match_dict.json:1:", "rule \"r\"", message);
   }
 
@@ -110,76 +111,20 @@ class ReplacyTest {
   }
 
   @Test
-  void codeIsNoNeighbour() {
-    String hook =
-        ", `match_hook`: [{`name`: `preceded_by_token`, `args`: `go`, `match_if_predicate_is`: true}]";
-    assertThat(found(rule("[{`LOWER`: `home`}]", "[]", hook), "go `x` home, go *HOME*"))
-        .containsExactly("HOME");
-  }
-
-  @Test
   void leavesOutASuggestionWithTooManyCombinationsAndWarnsOnce() {
     List<String> warnings = new ArrayList<>();
-    Rules rules =
-        rule("[{}]", "[[{`TEXT`: {`IN`: [`a`, `b`, `c`]}}], [{`TEXT`: `d`}]]", "")
-            .setting("max_suggestions_count", "2")
-            .onWarning(warnings::add)
-            .build();
-    assertThat(Rewriter.of(rules).apply("x y", DocumentType.TEXT)).isEqualTo("d d");
+    String rule = json("[{}]", "[[{`TEXT`: {`IN`: [`a`, `b`, `c`]}}], [{`TEXT`: `d`}]]", "");
+    TestRewriter rewriter =
+        TaggedRules.ofFiles(Map.of("max_suggestions_count", "2"), warnings::add, FILE, rule);
+    assertThat(rewriter.apply("x y")).isEqualTo("d d");
     assertThat(warnings).singleElement().asString().contains("max_suggestions_count");
   }
 
   @Test
   void sharesItsPassWithNativeRules() {
-    Rules rules =
-        rule("[{`LOWER`: `cat`}]", "[[{`TEXT`: `dog`}]]", "")
-            .addText("n.yml", "rules: [{find: dog, replace: cat}]")
-            .build();
-    assertThat(Rewriter.of(rules).apply("cat dog", DocumentType.TEXT)).isEqualTo("dog cat");
-  }
-
-  @Test
-  void runsCustomHooksAndAttributes() {
-    MatchHook longerThan =
-        new MatchHook() {
-          @Override
-          public String name() {
-            return "longer_than";
-          }
-
-          @Override
-          public Condition create(Object args, Map<String, Object> kwargs) {
-            long least = (Long) args;
-            return (tokens, start, end) -> (Integer) tokens.get(start).attribute("LENGTH") > least;
-          }
-        };
-    TokenAttribute initial =
-        new TokenAttribute() {
-          @Override
-          public String name() {
-            return "initial";
-          }
-
-          @Override
-          public Object valueOf(List<dev.reword.spi.Token> tokens, int index) {
-            return tokens.get(index).text().substring(0, 1);
-          }
-        };
-    String pattern = "[{`_`: {`initial`: {`IN`: [`b`, `c`]}}}]";
-    String hook =
-        ", `match_hook`: [{`name`: `longer_than`, `args`: 3, `match_if_predicate_is`: true}]";
-    assertThat(
-            found(rule(pattern, "[]", hook).hook(longerThan).attribute(initial), "bee bear deer"))
-        .containsExactly("bear");
-    assertThatThrownBy(rule("[{}]", "[]", hook.replace("3", "[]")).hook(longerThan)::build)
-        .hasMessageContaining("longer_than: wrong arguments");
-  }
-
-  @Test
-  void aProgramCanSetAPropertysDefault() {
-    Rules rules = rule("[{}]", "[]", ", `note`: null").propertyDefault("rank", 5).build();
-    assertThat(Rewriter.of(rules).check("x", DocumentType.TEXT).get(0).properties())
-        .containsEntry("rank", 5)
-        .containsEntry("note", null);
+    String rule = json("[{`LOWER`: `cat`}]", "[[{`TEXT`: `dog`}]]", "");
+    TestRewriter rewriter =
+        TaggedRules.ofFiles(FILE, rule, "n.yml", "rules: [{find: dog, replace: cat}]");
+    assertThat(rewriter.apply("cat dog")).isEqualTo("dog cat");
   }
 }

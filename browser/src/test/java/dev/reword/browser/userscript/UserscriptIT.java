@@ -1,25 +1,22 @@
-package dev.reword.cli;
+package dev.reword.browser.userscript;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reword.testing.Chromium;
+import dev.reword.testing.LoopbackSite;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class UserscriptIT {
   private static Chromium browser;
   private static LoopbackSite site;
-
-  private Workspace here;
 
   @BeforeAll
   static void start() throws IOException, InterruptedException {
@@ -33,35 +30,27 @@ class UserscriptIT {
     site.close();
   }
 
-  @BeforeEach
-  void enter(@TempDir Path folder) {
-    here = new Workspace(folder);
-  }
-
-  private void open(String head, String... arguments) {
-    Workspace.Result result =
-        here.run(
-            Stream.concat(Stream.of("userscript"), Stream.of(arguments)).toArray(String[]::new));
-    assertThat(result.out())
-        .as(result.err())
-        .startsWith("// ==UserScript==")
-        .doesNotContain(System.getProperty("java.io.tmpdir") + "/junit");
-    site.put("/user.js", result.out());
+  private static void open(
+      String head, String input, Map<String, String> files, Map<String, String> settings) {
+    site.put("/user.js", new Userscript("1.0", List.of(input), files, settings, "").text());
     browser.driver.get(
         site.put(
             "/page", "<!doctype html>" + head + "<p>A cat.</p><script src=/user.js></script>"));
   }
 
   @Test
-  void embedsLocalFilesAndRunsWhereNoWorkerIsAllowed() throws IOException {
-    here.write(
-        "my rules/r.json",
-        "{\"here\": {\"__urls\": [\"/page\"], \"__include\": {\"x\": \"../more é.json\"}}}");
-    here.write("more é.json", "{\"cat\": \"</script>é\"}");
+  void runsEmbeddedFilesWhereNoWorkerIsAllowed() {
+    Map<String, String> files =
+        Map.of(
+            "1/my rules/r.json",
+            "{\"here\": {\"__urls\": [\"/page\"], \"__include\": {\"x\": \"../more é.json\"}}}",
+            "1/more é.json",
+            "{\"cat\": \"</script>é\"}");
     open(
         "<meta http-equiv=Content-Security-Policy content=\"default-src 'self'\">",
-        "-r",
-        "my rules/r.json");
+        "1/my rules/r.json",
+        files,
+        Map.of());
     browser.awaitText("p", "A </script>é.");
     browser.press(true, 6, 6, 4, 4);
     browser.awaitText("p", "A cat.");
@@ -70,12 +59,7 @@ class UserscriptIT {
   @Test
   void loadsAnAddressAsAPlainScriptAndKeepsACopy() {
     String address = site.put("/plain.yml", "rules: [{find: cat, replace: owl}]");
-    open(
-        "",
-        "--set",
-        "json_url=" + address,
-        "--set",
-        "binds={\"events\": {\"update_replacements\": [1, 2]}}");
+    open("", address, Map.of(), Map.of("binds", "{\"events\": {\"update_replacements\": [1, 2]}}"));
     browser.awaitText("p", "An owl.");
     site.put("/plain.yml", "rules: [{find: cat, replace: fox}]");
     browser.press(false, 1, 2);
@@ -96,15 +80,9 @@ class UserscriptIT {
         "<script>const kept = {}, keep = (k, v) => kept[k] = v; const ask = (r) => r.onload({status: 200, responseText: '{\"cat\": \"hen\"}'}); "
             + manager
             + "</script>";
-    open(script, "-r", site.put("/unused.json", "{}"));
+    open(script, site.put("/unused.json", "{}"), Map.of(), Map.of());
     browser.awaitText("p", "A hen.");
     assertThat(browser.run("return Object.values(kept)")).isEqualTo(List.of("{\"cat\": \"hen\"}"));
     assertThat(site.requests).doesNotContain("/unused.json");
-  }
-
-  @Test
-  void namesTheRulesThatDoNotRun() {
-    assertThat(here.run("userscript", "--find", "utilize", "--inflect", "verb").err())
-        .contains("\"utilize\"", "does not run in a browser");
   }
 }

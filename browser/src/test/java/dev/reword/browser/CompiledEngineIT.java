@@ -1,0 +1,97 @@
+package dev.reword.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.reword.DocumentType;
+import dev.reword.Rewriter;
+import dev.reword.testing.Checkout;
+import dev.reword.testing.Chromium;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The engine that TeaVM has compiled must give what the JVM gives. */
+class CompiledEngineIT {
+  private static final JsonMapper JSON = new JsonMapper();
+  private static final String RUN_CASE =
+      """
+      const [inputs, files, settings, format, url, text] = arguments;
+      window.engine ??= rewordEngine();
+      engine.setSources(JSON.stringify([{inputs, settings, format}]));
+      for (const [name, content] of Object.entries(files)) engine.putFile('file:///' + name, content, '', '');
+      engine.prepare(url);
+      return JSON.stringify(engine.rewriteText(url, JSON.parse(text), 7));
+      """;
+
+  @TestFactory
+  Stream<DynamicTest> plainTextCases(@TempDir Path root) throws IOException, InterruptedException {
+    List<JsonNode> cases = new ArrayList<>();
+    for (String suite :
+        List.of(
+            "native", "field", "imposters", "word-text-replace", "dom-word-replacer", "imports")) {
+      Files.readAllLines(Checkout.CASES.resolve(suite + ".jsonl"))
+          .forEach(line -> cases.add(JSON.readTree(line)));
+    }
+    cases.removeIf(
+        spec ->
+            !spec.get("cmd").asString().equals("apply")
+                || !spec.path("type").asString("text").equals("text")
+                || spec.has("expectError")
+                || spec.has("expectExit")
+                || spec.toString().contains("inflect"));
+    assertThat(cases).hasSizeGreaterThan(50);
+    Chromium browser = new Chromium();
+    browser.run("(0, eval)(arguments[0])", Files.readString(Path.of("target/extension/engine.js")));
+    return cases.stream()
+        .map(
+            spec ->
+                DynamicTest.dynamicTest(
+                    spec.get("id").asString(), () -> compare(spec, browser, root)))
+        .onClose(browser::close);
+  }
+
+  private static void compare(JsonNode spec, Chromium browser, Path root) throws IOException {
+    CaseRules rules = CaseRules.of(spec);
+    JsonNode input = spec.get("input");
+
+    Object inBrowser =
+        browser.run(
+            RUN_CASE,
+            inputsOf(rules),
+            rules.files(),
+            rules.settings(),
+            rules.format(),
+            rules.url(),
+            input.toString());
+
+    Rewriter onJvm = Rewriter.of(rules.load(Files.createTempDirectory(root, "case"))).withSeed(7);
+    assertThat(JSON.readTree((String) inBrowser).asString())
+        .isEqualTo(onJvm.apply(input.asString(), DocumentType.TEXT));
+  }
+
+  private static List<Object> inputsOf(CaseRules rules) {
+    List<Object> inputs = new ArrayList<>();
+    for (String name : rules.names()) {
+      List<String> inFolder =
+          rules.files().keySet().stream()
+              .filter(file -> file.startsWith(name))
+              .sorted()
+              .map(file -> "file:///" + file)
+              .toList();
+      inputs.add(
+          rules.files().containsKey(name)
+              ? Map.of("address", "file:///" + name)
+              : Map.of("folder", inFolder));
+    }
+    return inputs;
+  }
+}
