@@ -120,11 +120,6 @@
           <artifactId>reword-testing</artifactId>
           <scope>test</scope>
         </dependency>
-        <dependency>
-          <groupId>org.seleniumhq.selenium</groupId>
-          <artifactId>selenium-chrome-driver</artifactId>
-          <scope>test</scope>
-        </dependency>
       </dependencies>
     </profile>
   </profiles>

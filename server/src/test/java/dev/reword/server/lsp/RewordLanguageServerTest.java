@@ -1,14 +1,20 @@
-package dev.reword.cli;
+package dev.reword.server.lsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reword.project.RuleRequest;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.Pipe;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.lsp4j.CodeActionContext;
@@ -36,7 +42,7 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class LanguageServerIT implements LanguageClient {
+class RewordLanguageServerTest implements LanguageClient {
   private final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
 
   private List<Diagnostic> next(Path file) throws InterruptedException {
@@ -53,6 +59,18 @@ class LanguageServerIT implements LanguageClient {
     return new Range(new Position(line, start), new Position(line, end));
   }
 
+  private static Future<Boolean> serve(Path folder, Pipe in, Pipe out) {
+    RuleRequest rules = new RuleRequest(folder, List.of(), System.err::println);
+    return CompletableFuture.supplyAsync(
+        () ->
+            RewordLanguageServer.serve(
+                Channels.newInputStream(in.source()),
+                Channels.newOutputStream(out.sink()),
+                rules,
+                "1.0"),
+        task -> new Thread(task, "language server").start());
+  }
+
   @Test
   void reportsFixesAndFollowsItsRules(@TempDir Path temporary)
       throws IOException, InterruptedException, ExecutionException {
@@ -62,11 +80,13 @@ class LanguageServerIT implements LanguageClient {
             folder.resolve("reword.yml"), "rules: [{find: cat, replace: [owl, hen]}]");
     Path note = folder.resolve("my note.md");
     String uri = note.toUri().toString();
-    Process process = ServerProcess.command(folder, "lsp").start();
-    try {
+    Pipe toServer = Pipe.open();
+    Pipe toClient = Pipe.open();
+    Future<Boolean> endedInOrder = serve(folder, toServer, toClient);
+    try (OutputStream requests = Channels.newOutputStream(toServer.sink())) {
       Launcher<LanguageServer> launcher =
           LSPLauncher.createClientLauncher(
-              this, process.getInputStream(), process.getOutputStream());
+              this, Channels.newInputStream(toClient.source()), requests);
       launcher.startListening();
       LanguageServer server = launcher.getRemoteProxy();
       TextDocumentService documents = server.getTextDocumentService();
@@ -103,7 +123,7 @@ class LanguageServerIT implements LanguageClient {
       Files.move(
           Files.writeString(folder.resolve("draft"), "rules:\n  - {fnd: a}"),
           rules,
-          java.nio.file.StandardCopyOption.ATOMIC_MOVE);
+          StandardCopyOption.ATOMIC_MOVE);
       assertThat(next(rules)).extracting(Diagnostic::getRange).containsExactly(range(1, 5, 6));
       assertThat(next(note)).hasSize(2);
       documents.didOpen(
@@ -114,9 +134,9 @@ class LanguageServerIT implements LanguageClient {
 
       server.shutdown().get();
       server.exit();
-      assertThat(process.waitFor()).isZero();
+      assertThat(endedInOrder.get()).isTrue();
     } finally {
-      process.destroy();
+      toClient.sink().close();
     }
   }
 

@@ -1,12 +1,15 @@
-package dev.reword.cli;
+package dev.reword.server.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reword.Generator;
+import dev.reword.Lexicon;
 import dev.reword.formats.RuleFormats;
 import dev.reword.testing.Checkout;
 import dev.reword.testing.Chromium;
 import dev.reword.testing.CommandResult;
 import dev.reword.testing.LoopbackSite;
+import dev.reword.testing.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +25,7 @@ import org.openqa.selenium.interactions.Actions;
 class WorkbenchIT {
   private static final String TEXT = "document.querySelector('#text .CodeMirror').CodeMirror";
   @TempDir static Path folder;
-  private static ServerProcess server;
+  private static ApiServer server;
   private static LoopbackSite site;
   private static Chromium browser;
 
@@ -30,7 +33,7 @@ class WorkbenchIT {
   static void start() throws IOException, InterruptedException {
     site = new LoopbackSite();
     Files.writeString(folder.resolve("reword.yml"), "rules: [{find: cat, replace: owl}]");
-    server = new ServerProcess(folder, "", "--allow-origin", site.put("/", ""));
+    server = LoopbackServer.start(folder, "", site.put("/", ""));
     browser = new Chromium();
   }
 
@@ -43,7 +46,7 @@ class WorkbenchIT {
 
   private static void open(String view) {
     browser.driver.get("about:blank");
-    browser.driver.get(server.address + "#" + view);
+    browser.driver.get(server.address() + "#" + view);
     browser.find("#" + view + "-view:not([hidden])");
   }
 
@@ -141,7 +144,7 @@ class WorkbenchIT {
   }
 
   @Test
-  void generatesWhatTheCommandDoes() throws IOException {
+  void generatesWhatTheLibraryDoes() throws IOException {
     open("generate");
     browser.find("#archetype option");
     browser.find("#lexicon option:nth-child(4)").click();
@@ -149,12 +152,13 @@ class WorkbenchIT {
     browser.find("#transforms [value=pirate]").click();
     browser.awaitText(
         "#generated",
-        new Workspace(folder)
-            .run(
-                "generate --lexicon harbour --archetype storm --paragraphs 3 --seed 7 --transform pirate"
-                    .split(" "))
-            .out()
-            .strip());
+        Generator.builder()
+            .lexicon(Lexicon.builtIn("harbour"))
+            .archetype("storm")
+            .seed(7)
+            .transform("pirate")
+            .build()
+            .paragraphs(3));
     browser.photograph("generate");
   }
 
@@ -162,12 +166,13 @@ class WorkbenchIT {
   void theObsidianPluginsEditorPartWorksAgainstTheServer()
       throws IOException, InterruptedException {
     CommandResult bundle =
-        new Workspace(Checkout.ROOT)
-            .shell(
-                "npm",
-                "{ test -d node_modules || npm ci >&2; } && npx esbuild --bundle --log-level=error editors/obsidian/test/page.js");
+        Programs.shell(
+            Checkout.ROOT,
+            "npm",
+            "{ test -d node_modules || npm ci >&2; } && npx esbuild --bundle --log-level=error editors/obsidian/test/page.js");
     site.put("/page.js", bundle.out());
-    browser.driver.get(site.put("/", "<body><script src=page.js></script>") + "#" + server.address);
+    browser.driver.get(
+        site.put("/", "<body><script src=page.js></script>") + "#" + server.address());
     browser.await(
         "search.find(view, '#Adjective #Plural').then(() => notice + count)",
         "1 match found.1 match");

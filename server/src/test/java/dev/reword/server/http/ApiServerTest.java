@@ -1,10 +1,9 @@
-package dev.reword.cli;
+package dev.reword.server.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.reword.server.http.AccessPolicy;
 import dev.reword.testing.LoopbackSite;
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,17 +31,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.json.JsonMapper;
 
-class ServerIT {
+class ApiServerTest {
   private static final JsonMapper JSON = new JsonMapper();
   private static final HttpClient CLIENT =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   @TempDir static Path folder;
-  private static ServerProcess server;
+  private static ApiServer server;
 
   @BeforeAll
   static void start() throws IOException {
     Files.writeString(folder.resolve("reword.yml"), "rules: [{find: cat, replace: [owl, hen]}]");
-    server = new ServerProcess(folder, "secret", "--allow-origin", "https://friend.example");
+    server = LoopbackServer.start(folder, "secret", "https://friend.example");
   }
 
   @AfterAll
@@ -54,7 +53,7 @@ class ServerIT {
       throws IOException, InterruptedException {
     String json = body instanceof String text ? text : JSON.writeValueAsString(body);
     return CLIENT.send(
-        HttpRequest.newBuilder(URI.create(server.address + "v1/" + route))
+        HttpRequest.newBuilder(URI.create(server.address() + "v1/" + route))
             .header("Authorization", "Bearer secret")
             .POST(HttpRequest.BodyPublishers.ofString(json))
             .build(),
@@ -101,7 +100,7 @@ class ServerIT {
   void checksHostOriginAndToken(String host, String header, String token, int status)
       throws IOException {
     try (Socket socket =
-        new Socket(InetAddress.getLoopbackAddress(), URI.create(server.address).getPort())) {
+        new Socket(InetAddress.getLoopbackAddress(), URI.create(server.address()).getPort())) {
       socket
           .getOutputStream()
           .write(
@@ -143,7 +142,7 @@ class ServerIT {
 
   @Test
   void documentsEveryRoute() throws IOException {
-    try (InputStream in = URI.create(server.address + "v1/openapi.json").toURL().openStream()) {
+    try (InputStream in = URI.create(server.address() + "v1/openapi.json").toURL().openStream()) {
       assertThat(JSON.readTree(in).get("paths").propertyNames())
           .contains(
               "/v1/apply",
