@@ -3,6 +3,8 @@ package dev.reword.distribution;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reword.cli.Workspace;
+import dev.reword.testing.Checkout;
+import dev.reword.testing.CommandResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +34,7 @@ class WalkthroughIT {
       throws IOException, InterruptedException {
     Installation installation = Installation.in(folder);
     Workspace project = new Workspace(Files.createDirectory(folder.resolve("project")));
-    List<Example> blocks = Example.on(Workspace.PROJECT.resolve("docs").resolve(PAGE));
+    List<Example> blocks = Example.on(Checkout.ROOT.resolve("docs").resolve(PAGE));
     assertThat(blocks).extracting(Example::language).contains("console");
 
     for (Example block : blocks) {
@@ -53,7 +55,7 @@ class WalkthroughIT {
       String status = step.group("status");
 
       // A terminal shows both streams as one.
-      Workspace.Result result = installation.run(project, "exec 2>&1; " + command);
+      CommandResult result = installation.run(project, "exec 2>&1; " + command);
 
       assertThat(result.out())
           .as("%s: the output of %s", block, command)
