@@ -12,6 +12,7 @@ import dev.reword.formats.nativerules.NativeFormat;
 import dev.reword.formats.prh.PrhFormat;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.reading.RuleFormat;
+import dev.reword.formats.reading.Settings;
 import dev.reword.formats.replacy.ReplacyFormat;
 import dev.reword.formats.tree.Node;
 import dev.reword.formats.vale.ValeFormat;
@@ -20,6 +21,7 @@ import dev.reword.formats.wordtextreplace.WordTextReplaceFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The rule formats, and the order in which they are asked to recognise a file. */
 public final class RuleFormats {
@@ -51,7 +53,10 @@ public final class RuleFormats {
 
   /** The names of the settings that any format knows. */
   public static List<String> settings() {
-    return ALL.stream().flatMap(format -> format.settings().stream()).toList();
+    return Stream.concat(
+            ALL.stream().flatMap(format -> format.settings().stream()),
+            Stream.of(Settings.DOUBTFUL))
+        .toList();
   }
 
   /**

@@ -110,7 +110,7 @@ public final class RuleLoader {
             List.of(new RuleFile(name, name, "")), settings, RuleFileFetcher.NOTHING, false);
     Rule rule =
         NativeRule.read(Node.Mapping.of(keys, FilePosition.of(name)), NativeFormat.NAME, context);
-    sets.add(RuleSet.ofProse(List.of(rule)));
+    sets.add(underSettings(RuleSet.ofProse(List.of(rule)), settings));
   }
 
   /** The pattern language with the custom tags of all files. */
@@ -143,12 +143,17 @@ public final class RuleLoader {
     return RuleSet.join(sets);
   }
 
+  private static RuleSet underSettings(RuleSet rules, Settings settings) {
+    return settings.get(Settings.DOUBTFUL, Node::flag, false) ? rules.makingDoubtful() : rules;
+  }
+
   /** The reading of the last file of a chain of includes. */
   private final class FileContext implements ReadingContext {
     private final List<RuleFile> chain;
     private final Settings inForce;
     private final RuleFileFetcher fetcher;
     private final boolean inFolder;
+    private Settings ownSettings = Settings.NONE;
 
     FileContext(List<RuleFile> chain, Settings inForce, RuleFileFetcher fetcher, boolean inFolder) {
       this.chain = chain;
@@ -162,14 +167,16 @@ public final class RuleLoader {
         return RuleSet.EMPTY;
       }
       return withLastGoodCopy(
-          context -> {
-            RuleFormat format = given != null ? given : RuleFormats.of(context.file());
-            knownSettings.addAll(format.settings());
-            return format.read(context.file(), context);
-          });
+          context -> context.translate(given != null ? given : RuleFormats.of(context.file())));
     }
 
-    private <T> T withLastGoodCopy(Function<ReadingContext, T> reading) {
+    private RuleSet translate(RuleFormat format) {
+      knownSettings.addAll(format.settings());
+      RuleSet rules = format.read(file(), this);
+      return underSettings(rules, inForce.over(ownSettings));
+    }
+
+    private <T> T withLastGoodCopy(Function<? super FileContext, T> reading) {
       filesRead.add(file().identity());
       Set<String> loadedBefore = new HashSet<>(loaded);
       try {
@@ -231,6 +238,7 @@ public final class RuleLoader {
     @Override
     public void declareSettings(Settings fromFile) {
       givenSettings.add(fromFile);
+      ownSettings = fromFile;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.reword.grammar;
 
 import dev.reword.core.english.DependencyArc;
+import dev.reword.core.english.Sentences;
 import dev.reword.core.english.TaggedToken;
 import dev.reword.core.english.Tagger;
 import dev.reword.core.text.BinarySearch;
@@ -10,7 +11,6 @@ import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import dev.reword.grammar.model.ParsingModel;
 import dev.reword.grammar.model.TaggingModel;
-import dev.reword.grammar.tokens.Sentences;
 import dev.reword.grammar.tokens.Tokenizer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,12 +32,13 @@ public final class EnglishTagger implements Tagger {
   @Override
   public Paragraph read(String text, Span paragraph) {
     List<Span> sentences = Sentences.in(text, paragraph);
-    Map<Integer, List<TaggedToken>> lastTagged = new HashMap<>();
+    Map<Integer, List<TaggedToken>> tagged = new HashMap<>();
     return offset -> {
       int index = BinarySearch.firstAtLeast(sentences, Span::end, offset + 1);
-      // Callers move from left to right, so one remembered sentence is enough.
-      lastTagged.keySet().removeIf(other -> other != index);
-      return lastTagged.computeIfAbsent(
+      if (tagged.size() > REMEMBERED_SENTENCES) {
+        tagged.clear();
+      }
+      return tagged.computeIfAbsent(
           index, i -> tag(text, sentences.get(i), isInTitleCase(sentences.get(i).of(text))));
     };
   }

@@ -49,7 +49,9 @@ public record DisplayText(
             lines.columnAt(span.start()),
             found.text(),
             found.suggestions(),
-            view == null ? found.fixes() : found.fixes().stream().map(view::shown).toList());
+            view == null ? found.fixes() : found.fixes().stream().map(view::shown).toList(),
+            found.doubt(),
+            found.held());
     return Optional.of(new PlacedFinding(this, moved));
   }
 

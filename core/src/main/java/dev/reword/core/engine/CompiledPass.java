@@ -9,12 +9,15 @@ import dev.reword.core.document.MarkupSkipper;
 import dev.reword.core.document.PageSetup;
 import dev.reword.core.document.Run;
 import dev.reword.core.document.Scope;
+import dev.reword.core.doubt.DocumentFacts;
+import dev.reword.core.doubt.DoubtChecker;
 import dev.reword.core.english.Tagger;
 import dev.reword.core.match.Candidate;
 import dev.reword.core.match.CandidateSelection;
 import dev.reword.core.match.PhrasePrefilter;
 import dev.reword.core.match.SearchContext;
 import dev.reword.core.platform.Platform;
+import dev.reword.core.rule.DoubtPolicy;
 import dev.reword.core.rule.Pass;
 import dev.reword.core.shape.Match;
 import dev.reword.core.shape.ReplacementShaper;
@@ -34,6 +37,7 @@ import org.jspecify.annotations.Nullable;
  * @param isRepeatable whether the matches of a paragraph depend on nothing else, such as a random
  *     draw
  * @param spans gives more matches, which may overlap those and each other
+ * @param doubts null if none of its rules is ever doubted
  */
 record CompiledPass(
     Scope scope,
@@ -41,7 +45,8 @@ record CompiledPass(
     boolean isRepeatable,
     OverlapSelection spans,
     PageSetup setup,
-    @Nullable PhrasePrefilter phrasePrefilter) {
+    @Nullable PhrasePrefilter phrasePrefilter,
+    @Nullable DoubtChecker doubts) {
   /** Gives the matches of a paragraph, by a search or from memory. */
   interface Lookup {
     Lookup SEARCH = (block, paragraph, search) -> search.get();
@@ -52,7 +57,8 @@ record CompiledPass(
   private static final Comparator<Match> IN_ORDER =
       Comparator.comparingInt(Match::start).thenComparingInt(match -> -match.end());
 
-  static CompiledPass of(Pass pass, Platform platform, Supplier<Tagger> tagger) {
+  static CompiledPass of(
+      Pass pass, Platform platform, Supplier<Tagger> tagger, Supplier<DoubtChecker> checker) {
     if (pass instanceof Pass.Chain chain) {
       return new CompiledPass(
           chain.scope(),
@@ -60,10 +66,16 @@ record CompiledPass(
           false,
           new OverlapSelection(List.of()),
           PageSetup.NONE,
+          null,
           null);
     }
     Pass.Together together = (Pass.Together) pass;
     CandidateSelection first = new CandidateSelection(together.firstRules(), platform, tagger);
+    DoubtChecker doubts =
+        pass.rules().stream()
+                .allMatch(rule -> rule.doubtPolicy().checks() == DoubtPolicy.Checks.NONE)
+            ? null
+            : checker.get();
     OverlapSelection spans = new OverlapSelection(together.firstRules());
     if (together.secondRules().isEmpty()) {
       return new CompiledPass(
@@ -72,7 +84,8 @@ record CompiledPass(
           true,
           spans,
           together.setup(),
-          spans.isEmpty() ? first.phrasePrefilter() : null);
+          spans.isEmpty() ? first.phrasePrefilter() : null,
+          doubts);
     }
     CandidateSelection second = new CandidateSelection(together.secondRules(), platform, tagger);
     return new CompiledPass(
@@ -83,7 +96,8 @@ record CompiledPass(
         true,
         spans,
         together.setup(),
-        null);
+        null,
+        doubts);
   }
 
   /** Adds the winners of each stretch between the given ones, read as a run of its own. */
@@ -116,6 +130,7 @@ record CompiledPass(
   void forEachParagraph(
       Document document, SearchContext search, Lookup cache, Consumer<List<Match>> action) {
     Lookup lookup = isRepeatable && !search.hasIgnoreComments() ? cache : Lookup.SEARCH;
+    DocumentFacts facts = new DocumentFacts(document);
     for (Block block : document.blocks()) {
       scope.forEachParagraph(
           block,
@@ -123,7 +138,7 @@ record CompiledPass(
             List<Match> matches =
                 lookup.matches(block, paragraph, () -> matchesOf(block, paragraph, search));
             if (!matches.isEmpty()) {
-              action.accept(matches);
+              action.accept(doubts == null ? matches : doubts.inDocument(matches, facts));
             }
           });
     }
@@ -138,6 +153,6 @@ record CompiledPass(
           block, paragraph, run -> matches.addAll(spans.matches(run, search)));
       matches.sort(IN_ORDER);
     }
-    return matches;
+    return doubts == null ? matches : doubts.inParagraph(matches, search);
   }
 }

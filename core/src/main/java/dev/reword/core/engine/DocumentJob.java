@@ -9,6 +9,7 @@ import dev.reword.core.match.SearchContext;
 import dev.reword.core.match.SeededRandom;
 import dev.reword.core.regex.StepBudget;
 import dev.reword.core.rule.Replacement;
+import dev.reword.core.rule.Rule;
 import dev.reword.core.rule.RuleInfo;
 import dev.reword.core.shape.Match;
 import dev.reword.core.shape.Suggestion;
@@ -21,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +34,10 @@ final class DocumentJob {
   private final DocumentReader reader;
   private final EditWriter editWriter;
   private final long regexSteps;
+  private final Predicate<Rule> holdsDoubted;
   private EditedText edited;
   private int declined;
+  private int held;
 
   /** To prose a line break is a space; in a text node it is a character like any other. */
   private boolean unwraps;
@@ -41,7 +45,13 @@ final class DocumentJob {
   private @Nullable Lines lines;
 
   DocumentJob(
-      String text, DocumentReader reader, EditWriter editWriter, long seed, long regexSteps) {
+      String text,
+      DocumentReader reader,
+      EditWriter editWriter,
+      long seed,
+      long regexSteps,
+      Predicate<Rule> holdsDoubted) {
+    this.holdsDoubted = holdsDoubted;
     this.regexSteps = regexSteps;
     this.markLength = Text.byteOrderMarkLength(text);
     this.source = text.substring(markLength);
@@ -57,17 +67,27 @@ final class DocumentJob {
     if (markLength > 0) {
       edits.replaceAll(edit -> edit.shifted(markLength));
     }
-    return new RewriteResult(edits, declined);
+    return new RewriteResult(edits, declined, held);
   }
 
-  /** The suggestion that the match's rule writes by itself. */
+  /** The suggestion that the match's rule writes by itself, unless that is held back. */
   int pick(Match match) {
     int count = match.suggestions().size();
-    return switch (count == 0 ? Replacement.Pick.NONE : match.rule().replacement().pick()) {
-      case FIRST -> 0;
-      case RANDOM -> count == 1 ? 0 : random.nextInt(count, match.run());
-      case NONE -> SuggestionChooser.SKIP;
-    };
+    int index =
+        switch (count == 0 ? Replacement.Pick.NONE : match.rule().replacement().pick()) {
+          case FIRST -> 0;
+          case RANDOM -> count == 1 ? 0 : random.nextInt(count, match.run());
+          case NONE -> SuggestionChooser.SKIP;
+        };
+    if (index != SuggestionChooser.SKIP && isHeld(match)) {
+      held++;
+      return SuggestionChooser.SKIP;
+    }
+    return index;
+  }
+
+  private boolean isHeld(Match match) {
+    return match.doubt() != null && holdsDoubted.test(match.rule());
   }
 
   /**
@@ -151,6 +171,8 @@ final class DocumentJob {
         lines.columnAt(place.start()),
         text,
         suggestions,
-        fixes);
+        fixes,
+        match.doubt(),
+        isHeld(match));
   }
 }

@@ -24,13 +24,13 @@ final class EditWriter {
   RewriteResult write(Block block, List<Match> matches) {
     List<TextEdit> edits = attempt(block, matches);
     if (edits != null) {
-      return new RewriteResult(edits, 0);
+      return new RewriteResult(edits, 0, 0);
     }
     List<Match> safeAlone = new ArrayList<>(matches);
     safeAlone.removeIf(match -> matches.size() == 1 || attempt(block, List.of(match)) == null);
     List<Match> accepted = new ArrayList<>();
     edits = acceptWhatFits(block, safeAlone, accepted, List.of());
-    return new RewriteResult(edits, matches.size() - accepted.size());
+    return new RewriteResult(edits, matches.size() - accepted.size(), 0);
   }
 
   /** Adds candidates to the accepted matches, by halves where they do not all fit. */

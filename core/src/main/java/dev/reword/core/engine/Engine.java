@@ -1,16 +1,20 @@
 package dev.reword.core.engine;
 
 import dev.reword.core.document.DocumentReader;
+import dev.reword.core.doubt.DoubtCheck;
+import dev.reword.core.doubt.DoubtChecker;
 import dev.reword.core.english.Tagger;
 import dev.reword.core.platform.Platform;
 import dev.reword.core.rule.Pass;
 import dev.reword.core.rule.RewordFault;
+import dev.reword.core.rule.Rule;
 import dev.reword.core.rule.RuleSet;
 import dev.reword.core.text.TextEdit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
@@ -24,31 +28,62 @@ public final class Engine {
   private final List<CompiledPass> checking = new ArrayList<>();
   private final EditWriter editWriter;
   private final long regexSteps;
+  private final Predicate<Rule> holdsDoubted;
 
-  /** Compiles every rule of the set. The tagger is asked for only if a rule needs it. */
+  /** Compiles every rule of the set, with only those reasons for doubt that take no tagger. */
   public Engine(RuleSet rules, Platform platform, Supplier<Tagger> tagger) {
+    this(rules, platform, tagger, List::of);
+  }
+
+  /**
+   * Compiles every rule of the set. The tagger and the checks are asked for only if a rule needs
+   * them.
+   */
+  public Engine(
+      RuleSet rules,
+      Platform platform,
+      Supplier<Tagger> tagger,
+      Supplier<List<DoubtCheck>> grammarChecks) {
+    Supplier<DoubtChecker> doubts = () -> new DoubtChecker(platform, tagger, grammarChecks.get());
     for (Pass pass : rules.passes()) {
-      CompiledPass compiled = CompiledPass.of(pass, platform, tagger);
+      CompiledPass compiled = CompiledPass.of(pass, platform, tagger, doubts);
       rewriting.add(compiled);
       boolean byMatches =
           pass instanceof Pass.Chain chain && chain.checking() == Pass.Checking.MATCHES;
       checking.add(
           byMatches
-              ? CompiledPass.of(new Pass.Together(pass.rules(), pass.scope()), platform, tagger)
+              ? CompiledPass.of(
+                  new Pass.Together(pass.rules(), pass.scope()), platform, tagger, doubts)
               : compiled);
     }
     editWriter = new EditWriter(platform);
     regexSteps = platform.regexSteps();
+    holdsDoubted = rule -> rule.doubtPolicy().holds();
   }
 
-  /** The text with every change made. */
+  private Engine(Engine compiled, Predicate<Rule> holdsDoubted) {
+    rewriting.addAll(compiled.rewriting);
+    checking.addAll(compiled.checking);
+    editWriter = compiled.editWriter;
+    regexSteps = compiled.regexSteps;
+    this.holdsDoubted = holdsDoubted;
+  }
+
+  /**
+   * An engine that makes all doubtful edits, or holds all back, whatever the rules' settings say.
+   */
+  public Engine withDoubtful(boolean made) {
+    return new Engine(this, rule -> !made);
+  }
+
+  /** The text with every change made that is not held back. */
   public String apply(String text, DocumentReader reader, long seed) {
     return TextEdit.splice(text, rewrite(text, reader, seed).edits());
   }
 
   /** The edits that {@link #apply} makes. */
   public RewriteResult rewrite(String text, DocumentReader reader, long seed) {
-    DocumentJob job = new DocumentJob(text, reader, editWriter, seed, regexSteps);
+    DocumentJob job = new DocumentJob(text, reader, editWriter, seed, regexSteps, holdsDoubted);
     rewriting.forEach(
         compiled -> job.run(compiled, CompiledPass.Lookup.SEARCH, match -> {}, job::pick));
     return job.result();
@@ -57,7 +92,7 @@ public final class Engine {
   /** The edits for the suggestions that a chooser picks. */
   public RewriteResult rewrite(
       String text, DocumentReader reader, long seed, SuggestionChooser chooser) {
-    DocumentJob job = new DocumentJob(text, reader, editWriter, seed, regexSteps);
+    DocumentJob job = new DocumentJob(text, reader, editWriter, seed, regexSteps, holdsDoubted);
     for (CompiledPass compiled : rewriting) {
       job.run(
           compiled,
@@ -86,7 +121,7 @@ public final class Engine {
       int mostFixes,
       IntFunction<CompiledPass.Lookup> lookups) {
     List<SourceFinding> findings = new ArrayList<>();
-    DocumentJob job = new DocumentJob(text, reader, editWriter, seed, regexSteps);
+    DocumentJob job = new DocumentJob(text, reader, editWriter, seed, regexSteps, holdsDoubted);
     for (int i = 0; i < checking.size(); i++) {
       boolean last = i == checking.size() - 1;
       job.run(

@@ -3,6 +3,7 @@ package dev.reword.core.engine;
 import dev.reword.core.document.Block;
 import dev.reword.core.document.Region;
 import dev.reword.core.document.Run;
+import dev.reword.core.rule.Doubt;
 import dev.reword.core.rule.ReplacementText;
 import dev.reword.core.rule.Rule;
 import dev.reword.core.shape.Match;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The matches of the paragraphs that the last check met, by their content. For one thread. */
 final class MatchCache {
@@ -29,7 +31,8 @@ final class MatchCache {
       Span span,
       int previousEnd,
       boolean allCapitals,
-      List<Suggestion> suggestions) {
+      List<Suggestion> suggestions,
+      @Nullable Doubt doubt) {
     Match placed(Block block, Span paragraph) {
       int shift = paragraph.start() - origin;
       List<Suggestion> shifted = new ArrayList<>();
@@ -48,7 +51,8 @@ final class MatchCache {
           span.end() + shift,
           previousEnd + shift,
           allCapitals,
-          shifted);
+          shifted,
+          doubt);
     }
   }
 
@@ -83,7 +87,8 @@ final class MatchCache {
                             new Span(match.start(), match.end()),
                             match.previousEnd(),
                             match.allCapitals(),
-                            match.suggestions()))
+                            match.suggestions(),
+                            match.doubt()))
                 .toList();
       }
       current.put(key, kept);

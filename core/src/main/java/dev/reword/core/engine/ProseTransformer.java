@@ -73,7 +73,7 @@ public final class ProseTransformer {
       }
     }
     edits.sort(TextEdit.IN_ORDER);
-    return new RewriteResult(edits, declined);
+    return new RewriteResult(edits, declined, 0);
   }
 
   /** Markup ends a word. What is not prose, and a character reference, is one protected token. */

@@ -1,8 +1,10 @@
 package dev.reword.core.engine;
 
+import dev.reword.core.rule.Doubt;
 import dev.reword.core.rule.RuleInfo;
 import dev.reword.core.text.TextEdit;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A place that a rule objects to. Offsets count UTF-16 units of the source from 0, lines and
@@ -11,6 +13,8 @@ import java.util.List;
  * @param text the matched text as a reader sees it
  * @param fixes the source edits for the first suggestion, and in an editor for each further one; a
  *     suggestion that cannot be written safely has none
+ * @param doubt why its edit may be wrong; null if there is no reason to think so
+ * @param held whether rewriting leaves it out for that reason
  */
 public record SourceFinding(
     RuleInfo rule,
@@ -21,7 +25,9 @@ public record SourceFinding(
     int column,
     String text,
     List<String> suggestions,
-    List<List<TextEdit>> fixes) {
+    List<List<TextEdit>> fixes,
+    @Nullable Doubt doubt,
+    boolean held) {
   /** The source edits for the first suggestion. */
   public List<TextEdit> edits() {
     return fixes.isEmpty() ? List.of() : fixes.get(0);

@@ -6,6 +6,7 @@ import dev.reword.core.document.Block;
 import dev.reword.core.document.IgnoreComments;
 import dev.reword.core.document.Run;
 import dev.reword.core.english.DependencyArc;
+import dev.reword.core.english.Sentences;
 import dev.reword.core.english.TaggedToken;
 import dev.reword.core.english.Tagger;
 import dev.reword.core.pattern.ParagraphCache;
@@ -17,8 +18,12 @@ import dev.reword.core.regex.StepBudget;
 import dev.reword.core.rule.Edges;
 import dev.reword.core.rule.Rule;
 import dev.reword.core.rule.RunawayRuleFault;
+import dev.reword.core.text.BinarySearch;
+import dev.reword.core.text.Span;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the finders share while they go through one document. For one thread. */
@@ -33,8 +38,8 @@ public final class SearchContext {
       new IdentityHashMap<>(0);
   private @Nullable ParagraphCache paragraphCache;
   private long growthLeft;
-  private List<TaggedToken> parsed = List.of();
-  private List<DependencyArc> arcs = List.of();
+  private final Map<List<TaggedToken>, List<DependencyArc>> arcs = new HashMap<>();
+  private List<Span> sentences = List.of();
   private char[] spare = new char[0];
   private @Nullable Run run;
   private @Nullable FoldedText folded;
@@ -107,6 +112,8 @@ public final class SearchContext {
   public void enter(Run next) {
     if (run == null || run.block() != next.block() || !run.paragraph().equals(next.paragraph())) {
       tagged = null;
+      sentences = List.of();
+      arcs.clear();
       paragraphCache = null;
     }
     scanners.clear();
@@ -156,7 +163,17 @@ public final class SearchContext {
     return paragraphCache;
   }
 
-  List<TaggedToken> sentenceAt(int offset, Tagger tagger) {
+  /** The sentence of the current paragraph that holds {@code offset}. It takes no tagger. */
+  public Span sentenceSpanAt(int offset) {
+    if (sentences.isEmpty()) {
+      sentences = Sentences.in(run().text(), run().paragraph());
+    }
+    return sentences.get(
+        Math.min(
+            sentences.size() - 1, BinarySearch.firstAtLeast(sentences, Span::end, offset + 1)));
+  }
+
+  public List<TaggedToken> sentenceAt(int offset, Tagger tagger) {
     if (tagged == null) {
       tagged = tagger.read(run().text(), run().paragraph());
     }
@@ -164,11 +181,10 @@ public final class SearchContext {
   }
 
   /** A sentence is parsed once, however many matches it holds. */
-  List<DependencyArc> arcsOf(List<TaggedToken> sentence, Tagger tagger) {
-    if (!sentence.equals(parsed)) {
-      parsed = sentence;
-      arcs = tagger.parse(sentence);
+  public List<DependencyArc> arcsOf(List<TaggedToken> sentence, Tagger tagger) {
+    if (arcs.size() > Tagger.REMEMBERED_SENTENCES) {
+      arcs.clear();
     }
-    return arcs;
+    return arcs.computeIfAbsent(sentence, tagger::parse);
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Rules that run over a document as one step. */
@@ -17,6 +18,9 @@ public sealed interface Pass {
 
   /** This pass with only some of its rules. */
   Pass only(Predicate<Rule> kept);
+
+  /** This pass with each of its rules changed. */
+  Pass map(UnaryOperator<Rule> change);
 
   /**
    * Rules that scan a run together and never see each other's output. The match that starts first
@@ -39,6 +43,15 @@ public sealed interface Pass {
     @Override
     public Pass only(Predicate<Rule> kept) {
       return new Together(filter(firstRules, kept), filter(secondRules, kept), scope, setup);
+    }
+
+    @Override
+    public Pass map(UnaryOperator<Rule> change) {
+      return new Together(
+          firstRules.stream().map(change).toList(),
+          secondRules.stream().map(change).toList(),
+          scope,
+          setup);
     }
 
     boolean canJoin(Together other) {
@@ -67,6 +80,11 @@ public sealed interface Pass {
     @Override
     public Pass only(Predicate<Rule> kept) {
       return new Chain(filter(rules, kept), scope, conversion, checking);
+    }
+
+    @Override
+    public Pass map(UnaryOperator<Rule> change) {
+      return new Chain(rules.stream().map(change).toList(), scope, conversion, checking);
     }
   }
 

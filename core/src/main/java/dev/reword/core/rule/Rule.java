@@ -17,9 +17,21 @@ public record Rule(
     Replacement replacement,
     Shaping shaping,
     UrlFilter urls,
-    List<RuleExample> examples) {
+    List<RuleExample> examples,
+    DoubtPolicy doubtPolicy) {
 
-  /** A rule that is on everywhere and has no examples. */
+  /** A rule that is never doubted. */
+  public Rule(
+      RuleInfo info,
+      RuleTarget target,
+      Replacement replacement,
+      Shaping shaping,
+      UrlFilter urls,
+      List<RuleExample> examples) {
+    this(info, target, replacement, shaping, urls, examples, DoubtPolicy.NEVER);
+  }
+
+  /** A rule that is on everywhere, has no examples and is never doubted. */
   public Rule(RuleInfo info, RuleTarget target, Replacement replacement, Shaping shaping) {
     this(info, target, replacement, shaping, UrlFilter.EVERYWHERE, List.of());
   }
@@ -39,10 +51,14 @@ public record Rule(
   }
 
   public Rule withUrls(UrlFilter newUrls) {
-    return new Rule(info, target, replacement, shaping, newUrls, examples);
+    return new Rule(info, target, replacement, shaping, newUrls, examples, doubtPolicy);
   }
 
   public Rule withExamples(List<RuleExample> newExamples) {
-    return new Rule(info, target, replacement, shaping, urls, newExamples);
+    return new Rule(info, target, replacement, shaping, urls, newExamples, doubtPolicy);
+  }
+
+  public Rule withDoubtPolicy(DoubtPolicy policy) {
+    return new Rule(info, target, replacement, shaping, urls, examples, policy);
   }
 }

@@ -4,6 +4,7 @@ import dev.reword.core.document.Scope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** Passes in running order. Each works on what the one before has written. */
 public record RuleSet(List<Pass> passes) {
@@ -55,6 +56,12 @@ public record RuleSet(List<Pass> passes) {
 
   public RuleSet only(Predicate<Rule> kept) {
     return new RuleSet(passes.stream().map(pass -> pass.only(kept)).toList());
+  }
+
+  /** The same rules, with their doubtful edits made like any others. */
+  public RuleSet makingDoubtful() {
+    UnaryOperator<Rule> change = rule -> rule.withDoubtPolicy(rule.doubtPolicy().holding(false));
+    return new RuleSet(passes.stream().map(pass -> pass.map(change)).toList());
   }
 
   /** Whether the rules do to each paragraph of a plain text what they would do to it alone. */

@@ -2,6 +2,7 @@ package dev.reword.core.shape;
 
 import dev.reword.core.document.BlockEdit;
 import dev.reword.core.document.Run;
+import dev.reword.core.rule.Doubt;
 import dev.reword.core.rule.Rule;
 import dev.reword.core.rule.Shaping;
 import dev.reword.core.text.Characters;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param previousEnd where the winner before it ends; that one's words are not to be mended
  * @param allCapitals whether the match is in capitals for emphasis, not because the rule spells it
  *     so
+ * @param doubt why its edit may be wrong; null if there is no reason to think so
  */
 public record Match(
     Rule rule,
@@ -24,14 +26,37 @@ public record Match(
     int end,
     int previousEnd,
     boolean allCapitals,
-    List<Suggestion> suggestions) {
+    List<Suggestion> suggestions,
+    @Nullable Doubt doubt) {
+  /** A match that has not been doubted so far. */
+  public Match(
+      Rule rule,
+      Run run,
+      int start,
+      int end,
+      int previousEnd,
+      boolean allCapitals,
+      List<Suggestion> suggestions) {
+    this(rule, run, start, end, previousEnd, allCapitals, suggestions, null);
+  }
+
+  public Match doubted(Doubt reason) {
+    return new Match(rule, run, start, end, previousEnd, allCapitals, suggestions, reason);
+  }
 
   /** This match with only one of its suggestions, which is the one to write. */
   public Match choosing(int index) {
     return suggestions.size() == 1
         ? this
         : new Match(
-            rule, run, start, end, previousEnd, allCapitals, List.of(suggestions.get(index)));
+            rule,
+            run,
+            start,
+            end,
+            previousEnd,
+            allCapitals,
+            List.of(suggestions.get(index)),
+            doubt);
   }
 
   /** The suggestion that is written. */

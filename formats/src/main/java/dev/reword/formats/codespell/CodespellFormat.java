@@ -1,5 +1,6 @@
 package dev.reword.formats.codespell;
 
+import dev.reword.core.rule.DoubtPolicy;
 import dev.reword.core.rule.Edges;
 import dev.reword.core.rule.FilePosition;
 import dev.reword.core.rule.PhraseEquality;
@@ -10,6 +11,7 @@ import dev.reword.core.rule.RuleInfo;
 import dev.reword.core.rule.RuleSet;
 import dev.reword.core.rule.RuleTarget;
 import dev.reword.core.rule.Shaping;
+import dev.reword.core.rule.UrlFilter;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Lines;
 import dev.reword.core.text.Text;
@@ -76,6 +78,9 @@ public final class CodespellFormat implements RuleFormat {
         reason.isEmpty() ? info : info.withProperties(Map.of("reason", reason)),
         new RuleTarget.Phrases(wrong, PhraseEquality.ANY_CASE, Edges.UNHYPHENATED_WORD),
         Replacement.ofTexts(parts, sure ? Replacement.Pick.FIRST : Replacement.Pick.NONE),
-        Shaping.ofWords());
+        Shaping.ofWords(),
+        UrlFilter.EVERYWHERE,
+        List.of(),
+        DoubtPolicy.PERSONAL_NAMES);
   }
 }

@@ -4,6 +4,7 @@ import dev.reword.core.english.WordClass;
 import dev.reword.core.pattern.TokenPattern;
 import dev.reword.core.regex.Regex;
 import dev.reword.core.regex.RegexFlag;
+import dev.reword.core.rule.DoubtPolicy;
 import dev.reword.core.rule.Edges;
 import dev.reword.core.rule.FindingMessage;
 import dev.reword.core.rule.PhraseEquality;
@@ -21,6 +22,7 @@ import dev.reword.core.rule.UrlFilter;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
 import dev.reword.core.text.TypoHints;
+import dev.reword.formats.packs.Packs;
 import dev.reword.formats.reading.ReadingContext;
 import dev.reword.formats.reading.RegexLiteral;
 import dev.reword.formats.reading.Regexes;
@@ -32,6 +34,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads one native rule. */
 public final class NativeRule {
@@ -51,6 +54,10 @@ public final class NativeRule {
           "pick",
           "urls",
           "examples");
+
+  /** The built-in packs also say where a rule is unsafe, and which rules stand or fall together. */
+  private static final List<String> PACK_KEYS =
+      Stream.concat(KEYS.stream(), Stream.of("unsafeIn", "allOrNone")).toList();
 
   private static final List<String> PATTERN_KEYS = List.of("find", "regex", "match");
   private static final Map<String, LetterCase> CASES =
@@ -78,7 +85,8 @@ public final class NativeRule {
 
   /** Reads a rule that a file of the named format holds. */
   public static Rule read(Node node, String format, ReadingContext context) {
-    return new NativeRule(Fields.of(node).allowOnly(KEYS), context).rule(format);
+    return new NativeRule(Fields.of(node).allowOnly(isInPack(context) ? PACK_KEYS : KEYS), context)
+        .rule(format);
   }
 
   private Rule rule(String format) {
@@ -112,7 +120,29 @@ public final class NativeRule {
             "urls",
             node -> UrlPatterns.anyOf(node.oneOrMore(), context.platform()),
             UrlFilter.EVERYWHERE),
-        fields.optional("examples", NativeRule::examples, List.of()));
+        fields.optional("examples", NativeRule::examples, List.of()),
+        doubtPolicy());
+  }
+
+  /** A plain phrase or regex is its author's explicit wish, unless that author is Reword. */
+  private DoubtPolicy doubtPolicy() {
+    boolean trustsGrammar = fields.has("inflect") || fields.has("match") || fields.has("agree");
+    if (!trustsGrammar && !isInPack(context)) {
+      return DoubtPolicy.NEVER;
+    }
+    return new DoubtPolicy(
+        DoubtPolicy.Checks.ALL,
+        fields.optional("unsafeIn", this::tokenPatterns, List.of()),
+        fields.has("agree") || fields.optional("allOrNone", Node::flag, false),
+        true);
+  }
+
+  private List<TokenPattern> tokenPatterns(Node patterns) {
+    return patterns.oneOrMore().stream().map(node -> tokenPattern(node, context)).toList();
+  }
+
+  private static boolean isInPack(ReadingContext context) {
+    return Packs.isPack(context.file().identity());
   }
 
   private RuleInfo info(String format, String patternKey) {

@@ -12,6 +12,9 @@ import java.util.function.Function;
 
 /** Values that change how rule files are read, such as the direction of a dictionary. */
 public record Settings(Map<String, Node> values) {
+  /** The one setting that goes with every format: whether doubtful edits are made. */
+  public static final String DOUBTFUL = "doubtful";
+
   public static final Settings NONE = new Settings(Map.of());
 
   /** Settings that were given outside any file. */
@@ -52,7 +55,7 @@ public record Settings(Map<String, Node> values) {
   public void allowOnly(Collection<String> known) {
     values.forEach(
         (name, value) -> {
-          if (!known.contains(name)) {
+          if (!known.contains(name) && !name.equals(DOUBTFUL)) {
             String hint =
                 known.isEmpty() ? " (these rules have no settings)" : TypoHints.hint(name, known);
             throw value.fault("unknown setting \"" + name + "\"" + hint);

@@ -6,6 +6,7 @@ import dev.reword.core.document.Zone;
 import dev.reword.core.platform.Platform;
 import dev.reword.core.regex.Regex;
 import dev.reword.core.regex.RegexFlag;
+import dev.reword.core.rule.DoubtPolicy;
 import dev.reword.core.rule.Edges;
 import dev.reword.core.rule.FilePosition;
 import dev.reword.core.rule.FindingMessage;
@@ -132,7 +133,8 @@ final class ValeRule {
     boolean sure = values.size() == 1 && !values.get(0).contains("(");
     Replacement replacement =
         new Replacement(templates, sure ? Replacement.Pick.FIRST : Replacement.Pick.NONE);
-    return new Rule(info, target, replacement, shaping(values.equals(List.of(""))));
+    return new Rule(info, target, replacement, shaping(values.equals(List.of(""))))
+        .withDoubtPolicy(DoubtPolicy.EVERY_REASON);
   }
 
   private Shaping shaping(boolean deletes) {

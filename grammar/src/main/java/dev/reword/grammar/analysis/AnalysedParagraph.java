@@ -1,9 +1,9 @@
 package dev.reword.grammar.analysis;
 
 import dev.reword.core.document.Run;
+import dev.reword.core.english.Sentences;
 import dev.reword.core.pattern.ParagraphCache;
 import dev.reword.core.text.Span;
-import dev.reword.grammar.tokens.Sentences;
 import java.util.List;
 
 /** The sentences of a paragraph. For one thread. */

@@ -1,5 +1,6 @@
 package dev.reword.grammar.tags;
 
+import dev.reword.core.english.Abbreviations;
 import dev.reword.core.english.Lemmatizer;
 import dev.reword.core.english.WordClass;
 import dev.reword.core.text.Characters;
@@ -8,7 +9,6 @@ import dev.reword.grammar.terms.EnglishTables;
 import dev.reword.grammar.terms.Term;
 import dev.reword.grammar.terms.WordCutter;
 import dev.reword.grammar.terms.WrittenWord;
-import dev.reword.grammar.tokens.Abbreviations;
 import dev.reword.grammar.tokens.Emoji;
 import java.util.List;
 import java.util.Set;

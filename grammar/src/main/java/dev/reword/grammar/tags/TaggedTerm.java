@@ -1,12 +1,12 @@
 package dev.reword.grammar.tags;
 
+import dev.reword.core.english.Abbreviations;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import dev.reword.grammar.terms.EnglishTables;
 import dev.reword.grammar.terms.Term;
 import dev.reword.grammar.terms.WrittenWord;
-import dev.reword.grammar.tokens.Abbreviations;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;

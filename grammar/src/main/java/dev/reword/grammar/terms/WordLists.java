@@ -1,13 +1,8 @@
 package dev.reword.grammar.terms;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
+import dev.reword.core.platform.JvmPlatform;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -48,19 +43,14 @@ public enum WordLists {
 
   private Set<String> load() {
     String file = Text.lower(name()).replace('_', '-') + ".txt";
-    try (InputStream in =
-        requireNonNull(
-            WordLists.class.getResourceAsStream("/dev/reword/grammar/tags/" + file), file)) {
-      return new String(in.readAllBytes(), UTF_8)
-          .lines()
-          .filter(line -> !line.startsWith("#"))
-          .flatMap(line -> Text.split(line, ',').stream())
-          .map(WordLists::normalPhrase)
-          .filter(phrase -> !phrase.isEmpty())
-          .collect(Collectors.toUnmodifiableSet());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return JvmPlatform.INSTANCE
+        .table(file)
+        .lines()
+        .filter(line -> !line.startsWith("#"))
+        .flatMap(line -> Text.split(line, ',').stream())
+        .map(WordLists::normalPhrase)
+        .filter(phrase -> !phrase.isEmpty())
+        .collect(Collectors.toUnmodifiableSet());
   }
 
   private static String normalPhrase(String entry) {

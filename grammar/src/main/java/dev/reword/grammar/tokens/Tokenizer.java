@@ -1,6 +1,7 @@
 package dev.reword.grammar.tokens;
 
 import dev.reword.core.document.AddressFinder;
+import dev.reword.core.english.Abbreviations;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;

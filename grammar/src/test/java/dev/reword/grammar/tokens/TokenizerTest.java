@@ -2,6 +2,7 @@ package dev.reword.grammar.tokens;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reword.core.english.Sentences;
 import dev.reword.core.text.Span;
 import java.util.List;
 import java.util.stream.Collectors;

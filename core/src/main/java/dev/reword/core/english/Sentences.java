@@ -1,4 +1,4 @@
-package dev.reword.grammar.tokens;
+package dev.reword.core.english;
 
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Span;

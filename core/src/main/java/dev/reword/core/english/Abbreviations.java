@@ -1,4 +1,4 @@
-package dev.reword.grammar.tokens;
+package dev.reword.core.english;
 
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
@@ -30,7 +30,7 @@ public final class Abbreviations {
   }
 
   /** Whether a period after {@code word} is part of its token. */
-  static boolean keepsPeriod(String word) {
+  public static boolean keepsPeriod(String word) {
     return (word.length() == 1 && Characters.isLetter(word.charAt(0)))
         || BEFORE_MORE_TEXT.contains(Text.lower(word))
         || isDottedAcronym(word);
