@@ -2,6 +2,7 @@ package dev.reword.browser;
 
 import dev.reword.formats.packs.Packs;
 import java.util.Collection;
+import java.util.List;
 import java.util.stream.Stream;
 import org.teavm.extension.spi.resources.ResourcesPolicy;
 
@@ -9,12 +10,22 @@ import org.teavm.extension.spi.resources.ResourcesPolicy;
 public final class BundledTables implements ResourcesPolicy {
   static final String FOLDER = "dev/reword/core/platform/";
 
+  private static final List<String> TABLES =
+      List.of(
+          "TSCharacters.txt",
+          "doubt-words.txt",
+          "family-names.txt",
+          "female-names.txt",
+          "holidays.txt",
+          "male-names.txt",
+          "place-words.txt");
+
   @Override
   public String[] supplyResources(Collection<? extends String> reachedClasses) {
     Stream<String> packs =
         Stream.concat(Packs.NAMES.stream().map(name -> name + ".yml"), Stream.of(Packs.SPELLINGS));
     return Stream.concat(
-            Stream.of(FOLDER + "TSCharacters.txt"), packs.map(name -> Packs.FOLDER + name))
+            TABLES.stream().map(name -> FOLDER + name), packs.map(name -> Packs.FOLDER + name))
         .toArray(String[]::new);
   }
 }

@@ -39,7 +39,7 @@ public final class HtmlElements {
 
   /** The other elements for which {@link #zonesOf} gives a zone. */
   public static final Set<String> ZONED =
-      Text.wordSet("var tt select svg math h1 h2 h3 h4 h5 h6 option optgroup title");
+      Text.wordSet("var tt select svg math h1 h2 h3 h4 h5 h6 option optgroup title th");
 
   /** The attributes that {@link #zonesOf} looks at. */
   public static final List<String> ZONE_ATTRIBUTES =
@@ -83,6 +83,7 @@ public final class HtmlElements {
     switch (name) {
       case "h1", "h2", "h3", "h4", "h5", "h6" -> zones.add(Zone.HEADING);
       case "option", "optgroup", "svg", "math" -> zones.add(Zone.NO_ELEMENTS);
+      case "th" -> zones.add(Zone.TABLE_HEADER);
       case "title" -> zones.add(Zone.TITLE);
       default -> {}
     }

@@ -11,6 +11,8 @@ public enum Zone {
   /** The title of a page. */
   TITLE,
   HEADING,
+  /** A cell that heads a column or row of a table. */
+  TABLE_HEADER,
   /** Text in which no element can stand: an option, a drawing, a formula. */
   NO_ELEMENTS,
   /**

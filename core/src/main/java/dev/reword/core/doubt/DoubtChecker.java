@@ -1,6 +1,7 @@
 package dev.reword.core.doubt;
 
 import dev.reword.core.english.Tagger;
+import dev.reword.core.english.WordSets;
 import dev.reword.core.match.SearchContext;
 import dev.reword.core.platform.Platform;
 import dev.reword.core.rule.Doubt;
@@ -26,6 +27,15 @@ public final class DoubtChecker {
   /** Takes the checks that need the tagger from outside, since a browser has none. */
   public DoubtChecker(Platform platform, Supplier<Tagger> tagger, List<DoubtCheck> grammarChecks) {
     this.tagger = tagger;
+    WordSets words = new WordSets(platform, "doubt-words.txt");
+    PersonalNames people = new PersonalNames(platform);
+    checks.add(new CodeDoubt(words));
+    checks.add(new MentionDoubt(words));
+    checks.add(new NameDoubt(platform, words, people));
+    checks.add(new PersonalNameDoubt(people));
+    checks.add(new HyphenDoubt(words));
+    checks.add(new UnsafeUseDoubt());
+    checks.add(new CollisionDoubt());
     checks.addAll(grammarChecks);
     checks.sort(Comparator.comparing(DoubtCheck::doubt));
   }

@@ -63,6 +63,16 @@ public final class MatchInSentence {
     return match().chosen().text();
   }
 
+  /** The whole match as one word of its sentence. */
+  public WordCursor asWord() {
+    Match match = match();
+    return new WordCursor(
+        text(),
+        new Span(sentence.start(), Math.max(sentence.end(), match.end())),
+        match.start(),
+        match.end());
+  }
+
   /** The sentence's tokens around the match. This loads the tagger. */
   public TaggedSpan tagged() {
     return new TaggedSpan(

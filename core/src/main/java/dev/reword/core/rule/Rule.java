@@ -1,6 +1,8 @@
 package dev.reword.core.rule;
 
+import dev.reword.core.english.WordClass;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One rule, whatever format it came from.
@@ -38,6 +40,11 @@ public record Rule(
 
   public String id() {
     return info.id();
+  }
+
+  /** The part of speech whose forms it matches; null if it does not inflect. */
+  public @Nullable WordClass inflects() {
+    return target instanceof RuleTarget.Phrases phrases ? phrases.inflect() : null;
   }
 
   /** Whether it needs the tagger or a pattern language, which a browser lacks. */

@@ -38,6 +38,11 @@ public final class Capitals {
     return Characters.isCapital(Text.at(text, first));
   }
 
+  /** Whether a word starts with a capital and has a small letter, as a name does. */
+  public static boolean isCapitalised(String word) {
+    return Characters.isCapital(Text.at(word, 0)) && Text.any(word, Characters::isSmall);
+  }
+
   /** Whether two or more words start with a capital, the first too, and the others are minor. */
   public static boolean isTitle(String text) {
     int capitalised = 0;

@@ -57,6 +57,13 @@ public final class Text {
     return offset > 0 && offset <= text.length() ? text.codePointBefore(offset) : Characters.NONE;
   }
 
+  /** Whether whole words, in any case, stand at an offset, which may lie outside the text. */
+  public static boolean hasWordAt(String text, int offset, String words) {
+    return !Characters.isWord(before(text, offset))
+        && text.regionMatches(/* ignoreCase= */ true, offset, words, 0, words.length())
+        && !Characters.isWord(at(text, offset + words.length()));
+  }
+
   public static boolean isBlank(String text) {
     return all(text, Characters::isSpace);
   }

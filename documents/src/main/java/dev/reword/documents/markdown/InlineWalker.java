@@ -12,6 +12,7 @@ import dev.reword.documents.html.EmbeddedHtml;
 import java.util.ArrayList;
 import java.util.List;
 import org.commonmark.ext.footnotes.FootnoteReference;
+import org.commonmark.ext.gfm.tables.TableCell;
 import org.commonmark.node.Delimited;
 import org.commonmark.node.HardLineBreak;
 import org.commonmark.node.HtmlInline;
@@ -56,6 +57,8 @@ final class InlineWalker {
     }
     if (leaf == LeafBlock.HEADING || leaf == LeafBlock.UNDERLINED_HEADING) {
       block.mark(0, Zone.HEADING);
+    } else if (node instanceof TableCell cell && cell.isHeader()) {
+      block.mark(0, Zone.TABLE_HEADER);
     }
     LeafBlock rest = afterMark > start ? LeafBlock.PARAGRAPH : leaf;
     return block.build(
