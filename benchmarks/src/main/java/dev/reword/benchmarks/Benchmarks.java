@@ -42,7 +42,7 @@ public final class Benchmarks {
       Fuzzing.run(input);
     } else if (name.equals("accuracy") && !input.isEmpty()) {
       Accuracy.report(Path.of(input));
-      AgreementAccuracy.report(Path.of(input));
+      AgreementAccuracy.report(Path.of(input)); EditAccuracy.report(Path.of(input));
     } else {
       System.err.print(USAGE);
       System.exit(2);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
 import dev.reword.core.document.DocumentReader;
+import dev.reword.core.doubt.DoubtCheck;
 import dev.reword.core.engine.Engine;
 import dev.reword.core.engine.SourceFinding;
 import dev.reword.core.english.Tagger;
@@ -41,11 +42,20 @@ public record TestRewriter(Engine engine) {
 
   public static TestRewriter of(
       RuleLoader loader, Supplier<Tagger> tagger, String... namesAndTexts) {
+    return of(loader, tagger, List.of(), namesAndTexts);
+  }
+
+  public static TestRewriter of(
+      RuleLoader loader,
+      Supplier<Tagger> tagger,
+      List<DoubtCheck> checks,
+      String... namesAndTexts) {
     for (int i = 0; i < namesAndTexts.length; i += 2) {
       loader.add(
           RuleFile.ofText(namesAndTexts[i], namesAndTexts[i + 1]), null, RuleFileFetcher.NOTHING);
     }
-    return new TestRewriter(new Engine(loader.finish().at(""), JvmPlatform.INSTANCE, tagger));
+    return new TestRewriter(
+        new Engine(loader.finish().at(""), JvmPlatform.INSTANCE, tagger, () -> checks));
   }
 
   /** Tables write a line break as a pilcrow. */

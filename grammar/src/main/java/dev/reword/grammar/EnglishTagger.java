@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 
 /** Tags English sentences. The model loads when the first sentence is asked for. Safe to share. */
 public final class EnglishTagger implements Tagger {
@@ -38,23 +39,43 @@ public final class EnglishTagger implements Tagger {
       if (tagged.size() > REMEMBERED_SENTENCES) {
         tagged.clear();
       }
-      return tagged.computeIfAbsent(
-          index, i -> tag(text, sentences.get(i), isInTitleCase(sentences.get(i).of(text))));
+      return tagged.computeIfAbsent(index, i -> tagWithAlternatives(text, sentences.get(i)));
     };
   }
 
   /** Tags one sentence. Its capitals count as those of names, even in a title. */
   public static List<TaggedToken> tagAsWritten(String text, Span sentence) {
-    return tag(text, sentence, false);
+    List<Span> spans = Tokenizer.tokens(text, sentence);
+    List<String> words = wordsForModel(text, spans, false);
+    return tokens(text, spans, words, TaggingModel.shared().tag(words), index -> List.of());
   }
 
-  private static List<TaggedToken> tag(String text, Span sentence, boolean title) {
+  private static List<TaggedToken> tagWithAlternatives(String text, Span sentence) {
     List<Span> spans = Tokenizer.tokens(text, sentence);
+    List<String> words = wordsForModel(text, spans, isInTitleCase(sentence.of(text)));
+    List<List<String>> tags = TaggingModel.shared().tagWithAlternatives(words);
+    return tokens(
+        text,
+        spans,
+        words,
+        tags.stream().map(all -> all.get(0)).toList(),
+        index -> tags.get(index).subList(1, tags.get(index).size()));
+  }
+
+  private static List<String> wordsForModel(String text, List<Span> spans, boolean title) {
     List<String> words = new ArrayList<>(spans.size());
     for (Span span : spans) {
       words.add(forModel(title ? Text.lower(span.of(text)) : span.of(text)));
     }
-    List<String> tags = TaggingModel.shared().tag(words);
+    return words;
+  }
+
+  private static List<TaggedToken> tokens(
+      String text,
+      List<Span> spans,
+      List<String> words,
+      List<String> tags,
+      IntFunction<List<String>> closeTags) {
     List<TaggedToken> tokens = new ArrayList<>(spans.size());
     for (int i = 0; i < spans.size(); i++) {
       Span span = spans.get(i);
@@ -63,7 +84,8 @@ public final class EnglishTagger implements Tagger {
               span.start(),
               span.end(),
               span.of(text),
-              PossessivePronouns.corrected(words, tags, i)));
+              PossessivePronouns.corrected(words, tags, i),
+              closeTags.apply(i)));
     }
     return tokens;
   }

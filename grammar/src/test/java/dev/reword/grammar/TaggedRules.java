@@ -5,6 +5,7 @@ import dev.reword.formats.RuleLoader;
 import dev.reword.formats.TestRewriter;
 import dev.reword.formats.reading.PatternLanguages;
 import dev.reword.formats.reading.Settings;
+import dev.reword.grammar.doubt.GrammarDoubts;
 import dev.reword.grammar.matchsyntax.MatchSyntax;
 import dev.reword.grammar.replacy.Replacy;
 import dev.reword.grammar.replacy.ReplacyExtensions;
@@ -25,7 +26,7 @@ public final class TaggedRules {
     for (String name : names) {
       loader.addPack("pack:" + name);
     }
-    return TestRewriter.of(loader, () -> EnglishTagger.INSTANCE);
+    return TestRewriter.of(loader, () -> EnglishTagger.INSTANCE, GrammarDoubts.checks());
   }
 
   public static TestRewriter ofFiles(String... namesAndTexts) {
@@ -34,7 +35,11 @@ public final class TaggedRules {
 
   public static TestRewriter ofFiles(
       Map<String, String> settings, Consumer<String> warnings, String... namesAndTexts) {
-    return TestRewriter.of(loader(settings, warnings), () -> EnglishTagger.INSTANCE, namesAndTexts);
+    return TestRewriter.of(
+        loader(settings, warnings),
+        () -> EnglishTagger.INSTANCE,
+        GrammarDoubts.checks(),
+        namesAndTexts);
   }
 
   private static RuleLoader loader(Map<String, String> settings, Consumer<String> warnings) {

@@ -1,5 +1,6 @@
 package dev.reword.core.doubt;
 
+import dev.reword.core.english.InflectedUse;
 import dev.reword.core.english.TaggedSpan;
 import dev.reword.core.english.Tagger;
 import dev.reword.core.match.SearchContext;
@@ -61,6 +62,17 @@ public final class MatchInSentence {
   /** What would be written in their place. */
   public String replacement() {
     return match().chosen().text();
+  }
+
+  /** How its rule has read the match; null unless that inflects. */
+  public @Nullable InflectedUse inflectedUse() {
+    return match().chosen().wording().inflectedUse();
+  }
+
+  /** Whether an edit that comes with the replacement changes the character at an offset. */
+  public boolean isMendedAt(int offset) {
+    return match().chosen().wording().related().stream()
+        .anyMatch(edit -> edit.start() <= offset && offset < edit.end());
   }
 
   /** The whole match as one word of its sentence. */

@@ -40,9 +40,7 @@ final class MatchCache {
         ReplacementText wording = suggestion.wording();
         List<TextEdit> related =
             wording.related().stream().map(edit -> edit.shifted(shift)).toList();
-        shifted.add(
-            new Suggestion(
-                suggestion.text(), new ReplacementText(wording.text(), wording.typed(), related)));
+        shifted.add(new Suggestion(suggestion.text(), wording.withRelated(related)));
       }
       return new Match(
           rule,

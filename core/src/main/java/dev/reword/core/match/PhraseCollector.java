@@ -1,6 +1,5 @@
 package dev.reword.core.match;
 
-import dev.reword.core.english.Inflector;
 import dev.reword.core.english.Tagger;
 import dev.reword.core.english.WordClass;
 import dev.reword.core.platform.Platform;
@@ -9,6 +8,7 @@ import dev.reword.core.rule.PhraseEquality;
 import dev.reword.core.rule.Rule;
 import dev.reword.core.rule.RuleTarget;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,12 +42,24 @@ final class PhraseCollector {
       if (wordClass == null) {
         add(new RulePhrase(rule, rank, target, spelling, List.of()));
       } else {
-        inflection()
-            .formsBySpelling(spelling, wordClass)
-            .forEach(
-                (inflected, forms) -> add(new RulePhrase(rule, rank, target, inflected, forms)));
+        addForms(rule, rank, target, spelling, wordClass);
       }
     }
+  }
+
+  private void addForms(
+      Rule rule, int rank, RuleTarget.Phrases target, String base, WordClass wordClass) {
+    String particle = inflection().particleOf(base, wordClass);
+    inflection()
+        .formsBySpelling(base, wordClass)
+        .forEach(
+            (spelling, forms) -> {
+              add(new RulePhrase(rule, rank, target, spelling, forms, base, null));
+              if (particle != null) {
+                String verb = spelling.substring(0, spelling.lastIndexOf(' '));
+                add(new RulePhrase(rule, rank, target, verb, forms, base, particle));
+              }
+            });
   }
 
   private void add(RulePhrase phrase) {
@@ -82,6 +94,10 @@ final class PhraseCollector {
     PhraseIndex index = indexing.apply(new ArrayList<>(byKey.keySet()));
     List<RulePhrase> earliest = new ArrayList<>();
     for (List<RulePhrase> sameKey : byKey.values()) {
+      // A verb with its particle further on is the longer match, and so goes before the verb alone.
+      if (sameKey.size() > 1) {
+        sameKey.sort(Comparator.comparing(phrase -> phrase.splitParticle == null));
+      }
       earliest.add(sameKey.get(0));
       for (int i = 1; i < sameKey.size(); i++) {
         sameKey.get(i - 1).nextWithSameKey = sameKey.get(i);
@@ -92,7 +108,7 @@ final class PhraseCollector {
 
   private ReplacementInflector inflection() {
     if (inflection == null) {
-      inflection = new ReplacementInflector(new Inflector(platform), tagger.get());
+      inflection = new ReplacementInflector(platform, tagger.get());
     }
     return inflection;
   }

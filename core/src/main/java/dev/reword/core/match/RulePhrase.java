@@ -29,6 +29,14 @@ final class RulePhrase {
 
   final boolean hasCapitals;
 
+  /** The phrase before it was inflected. */
+  final String base;
+
+  /**
+   * If the spelling is only the verb of a phrasal verb, the particle that must follow its object.
+   */
+  final @Nullable String splitParticle;
+
   /** The inflected forms that are spelt so; empty if the rule does not inflect. */
   final List<Form> forms;
 
@@ -39,6 +47,19 @@ final class RulePhrase {
   @Nullable RulePhrase nextWithSameKey;
 
   RulePhrase(Rule rule, int rank, RuleTarget.Phrases target, String spelling, List<Form> forms) {
+    this(rule, rank, target, spelling, forms, spelling, null);
+  }
+
+  RulePhrase(
+      Rule rule,
+      int rank,
+      RuleTarget.Phrases target,
+      String spelling,
+      List<Form> forms,
+      String base,
+      @Nullable String splitParticle) {
+    this.base = base;
+    this.splitParticle = splitParticle;
     this.rule = rule;
     this.rank = rank;
     this.equality = target.equality();

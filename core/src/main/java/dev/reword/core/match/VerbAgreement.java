@@ -56,7 +56,7 @@ record VerbAgreement(Tagger tagger, VerbNumber verbs) {
                 search.run(), candidate.end(), plural ? Form.NNS : Form.NN, wording.text()));
       }
       related.removeIf(edit -> search.run().block().isIn(Zone.LITERAL, edit.start()));
-      wordings.add(new ReplacementText(wording.text(), wording.typed(), related));
+      wordings.add(wording.withRelated(related));
     }
     return new Candidate(
         candidate.rule(),

@@ -1,14 +1,25 @@
 package dev.reword.grammar.doubt;
 
 import dev.reword.core.doubt.DoubtCheck;
+import dev.reword.core.english.EnglishUsage;
+import dev.reword.core.platform.JvmPlatform;
 import java.util.List;
 
 /** Lists the checks that take the tagger. */
 public final class GrammarDoubts {
+  private static final EnglishUsage USAGE = new EnglishUsage(JvmPlatform.INSTANCE);
+
   private GrammarDoubts() {}
 
   /** None of them loads a model or a table before a match needs it. */
   public static List<DoubtCheck> checks() {
-    return List.of();
+    return List.of(
+        new HelpingVerbDoubt(USAGE),
+        new UncertainTagDoubt(USAGE),
+        new ComplementDoubt(USAGE),
+        new IdiomDoubt(),
+        new CountabilityDoubt(USAGE),
+        new ContractionDoubt(USAGE),
+        new DeletionDoubt(USAGE));
   }
 }

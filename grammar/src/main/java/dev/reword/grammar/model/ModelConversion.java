@@ -23,9 +23,12 @@ public final class ModelConversion {
 
   private ModelConversion() {}
 
-  /** Writes the converted models into the folder {@code args[0]}, unless they are there. */
+  /**
+   * Writes WordNet's tables into the folder {@code args[0]}, and the models unless they are there.
+   */
   public static void main(String[] args) throws IOException {
     Path folder = Files.createDirectories(Path.of(args[0]));
+    WordNetConversion.writeTo(folder);
     if (Files.exists(folder.resolve(DONE_FILE))) {
       return;
     }

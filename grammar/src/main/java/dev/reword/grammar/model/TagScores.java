@@ -71,16 +71,37 @@ final class TagScores {
 
   /** The first of the tags with the highest score. All scores are then set back to zero. */
   int takeBest() {
+    int best = best();
+    Arrays.fill(sums, 0);
+    return best;
+  }
+
+  /** The tags other than the best whose scores lie within a margin of it. */
+  List<Integer> closeToBest(int margin) {
+    int best = best();
+    List<Integer> close = new ArrayList<>(0);
+    for (int tag = 0; tag < tags; tag++) {
+      if (tag != best && scoreOf(best) - scoreOf(tag) < margin) {
+        close.add(tag);
+      }
+    }
+    return close;
+  }
+
+  private int best() {
     int best = 0;
     int highest = -1;
     for (int tag = 0; tag < tags; tag++) {
-      int score = (char) ((sums[tag / LANES] + LIFT) >>> (tag % LANES * Short.SIZE));
+      int score = scoreOf(tag);
       if (score > highest) {
         best = tag;
         highest = score;
       }
     }
-    Arrays.fill(sums, 0);
     return best;
+  }
+
+  private int scoreOf(int tag) {
+    return (char) ((sums[tag / LANES] + LIFT) >>> (tag % LANES * Short.SIZE));
   }
 }

@@ -15,6 +15,9 @@ public final class TaggingModel {
   /** A power of two. A profile takes about a kilobyte. */
   private static final int REMEMBERED_WORDS = 1 << 15;
 
+  /** A tag whose score lies within this of the best is almost as likely. */
+  private static final int CLOSE_MARGIN = Integer.getInteger("margin", 30);
+
   private static final int NO_TAG = -1;
   private static final FeatureHash FIRST = FeatureHash.of("0");
   private static final FeatureHash LAST = FeatureHash.of("1");
@@ -60,7 +63,22 @@ public final class TaggingModel {
     Tagging sentence = new Tagging(words);
     List<String> tags = new ArrayList<>(words.size());
     while (tags.size() < words.size()) {
-      tags.add(tagNames.get(sentence.next()));
+      sentence.score();
+      tags.add(tagNames.get(sentence.takeBest()));
+    }
+    return tags;
+  }
+
+  /** For each word its tag, and after that the tags that are almost as likely. */
+  public List<List<String>> tagWithAlternatives(List<String> words) {
+    Tagging sentence = new Tagging(words);
+    List<List<String>> tags = new ArrayList<>(words.size());
+    while (tags.size() < words.size()) {
+      List<Integer> close = sentence.score().closeToBest(CLOSE_MARGIN);
+      List<String> names = new ArrayList<>(close.size() + 1);
+      names.add(tagNames.get(sentence.takeBest()));
+      close.forEach(tag -> names.add(tagNames.get(tag)));
+      tags.add(names);
     }
     return tags;
   }
@@ -109,10 +127,14 @@ public final class TaggingModel {
       }
     }
 
-    int next() {
+    TagScores score() {
       addSingleWords();
       addWordPairs();
       addTagsAndClasses();
+      return scores;
+    }
+
+    int takeBest() {
       int best = scores.takeBest();
       tags[here++] = best;
       return best;

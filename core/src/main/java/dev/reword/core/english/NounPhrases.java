@@ -1,0 +1,93 @@
+package dev.reword.core.english;
+
+import dev.reword.core.text.Text;
+import java.util.Set;
+
+/** Finds where a simple noun phrase starts and ends, by its tags. */
+public final class NounPhrases {
+  private static final Set<String> OPENERS = Text.wordSet("DT PDT PRP$");
+  private static final Set<String> DESCRIBERS = Text.wordSet("JJ JJR JJS VBN VBG AFX");
+  private static final Set<String> MARKS = Text.wordSet("`` '' $ #");
+  private static final Set<String> QUANTIFIERS =
+      Text.wordSet(
+          "many several few fewer much little less least various numerous multiple single");
+  private static final int MOST_TOKENS = 14;
+
+  private NounPhrases() {}
+
+  /**
+   * The index after the phrase that starts at {@code start}, without what follows its last noun;
+   * {@code start} if none starts there.
+   */
+  public static int end(TaggedSpan sentence, int start) {
+    if (sentence.tag(start).equals("PRP")) {
+      return start + 1;
+    }
+    int at = start;
+    while (OPENERS.contains(sentence.tag(at))
+        && (at == start
+            || sentence.tag(at - 1).equals("PDT")
+            || sentence.word(at - 1).equals("all"))) {
+      at++;
+    }
+    // "This" and "all" can stand alone.
+    int end = at > start && sentence.tag(at - 1).equals("DT") ? at : start;
+    for (boolean afterNoun = false; at < start + MOST_TOKENS; at++) {
+      String tag = sentence.tag(at);
+      if (isNoun(tag) || (tag.equals("CD") && !sentence.tag(at - 1).equals("NNS"))) {
+        end = at + 1;
+        afterNoun = isNoun(tag);
+      } else if (tag.equals("POS") || tag.equals("HYPH")) {
+        afterNoun = false;
+      } else if (tag.equals("''") && end == at) {
+        end++;
+      } else if (!MARKS.contains(tag)
+          && !isInCompound(sentence, at)
+          && (afterNoun || !describes(sentence, at))) {
+        break;
+      }
+    }
+    return end;
+  }
+
+  /** The index of the first of the words that describe the noun at an index, or that index. */
+  public static int startOfModifiers(TaggedSpan sentence, int noun) {
+    int start = noun;
+    while (start > noun - MOST_TOKENS && isModifier(sentence, start - 1)) {
+      start--;
+    }
+    return start;
+  }
+
+  public static boolean isNoun(String tag) {
+    return tag.startsWith("NN");
+  }
+
+  private static boolean isModifier(TaggedSpan sentence, int index) {
+    String tag = sentence.tag(index);
+    if (QUANTIFIERS.contains(sentence.word(index))) {
+      return false;
+    }
+    boolean joinsAdjectives =
+        (tag.equals(",") || tag.equals("CC"))
+            && sentence.tag(index - 1).startsWith("JJ")
+            && DESCRIBERS.contains(sentence.tag(index + 1));
+    return tag.equals("NN")
+        || tag.equals("NNP")
+        || tag.equals("``")
+        || isInCompound(sentence, index)
+        || describes(sentence, index)
+        || joinsAdjectives;
+  }
+
+  private static boolean describes(TaggedSpan sentence, int index) {
+    return DESCRIBERS.contains(sentence.tag(index))
+        || (sentence.tag(index).startsWith("RB") && DESCRIBERS.contains(sentence.tag(index + 1)));
+  }
+
+  private static boolean isInCompound(TaggedSpan sentence, int index) {
+    return sentence.tag(index).equals("HYPH")
+        || sentence.tag(index + 1).equals("HYPH")
+        || sentence.tag(index - 1).equals("HYPH");
+  }
+}

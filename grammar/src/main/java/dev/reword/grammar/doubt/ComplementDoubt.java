@@ -1,0 +1,121 @@
+package dev.reword.grammar.doubt;
+
+import dev.reword.core.doubt.DoubtCheck;
+import dev.reword.core.doubt.MatchInSentence;
+import dev.reword.core.english.Complements;
+import dev.reword.core.english.EnglishUsage;
+import dev.reword.core.english.InflectedUse;
+import dev.reword.core.english.NounPhrases;
+import dev.reword.core.english.TaggedSpan;
+import dev.reword.core.english.VerbComplement;
+import dev.reword.core.english.WordClass;
+import dev.reword.core.rule.Doubt;
+import dev.reword.core.text.Text;
+import dev.reword.grammar.model.WordNet;
+import java.util.Set;
+
+/**
+ * The new word does not take what follows the old one: "lets you to set", "awaited for the bus".
+ */
+record ComplementDoubt(EnglishUsage usage) implements DoubtCheck {
+  /** The patterns of which WordNet speaks. Of a verb's prepositions it says too little. */
+  private static final Set<String> FRAMES =
+      Text.wordSet("none obj two adj obj-adj inf obj-inf bare obj-bare ing that");
+
+  private static final Set<String> OF_PHRASAL_VERB = Text.wordSet("none obj");
+  private static final Set<String> OF_VERB_WITH_PREPOSITION = Text.wordSet("obj ing wh obj-as");
+  private static final Set<String> PREPOSITIONS =
+      Text.wordSet("about at for from in into of on to with after upon across through over");
+
+  @Override
+  public Doubt doubt() {
+    return Doubt.CONSTRUCTION;
+  }
+
+  @Override
+  public boolean fits(MatchInSentence match) {
+    InflectedUse use = match.inflectedUse();
+    if (use == null || use.newBase().isEmpty() || use.newBase().equalsIgnoreCase(use.oldBase())) {
+      return false;
+    }
+    return use.form().wordClass() == WordClass.VERB
+        ? verbMisfits(use, match)
+        : otherMisfits(use, match.tagged());
+  }
+
+  private boolean verbMisfits(InflectedUse use, MatchInSentence match) {
+    TaggedSpan verb = match.tagged();
+    VerbComplement complement = VerbComplement.of(verb, usage);
+    Set<String> old = patternsOf(use.oldBase());
+    Set<String> taken = patternsOf(use.newBase());
+    String name = use.split() ? "" : complement.name();
+    if (name.startsWith("+")) {
+      // A particle goes with another verb only in its literal sense.
+      return !taken.contains(name)
+          && (verb.tag(complement.at()).equals("RP")
+              || old.contains(name)
+              || WordNet.isFixedPhrase(Text.lower(use.oldBase()) + " " + name.substring(1)));
+    }
+    if (use.newBase().contains(" ")
+        && VerbComplement.describesNoun(verb)
+        && !use.oldBase().contains(" ")) {
+      return true;
+    }
+    if (taken.isEmpty() || match.isMendedAt(verb.token(complement.at()).start())) {
+      return false;
+    }
+    if (old.contains(name) && (FRAMES.contains(name) || isListed(use.newBase()))) {
+      return !taken.contains(name);
+    }
+    if (complement.hasObject()) {
+      return !taken.contains(Complements.OBJECT)
+          && (old.isEmpty() || old.contains(Complements.OBJECT));
+    }
+    // Where a verb that needs an object has none, that stands earlier: "the map that we need".
+    boolean mayHaveGap =
+        old.contains(Complements.OBJECT) && !old.contains(Complements.NONE) && !old.contains(name);
+    return !taken.contains(mayHaveGap ? Complements.OBJECT : Complements.NONE)
+        && !taken.contains(name)
+        && !old.isEmpty();
+  }
+
+  private boolean isListed(String verb) {
+    return verb.contains(" ") || !usage.complements.of(verb, WordClass.VERB).isEmpty();
+  }
+
+  private Set<String> patternsOf(String verb) {
+    Set<String> listed = usage.complements.of(verb, WordClass.VERB);
+    if (!listed.isEmpty()) {
+      return listed;
+    }
+    if (usage.phrasalVerbs.particleOf(verb) != null) {
+      return OF_PHRASAL_VERB;
+    }
+    boolean endsInPreposition =
+        verb.contains(" ")
+            && PREPOSITIONS.contains(Text.lower(verb.substring(verb.lastIndexOf(' ') + 1)));
+    return endsInPreposition ? OF_VERB_WITH_PREPOSITION : WordNet.patternsOf(verb);
+  }
+
+  private boolean otherMisfits(InflectedUse use, TaggedSpan word) {
+    WordClass wordClass = use.form().wordClass();
+    Set<String> old = usage.complements.of(use.oldBase(), wordClass);
+    Set<String> taken = usage.complements.of(use.newBase(), wordClass);
+    String next = word.word(word.end());
+    String pattern =
+        next.equals("to") && word.tag(word.pastAdverbs(word.end() + 1)).equals("VB") ? "inf" : next;
+    boolean beforeNoun = NounPhrases.end(word, word.first()) > word.end();
+    if (wordClass == WordClass.ADJECTIVE
+        && taken.contains(beforeNoun ? "alone" : "before")
+        && !old.contains(beforeNoun ? "alone" : "before")) {
+      return beforeNoun || usage.words.has("be", word.word(word.beforeAdverbs(word.first() - 1)));
+    }
+    // Any noun can take "of", and the "that" of a relative clause.
+    boolean free =
+        pattern.equals("alone")
+            || pattern.equals("before")
+            || (wordClass == WordClass.NOUN
+                && (pattern.equals("of") || word.tag(word.end()).equals("WDT")));
+    return !free && !taken.isEmpty() && old.contains(pattern) && !taken.contains(pattern);
+  }
+}
