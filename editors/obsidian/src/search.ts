@@ -125,7 +125,7 @@ export class Search {
   async applyRules(view: EditorView): Promise<void> {
     const { doc } = view.state;
     const request = { text: doc.toString(), type: "markdown" };
-    const { changes } = await this.host.post<{ changes: (Span & { text: string })[] }>(
+    const { changes, held } = await this.host.post<{ changes: (Span & { text: string })[]; held: number }>(
       "apply",
       request,
     );
@@ -133,7 +133,9 @@ export class Search {
     view.dispatch({
       changes: changes.map(({ start, end, text }) => ({ from: start, to: end, insert: text })),
     });
-    this.host.notify(`${changes.length} ${changes.length === 1 ? "change" : "changes"} made.`);
+    const made = `${changes.length} ${changes.length === 1 ? "change" : "changes"} made.`;
+    const heldBack = `${held} doubtful ${held === 1 ? "edit" : "edits"} held back.`;
+    this.host.notify(held > 0 ? `${made} ${heldBack}` : made);
   }
 
   private nextRound(view: EditorView): number {

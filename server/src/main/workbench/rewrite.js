@@ -4,7 +4,8 @@ import { byId, debounced, editor, element, post, rangeOf, say } from "./page.js"
 
 /**
  * @typedef {{start: number, end: number, text: string}} Edit
- * @typedef {Edit & {rule: string, message: string, suggestions: string[], fixes: Edit[][]}} Finding
+ * @typedef {{doubt?: string, doubtReason?: string, held?: boolean}} Doubt
+ * @typedef {Edit & Doubt & {rule: string, message: string, suggestions: string[], fixes: Edit[][]}} Finding
  */
 
 const MOST_SHOWN = 300;
@@ -66,16 +67,22 @@ function isRejected({ rule, start, end }) {
   });
 }
 
+/** @param {Finding} finding */
+function describe({ message, doubt, doubtReason }) {
+  return doubt ? `${message} (doubtful, ${doubt}: ${doubtReason})` : message;
+}
+
 function show() {
   decorations.forEach((decoration) => decoration.clear());
   decorations = [];
   const shown = findings.slice(0, MOST_SHOWN);
   for (const finding of shown) {
     const [from, to] = rangeOf(text, finding);
-    const title = `${finding.rule}: ${finding.message}\nSuggestions: ${finding.suggestions.join(", ")}`;
-    const className = finding.suggestions.length > 0 ? "found replaced" : "found";
+    const title = `${finding.rule}: ${describe(finding)}\nSuggestions: ${finding.suggestions.join(", ")}`;
+    const isReplaced = finding.suggestions.length > 0 && !finding.held;
+    const className = isReplaced ? "found replaced" : "found";
     decorations.push(text.markText(from, to, { className, attributes: { title } }));
-    if (finding.suggestions[0]) {
+    if (isReplaced && finding.suggestions[0]) {
       const widget = element("span", {
         className: "suggested",
         textContent: finding.suggestions[0],
@@ -101,7 +108,7 @@ function show() {
  */
 function rowOf(finding, index) {
   const row = element("li", {});
-  const label = element("span", { textContent: `${finding.message} ` });
+  const label = element("span", { textContent: `${describe(finding)} ` });
   label.append(element("small", { textContent: finding.rule }));
   row.append(label);
   /**
@@ -144,7 +151,7 @@ async function acceptAll() {
   } else if (isFresh) {
     /** @type {Edit[]} */
     const edits = [];
-    for (const [fix = []] of findings.map((finding) => finding.fixes)) {
+    for (const [fix = []] of findings.filter(({ held }) => !held).map(({ fixes }) => fixes)) {
       const isFree = fix.every((a) => edits.every((b) => a.end <= b.start || b.end <= a.start));
       if (isFree) edits.push(...fix);
     }

@@ -55,6 +55,6 @@ public final class FileFinding {
   /** One line for people, as in {@code guide.md:3:7: Use "use" instead of "utilize". [utilize]}. */
   @Override
   public String toString() {
-    return place + ": " + finding.message() + " [" + finding.rule() + "]";
+    return place + ": " + finding.description();
   }
 }

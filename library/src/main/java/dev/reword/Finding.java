@@ -1,9 +1,11 @@
 package dev.reword;
 
 import dev.reword.core.engine.SourceFinding;
+import dev.reword.core.rule.Doubt;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,6 +78,20 @@ public final class Finding {
     return found.edits().stream().map(e -> new Edit(e.start(), e.end(), e.text())).toList();
   }
 
+  /**
+   * Why its edits may be wrong, as one word such as {@code name} or {@code word-class}; empty if
+   * there is no reason to think so. Rewriting holds such a finding back, unless {@link
+   * Rewriter#withDoubtful} or the setting {@code doubtful} says otherwise.
+   */
+  public Optional<String> doubt() {
+    return Optional.ofNullable(found.doubt()).map(Doubt::id);
+  }
+
+  /** What a line for people says after the place. */
+  String description() {
+    return found.withDoubt(message()) + " [" + rule() + "]";
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Finding finding && found.equals(finding.found);
@@ -88,6 +104,6 @@ public final class Finding {
 
   @Override
   public String toString() {
-    return line() + ":" + column() + ": " + message() + " [" + rule() + "]";
+    return line() + ":" + column() + ": " + description();
   }
 }

@@ -40,9 +40,13 @@ public final class Project {
   private final Engine engine;
 
   private Project(Path folder, ProjectRules rules) {
+    this(folder, rules, rules.compile());
+  }
+
+  private Project(Path folder, ProjectRules rules, Engine engine) {
     this.folder = folder;
     this.rules = rules;
-    this.engine = rules.compile();
+    this.engine = engine;
   }
 
   /**
@@ -71,6 +75,11 @@ public final class Project {
    */
   public static Project open(Path folder, Rules rules) {
     return RewordException.translating(() -> new Project(existing(folder), rules.loaded()));
+  }
+
+  /** The same project, which treats doubtful edits as {@link Rewriter#withDoubtful} says. */
+  public Project withDoubtful(boolean made) {
+    return new Project(folder, rules, engine.withDoubtful(made));
   }
 
   /**
@@ -102,7 +111,8 @@ public final class Project {
 
   /**
    * Rewrites the documents in place. Each file is wholly old or wholly new at any moment, keeps its
-   * encoding and permissions, and is left alone if something else changes it meanwhile.
+   * encoding and permissions, and is left alone if something else changes it meanwhile. Edits with
+   * a {@linkplain Finding#doubt doubt} are held back, and one warning gives their number.
    *
    * @return the absolute paths of the files that have changed, in order
    * @throws RewordException if there are no documents, or some cannot be read or written; it names
@@ -115,6 +125,9 @@ public final class Project {
               new RewriteRun(PartEditor.applying(rules, engine), new InPlace(), false)
                   .run(request, rules);
           requireDocuments(summary.documents());
+          if (summary.held() > 0) {
+            request.listener().warn(summary.heldInWords() + ": see check() and withDoubtful(true)");
+          }
           return summary.changed().stream().map(DocumentSource::file).toList();
         });
   }

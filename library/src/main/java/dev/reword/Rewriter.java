@@ -44,7 +44,17 @@ public final class Rewriter {
   }
 
   /**
-   * The document with every change made. All that lies outside the changes stays as it was.
+   * A rewriter that makes the edits of findings with a {@linkplain Finding#doubt doubt} like any
+   * others, or with {@code false} holds them all back, whatever the setting {@code doubtful} says.
+   * Nothing is compiled again.
+   */
+  public Rewriter withDoubtful(boolean made) {
+    return new Rewriter(engine.withDoubtful(made), seed);
+  }
+
+  /**
+   * The document with every change made that is not held back for a {@linkplain Finding#doubt
+   * doubt}. All that lies outside the changes stays as it was.
    *
    * @throws RewordException if a limit is passed, as by a runaway regular expression
    */
@@ -64,8 +74,8 @@ public final class Rewriter {
   }
 
   /**
-   * The bytes of a file with every change made. It may also be an EPUB or a DOCX, and keeps its
-   * encoding.
+   * The bytes of a file with the changes of {@link #apply}. It may also be an EPUB or a DOCX, and
+   * keeps its encoding.
    *
    * @param fileName tells the type by its extension; with an unknown one, the file is plain text
    * @throws RewordException if a limit is passed, the archive cannot be opened, or the encoding

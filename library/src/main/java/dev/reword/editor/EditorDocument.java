@@ -130,8 +130,9 @@ final class EditorDocument {
           suggestion.isEmpty()
               ? "Remove \"" + finding.text() + "\""
               : "Replace with \"" + suggestion + "\"";
+      boolean preferred = i == 0 && !finding.held();
       if (!edits.isEmpty()) {
-        fixes.add(new QuickFix(title, diagnosticOf(finding), i == 0, edits));
+        fixes.add(new QuickFix(finding.withDoubt(title), diagnosticOf(finding), preferred, edits));
       }
     }
   }
@@ -139,7 +140,7 @@ final class EditorDocument {
   private EditorDiagnostic diagnosticOf(SourceFinding finding) {
     return new EditorDiagnostic(
         rangeOf(finding.start() + markLength(), finding.end() + markLength()),
-        finding.message(),
+        finding.withDoubt(finding.message()),
         finding.rule().severity().name(),
         finding.rule().id());
   }

@@ -3,6 +3,7 @@ package dev.reword.project;
 import dev.reword.core.document.DocumentReader;
 import dev.reword.core.engine.Engine;
 import dev.reword.core.engine.SourceFinding;
+import dev.reword.core.engine.SuggestionChooser;
 import dev.reword.core.rule.Pass;
 import dev.reword.core.rule.Replacement;
 import dev.reword.core.rule.Rule;
@@ -69,11 +70,20 @@ public final class ExampleRunner {
     }
     return results.contains(output)
         ? Optional.empty()
-        : Optional.of(new Failure(rule, example, output, results.get(0)));
+        : Optional.of(new Failure(rule, example, output, withDoubt(results.get(0), findings)));
+  }
+
+  /** An edit that is missing from a result is a riddle without its reason. */
+  private static String withDoubt(String result, List<SourceFinding> findings) {
+    return findings.stream()
+        .filter(SourceFinding::held)
+        .findFirst()
+        .map(held -> held.withDoubt(result))
+        .orElse(result);
   }
 
   private static String rewrite(Engine engine, String input, int suggestion) {
-    return TextEdit.splice(
-        input, engine.rewrite(input, DocumentReader.TEXT, 0, finding -> suggestion).edits());
+    SuggestionChooser chooser = finding -> finding.held() ? SuggestionChooser.SKIP : suggestion;
+    return TextEdit.splice(input, engine.rewrite(input, DocumentReader.TEXT, 0, chooser).edits());
   }
 }

@@ -20,7 +20,7 @@ public final class InteractiveEditor implements PartEditor {
     boolean hasQuit();
   }
 
-  private record Question(String ruleId, String text) {}
+  private record Question(String ruleId, String text, boolean held) {}
 
   private final Engine engine;
   private final Prompt prompt;
@@ -43,7 +43,7 @@ public final class InteractiveEditor implements PartEditor {
   }
 
   private int choose(SourceFinding finding, DisplayText display) {
-    Question question = new Question(finding.rule().id(), finding.text());
+    Question question = new Question(finding.rule().id(), finding.text(), finding.held());
     display.placed(finding).ifPresent(placed -> answers.put(question, prompt.choose(placed)));
     return answers.getOrDefault(question, Prompt.SKIP);
   }

@@ -14,6 +14,11 @@ public record PlacedFinding(DisplayText display, SourceFinding finding) {
     return finding.rule().severity().name();
   }
 
+  /** Whether it is doubted, so that only a choice of its own makes its edit. */
+  public boolean isHeld() {
+    return finding.held();
+  }
+
   public List<String> suggestions() {
     return finding.suggestions();
   }

@@ -19,15 +19,22 @@ public record RewriteRun(PartEditor editor, Destination destination, boolean tra
    *
    * @param changed the documents that had edits and have reached the destination, in order
    * @param declined how many changes were left out because they would have damaged the markup
+   * @param held how many were held back because they are doubted
    * @param failed whether a document or folder has failed; the listener has been told
    */
   public record Summary(
-      int documents, List<DocumentSource> changed, int declined, boolean failed) {}
+      int documents, List<DocumentSource> changed, int declined, int held, boolean failed) {
+    /** Such as "3 doubtful edits held back", for a message that goes on to say how to make them. */
+    public String heldInWords() {
+      return held + (held == 1 ? " doubtful edit" : " doubtful edits") + " held back";
+    }
+  }
 
   /** What has been done to one document, counted over its parts. */
   private static final class Counts {
     boolean edited;
     int declined;
+    int held;
   }
 
   /** The rules say which files are the project's, and which are rule files and so no documents. */
@@ -53,6 +60,7 @@ public record RewriteRun(PartEditor editor, Destination destination, boolean tra
             .map(Map.Entry::getKey)
             .toList(),
         done.values().stream().mapToInt(counts -> counts.declined).sum(),
+        done.values().stream().mapToInt(counts -> counts.held).sum(),
         documents.hasFailed());
   }
 
@@ -72,6 +80,7 @@ public record RewriteRun(PartEditor editor, Destination destination, boolean tra
                 RewriteResult result = editor.edit(new OpenedPart(source, part), request.seed());
                 counts.edited |= result.edits().stream().anyMatch(edit -> edit.alters(part.text()));
                 counts.declined += result.declined();
+                counts.held += result.held();
                 return result.edits();
               });
     } catch (IOException e) {

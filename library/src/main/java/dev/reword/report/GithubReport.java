@@ -18,6 +18,7 @@ final class GithubReport implements Report {
           case WARNING -> "warning";
           case NOTE -> "notice";
         };
+    String message = finding.withDoubt(finding.message());
     int endLine = display.lines().lineAt(finding.end());
     List<String> properties = new ArrayList<>();
     properties.add("file=" + property(display.name()));
@@ -30,7 +31,7 @@ final class GithubReport implements Report {
           + ","
           + title
           + "::"
-          + data(display.placeInArchive(finding.start()) + ": " + finding.message())
+          + data(display.placeInArchive(finding.start()) + ": " + message)
           + "\n";
     }
     properties.add("line=" + finding.line());
@@ -40,13 +41,7 @@ final class GithubReport implements Report {
       properties.add("endColumn=" + display.lines().columnAt(finding.end()));
     }
     properties.add(title);
-    return "::"
-        + command
-        + " "
-        + String.join(",", properties)
-        + "::"
-        + data(finding.message())
-        + "\n";
+    return "::" + command + " " + String.join(",", properties) + "::" + data(message) + "\n";
   }
 
   private static String data(String text) {

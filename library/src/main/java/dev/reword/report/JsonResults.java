@@ -2,6 +2,7 @@ package dev.reword.report;
 
 import dev.reword.core.engine.PatternSearch;
 import dev.reword.core.engine.SourceFinding;
+import dev.reword.core.rule.Doubt;
 import dev.reword.core.text.Lines;
 import dev.reword.core.text.Text;
 import dev.reword.core.text.TextEdit;
@@ -20,7 +21,7 @@ public final class JsonResults {
 
   /** Adds the fields of a finding in a piece of text that starts at {@code origin}. */
   public static Json finding(Json json, SourceFinding finding, long origin) {
-    return json.and("line", finding.line())
+    json.and("line", finding.line())
         .and("column", finding.column())
         .and("start", origin + finding.start())
         .and("end", origin + finding.end())
@@ -31,6 +32,8 @@ public final class JsonResults {
         .and("suggestions", finding.suggestions())
         .and("edits", finding.edits().stream().map(edit -> edit(edit, origin)).toList())
         .and("properties", finding.rule().properties());
+    Doubt doubt = finding.doubt();
+    return doubt == null ? json : json.and("doubt", doubt.id());
   }
 
   public static Json edit(TextEdit edit, long origin) {

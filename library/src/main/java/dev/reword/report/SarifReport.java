@@ -55,7 +55,7 @@ final class SarifReport implements Report {
     Json result =
         Json.of("ruleId", id)
             .and("level", level)
-            .and("message", message(finding.message()))
+            .and("message", message(finding.withDoubt(finding.message())))
             .and("locations", List.of(location));
     if (!finding.edits().isEmpty() && display.view() == null) {
       result.and("fixes", List.of(fix(display, finding, artifact)));
@@ -82,7 +82,7 @@ final class SarifReport implements Report {
     }
     String description =
         FindingMessage.DEFAULT.about(finding.text(), finding.suggestions().subList(0, 1));
-    return Json.of("description", message(description))
+    return Json.of("description", message(finding.withDoubt(description)))
         .and(
             "artifactChanges",
             List.of(Json.of("artifactLocation", artifact).and("replacements", replacements)));

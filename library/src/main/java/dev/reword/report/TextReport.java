@@ -29,7 +29,7 @@ public record TextReport(TerminalStyle style) implements Report {
             " ",
             style.paint(Colour.BOLD, place),
             style.paint(colour, Text.lower(severity.name()) + ":"),
-            TerminalStyle.visible(Text.unwrapped(finding.message())),
+            TerminalStyle.visible(Text.unwrapped(finding.withDoubt(finding.message()))),
             style.paint(Colour.FAINT, "[" + TerminalStyle.visible(finding.rule().id()) + "]"));
     return heading + "\n" + excerpt(display, finding, colour) + "\n";
   }

@@ -4,6 +4,7 @@ import dev.reword.core.document.Block;
 import dev.reword.core.engine.PatternSearch;
 import dev.reword.core.engine.RewriteResult;
 import dev.reword.core.engine.SourceFinding;
+import dev.reword.core.rule.Doubt;
 import dev.reword.core.text.Lines;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.TextEdit;
@@ -28,9 +29,8 @@ record RuleOperations(RuleCache cache) {
   Json apply(String body) {
     JsonRequest request = JsonRequest.of(body, RULE_KEYS);
     RuleCache.Entry rules = rules(request);
-    return rewritten(
-            request, rules.engine.rewrite(request.text(), request.reader(), request.seed()))
-        .and("warnings", rules.warnings);
+    RewriteResult result = rules.engine.rewrite(request.text(), request.reader(), request.seed());
+    return rewritten(request, result).and("held", result.held()).and("warnings", rules.warnings);
   }
 
   static Json rewritten(JsonRequest request, RewriteResult result) {
@@ -56,7 +56,12 @@ record RuleOperations(RuleCache cache) {
           finding.fixes().stream()
               .map(fix -> fix.stream().map(edit -> JsonResults.edit(edit, 0)).toList())
               .toList();
-      findings.add(JsonResults.finding(new Json(), finding, 0).and("fixes", fixes));
+      Json json = JsonResults.finding(new Json(), finding, 0).and("fixes", fixes);
+      Doubt doubt = finding.doubt();
+      if (doubt != null) {
+        json.and("doubtReason", doubt.explanation()).and("held", finding.held());
+      }
+      findings.add(json);
     }
     return Json.of("findings", findings).and("warnings", rules.warnings);
   }

@@ -26,7 +26,8 @@ final class ResultRows {
           .add("severity", StringType)
           .add("message", StringType)
           .add("suggestions", createArrayType(StringType))
-          .add("edits", createArrayType(SPAN));
+          .add("edits", createArrayType(SPAN))
+          .add("doubt", StringType);
 
   private static final StructType MATCH = SPAN.add("groups", createMapType(StringType, StringType));
 
@@ -47,7 +48,8 @@ final class ResultRows {
         finding.severity().name().toLowerCase(Locale.ROOT),
         finding.message(),
         finding.suggestions(),
-        finding.edits().stream().map(ResultRows::of).toList());
+        finding.edits().stream().map(ResultRows::of).toList(),
+        finding.doubt().orElse(null));
   }
 
   static Row of(PatternMatch match) {

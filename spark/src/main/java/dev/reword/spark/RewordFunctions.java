@@ -31,15 +31,12 @@ import org.jspecify.annotations.Nullable;
 public final class RewordFunctions {
   private final SparkSession spark;
   private final Rules rules;
-  private final Broadcast<BroadcastRules> broadcast;
-  private final long seed;
+  private final RowFunctions rows;
 
-  private RewordFunctions(
-      SparkSession spark, Rules rules, Broadcast<BroadcastRules> broadcast, long seed) {
+  private RewordFunctions(SparkSession spark, Rules rules, RowFunctions rows) {
     this.spark = spark;
     this.rules = rules;
-    this.broadcast = broadcast;
-    this.seed = seed;
+    this.rows = rows;
   }
 
   /**
@@ -51,8 +48,9 @@ public final class RewordFunctions {
    */
   public static RewordFunctions of(SparkSession spark, Rules rules) {
     BroadcastRules shared = new BroadcastRules(requireNonNull(rules, "rules"));
-    return new RewordFunctions(
-        spark, rules, JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(shared), 0);
+    Broadcast<BroadcastRules> broadcast =
+        JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(shared);
+    return new RewordFunctions(spark, rules, new RowFunctions(broadcast, 0, null));
   }
 
   /**
@@ -60,10 +58,19 @@ public final class RewordFunctions {
    * dev.reword.Rewriter#withSeed}.
    */
   public RewordFunctions withSeed(long newSeed) {
-    return new RewordFunctions(spark, rules, broadcast, newSeed);
+    return new RewordFunctions(
+        spark, rules, new RowFunctions(rows.broadcast(), newSeed, rows.doubtful()));
   }
 
-  /** The struct {@code (text, error)}: the text with every change made. */
+  /**
+   * The same functions, which treat doubtful edits as {@link dev.reword.Rewriter#withDoubtful}
+   * says.
+   */
+  public RewordFunctions withDoubtful(boolean made) {
+    return new RewordFunctions(spark, rules, new RowFunctions(rows.broadcast(), rows.seed(), made));
+  }
+
+  /** The struct {@code (text, error)}: the text with every change made that is not held back. */
   public Column apply(Column text, DocumentType type) {
     return applying().apply(text, lit(type.name()));
   }
@@ -96,17 +103,17 @@ public final class RewordFunctions {
   }
 
   private UserDefinedFunction applying() {
-    UDF2<String, String, @Nullable Row> function = new RowFunctions(broadcast, seed)::apply;
+    UDF2<String, String, @Nullable Row> function = rows::apply;
     return udf(function, ResultRows.REWRITTEN).withName("reword_apply");
   }
 
   private UserDefinedFunction checking() {
-    UDF2<String, String, @Nullable Row> function = new RowFunctions(broadcast, seed)::check;
+    UDF2<String, String, @Nullable Row> function = rows::check;
     return udf(function, ResultRows.CHECKED).withName("reword_check");
   }
 
   private UserDefinedFunction finding() {
-    UDF3<String, String, String, @Nullable Row> function = new RowFunctions(broadcast, seed)::find;
+    UDF3<String, String, String, @Nullable Row> function = rows::find;
     return udf(function, ResultRows.SEARCHED).withName("reword_find");
   }
 }

@@ -10,8 +10,13 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.jspecify.annotations.Nullable;
 
-/** What an executor does with one row. It travels with each task, and the rules do not. */
-record RowFunctions(Broadcast<BroadcastRules> broadcast, long seed) implements Serializable {
+/**
+ * What an executor does with one row. It travels with each task, and the rules do not.
+ *
+ * @param doubtful whether doubtful edits are made; null to leave that to the rules' settings
+ */
+record RowFunctions(Broadcast<BroadcastRules> broadcast, long seed, @Nullable Boolean doubtful)
+    implements Serializable {
   @Nullable Row apply(@Nullable String text, @Nullable String type) {
     if (text == null || type == null) {
       return null;
@@ -38,7 +43,8 @@ record RowFunctions(Broadcast<BroadcastRules> broadcast, long seed) implements S
   }
 
   private Rewriter rewriter() {
-    return broadcast.value().rewriter().withSeed(seed);
+    Rewriter seeded = broadcast.value().rewriter().withSeed(seed);
+    return doubtful == null ? seeded : seeded.withDoubtful(doubtful);
   }
 
   private static Row outcome(String type, Function<DocumentType, Object> work) {

@@ -53,6 +53,11 @@ final class DestinationOptions {
               + TerminalStyle.count(summary.documents(), "file")
               + ".");
     }
+    if (summary.held() > 0) {
+      console.tell(
+          "%1$s: \"reword check\" shows %2$s, --doubtful makes %2$s."
+              .formatted(summary.heldInWords(), summary.held() == 1 ? "it" : "them"));
+    }
     return summary.failed() ? ExitStatus.ERROR : ExitStatus.OK;
   }
 }

@@ -37,7 +37,7 @@ final class InteractivePrompt implements InteractiveEditor.Prompt {
 
   @Override
   public int choose(PlacedFinding finding) {
-    if (quit || acceptedRules.contains(finding.ruleId())) {
+    if (quit || (acceptedRules.contains(finding.ruleId()) && !finding.isHeld())) {
       return quit ? SKIP : 0;
     }
     console.err().print(new TextReport(console.errStyle()).entry(finding));

@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 final class RuleOptions {
   /** The options, of these and of {@link DocumentOptions}, that matter only where rules run. */
   static final List<String> FOR_RUNNING_RULES =
-      List.of("--find", "--replace", "--inflect", "--seed");
+      List.of("--find", "--replace", "--inflect", "--doubtful", "--seed");
 
   @Option(
       names = {"-r", "--rules"},
@@ -74,6 +74,9 @@ final class RuleOptions {
   @Option(names = "--suggest", description = "Mark a dictionary's terms, but do not replace them.")
   boolean suggest;
 
+  @Option(names = "--doubtful", description = "Make doubtful edits too, and hold none back.")
+  boolean doubtful;
+
   RuleRequest request(Console console) {
     Map<String, String> singleRule = new LinkedHashMap<>();
     putIfGiven(singleRule, "find", find);
@@ -85,6 +88,7 @@ final class RuleOptions {
     putIfGiven(allSettings, "to", to);
     putIfGiven(allSettings, "replaceBothWays", bothWays ? "true" : null);
     putIfGiven(allSettings, "suggestionMode", suggest ? "true" : null);
+    putIfGiven(allSettings, "doubtful", doubtful ? "true" : null);
     return new RuleRequest(
         console.folder(), files, singleRule, format, url, allSettings, console::warn);
   }

@@ -32,4 +32,11 @@ public record SourceFinding(
   public List<TextEdit> edits() {
     return fixes.isEmpty() ? List.of() : fixes.get(0);
   }
+
+  /** A text for people about this finding, followed by its doubt if it has one. */
+  public String withDoubt(String words) {
+    return doubt == null
+        ? words
+        : words + " (doubtful, " + doubt.id() + ": " + doubt.explanation() + ")";
+  }
 }

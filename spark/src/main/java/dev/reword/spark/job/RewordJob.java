@@ -92,6 +92,9 @@ public final class RewordJob implements Callable<Integer> {
   @Option(names = "--seed", paramLabel = "N", description = "The seed for random picks (0).")
   private long seed;
 
+  @Option(names = "--doubtful", description = "Make doubtful edits too, and hold none back.")
+  private boolean doubtful;
+
   @SuppressWarnings("UnusedVariable") // Picocli acts on it.
   @Option(
       names = {"-h", "--help"},
@@ -166,6 +169,9 @@ public final class RewordJob implements Callable<Integer> {
     Rules.Builder builder = Rules.builder().url(url).onWarning(this::tell);
     rules.forEach(builder::add);
     settings.forEach(builder::setting);
+    if (doubtful) {
+      builder.setting("doubtful", "true");
+    }
     if (rulesFormat != null) {
       builder.format(rulesFormat);
     }
