@@ -17,6 +17,7 @@ public final class Benchmarks {
              benchmarks/run spark [TEXT_FILE]
              benchmarks/run fuzz SECONDS
              benchmarks/run accuracy TREEBANK_TSV
+             benchmarks/run sample applied|held COUNT SEED FOLDER RULES...
       """;
 
   private Benchmarks() {}
@@ -42,7 +43,15 @@ public final class Benchmarks {
       Fuzzing.run(input);
     } else if (name.equals("accuracy") && !input.isEmpty()) {
       Accuracy.report(Path.of(input));
-      AgreementAccuracy.report(Path.of(input)); EditAccuracy.report(Path.of(input));
+      AgreementAccuracy.report(Path.of(input));
+      EditAccuracy.report(Path.of(input));
+    } else if (name.equals("sample") && args.length > 5) {
+      EditSample.print(
+          input.equals("held"),
+          Integer.parseInt(args[2]),
+          Long.parseLong(args[3]),
+          Path.of(args[4]),
+          List.of(args).subList(5, args.length));
     } else {
       System.err.print(USAGE);
       System.exit(2);

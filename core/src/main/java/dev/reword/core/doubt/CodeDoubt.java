@@ -69,6 +69,8 @@ record CodeDoubt(WordSets words) implements DoubtCheck {
             || (after.equals("[") && !Characters.isDigit(Text.at(word.next().word(), 0)));
     return (option && !before.endsWith("-- ") && !Text.any(word.word(), Characters::isSpace))
         || call
+        || before.equals("&")
+        || after.equals("&")
         || SIGNS_BEFORE.stream().anyMatch(before::endsWith)
         || SIGNS_AFTER.stream().anyMatch(after::startsWith);
   }

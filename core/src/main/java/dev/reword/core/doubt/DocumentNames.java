@@ -7,14 +7,20 @@ import dev.reword.core.english.Sentences;
 import dev.reword.core.text.Capitals;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Span;
+import dev.reword.core.text.Text;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** The words and pairs of words that a document's running text writes with a capital. */
 final class DocumentNames {
   private final Set<String> names = new HashSet<>();
+
+  /** How much more often each word stands alone with a capital than it stands in lower case. */
+  private final Map<String, Integer> surplus = new HashMap<>();
 
   DocumentNames(Document document, CapitalUse capitals, NameDoubt.PersonTest people) {
     for (Block block : document.blocks()) {
@@ -26,11 +32,21 @@ final class DocumentNames {
             }
           });
     }
+    if (!surplus.isEmpty()) {
+      document.blocks().forEach(this::discountLowerCase);
+    }
   }
 
-  /** Whether it is a name by itself, or the surname of a person. */
+  private void discountLowerCase(Block block) {
+    WordCursor word = WordCursor.firstIn(block.text(), new Span(0, block.text().length()));
+    for (; !word.isEmpty(); word = word.next()) {
+      surplus.computeIfPresent(word.word(), (key, count) -> count - 1);
+    }
+  }
+
+  /** Whether it is mostly a name by itself, or the surname of a person. */
   boolean hasWord(String word) {
-    return names.contains(word);
+    return names.contains(word) || surplus.getOrDefault(Text.lower(word), -1) >= 0;
   }
 
   boolean hasPair(String first, String second) {
@@ -58,8 +74,10 @@ final class DocumentNames {
               && !capitals.opensSentence(word.previous());
       if (Capitals.isCapitalised(word.wordRightAfter())) {
         names.add(word.word() + " " + word.wordRightAfter());
-      } else if (!followsName || people.followsPerson(word)) {
+      } else if (people.followsPerson(word)) {
         names.add(word.word());
+      } else if (!followsName) {
+        surplus.merge(word.lower(), 1, Integer::sum);
       }
     }
   }

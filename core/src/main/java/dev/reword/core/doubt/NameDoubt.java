@@ -26,6 +26,8 @@ final class NameDoubt implements DoubtCheck {
   /** How far back in a heading a surname marks the capitals after it as a name. */
   private static final int LONGEST_NAME = 3;
 
+  private static final int LONGEST_ACRONYM = 2;
+
   private final WordSets words;
   private final WordSets holidays;
   private final WordSets placeWords;
@@ -47,6 +49,9 @@ final class NameDoubt implements DoubtCheck {
 
   @Override
   public boolean fits(MatchInSentence match) {
+    if (isAcronym(match)) {
+      return true;
+    }
     List<WordCursor> suspects = unaskedCapitals(match.match(), match.sentence());
     if (suspects.isEmpty()) {
       return false;
@@ -76,6 +81,19 @@ final class NameDoubt implements DoubtCheck {
       }
     }
     return false;
+  }
+
+  /** "PS" in ordinary text is no plural of "p", nor "US" a pronoun. */
+  private static boolean isAcronym(MatchInSentence match) {
+    WordCursor word = match.asWord();
+    boolean amongSmall =
+        Text.any(word.previous().word(), Characters::isSmall)
+            || Text.any(word.next().word(), Characters::isSmall);
+    return match.match().allCapitals()
+        && match.matched().length() <= LONGEST_ACRONYM
+        && match.match().rule().needsGrammar()
+        && amongSmall
+        && !isSpeltByRule(word.word(), match.match().rule());
   }
 
   /** The words with a capital that the edit would change, unless the rule asks for that capital. */

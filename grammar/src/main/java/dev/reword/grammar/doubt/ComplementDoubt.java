@@ -54,7 +54,7 @@ record ComplementDoubt(EnglishUsage usage) implements DoubtCheck {
       return !taken.contains(name)
           && (verb.tag(complement.at()).equals("RP")
               || old.contains(name)
-              || WordNet.isFixedPhrase(Text.lower(use.oldBase()) + " " + name.substring(1)));
+              || WordNet.isPhrasalVerb(use.oldBase(), name.substring(1)));
     }
     if (use.newBase().contains(" ")
         && VerbComplement.describesNoun(verb)
@@ -84,6 +84,7 @@ record ComplementDoubt(EnglishUsage usage) implements DoubtCheck {
   }
 
   private Set<String> patternsOf(String verb) {
+
     Set<String> listed = usage.complements.of(verb, WordClass.VERB);
     if (!listed.isEmpty()) {
       return listed;

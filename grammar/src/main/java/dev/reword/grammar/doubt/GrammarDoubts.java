@@ -2,6 +2,7 @@ package dev.reword.grammar.doubt;
 
 import dev.reword.core.doubt.DoubtCheck;
 import dev.reword.core.english.EnglishUsage;
+import dev.reword.core.english.WordSets;
 import dev.reword.core.platform.JvmPlatform;
 import java.util.List;
 
@@ -17,7 +18,7 @@ public final class GrammarDoubts {
         new HelpingVerbDoubt(USAGE),
         new UncertainTagDoubt(USAGE),
         new ComplementDoubt(USAGE),
-        new IdiomDoubt(),
+        new IdiomDoubt(new WordSets(JvmPlatform.INSTANCE, "idioms.txt")),
         new CountabilityDoubt(USAGE),
         new ContractionDoubt(USAGE),
         new DeletionDoubt(USAGE));

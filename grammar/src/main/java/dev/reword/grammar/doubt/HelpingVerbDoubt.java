@@ -57,7 +57,8 @@ record HelpingVerbDoubt(EnglishUsage usage) implements DoubtCheck {
                   && verb.word(verb.first()).equals("got"));
       case "go" -> use.form() == Form.VBG && beforeTo && !startsObject(verb, next + 1);
       case "use" -> verb.word(verb.first()).equals("used") && beforeTo && isHabit(verb, next);
-      case "let" -> List.of("'s", "us").contains(verb.word(verb.end())) && use.form() != Form.VBZ;
+      case "let" ->
+          verb.word(verb.end()).equals("'s") || (verb.first() == 0 && verb.word(1).equals("us"));
       case "suppose", "bind" -> use.form() == Form.VBN && beforeTo && !startsObject(verb, next + 1);
       case "need", "dare" -> verb.tag(verb.end()).equals("VB") || isNegation(verb.word(verb.end()));
       case "start", "marry", "finish" ->

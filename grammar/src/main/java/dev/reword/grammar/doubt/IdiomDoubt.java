@@ -3,16 +3,20 @@ package dev.reword.grammar.doubt;
 import dev.reword.core.doubt.DoubtCheck;
 import dev.reword.core.doubt.MatchInSentence;
 import dev.reword.core.english.InflectedUse;
+import dev.reword.core.english.Inflector;
 import dev.reword.core.english.TaggedSpan;
 import dev.reword.core.english.WordClass;
+import dev.reword.core.english.WordSets;
 import dev.reword.core.rule.Doubt;
 import dev.reword.core.text.Text;
-import dev.reword.core.text.TypoHints;
 import dev.reword.grammar.model.WordNet;
+import dev.reword.grammar.terms.EnglishTables;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The old word is part of a fixed phrase, and the new one is not: "for example", "took place". */
-final class IdiomDoubt implements DoubtCheck {
+record IdiomDoubt(WordSets idioms) implements DoubtCheck {
   /** How many words on either side of the match a phrase may have. */
   private static final int REACH = 3;
 
@@ -24,7 +28,7 @@ final class IdiomDoubt implements DoubtCheck {
   @Override
   public boolean fits(MatchInSentence match) {
     InflectedUse use = match.inflectedUse();
-    if (use == null || use.split() || isRespelling(use)) {
+    if (use == null || use.split()) {
       return false;
     }
     TaggedSpan span = match.tagged();
@@ -32,39 +36,47 @@ final class IdiomDoubt implements DoubtCheck {
       for (int end = span.end();
           end <= Math.min(span.sentence().size(), span.end() + REACH);
           end++) {
-        String before = words(span, first, span.first(), "", " ");
-        String after = words(span, span.end(), end, " ", "");
         if (end - first > span.end() - span.first()
-            && WordNet.isFixedPhrase(before + Text.lower(match.matched()) + after)
-            && !WordNet.isFixedPhrase(before + Text.lower(match.replacement()) + after)
-            && isUsedAsPhrase(use, span, first, end)) {
-          return true;
+            && isIdiom(span, first, end, use.oldBase(), match.matched())
+            && !isIdiom(span, first, end, use.newBase(), match.replacement())) {
+          return isKnown(use.newBase(), use.form().wordClass());
         }
       }
     }
     return false;
   }
 
-  private static boolean isRespelling(InflectedUse use) {
-    return TypoHints.distance(Text.lower(use.oldBase()), Text.lower(use.newBase())) <= 1
-        && use.oldBase().length() > 5;
+  /** Where a word that no dictionary has may stand is for the rule's author to know. */
+  private static boolean isKnown(String phrase, WordClass wordClass) {
+    return phrase.isEmpty()
+        || EnglishTables.lemmatizer()
+            .knows(Text.lower(Inflector.head(phrase, wordClass).of(phrase)), wordClass);
   }
 
-  /** A verb with a preposition is a matter of its patterns, and a noun heads no phrasal verb. */
-  private static boolean isUsedAsPhrase(InflectedUse use, TaggedSpan span, int first, int end) {
-    boolean onlyNextWord = first == span.first() && end == span.end() + 1;
-    boolean functionWord = List.of("IN", "TO", "RP", "PRP").contains(span.tag(span.end()));
-    if (use.form().wordClass() == WordClass.VERB) {
-      return !(onlyNextWord && span.word(span.end()).equals("to"));
+  /** Whether some tokens are an idiom, with the given words in the place of the match. */
+  private boolean isIdiom(TaggedSpan span, int first, int end, String base, String written) {
+    List<String> words = new ArrayList<>();
+    IntStream.range(first, span.first()).forEach(index -> words.add(span.word(index)));
+    int own = words.size();
+    words.add(Text.lower(written));
+    IntStream.range(span.end(), end).forEach(index -> words.add(span.word(index)));
+    if (!span.tag(span.first()).startsWith("VB")
+        && span.tag(first).equals("IN")
+        && WordNet.isAdverb(String.join(" ", words))) {
+      return true;
     }
-    return !(onlyNextWord && functionWord);
+    if (span.tag(first).startsWith("VB")) {
+      words.set(
+          0, own == 0 ? base : EnglishTables.lemmatizer().lemma(span.word(first), span.tag(first)));
+    }
+    return idioms.has(String.join(" ", words))
+        || IntStream.range(1, words.size() - 1)
+            .anyMatch(free -> free != own && idioms.has(withWildcard(words, free)));
   }
 
-  private static String words(TaggedSpan span, int first, int end, String before, String after) {
-    StringBuilder words = new StringBuilder();
-    for (int i = first; i < end; i++) {
-      words.append(before).append(span.word(i)).append(after);
-    }
-    return words.toString();
+  private static String withWildcard(List<String> words, int index) {
+    List<String> pattern = new ArrayList<>(words);
+    pattern.set(index, "*");
+    return String.join(" ", pattern);
   }
 }

@@ -2,11 +2,13 @@ package dev.reword.grammar.doubt;
 
 import dev.reword.core.doubt.DoubtCheck;
 import dev.reword.core.doubt.MatchInSentence;
+import dev.reword.core.english.Countability;
 import dev.reword.core.english.EnglishUsage;
 import dev.reword.core.english.Form;
 import dev.reword.core.english.InflectedUse;
 import dev.reword.core.english.Inflector;
 import dev.reword.core.english.Lemmatizer;
+import dev.reword.core.english.NounPhrases;
 import dev.reword.core.english.TaggedSpan;
 import dev.reword.core.english.TaggedToken;
 import dev.reword.core.english.WordClass;
@@ -17,6 +19,7 @@ import dev.reword.core.text.Text;
 import dev.reword.grammar.terms.EnglishTables;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * The tagger found another part of speech almost as likely, or another form that would be written
@@ -66,6 +69,13 @@ record UncertainTagDoubt(EnglishUsage usage) implements DoubtCheck {
         return true;
       }
     }
+    if (isContradictedByNeighbour(wordClass, span)
+        || (wordClass == WordClass.ADJECTIVE && mayBeAdverb(span))) {
+      return true;
+    }
+    if (isNumberUncertain(use, span) && !usage.countability.isMass(use.oldBase())) {
+      return true;
+    }
     return (use.form() == Form.VBD || use.form() == Form.VBN)
         && writesOtherwise(use, use.form() == Form.VBD ? Form.VBN : Form.VBD)
         && !isPastFormBorneOut(use.form(), span);
@@ -75,16 +85,14 @@ record UncertainTagDoubt(EnglishUsage usage) implements DoubtCheck {
     Form other = Form.ofTag(tag);
     WordClass wordClass = use.form().wordClass();
     if (other != null && other.wordClass() == wordClass) {
-      return use.spelt().contains(other)
-          && writesOtherwise(use, other)
-          && !isSettledByAuxiliary(span);
+      return use.spelt().contains(other) && writesOtherwise(use, other) && !isSettled(span);
     }
     // Whether a word with a capital is a name is for another reason to say.
     if (tag.startsWith("NNP")) {
       return false;
     }
     return canBe(span.word(span.first()), tag, use)
-        && !(wordClass == WordClass.VERB && isSettledByAuxiliary(span) && !tag.equals("JJ"));
+        && !(wordClass == WordClass.VERB && isSettled(span) && !tag.equals("JJ"));
   }
 
   /** The model gives some weight to tags that a word never has, as to a noun for "utilize". */
@@ -108,23 +116,39 @@ record UncertainTagDoubt(EnglishUsage usage) implements DoubtCheck {
             .equals(inflector.inflect(use.newBase(), use.form()));
   }
 
-  private boolean isSettledByAuxiliary(TaggedSpan verb) {
+  private boolean isSettled(TaggedSpan verb) {
     int before = verb.beforeAdverbs(verb.first() - 1);
     return switch (verb.tag(verb.first())) {
       case "VBN" -> isAuxiliary(verb, before);
       case "VB" -> verb.tag(before).equals("MD");
+      case "VBD" -> isPastTenseOfSubject(verb, before);
       default -> false;
     };
+  }
+
+  /** A participle with no auxiliary follows no subject pronoun, and after a noun has no object. */
+  private boolean isPastTenseOfSubject(TaggedSpan verb, int subject) {
+    boolean hasObject = NounPhrases.end(verb, verb.end()) > verb.end();
+    boolean afterPronoun = usage.words.has("subject pronouns", verb.word(subject));
+    boolean afterNoun = NounPhrases.isNoun(verb.tag(subject)) || verb.tag(subject).equals("PRP");
+    return (afterPronoun || (afterNoun && hasObject)) && !asks(verb, subject);
+  }
+
+  private boolean asks(TaggedSpan verb, int subject) {
+    int start =
+        verb.tag(subject).equals("PRP") ? subject : NounPhrases.startOfModifiers(verb, subject) - 1;
+    return IntStream.of(start - 1, start).anyMatch(index -> index <= 2 && isAuxiliary(verb, index));
   }
 
   /** A past tense follows its subject, and a participle does not follow a subject pronoun. */
   private boolean isPastFormBorneOut(Form form, TaggedSpan verb) {
     int before = verb.beforeAdverbs(verb.first() - 1);
     if (form == Form.VBD) {
-      boolean asks = verb.tag(before).equals("PRP") && isAuxiliary(verb, before - 1) && before <= 2;
+
       return before >= 0
               && !isAuxiliary(verb, before)
-              && !asks
+              && !asks(verb, before)
+              && !isJoinedToPerfect(verb, before)
               && !verb.word(verb.end()).equals("by")
               && !List.of("DT", "IN", "TO", "JJ", "PRP$", "POS").contains(verb.tag(before))
           || List.of("that", "this").contains(verb.word(before));
@@ -132,6 +156,71 @@ record UncertainTagDoubt(EnglishUsage usage) implements DoubtCheck {
     boolean afterSubject =
         usage.words.has("subject pronouns", verb.word(before)) || verb.word(before).equals("who");
     return !afterSubject || isAuxiliary(verb, verb.beforeAdverbs(before - 1));
+  }
+
+  /** As in "has called Mark and left a message". */
+  private boolean isJoinedToPerfect(TaggedSpan verb, int before) {
+    int earlier = before;
+    while (earlier >= 0 && !verb.tag(earlier).startsWith("VB")) {
+      earlier--;
+    }
+    return List.of("CC", ",").contains(verb.tag(before))
+        && verb.tag(earlier).equals("VBN")
+        && isAuxiliary(verb, verb.beforeAdverbs(earlier - 1));
+  }
+
+  /** As in "no one", "very used", "all set" and "my bad". */
+  private boolean isContradictedByNeighbour(WordClass wordClass, TaggedSpan word) {
+    int before = word.first() - 1;
+    return switch (wordClass) {
+      case NOUN ->
+          usage.words.has(
+              "single words written apart", word.word(before) + " " + word.word(word.first()));
+      case VERB ->
+          List.of("very", "so", "too", "all", "quite").contains(word.word(before))
+              && usage.words.has("be", word.word(before - 1))
+              && !word.tag(word.first()).equals("VBG")
+              && !word.tag(word.end()).equals("IN");
+      case ADJECTIVE -> word.tag(before).equals("PRP$") && word.tag(word.end()).equals(".");
+    };
+  }
+
+  /**
+   * An adjective stands before a noun, or follows a verb such as "be". Elsewhere, one that is also
+   * an adverb is more likely that: "she likes it best".
+   */
+  private boolean mayBeAdverb(TaggedSpan word) {
+    boolean suspect =
+        usage.words.has("adjectives and adverbs", word.word(word.end() - 1))
+            || NounPhrases.isNoun(word.tag(word.first() - 1)) && word.tag(word.end()).equals(".");
+    if (!suspect || NounPhrases.end(word, word.first()) > word.end()) {
+      return false;
+    }
+    int verb = word.first() - 1;
+    while (verb >= 0 && !word.tag(verb).startsWith("VB")) {
+      verb--;
+    }
+    return !usage.words.has("be", word.word(verb))
+        && !usage.words.has("get", word.word(verb))
+        && !usage.words.has("linking verbs", word.word(verb))
+        && !word.tag(word.end()).startsWith("JJ")
+        && !word.tag(word.end() + 1).startsWith("JJ");
+  }
+
+  /** The number of "sheep" or "staff" shows only in the words around it. */
+  private boolean isNumberUncertain(InflectedUse use, TaggedSpan noun) {
+    if (use.form() != Form.NN || Countability.isModifier(noun)) {
+      return false;
+    }
+    boolean collective =
+        usage.countability.isPluralOnly(use.oldBase())
+            || use.spelt().contains(Form.NNS) && writesOtherwise(use, Form.NNS);
+    boolean shownSingular =
+        List.of("a", "an", "one", "this", "that", "each", "every", "another")
+                .contains(noun.word(Countability.determinerOf(noun)))
+            || noun.tag(noun.pastAdverbs(noun.end())).equals("VBZ")
+            || noun.word(noun.end()).equals("was");
+    return !shownSingular && (collective || noun.tag(noun.end() - 1).equals("NNS"));
   }
 
   private boolean isAuxiliary(TaggedSpan sentence, int index) {

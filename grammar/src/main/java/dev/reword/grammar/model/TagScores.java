@@ -1,5 +1,6 @@
 package dev.reword.grammar.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -16,7 +16,7 @@ public final class TaggingModel {
   private static final int REMEMBERED_WORDS = 1 << 15;
 
   /** A tag whose score lies within this of the best is almost as likely. */
-  private static final int CLOSE_MARGIN = Integer.getInteger("margin", 30);
+  private static final int CLOSE_MARGIN = 30;
 
   private static final int NO_TAG = -1;
   private static final FeatureHash FIRST = FeatureHash.of("0");

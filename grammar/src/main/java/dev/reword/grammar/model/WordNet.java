@@ -29,11 +29,14 @@ public final class WordNet {
     return Text.wordSet(Objects.toString(valueOf(Text.lower(verb), Verbs.TABLE), ""));
   }
 
-  /**
-   * Whether words in lower case, in any of their forms, are one entry: "took place", "of course".
-   */
-  public static boolean isFixedPhrase(String words) {
-    return valueOf(words, Phrases.TABLE) != null;
+  /** Whether a verb in its base form and a particle are one entry, such as "look up". */
+  public static boolean isPhrasalVerb(String verb, String particle) {
+    return valueOf("verb " + Text.lower(verb) + " " + particle, Phrases.TABLE) != null;
+  }
+
+  /** Whether words in lower case are one adverb, such as "in the meantime". */
+  public static boolean isAdverb(String words) {
+    return valueOf("adv " + words, Phrases.TABLE) != null;
   }
 
   /** Each line has a key, a tab and a value. */

@@ -4,9 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import dev.reword.core.english.Complements;
-import dev.reword.core.english.Inflector;
-import dev.reword.core.english.WordClass;
-import dev.reword.core.platform.JvmPlatform;
 import dev.reword.core.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,8 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -23,8 +20,8 @@ import java.util.stream.Stream;
 
 /**
  * The build step that takes two tables from WordNet: the patterns of its verbs, in the names of
- * {@link Complements}, and its fixed phrases. Each is sorted plain text, with an entry on each
- * line.
+ * {@link Complements}, and its adverbs and verbs of several words. Each is sorted plain text, with
+ * an entry on each line.
  */
 final class WordNetConversion {
   private static final String FOLDER = "/net/sf/extjwnl/data/wordnet/wn31/";
@@ -44,7 +41,6 @@ final class WordNetConversion {
           Map.entry("ing", List.of(33)),
           Map.entry("that", List.of(26, 34)));
 
-  private final Inflector inflector = new Inflector(JvmPlatform.INSTANCE);
   private final SortedMap<String, SortedSet<String>> patterns = new TreeMap<>();
   private final SortedSet<String> phrases = new TreeSet<>();
 
@@ -52,7 +48,7 @@ final class WordNetConversion {
 
   static void writeTo(Path folder) throws IOException {
     WordNetConversion conversion = new WordNetConversion();
-    for (String kind : List.of("verb", "noun", "adj", "adv")) {
+    for (String kind : List.of("verb", "adv")) {
       try (InputStream in =
           requireNonNull(WordNetConversion.class.getResourceAsStream(FOLDER + "data." + kind))) {
         // The licence stands at the top, on lines that start with a space.
@@ -78,8 +74,8 @@ final class WordNetConversion {
     int count = Integer.parseInt(fields.get(3), 16);
     for (int number = 1; number <= count; number++) {
       String word = fields.get(2 + 2 * number).replace('_', ' ').replaceFirst("\\(\\w+\\)$", "");
-      if (word.contains(" ") && word.matches("[a-z ']+")) {
-        addPhrase(word, kind);
+      if (word.matches(kind.equals("verb") ? "[a-z]+ [a-z]+" : "[a-z]+( [a-z]+)+")) {
+        phrases.add(kind + " " + word);
       }
       if (kind.equals("verb") && word.matches("[a-z -]+")) {
         addFrames(
@@ -88,14 +84,6 @@ final class WordNetConversion {
             fields.subList(
                 5 + 2 * count + 4 * Integer.parseInt(fields.get(4 + 2 * count)), fields.size()));
       }
-    }
-  }
-
-  private void addPhrase(String phrase, String kind) {
-    phrases.add(phrase);
-    if (kind.equals("verb") || kind.equals("noun")) {
-      WordClass wordClass = kind.equals("verb") ? WordClass.VERB : WordClass.NOUN;
-      wordClass.forms().forEach(form -> phrases.addAll(inflector.spellings(phrase, form)));
     }
   }
 

@@ -1,0 +1,56 @@
+# Ordinary rules that inflect, such as a team might write without thinking of grammar. The sample of
+# edits in the manual is drawn with them.
+rules:
+  - {find: allow, replace: let, inflect: verb}
+  - {find: need, replace: require, inflect: verb}
+  - {find: use, replace: employ, inflect: verb}
+  - {find: show, replace: display, inflect: verb}
+  - {find: start, replace: begin, inflect: verb}
+  - {find: choose, replace: select, inflect: verb}
+  - {find: buy, replace: purchase, inflect: verb}
+  - {find: help, replace: assist, inflect: verb}
+  - {find: try, replace: attempt, inflect: verb}
+  - {find: get, replace: obtain, inflect: verb}
+  - {find: remove, replace: delete, inflect: verb}
+  - {find: change, replace: alter, inflect: verb}
+  - {find: tell, replace: inform, inflect: verb}
+  - {find: ask, replace: request, inflect: verb}
+  - {find: want, replace: desire, inflect: verb}
+  - {find: set up, replace: configure, inflect: verb}
+  - {find: enable, replace: turn on, inflect: verb}
+  - {find: wait, replace: await, inflect: verb}
+  - {find: give, replace: provide, inflect: verb}
+  - {find: keep, replace: retain, inflect: verb}
+  - {find: find, replace: locate, inflect: verb}
+  - {find: stop, replace: cease, inflect: verb}
+  - {find: seem, replace: appear, inflect: verb}
+  - {find: build, replace: construct, inflect: verb}
+  - {find: discuss, replace: talk about, inflect: verb}
+  - {find: check, replace: verify, inflect: verb}
+  - {find: say, replace: state, inflect: verb}
+  - {find: contain, replace: hold, inflect: verb}
+  - {find: person, replace: individual, inflect: noun}
+  - {find: problem, replace: issue, inflect: noun}
+  - {find: error, replace: mistake, inflect: noun}
+  - {find: tool, replace: equipment, inflect: noun}
+  - {find: suggestion, replace: advice, inflect: noun}
+  - {find: example, replace: sample, inflect: noun}
+  - {find: way, replace: method, inflect: noun}
+  - {find: file, replace: document, inflect: noun}
+  - {find: house, replace: dwelling, inflect: noun}
+  - {find: child, replace: youngster, inflect: noun}
+  - {find: job, replace: task, inflect: noun}
+  - {find: information, replace: detail, inflect: noun}
+  - {find: user, replace: customer, inflect: noun}
+  - {find: country, replace: nation, inflect: noun}
+  - {find: ship, replace: vessel, inflect: noun}
+  - {find: program, replace: application, inflect: noun}
+  - {find: big, replace: large, inflect: adjective}
+  - {find: easy, replace: simple, inflect: adjective}
+  - {find: quick, replace: fast, inflect: adjective}
+  - {find: important, replace: significant, inflect: adjective}
+  - {find: happy, replace: glad, inflect: adjective}
+  - {find: different, replace: distinct, inflect: adjective}
+  - {find: hard, replace: difficult, inflect: adjective}
+  - {find: whole, replace: entire, inflect: adjective}
+  - {find: strange, replace: odd, inflect: adjective}
