@@ -1,5 +1,6 @@
 package dev.reword.formats;
 
+import dev.reword.core.pattern.LazyTokenPattern;
 import dev.reword.core.pattern.PatternFault;
 import dev.reword.core.pattern.PatternLanguage;
 import dev.reword.core.pattern.TokenPattern;
@@ -228,6 +229,13 @@ public final class RuleLoader {
       } catch (PatternFault fault) {
         throw pattern.fault(Objects.toString(fault.getMessage()));
       }
+    }
+
+    @Override
+    public TokenPattern lazyPattern(String pattern) {
+      return language == PatternLanguage.NONE
+          ? language.compile(pattern)
+          : new LazyTokenPattern(pattern, language);
     }
 
     @Override

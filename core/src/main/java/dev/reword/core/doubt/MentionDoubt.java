@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 /** The word is spoken of, not used: "the word chairman", "Use allowlist instead of whitelist". */
 record MentionDoubt(WordSets words) implements DoubtCheck {
   /** How many characters on either side are searched for the replacement. */
-  private static final int REACH = 120;
+  private static final int REACH = 70;
 
   private static final int MOST_LINKS = 5;
 

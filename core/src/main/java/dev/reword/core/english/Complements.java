@@ -45,7 +45,10 @@ public final class Complements {
       if (line.startsWith("[")) {
         wordClass = line.substring(1, line.indexOf(']'));
       } else if (colon > 0 && !line.startsWith("#")) {
-        Set<String> patterns = Text.wordSet(line.substring(colon + 1));
+        Set<String> patterns = new HashSet<>(Text.wordSet(line.substring(colon + 1)));
+        if (patterns.contains("obj-inf")) {
+          patterns.add("obj-be");
+        }
         for (String word : Text.split(line.substring(0, colon), ',')) {
           table
               .computeIfAbsent(wordClass + " " + Text.trim(word), key -> new HashSet<>())

@@ -11,6 +11,8 @@ public final class NounPhrases {
   private static final Set<String> QUANTIFIERS =
       Text.wordSet(
           "many several few fewer much little less least various numerous multiple single");
+  private static final Set<String> INDEFINITE_PRONOUNS =
+      Text.wordSet("everyone everybody someone somebody anyone anybody nobody");
   private static final int MOST_TOKENS = 14;
 
   private NounPhrases() {}
@@ -20,7 +22,7 @@ public final class NounPhrases {
    * {@code start} if none starts there.
    */
   public static int end(TaggedSpan sentence, int start) {
-    if (sentence.tag(start).equals("PRP")) {
+    if (sentence.tag(start).equals("PRP") || INDEFINITE_PRONOUNS.contains(sentence.word(start))) {
       return start + 1;
     }
     int at = start;
@@ -68,21 +70,25 @@ public final class NounPhrases {
     if (QUANTIFIERS.contains(sentence.word(index))) {
       return false;
     }
-    boolean joinsAdjectives =
-        (tag.equals(",") || tag.equals("CC"))
-            && sentence.tag(index - 1).startsWith("JJ")
-            && DESCRIBERS.contains(sentence.tag(index + 1));
+
     return tag.equals("NN")
         || tag.equals("NNP")
         || tag.equals("``")
         || isInCompound(sentence, index)
-        || describes(sentence, index)
-        || joinsAdjectives;
+        || describes(sentence, index);
   }
 
   private static boolean describes(TaggedSpan sentence, int index) {
-    return DESCRIBERS.contains(sentence.tag(index))
-        || (sentence.tag(index).startsWith("RB") && DESCRIBERS.contains(sentence.tag(index + 1)));
+    String tag = sentence.tag(index);
+    boolean joins =
+        (tag.equals(",") || tag.equals("CC")) && sentence.tag(index - 1).startsWith("JJ");
+    boolean beforeAdverb =
+        joins
+            && sentence.tag(index + 1).equals("RB")
+            && DESCRIBERS.contains(sentence.tag(index + 2));
+    return DESCRIBERS.contains(tag)
+        || beforeAdverb
+        || ((joins || tag.startsWith("RB")) && DESCRIBERS.contains(sentence.tag(index + 1)));
   }
 
   private static boolean isInCompound(TaggedSpan sentence, int index) {

@@ -1,5 +1,6 @@
 package dev.reword.core.english;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -13,6 +14,8 @@ import java.util.List;
 public record VerbComplement(boolean hasObject, boolean passive, String pattern, int at) {
   /** How many tokens may lie between an auxiliary and its participle in a question. */
   private static final int LONGEST_SUBJECT = 4;
+
+  private static final int LONGEST_OBJECT = 12;
 
   /** The complement of the verb that a span holds. */
   public static VerbComplement of(TaggedSpan verb, EnglishUsage usage) {
@@ -42,6 +45,37 @@ public record VerbComplement(boolean hasObject, boolean passive, String pattern,
     boolean prefixed =
         hasObject && !pattern.isEmpty() && !pattern.equals("two") && !pattern.startsWith("+");
     return prefixed ? Complements.AFTER_OBJECT + pattern : pattern;
+  }
+
+  /**
+   * The patterns that may follow an object which goes on with more phrases, as in "allows users of
+   * the site to log in" and "stops them at the door from leaving".
+   */
+  public List<String> laterNames(TaggedSpan verb) {
+    List<String> names = new ArrayList<>();
+    if (hasObject
+        && !passive
+        && (verb.word(verb.end()).endsWith("self") || verb.word(verb.end()).endsWith("selves"))) {
+      names.add("self");
+    }
+    for (int i = at; hasObject && i < at + LONGEST_OBJECT && isInObject(verb, i); i++) {
+      if (verb.word(i).equals("to") && verb.tag(verb.pastAdverbs(i + 1)).equals("VB")) {
+        names.add("obj-inf");
+      } else if (verb.word(i).equals("from") && verb.tag(i + 1).equals("VBG")) {
+        names.add("obj-from");
+      }
+    }
+    return names;
+  }
+
+  private static boolean isInObject(TaggedSpan sentence, int index) {
+    String tag = sentence.tag(index);
+    return !tag.isEmpty()
+        && !tag.equals("VB")
+        && !tag.equals(":")
+        && !(isFinite(sentence, index)
+            && !sentence.tag(index - 1).startsWith("W")
+            && !sentence.tag(index - 1).equals("PRP"));
   }
 
   /**
@@ -80,6 +114,9 @@ public record VerbComplement(boolean hasObject, boolean passive, String pattern,
       TaggedSpan sentence, int at, boolean afterObject, EnglishUsage usage) {
     String word = sentence.word(at);
     String tag = sentence.tag(at);
+    if (word.equals("to") && afterObject && sentence.word(at + 1).equals("be")) {
+      return "be";
+    }
     if (word.equals("to")) {
       return sentence.tag(sentence.pastAdverbs(at + 1)).equals("VB")
               || (tag.equals("TO") && !startsObject(sentence, at + 1))

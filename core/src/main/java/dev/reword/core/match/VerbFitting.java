@@ -56,7 +56,7 @@ record VerbFitting(EnglishUsage usage) {
   private boolean losesTo(
       String oldBase, String newBase, VerbComplement complement, TaggedSpan verb) {
     Set<String> taken = usage.complements.of(newBase, WordClass.VERB);
-    return complement.name().equals("obj-inf")
+    return List.of("obj-inf", "obj-be").contains(complement.name())
         && !complement.passive()
         && verb.tag(complement.at() + 1).equals("VB")
         && usage.complements.of(oldBase, WordClass.VERB).contains("obj-inf")

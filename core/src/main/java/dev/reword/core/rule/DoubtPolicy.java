@@ -6,21 +6,27 @@ import java.util.List;
 /**
  * How far the edits of a rule are doubted.
  *
+ * @param safeUses if there are any, a match outside all these patterns is doubted as a construction
  * @param unsafeUses a match that lies within one of these patterns is doubted as a construction
  * @param allOrNone whether it stands or falls with the other such rules of its sentence
  * @param holds whether a doubted edit is held back, and not only reported as doubtful
  */
 public record DoubtPolicy(
-    Checks checks, List<TokenPattern> unsafeUses, boolean allOrNone, boolean holds) {
+    Checks checks,
+    List<TokenPattern> safeUses,
+    List<TokenPattern> unsafeUses,
+    boolean allOrNone,
+    boolean holds) {
   /** For a rule that is its author's explicit wish, or stays faithful to another tool. */
-  public static final DoubtPolicy NEVER = new DoubtPolicy(Checks.NONE, List.of(), false, true);
+  public static final DoubtPolicy NEVER =
+      new DoubtPolicy(Checks.NONE, List.of(), List.of(), false, true);
 
   /** For a correction of spelling, which is wrong only where the word is a person's name. */
   public static final DoubtPolicy PERSONAL_NAMES =
-      new DoubtPolicy(Checks.PERSONAL_NAMES, List.of(), false, true);
+      new DoubtPolicy(Checks.PERSONAL_NAMES, List.of(), List.of(), false, true);
 
   public static final DoubtPolicy EVERY_REASON =
-      new DoubtPolicy(Checks.ALL, List.of(), false, true);
+      new DoubtPolicy(Checks.ALL, List.of(), List.of(), false, true);
 
   /** Which reasons are looked for. */
   public enum Checks {
@@ -30,6 +36,6 @@ public record DoubtPolicy(
   }
 
   public DoubtPolicy holding(boolean newHolds) {
-    return new DoubtPolicy(checks, unsafeUses, allOrNone, newHolds);
+    return new DoubtPolicy(checks, safeUses, unsafeUses, allOrNone, newHolds);
   }
 }

@@ -46,7 +46,8 @@ class DoubtCheckerTest {
 
   @Test
   void holdsAllOrNoneOfASentence() {
-    DoubtPolicy together = new DoubtPolicy(DoubtPolicy.Checks.ALL, List.of(), true, true);
+    DoubtPolicy together =
+        new DoubtPolicy(DoubtPolicy.Checks.ALL, List.of(), List.of(), true, true);
 
     assertThat(
             new DoubtedRule("him/her", "them", together)

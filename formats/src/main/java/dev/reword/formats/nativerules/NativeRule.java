@@ -57,7 +57,7 @@ public final class NativeRule {
 
   /** The built-in packs also say where a rule is unsafe, and which rules stand or fall together. */
   private static final List<String> PACK_KEYS =
-      Stream.concat(KEYS.stream(), Stream.of("unsafeIn", "allOrNone")).toList();
+      Stream.concat(KEYS.stream(), Stream.of("safeIn", "unsafeIn", "allOrNone")).toList();
 
   private static final List<String> PATTERN_KEYS = List.of("find", "regex", "match");
   private static final Map<String, LetterCase> CASES =
@@ -132,13 +132,16 @@ public final class NativeRule {
     }
     return new DoubtPolicy(
         DoubtPolicy.Checks.ALL,
+        fields.optional("safeIn", this::tokenPatterns, List.of()),
         fields.optional("unsafeIn", this::tokenPatterns, List.of()),
         fields.has("agree") || fields.optional("allOrNone", Node::flag, false),
         true);
   }
 
   private List<TokenPattern> tokenPatterns(Node patterns) {
-    return patterns.oneOrMore().stream().map(node -> tokenPattern(node, context)).toList();
+    return patterns.oneOrMore().stream()
+        .<TokenPattern>map(node -> context.lazyPattern(node.text()))
+        .toList();
   }
 
   private static boolean isInPack(ReadingContext context) {

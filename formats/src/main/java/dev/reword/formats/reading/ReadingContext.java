@@ -24,6 +24,9 @@ public interface ReadingContext {
   /** Compiles a pattern of match syntax, with the custom tags that have been defined so far. */
   TokenPattern pattern(Node pattern);
 
+  /** A pattern that is known to be sound, and is compiled only when it is first run. */
+  TokenPattern lazyPattern(String pattern);
+
   /** Defines a custom tag for all patterns that are read from here on. */
   void defineTag(String name, List<TokenPattern> patterns);
 

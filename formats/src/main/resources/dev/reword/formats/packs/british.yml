@@ -14,3 +14,9 @@ rules:
   - find: World Health Organization
     replace: World Health Organization
     examples: [{input: "Ask the World Health Organization."}]
+  # Terms that are spelt so in Britain too.
+  - {find: rigor mortis, replace: rigor mortis, examples: [{input: "It was rigor mortis."}]}
+  - {find: arbor vitae, replace: arbor vitae, examples: [{input: "We planted arbor vitae."}]}
+  - {find: gray code, replace: gray code, examples: [{input: "It counts in gray code."}]}
+  - {find: summer savory, replace: summer savory, examples: [{input: "Add summer savory."}]}
+  - {find: winter savory, replace: winter savory, examples: [{input: "Add winter savory."}]}

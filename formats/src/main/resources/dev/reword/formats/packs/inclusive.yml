@@ -1,4 +1,5 @@
 # Neutral words for those that leave people out. A rule that is only sometimes right only reports.
+# An edit is held back inside a pattern of "unsafeIn", and outside all those of "safeIn".
 # The rules and examples are model-labelled.
 rules:
 
@@ -23,7 +24,12 @@ rules:
     examples: [{input: "We blacklisted it.", output: "We blocklisted it."}]
   - find: [master/slave, master-slave]
     replace: primary/replica
-    examples: [{input: "It is a master/slave setup.", output: "It is a primary/replica setup."}]
+    unsafeIn:
+      - "/^(hegel)/ * /^master/"
+      - "/^(master|slave)/ /^(relation|dialectic|moral|dynamic|societ)/"
+    examples:
+      - {input: "It is a master/slave setup.", output: "It is a primary/replica setup."}
+      - {input: "They studied the master-slave dialectic.", output: "They studied the master-slave dialectic."}
   - find: slave node
     replace: replica node
     inflect: noun
@@ -92,7 +98,12 @@ rules:
   - find: foreman
     replace: supervisor
     inflect: noun
-    examples: [{input: "We met the foreman.", output: "We met the supervisor."}]
+    unsafeIn:
+      - "jury /^forem[ae]n/"
+      - "/^forem[ae]n/ of (the|a) .? jury"
+    examples:
+      - {input: "We met the foreman.", output: "We met the supervisor."}
+      - {input: "The jury foreman rose.", output: "The jury foreman rose."}
   - find: workman
     replace: worker
     inflect: noun
@@ -104,7 +115,12 @@ rules:
   - find: tradesman
     replace: merchant
     inflect: noun
-    examples: [{input: "We met the tradesman.", output: "We met the merchant."}]
+    unsafeIn:
+      - "/^(skilled|plumb|electric|carpent|builder|hire|repair|qualified)/ * /^tradesm[ae]n/"
+      - "/^tradesm[ae]n/ * /^(plumb|electric|carpent|builder|repair|fix|install)/"
+    examples:
+      - {input: "We met the tradesman.", output: "We met the merchant."}
+      - {input: "A skilled tradesman fixed the roof.", output: "A skilled tradesman fixed the roof."}
   - find: repairman
     replace: technician
     inflect: noun
@@ -160,7 +176,11 @@ rules:
   - find: seaman
     replace: sailor
     inflect: noun
-    examples: [{input: "We met the seaman.", output: "We met the sailor."}]
+    unsafeIn:
+      - "(able|ordinary|leading|bodied) /^seam[ae]n/"
+    examples:
+      - {input: "We met the seaman.", output: "We met the sailor."}
+      - {input: "He was an able seaman.", output: "He was an able seaman."}
   - find: [sportsman, sportswoman]
     replace: athlete
     inflect: noun
@@ -168,7 +188,11 @@ rules:
   - find: statesman
     replace: leader
     inflect: noun
-    examples: [{input: "We met the statesman.", output: "We met the leader."}]
+    unsafeIn:
+      - "elder /^statesm[ae]n/"
+    examples:
+      - {input: "We met the statesman.", output: "We met the leader."}
+      - {input: "We met an elder statesman.", output: "We met an elder statesman."}
   - find: [kinsman, kinswoman]
     replace: relative
     inflect: noun
@@ -176,11 +200,20 @@ rules:
   - find: countryman
     replace: compatriot
     inflect: noun
-    examples: [{input: "We met the countryman.", output: "We met the compatriot."}]
+    unsafeIn:
+      - "(fellow|simple|humble|plain|true) /^countrym[ae]n/"
+      - "/^countrym[ae]n/ (and|or) /^(town|city|countryw|women)/"
+    examples:
+      - {input: "We met the countryman.", output: "We met the compatriot."}
+      - {input: "We met a fellow countryman.", output: "We met a fellow countryman."}
   - find: [horseman, horsewoman]
     replace: rider
     inflect: noun
-    examples: [{input: "We met the horseman.", output: "We met the rider."}]
+    unsafeIn:
+      - "(four|headless) /^horsem[ae]n/"
+    examples:
+      - {input: "We met the horseman.", output: "We met the rider."}
+      - {input: "We fear the four horsemen.", output: "We fear the four horsemen."}
   - find: coachman
     replace: coach driver
     inflect: noun
@@ -240,20 +273,40 @@ rules:
     examples: [{input: "We need manpower.", output: "We need manpower."}]
   - find: [man-made, manmade]
     replace: artificial
-    examples: [{input: "It is a man-made lake.", output: "It is an artificial lake."}]
+    unsafeIn:
+      - "/^(man|made|manmade)$/ made? .? /^(disaster|catastrophe|crisis|crises|famine|climate|global|warming|problem|emission|pollution|hazard|cause|traged|threat|law|rule)/"
+    examples:
+      - {input: "It is a man-made lake.", output: "It is an artificial lake."}
+      - {input: "It was a man-made disaster.", output: "It was a man-made disaster."}
   - find: [man-hour, man hour]
     replace: person-hour
     inflect: noun
-    examples: [{input: "It took ten man-hours.", output: "It took ten person-hours."}]
+    unsafeIn:
+      - "man hours (later|earlier|before|after|ago|to)"
+    examples:
+      - {input: "It took ten man-hours.", output: "It took ten person-hours."}
+      - {input: "We saw the man hours later.", output: "We saw the man hours later."}
   - find: unmanned
     replace: uncrewed
-    examples: [{input: "It was an unmanned flight.", output: "It was an uncrewed flight."}]
+    safeIn:
+      - "unmanned .{0,2} /^(flight|aircraft|aerial|air|space|mission|vehicle|probe|craft|rocket|satellite|drone|plane|vessel|ship|submarine|system|lander|rover|launch|capsule|test)/"
+    examples:
+      - {input: "It was an unmanned flight.", output: "It was an uncrewed flight."}
+      - {input: "The desk was left unmanned.", output: "The desk was left unmanned."}
   - find: workmanship
     replace: craftwork
-    examples: [{input: "The workmanship is fine.", output: "The craftwork is fine."}]
+    unsafeIn:
+      - "(in|of|and|or|poor|faulty|defective|shoddy|bad) workmanship"
+    examples:
+      - {input: "The workmanship is fine.", output: "The craftwork is fine."}
+      - {input: "It covers defects in workmanship.", output: "It covers defects in workmanship."}
   - find: sportsmanship
     replace: fair play
-    examples: [{input: "They showed sportsmanship.", output: "They showed fair play."}]
+    unsafeIn:
+      - "#Adjective sportsmanship"
+    examples:
+      - {input: "They showed sportsmanship.", output: "They showed fair play."}
+      - {input: "They showed poor sportsmanship.", output: "They showed poor sportsmanship."}
   - find: maiden name
     replace: birth name
     inflect: noun
@@ -271,7 +324,11 @@ rules:
     examples: [{input: "It was a gentleman's agreement.", output: "It was an informal agreement."}]
   - find: you guys
     replace: you all
-    examples: [{input: "Thank you guys.", output: "Thank you all."}]
+    unsafeIn:
+      - "you (guys && #Possessive)"
+    examples:
+      - {input: "Thank you guys.", output: "Thank you all."}
+      - {input: "We met you guys' friends.", output: "We met you guys' friends."}
   - find: handicapped parking
     replace: accessible parking
     examples: [{input: "We have handicapped parking.", output: "We have accessible parking."}]

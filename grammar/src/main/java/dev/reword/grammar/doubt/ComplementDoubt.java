@@ -64,6 +64,11 @@ record ComplementDoubt(EnglishUsage usage) implements DoubtCheck {
     if (taken.isEmpty() || match.isMendedAt(verb.token(complement.at()).start())) {
       return false;
     }
+    if (!use.split()
+        && complement.laterNames(verb).stream()
+            .anyMatch(later -> old.contains(later) && !taken.contains(later))) {
+      return true;
+    }
     if (old.contains(name) && (FRAMES.contains(name) || isListed(use.newBase()))) {
       return !taken.contains(name);
     }

@@ -98,6 +98,13 @@ record CountabilityDoubt(EnglishUsage usage) implements DoubtCheck {
     String word = noun.word(determiner);
     boolean ofQuantity =
         word.equals("of") && usage.words.has("mass determiners", noun.word(determiner - 1));
+    boolean small =
+        word.equals("little")
+            && List.of("DT", "PRP$", "JJ").contains(noun.tag(determiner - 1))
+            && !noun.word(determiner - 1).equals("a");
+    if (small) {
+      return false;
+    }
     if (usage.words.has("mass determiners", word) || ofQuantity) {
       return true;
     }
