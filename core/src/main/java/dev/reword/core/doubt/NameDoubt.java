@@ -74,7 +74,7 @@ final class NameDoubt implements DoubtCheck {
           document.get(
               DocumentNames.class,
               whole -> new DocumentNames(whole, capitals, this::followsPerson));
-      if ((names.hasWord(word.word()) && !isVerbRule(match))
+      if ((names.hasWord(word.word()) && !isVerbRule(match) && !word.word().endsWith("ing"))
           || names.hasPair(word.word(), word.wordRightAfter())
           || names.hasPair(word.wordRightBefore(), word.word())) {
         return true;

@@ -230,6 +230,7 @@ rules:
     replace: help
     unsafeIn:
       - "assistance #Noun"
+      - "{come} to .{1,2} assistance"
       - "(public|social|financial|technical|foreign|military|economic|humanitarian|development|roadside|driver|federal|government|housing|food|cash|welfare|security|legal|disaster|emergency|medical|adjustment|energy|income|rental|capital|bilateral|multilateral|direct) assistance"
       - "(#Noun && !#Pronoun && !#Possessive) assistance"
       - "(a|an) #Adjective? assistance"
@@ -385,6 +386,7 @@ rules:
     replace: also
     unsafeIn:
       - "additionally .{0,8} also"
+      - "(be|been) additionally"
       - "also .{0,2} additionally"
       - "(be|is|are|was|were|been|being) additionally$"
       - "(#Determiner|#Possessive) additionally"
