@@ -118,12 +118,15 @@ public final class Block {
   /** What is left of a stretch after changes, each of which puts its text where it starts. */
   public String textAfter(Span stretch, List<BlockEdit> changes) {
     List<TextEdit> edits = new ArrayList<>();
-    int first = BinarySearch.firstAtLeast(changes, BlockEdit::end, stretch.start() + 1);
+    int first = BinarySearch.firstAtLeast(changes, BlockEdit::end, stretch.start());
     for (int i = first; i < changes.size() && changes.get(i).start() <= stretch.end(); i++) {
       BlockEdit change = changes.get(i);
       int start = Math.max(change.start(), stretch.start());
       int end = Math.min(change.end(), stretch.end());
-      if (start < end || change.start() == change.end()) {
+      boolean insertsWithin =
+          change.start() == change.end()
+              && (start > stretch.start() || change.position() == BlockEdit.Position.LEADING);
+      if (start < end || insertsWithin) {
         edits.add(new TextEdit(start, end, start == change.start() ? change.text() : ""));
       }
     }

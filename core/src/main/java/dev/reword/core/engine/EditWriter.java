@@ -2,6 +2,7 @@ package dev.reword.core.engine;
 
 import dev.reword.core.document.Block;
 import dev.reword.core.platform.Platform;
+import dev.reword.core.shape.EditNarrowing;
 import dev.reword.core.shape.EditPlanner;
 import dev.reword.core.shape.Match;
 import dev.reword.core.text.TextEdit;
@@ -52,6 +53,8 @@ final class EditWriter {
   }
 
   private @Nullable List<TextEdit> attempt(Block block, List<Match> matches) {
-    return matches.isEmpty() ? List.of() : block.write(planner.plan(matches));
+    return matches.isEmpty()
+        ? List.of()
+        : block.write(EditNarrowing.of(block, planner.plan(matches), matches));
   }
 }

@@ -41,8 +41,10 @@ public record Shaping(LetterCase letterCase, Set<Repair> repairs, @Nullable Mark
     GAPS,
     /** A deleted word takes its space along. */
     DELETION,
-    /** Words that the replacement repeats stay where they are, with their markup. */
+    /** Words that the replacement repeats stay where they are, even if no markup is among them. */
     SHARED_WORDS,
+    /** The replacement goes where the match starts, even if it repeats words that have markup. */
+    WHOLE_MATCH,
     /** The verbs of which the match is the subject become plural. */
     PLURAL_VERBS,
     SINGULAR_VERBS,

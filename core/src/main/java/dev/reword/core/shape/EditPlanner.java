@@ -119,9 +119,7 @@ public final class EditPlanner {
       repairArticle(match, () -> soundOf(match));
       BlockEdit blockEdit = match.replacedBy(text);
       if (blockEdit != null) {
-        boolean narrows = match.rule().shaping().mends(Shaping.Repair.SHARED_WORDS);
-        edits.addAll(
-            narrows ? SharedWords.without(blockEdit, match.run().text()) : List.of(blockEdit));
+        edits.add(blockEdit);
       }
       suggestion
           .wording()

@@ -104,6 +104,11 @@ public final class OffsetMap {
     return piece.start == offset || piece.isVerbatim();
   }
 
+  /** Whether source is left out between the character at {@code offset} and the one before. */
+  public boolean isSeam(int offset) {
+    return offset > 0 && offset < length && !seams(offset - 1, offset + 1).isEmpty();
+  }
+
   /** The offsets strictly between {@code start} and {@code end} where source is left out. */
   public List<Integer> seams(int start, int end) {
     if (pieces.size() == 1) {

@@ -16,7 +16,9 @@ import java.util.regex.Pattern;
 final class ReparseCheck {
   private static final Pattern CONTINUATION = Pattern.compile("(\\r\\n?|\\n)[ \\t>]*");
   private static final Pattern LABEL = Pattern.compile("\\[([^\\[\\]]{1,999})]");
-  private static final Pattern SPACES = Pattern.compile("[ \\t\\r\\n]+");
+
+  /** A space of the new text may be written as the old gap, such as a no-break space. */
+  private static final Pattern SPACES = Pattern.compile("[\\p{Zs}\\t\\r\\n]+");
 
   /** Keeps a huge paragraph with countless doubtful edits from being parsed once for each. */
   private static final long BASE_ALLOWANCE = 20_000_000;

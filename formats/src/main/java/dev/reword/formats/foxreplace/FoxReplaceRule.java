@@ -65,7 +65,7 @@ final class FoxReplaceRule {
             new RuleInfo(groupName.isEmpty() ? input : groupName, FoxReplaceFormat.NAME, place),
             new RuleTarget.Expression(regex, Edges.CHARACTER),
             Replacement.of(Template.of(output, regex, Template.Dollars.GROUPS)),
-            Shaping.asWritten()));
+            Shaping.of(Shaping.LetterCase.AS_WRITTEN, Set.of(Shaping.Repair.WHOLE_MATCH))));
   }
 
   private static String literal(String text, InputType type) {
