@@ -2,6 +2,7 @@ package dev.reword;
 
 import dev.reword.core.engine.Engine;
 import dev.reword.documents.DocumentFormat;
+import dev.reword.documents.parts.DocumentFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -88,10 +89,14 @@ public final class Rewriter {
         () -> {
           ByteArrayOutputStream out = new ByteArrayOutputStream(content.length);
           try {
-            format
-                .open(content, format.encodingOf(content, null), false)
-                .rewrite(
-                    part -> engine.rewrite(part.text(), part.reader(), nextSeed()).edits(), out);
+            DocumentFile file = format.open(content, format.encodingOf(content, null), false);
+            file.rewrite(
+                part ->
+                    file.admit(
+                        part,
+                        engine.rewrite(part.text(), part.reader(), nextSeed()).edits(),
+                        warning -> Warnings.LOGGED.accept(fileName + ": " + warning)),
+                out);
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }

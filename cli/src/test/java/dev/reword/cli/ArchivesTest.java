@@ -117,4 +117,29 @@ class ArchivesTest {
                 .equals(paragraph.replace("a\r\nwhitelist", "an\r\nallow<list").repeat(4000)))
         .isTrue();
   }
+
+  @Test
+  void checksAChartAndShowsItInADiff() throws IOException {
+    zip(
+        "a.docx",
+        "word/document.xml",
+        WORD.formatted(""),
+        "word/charts/chart1.xml",
+        "<a:p><a:r><a:t>whitelist</a:t></a:r></a:p>");
+
+    assertThat(here.run("check", "a.docx").out()).contains("word/charts/chart1.xml, paragraph 1");
+    assertThat(here.run("apply", "--diff", "a.docx").out()).contains("-whitelist\n+allow<list\n");
+    assertThat(here.run("apply", "--write", "--track-changes", "a.docx").err())
+        .contains("warning: a.docx: word/charts/chart1.xml stays", "Changed 0 of 1 file");
+  }
+
+  @Test
+  void warnsOfABoundControlAlsoInADiff() throws IOException {
+    String control =
+        "<w:sdt><w:sdtPr><w:tag w:val='Intro'/><w:dataBinding w:xpath='//a'/></w:sdtPr>%s</w:sdt>";
+    zip("a.docx", "word/document.xml", WORD.formatted(control.formatted(SPLIT)));
+
+    assertThat(here.run("apply", "--diff", "a.docx").err())
+        .startsWith("warning: a.docx: the content control \"Intro\"");
+  }
 }

@@ -2,11 +2,14 @@ package dev.reword.project;
 
 import dev.reword.core.engine.RewriteResult;
 import dev.reword.core.rule.RewordFault;
+import dev.reword.core.text.TextEdit;
 import dev.reword.io.InputFiles;
 import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Rewrites documents with an editor, and sends each to a destination.
@@ -71,6 +74,7 @@ public record RewriteRun(PartEditor editor, Destination destination, boolean tra
       Map<DocumentSource, Counts> done) {
     DocumentSource source = document.source();
     Counts counts = new Counts();
+    Set<String> warnings = new LinkedHashSet<>();
     DocumentBatch.Outcome received;
     try {
       received =
@@ -78,10 +82,11 @@ public record RewriteRun(PartEditor editor, Destination destination, boolean tra
               document,
               part -> {
                 RewriteResult result = editor.edit(new OpenedPart(source, part), request.seed());
-                counts.edited |= result.edits().stream().anyMatch(edit -> edit.alters(part.text()));
+                List<TextEdit> edits = document.file().admit(part, result.edits(), warnings::add);
+                counts.edited |= edits.stream().anyMatch(edit -> edit.alters(part.text()));
                 counts.declined += result.declined();
                 counts.held += result.held();
-                return result.edits();
+                return edits;
               });
     } catch (IOException e) {
       throw new RewordFault(InputFiles.causeOf(e));
@@ -89,6 +94,7 @@ public record RewriteRun(PartEditor editor, Destination destination, boolean tra
     return () -> {
       received.report();
       done.put(source, counts);
+      warnings.forEach(warning -> request.listener().warn(source.name() + ": " + warning));
       if (counts.declined > 0) {
         request.listener().warn(declinedIn(source, counts.declined));
       }

@@ -19,6 +19,10 @@ public final class Docx {
           ".*(wordprocessingml|ms-word).*\\.(main|header|footer|footnotes|endnotes|comments)\\+xml");
   private static final Pattern USUAL_NAME =
       Pattern.compile("word/(document|header|footer|footnotes|endnotes|comments)\\d*\\.xml");
+  private static final Pattern DRAWING_TYPE =
+      Pattern.compile(".*drawingml\\.(diagramData|diagramDrawing|chart|chartshapes)\\+xml");
+  private static final Pattern USUAL_DRAWING_NAME =
+      Pattern.compile("word/(diagrams/(data|drawing)|charts/chart)\\d*\\.xml");
   private static final Pattern ID = Pattern.compile(":id=[\"'](\\d{1,9})[\"']");
 
   private Docx() {}
@@ -54,7 +58,14 @@ public final class Docx {
     }
     RunWriter writer =
         new RunWriter(tracksChanges ? highestId(archive, readers.keySet()) : RunWriter.UNTRACKED);
-    return archive.asFile(readers, (part, edits) -> writer.finish(part.text(), edits));
+    archive.names().stream()
+        .filter(
+            name ->
+                DRAWING_TYPE.matcher(types.getOrDefault(name, "")).matches()
+                    || USUAL_DRAWING_NAME.matcher(name).matches())
+        .sorted()
+        .forEach(name -> readers.put(name, DrawingTextReader.INSTANCE));
+    return new DocxFile(archive, readers, writer, new BoundValues(archive, types, tracksChanges));
   }
 
   private static int highestId(Archive archive, Set<String> parts) {

@@ -17,10 +17,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the paragraphs of a part. A paragraph's text runs on across its runs. */
 record DocxPartReader(DocxStyles styles) implements DocumentReader, MarkupWriter {
+  private static final Pattern HYPHEN_TAG = Pattern.compile("</?((?:[\\w.-]+:)?)noBreakHyphen");
+
   @Override
   public Document read(String source) {
     return new Document(new Reading(source).blocks(), IgnoreComments.NONE);
@@ -32,8 +36,21 @@ record DocxPartReader(DocxStyles styles) implements DocumentReader, MarkupWriter
       return null;
     }
     List<TextEdit> edits = EditPlacement.of(block, changes);
-    edits.replaceAll(edit -> edit.withText(HtmlEscaper.escape(edit.text())));
+    edits.replaceAll(edit -> edit.withText(asXml(edit, block.source())));
     return edits;
+  }
+
+  /** A no-break hyphen is an element of its own, so text in its place needs one too. */
+  private static String asXml(TextEdit edit, String source) {
+    String text = HtmlEscaper.escape(edit.text());
+    Matcher hyphen = HYPHEN_TAG.matcher(source);
+    int tagBefore = Math.max(0, source.lastIndexOf('<', edit.start() - 1));
+    boolean atHyphen =
+        hyphen.region(edit.start(), source.length()).lookingAt()
+            || hyphen.region(tagBefore, source.length()).lookingAt();
+    return atHyphen && !text.isEmpty()
+        ? "<%1$st%2$s>%3$s</%1$st>".formatted(hyphen.group(1), RunWriter.PRESERVE, text)
+        : text;
   }
 
   /** A paragraph that is open. Those of a text box lie inside another. */
@@ -41,6 +58,7 @@ record DocxPartReader(DocxStyles styles) implements DocumentReader, MarkupWriter
     final BlockBuilder block;
     @Nullable Zone style;
     boolean inCode;
+    boolean isDropCap;
     int linkStart;
 
     Paragraph(String source) {
@@ -60,6 +78,9 @@ record DocxPartReader(DocxStyles styles) implements DocumentReader, MarkupWriter
     private String prefix = "";
     private boolean inText;
     private int fallbacks;
+
+    /** Word keeps a drop cap in a paragraph of its own, whose text the next one goes on with. */
+    private @Nullable Paragraph dropCap;
 
     Reading(String source) {
       this.source = source;
@@ -92,7 +113,9 @@ record DocxPartReader(DocxStyles styles) implements DocumentReader, MarkupWriter
 
     private void enter(Paragraph paragraph) {
       switch (name()) {
-        case "p" -> open.push(new Paragraph(source));
+        case "p" -> open.push(nextParagraph());
+        case "framePr" ->
+            paragraph.isDropCap = !xml.attributes().getOrDefault("dropCap", "none").equals("none");
         case "r" -> paragraph.inCode = false;
         case "t" -> inText = true;
         case "pStyle" -> paragraph.style = styles.zoneOf(xml.attributes().getOrDefault("val", ""));
@@ -103,7 +126,7 @@ record DocxPartReader(DocxStyles styles) implements DocumentReader, MarkupWriter
         case "del", "moveFrom", "tabs", "rPrChange", "pPrChange" -> xml.skipElement();
         case "tab", "ptab", "br", "cr", "footnoteReference", "endnoteReference" ->
             paragraph.block.addBreak(' ');
-        case "noBreakHyphen" -> paragraph.block.addBreak('-');
+        case "noBreakHyphen" -> addHyphen(paragraph);
         case "sym", "drawing", "pict", "object" -> paragraph.block.addObject();
         case "fldChar" -> followField(paragraph);
         case ":oMath" -> {
@@ -112,6 +135,24 @@ record DocxPartReader(DocxStyles styles) implements DocumentReader, MarkupWriter
         }
         case ":Fallback" -> fallbacks++;
         default -> {}
+      }
+    }
+
+    private Paragraph nextParagraph() {
+      Paragraph next = dropCap != null ? dropCap : new Paragraph(source);
+      dropCap = null;
+      next.isDropCap = false;
+      next.style = null;
+      return next;
+    }
+
+    private void addHyphen(Paragraph paragraph) {
+      int start = xml.start();
+      xml.skipElement();
+      if (paragraph.inCode || fields.contains(true)) {
+        paragraph.block.addObject();
+      } else {
+        paragraph.block.addDecoded("\u2011", start, xml.end());
       }
     }
 
@@ -134,6 +175,11 @@ record DocxPartReader(DocxStyles styles) implements DocumentReader, MarkupWriter
         paragraph.block.markLink(paragraph.linkStart);
       } else if (name().equals(":Fallback")) {
         fallbacks--;
+      } else if (name().equals("p")
+          && open.size() > 1
+          && paragraph.isDropCap
+          && isBeforeParagraph()) {
+        dropCap = open.pop();
       } else if (name().equals("p") && open.size() > 1) {
         BlockBuilder block = open.pop().block;
         if (paragraph.style != null) {
@@ -146,6 +192,18 @@ record DocxPartReader(DocxStyles styles) implements DocumentReader, MarkupWriter
           blocks.add(block.build(DocxPartReader.this));
         }
       }
+    }
+
+    private boolean isBeforeParagraph() {
+      XmlScanner ahead = xml.copy();
+      while (ahead.next()) {
+        if (ahead.step() == XmlScanner.Step.START && ahead.localName().startsWith("bookmark")) {
+          ahead.skipElement();
+        } else if (ahead.step() != XmlScanner.Step.TEXT) {
+          return ahead.step() == XmlScanner.Step.START && ahead.name().equals(prefix + "p");
+        }
+      }
+      return false;
     }
 
     private void addText(Paragraph paragraph) {

@@ -9,13 +9,14 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
-/** Turns edits inside the text elements of runs into what Word needs. For one document. */
+/**
+ * Turns edits to the text and the no-break hyphens of runs into what Word needs. For one document.
+ */
 final class RunWriter {
   static final int UNTRACKED = -1;
 
-  private static final String PRESERVE = " xml:space=\"preserve\"";
+  static final String PRESERVE = " xml:space=\"preserve\"";
   private static final Pattern ID = Pattern.compile("(?<=:id=[\"'])\\d+");
 
   /**
@@ -26,6 +27,10 @@ final class RunWriter {
   private record OpenRun(String prefix, String properties, String insertion) {
     String open(String name, String attributes) {
       return "<" + prefix + name + attributes + ">";
+    }
+
+    String holding(String name, String text) {
+      return text.isEmpty() ? "" : open(name, PRESERVE) + text + close(name);
     }
 
     String close(String name) {
@@ -44,6 +49,10 @@ final class RunWriter {
     lastId = highestId;
   }
 
+  boolean tracks() {
+    return tracks;
+  }
+
   List<TextEdit> finish(String source, List<TextEdit> edits) {
     List<TextEdit> finished = new ArrayList<>();
     Deque<Span> tags = new ArrayDeque<>(List.of(new Span(0, 0)));
@@ -55,12 +64,21 @@ final class RunWriter {
       } else if (xml.step() == XmlScanner.Step.END && tags.size() > 1) {
         int textStart = tags.pop().end();
         int first = next;
-        while (xml.localName().equals("t")
+        boolean isText = xml.localName().equals("t");
+        while ((isText || xml.localName().equals("noBreakHyphen"))
             && next < edits.size()
-            && edits.get(next).start() <= xml.start()) {
+            && edits.get(next).start() <= (isText ? xml.start() : xml.end())) {
           next++;
         }
-        addEdits(source, textStart, edits.subList(first, next), runs.peek(), finished);
+        OpenRun run = runs.peek();
+        if (run != null && first < next) {
+          if (isText) {
+            preserveSpaces(source, textStart, finished);
+          }
+          edits
+              .subList(first, next)
+              .forEach(edit -> finished.add(written(edit, source, run, isText)));
+        }
         if (xml.localName().equals("r")) {
           runs.poll();
         }
@@ -89,63 +107,58 @@ final class RunWriter {
     tags.push(new Span(start, xml.end()));
   }
 
-  private void addEdits(
-      String source,
-      int textStart,
-      List<TextEdit> edits,
-      @Nullable OpenRun run,
-      List<TextEdit> finished) {
-    if (edits.isEmpty() || run == null) {
-      return;
-    }
-    // Without this, Word drops the spaces at either end.
-    if (!source
-        .substring(source.lastIndexOf('<', textStart - 1), textStart)
-        .contains("xml:space")) {
+  /** Without this, Word drops the spaces at either end. */
+  private static void preserveSpaces(String source, int textStart, List<TextEdit> finished) {
+    String tag = source.substring(source.lastIndexOf('<', textStart - 1), textStart);
+    if (!tag.contains("xml:space")) {
       finished.add(new TextEdit(textStart - 1, textStart - 1, PRESERVE));
     }
-    for (TextEdit edit : edits) {
-      String text =
-          edit.text()
-              .replace("\r\n", "\n")
-              .replace("\n", between(run, "br"))
-              .replace("\t", between(run, "tab"));
-      finished.add(
-          edit.withText(
-              tracks ? revision(run, source.substring(edit.start(), edit.end()), text) : text));
+  }
+
+  /** An edit that is not {@code inText} puts whole elements in the place of whole elements. */
+  private TextEdit written(TextEdit edit, String source, OpenRun run, boolean inText) {
+    String text =
+        edit.text()
+            .replace("\r\n", "\n")
+            .replace("\n", between(run, "br"))
+            .replace("\t", between(run, "tab"));
+    if (!tracks) {
+      return edit.withText(text);
     }
+    String old = source.substring(edit.start(), edit.end());
+    return edit.withText(
+        inText
+            ? run.close("t")
+                + revision(run, run.holding("delText", old), run.holding("t", text))
+                + run.open("t", PRESERVE)
+            : revision(run, old, text));
   }
 
   private static String between(OpenRun run, String element) {
     return run.close("t") + run.open(element, "/") + run.open("t", PRESERVE);
   }
 
-  /** Ends the run, adds a deletion and an insertion, and starts the run again. */
-  private String revision(OpenRun run, String old, String text) {
-    StringBuilder xml = new StringBuilder(run.close("t") + run.close("r"));
-    xml.append(tracked(run, "del", "delText", old));
+  /** Ends the run, adds a deletion and an insertion of elements, and starts the run again. */
+  private String revision(OpenRun run, String deleted, String inserted) {
+    StringBuilder xml = new StringBuilder(run.close("r"));
+    xml.append(tracked(run, "del", deleted));
     // An insertion cannot hold another.
     xml.append(run.insertion.isEmpty() ? "" : run.close("ins"));
-    xml.append(tracked(run, "ins", "t", text)).append(renumbered(run.insertion));
-    return xml.append(reopened(run, "t")).toString();
+    xml.append(tracked(run, "ins", inserted)).append(renumbered(run.insertion));
+    return xml.append(reopened(run)).toString();
   }
 
-  private String tracked(OpenRun run, String kind, String textElement, String text) {
+  private String tracked(OpenRun run, String kind, String elements) {
     String attributes =
         " %1$sid=\"%2$s\" %1$sauthor=\"Reword\" %1$sdate=\"%3$s\""
             .formatted(run.prefix, ++lastId, date);
-    return text.isEmpty()
+    return elements.isEmpty()
         ? ""
-        : run.open(kind, attributes)
-            + reopened(run, textElement)
-            + text
-            + run.close(textElement)
-            + run.close("r")
-            + run.close(kind);
+        : run.open(kind, attributes) + reopened(run) + elements + run.close("r") + run.close(kind);
   }
 
-  private String reopened(OpenRun run, String textElement) {
-    return run.open("r", "") + renumbered(run.properties) + run.open(textElement, PRESERVE);
+  private String reopened(OpenRun run) {
+    return run.open("r", "") + renumbered(run.properties);
   }
 
   private String renumbered(String xml) {

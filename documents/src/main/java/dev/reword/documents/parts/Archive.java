@@ -24,6 +24,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
@@ -130,6 +131,14 @@ public final class Archive {
   public DocumentFile asFile(
       Map<String, DocumentReader> readers,
       BiFunction<DocumentPart, List<TextEdit>, List<TextEdit>> finishing) {
+    return asFile(readers, finishing, Map::of);
+  }
+
+  /** The same with edits to entries without prose, which are asked for after all parts. */
+  public DocumentFile asFile(
+      Map<String, DocumentReader> readers,
+      BiFunction<DocumentPart, List<TextEdit>, List<TextEdit>> finishing,
+      Supplier<Map<String, List<TextEdit>>> otherEdits) {
     return new DocumentFile() {
       @Override
       public void forEachPart(Consumer<DocumentPart> action) {
@@ -148,6 +157,7 @@ public final class Archive {
                 edited.put(part.name(), part.content().after(finishing.apply(part, edits)));
               }
             });
+        otherEdits.get().forEach((name, edits) -> edited.put(name, content(name).after(edits)));
         out.write(edited.isEmpty() ? bytes : packed(edited));
         return !edited.isEmpty();
       }

@@ -17,6 +17,15 @@ public interface DocumentFile {
   boolean rewrite(Function<DocumentPart, List<TextEdit>> editor, OutputStream out)
       throws IOException;
 
+  /**
+   * Those of the edits to a part that this file can take.
+   *
+   * @param warnings is told of edits that are left out, or that will not last
+   */
+  default List<TextEdit> admit(DocumentPart part, List<TextEdit> edits, Consumer<String> warnings) {
+    return edits;
+  }
+
   /** A file that is one text. */
   static DocumentFile of(DocumentPart part) {
     return new DocumentFile() {

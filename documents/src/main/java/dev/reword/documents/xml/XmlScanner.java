@@ -1,5 +1,6 @@
 package dev.reword.documents.xml;
 
+import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -45,6 +46,16 @@ public final class XmlScanner {
       }
     }
     return found;
+  }
+
+  /** A scanner on the same step, for looking ahead. */
+  public XmlScanner copy() {
+    XmlScanner copy = new XmlScanner(xml);
+    copy.step = step;
+    copy.start = start;
+    copy.end = end;
+    copy.name = name;
+    return copy;
   }
 
   public boolean next() {
@@ -126,6 +137,16 @@ public final class XmlScanner {
           XmlText.decode(found.group(2) != null ? found.group(2) : found.group(3)));
     }
     return attributes;
+  }
+
+  /** Where the value of each attribute of a start tag is written, by its name with the prefix. */
+  public Map<String, Span> attributePlaces() {
+    Map<String, Span> places = new LinkedHashMap<>();
+    for (Matcher found = ATTRIBUTE.matcher(xml).region(start, end); found.find(); ) {
+      int value = found.group(2) != null ? 2 : 3;
+      places.put(found.group(1), new Span(found.start(value), found.end(value)));
+    }
+    return places;
   }
 
   /** Moves from a start tag to its end tag. */

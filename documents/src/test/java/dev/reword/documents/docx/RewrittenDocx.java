@@ -1,0 +1,43 @@
+package dev.reword.documents.docx;
+
+import dev.reword.documents.parts.DocumentFile;
+import dev.reword.formats.TestRewriter;
+import dev.reword.testing.ZipFiles;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A small Word document after a rule has gone over it, with the warnings that it has given. */
+record RewrittenDocx(Map<String, String> parts, List<String> warnings) {
+  static RewrittenDocx of(
+      TestRewriter rules, boolean tracksChanges, String body, String... otherNamesAndTexts)
+      throws IOException {
+    List<String> entries = new ArrayList<>(List.of(otherNamesAndTexts));
+    entries.add("word/document.xml");
+    entries.add("<w:document xmlns:w='w'><w:body>" + body + "</w:body></w:document>");
+    DocumentFile file = Docx.open(ZipFiles.of(entries.toArray(String[]::new)), tracksChanges);
+    List<String> warnings = new ArrayList<>();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    file.rewrite(
+        part ->
+            file.admit(
+                part, rules.engine().rewrite(part.text(), part.reader(), 0).edits(), warnings::add),
+        out);
+    Map<String, String> parts = new HashMap<>();
+    for (int i = 0; i < entries.size(); i += 2) {
+      parts.put(entries.get(i), ZipFiles.entry(out.toByteArray(), entries.get(i)));
+    }
+    return new RewrittenDocx(parts, warnings);
+  }
+
+  /** The content of the body, without the attribute that every edited text gets. */
+  String body() {
+    return parts
+        .getOrDefault("word/document.xml", "")
+        .replaceAll(".*<w:body>|</w:body>.*", "")
+        .replace(RunWriter.PRESERVE, "");
+  }
+}
