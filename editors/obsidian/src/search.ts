@@ -125,10 +125,10 @@ export class Search {
   async applyRules(view: EditorView): Promise<void> {
     const { doc } = view.state;
     const request = { text: doc.toString(), type: "markdown" };
-    const { changes, held } = await this.host.post<{ changes: (Span & { text: string })[]; held: number }>(
-      "apply",
-      request,
-    );
+    const { changes, held } = await this.host.post<{
+      changes: (Span & { text: string })[];
+      held: number;
+    }>("apply", request);
     if (view.state.doc !== doc) throw new Error("The note changed meanwhile. Nothing was applied.");
     view.dispatch({
       changes: changes.map(({ start, end, text }) => ({ from: start, to: end, insert: text })),

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
@@ -57,6 +58,25 @@ class CompiledEngineIT {
                 DynamicTest.dynamicTest(
                     spec.get("id").asString(), () -> compare(spec, browser, root)))
         .onClose(browser::close);
+  }
+
+  @Test
+  void holdsDoubtfulEditsBackUnlessTheSettingMakesThem() throws IOException, InterruptedException {
+    try (Chromium browser = new Chromium()) {
+      browser.run(
+          "(0, eval)(arguments[0])", Files.readString(Path.of("target/extension/engine.js")));
+
+      assertThat(inBritish(browser, Map.of()))
+          .isEqualTo("\"Its colour suits the Science Center.\"");
+      assertThat(inBritish(browser, Map.of("doubtful", "true")))
+          .isEqualTo("\"Its colour suits the Science Centre.\"");
+    }
+  }
+
+  private static Object inBritish(Chromium browser, Map<String, String> settings) {
+    List<Object> inputs = List.of(Map.of("address", "pack:british"));
+    return browser.run(
+        RUN_CASE, inputs, Map.of(), settings, "", "", "\"Its color suits the Science Center.\"");
   }
 
   private static void compare(JsonNode spec, Chromium browser, Path root) throws IOException {

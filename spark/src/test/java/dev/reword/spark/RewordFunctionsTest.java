@@ -82,8 +82,22 @@ class RewordFunctionsTest {
             """
             {"findings":[{"start":6,"end":15,"text":"whitelist","line":2,"column":3,"rule":"list",\
             "severity":"error","message":"%s","suggestions":["allowlist"],"edits":[\
-            {"start":4,"end":5,"text":"An"},{"start":6,"end":15,"text":"allowlist"}]}],"error":null}"""
+            {"start":4,"end":5,"text":"An"},{"start":6,"end":15,"text":"allowlist"}],\
+            "doubt":null}],"error":null}"""
                 .formatted(expected.message().replace("\"", "\\\"")));
+  }
+
+  @Test
+  void holdsDoubtfulEditsBackUnlessToldOtherwise() {
+    String text = "See the Science Center.";
+    RewordFunctions british = RewordFunctions.of(SPARK, Rules.pack("british"));
+    Column made = british.withDoubtful(true).withSeed(1).apply(col("value"), TEXT);
+
+    assertThat(results(british.check(col("value"), TEXT), text).get(0).json())
+        .contains("\"doubt\":\"name\"}");
+    assertThat(results(british.apply(col("value"), TEXT), text).get(0).getString(0))
+        .isEqualTo(text);
+    assertThat(results(made, text).get(0).getString(0)).isEqualTo("See the Science Centre.");
   }
 
   @Test

@@ -5,6 +5,7 @@ import dev.reword.core.document.Document;
 import dev.reword.core.document.DocumentReader;
 import dev.reword.core.document.PageSetup;
 import dev.reword.core.document.Scope;
+import dev.reword.core.document.Zone;
 import dev.reword.core.match.SearchContext;
 import dev.reword.core.match.SeededRandom;
 import dev.reword.core.regex.StepBudget;
@@ -80,7 +81,7 @@ final class DocumentJob {
           case NONE -> SuggestionChooser.SKIP;
         };
     if (index != SuggestionChooser.SKIP && isHeld(match)) {
-      held++;
+      held += match.run().block().isIn(Zone.FALLBACK_COPY, match.start()) ? 0 : 1;
       return SuggestionChooser.SKIP;
     }
     return index;

@@ -68,6 +68,9 @@ class ApiServerTest {
           """
       apply | {"text": "A cat."} | 200 | "text":"An owl."
       check | {"text": "A cat."} | 200 | [{"start":2,"end":5,"text":"hen"}]]
+      apply | {"text": "See the Science Center.", "rules": "include: [pack:british]"} | 200 | "changes":[],"declined":0,"held":1
+      apply | {"text": "See the Science Center.", "rules": "include: [pack:british]", "settings": {"doubtful": true}} | 200 | Science Centre.
+      check | {"text": "See the Science Center.", "rules": "include: [pack:british]"} | 200 | "doubt":"name"
       find | {"text": "Two *figs*", "type": "markdown", "pattern": "#Fruit", "tags": {"Fruit": ["{fig}"]}} | 200 | "start":5,"end":9
       tag | {"text": "Dogs bark.", "parse": true} | 200 | "lemma":"dog"
       transform | {"text": "egg", "transforms": ["pigLatin"]} | 200 | eggyay

@@ -19,6 +19,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 
@@ -94,6 +96,24 @@ class WorkbenchIT {
               + " ' + document.querySelector('#rules-status').textContent",
           !format.equals("native") ? true : "native ");
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void acceptsADoubtedFindingOnlyByItself(boolean rejectsAnother) {
+    open("rewrite");
+    choose("example", "pack:british");
+    browser.run(TEXT + ".setValue('The flavor and color suit the Science Center.')");
+    browser.awaitPart("#findings", "(doubtful, name: ");
+    if (rejectsAnother) {
+      browser.find("#findings li button:last-child").click();
+    }
+    browser.find("#accept-all").click();
+    browser.awaitText("#finding-count", "1 finding");
+    browser.await(TEXT + ".getValue().endsWith('colour suit the Science Center.')", true);
+
+    browser.find("#findings li button").click();
+    browser.await(TEXT + ".getValue().endsWith('Science Centre.')", true);
   }
 
   @Test

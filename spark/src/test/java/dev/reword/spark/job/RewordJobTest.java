@@ -65,6 +65,14 @@ class RewordJobTest {
   }
 
   @Test
+  void makesDoubtfulEditsOnRequest() throws IOException {
+    String input = write("in.txt", "See the Science Center.\n");
+
+    assertThat(run("apply", input, "-r", "pack:british", "--doubtful")).isZero();
+    assertThat(written()).containsExactly("See the Science Centre.");
+  }
+
+  @Test
   void keepsLinesThatPassALimitOrAreNotUtf8() throws IOException {
     String runaway = "a".repeat(60) + " b cat";
     String input = write("in.txt", "a cat\n\ncafé cat\n" + runaway + "\n");
