@@ -57,19 +57,19 @@ record BoundControl(String name, Map<String, String> binding, String text, boole
     Deque<OpenControl> open = new ArrayDeque<>();
     for (XmlScanner xml = new XmlScanner(source); xml.next(); ) {
       boolean starts = xml.step() == XmlScanner.Step.START;
+      boolean startsInControl = starts && !open.isEmpty();
+      boolean endsInControl = xml.step() == XmlScanner.Step.END && !open.isEmpty();
       if (starts && xml.localName().equals("sdt")) {
         open.push(new OpenControl());
-      } else if (open.isEmpty()) {
-        continue;
-      } else if (starts && xml.localName().equals("sdtPr")) {
+      } else if (startsInControl && xml.localName().equals("sdtPr")) {
         readProperties(xml, open.element());
-      } else if (starts) {
+      } else if (startsInControl) {
         boolean startsParagraph = xml.localName().equals("p");
         String text = textOf(xml, source);
         for (OpenControl control : open) {
           control.text.append(startsParagraph && !control.text.isEmpty() ? "\n" : text);
         }
-      } else if (xml.step() == XmlScanner.Step.END && xml.localName().equals("sdt")) {
+      } else if (endsInControl && xml.localName().equals("sdt")) {
         OpenControl control = open.pop();
         if (control.showsValue()) {
           controls.add(control.closed());
