@@ -1,6 +1,7 @@
 package dev.reword.core.document;
 
 import dev.reword.core.text.BinarySearch;
+import dev.reword.core.text.Characters;
 import dev.reword.core.text.OffsetMap;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
@@ -25,6 +26,7 @@ public final class Block {
   private final List<Span> links;
   private final MarkupWriter writer;
   private final Map<Zone, BitSet> zoneMaps = new HashMap<>();
+  private @Nullable List<Region> languages;
 
   Block(
       String source,
@@ -71,6 +73,22 @@ public final class Block {
   /** Whether the character at {@code offset} lies in a zone. */
   public boolean isIn(Zone zone, int offset) {
     return zoneMaps.computeIfAbsent(zone, this::mapOf).get(offset);
+  }
+
+  /**
+   * The language that the markup declares for the character at {@code offset}, as the first part of
+   * its tag in lower case: {@code en} for {@code en-GB}. It is empty if none is declared.
+   */
+  public String languageAt(int offset) {
+    if (languages == null) {
+      languages = regions.stream().filter(region -> region.zone() == Zone.LANGUAGE).toList();
+    }
+    int index = BinarySearch.firstAtLeast(languages, Region::end, offset + 1);
+    if (index == languages.size() || languages.get(index).start() > offset) {
+      return "";
+    }
+    String tag = Text.trim(languages.get(index).value());
+    return Text.lower(tag.substring(0, Text.skip(tag, 0, tag.length(), Characters::isLetter)));
   }
 
   /** Whether an element can be put around text that starts at {@code offset}. */

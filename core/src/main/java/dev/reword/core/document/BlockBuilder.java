@@ -76,6 +76,15 @@ public final class BlockBuilder {
     regions.add(new Region(start, length(), Zone.CLASSED, classes));
   }
 
+  /**
+   * Notes the language tag of the text from {@code start} up to here. An empty one says nothing.
+   */
+  public void markLanguage(int start, String tag) {
+    if (!tag.isEmpty() && start < length()) {
+      regions.add(new Region(start, length(), Zone.LANGUAGE, tag));
+    }
+  }
+
   /** Notes that the text from {@code start} up to here is that of a link. */
   public void markLink(int start) {
     boolean nested = !links.isEmpty() && links.get(links.size() - 1).end() > start;

@@ -12,13 +12,14 @@ import org.jspecify.annotations.Nullable;
 /** Collects the blocks of HTML that comes as balanced tags and texts. For one thread. */
 public final class HtmlBlockCollector {
   /** An open element, the zones that it lies in, and where its text starts in the block. */
-  private record OpenElement(String name, @Nullable String classes, Set<Zone> zones, int start) {}
+  private record OpenElement(
+      String name, @Nullable String classes, Set<Zone> zones, String language, int start) {}
 
   private final String source;
   private final MarkupWriter writer;
   private final List<Block> blocks = new ArrayList<>();
   private final Deque<OpenElement> open =
-      new ArrayDeque<>(List.of(new OpenElement("", null, Set.of(), 0)));
+      new ArrayDeque<>(List.of(new OpenElement("", null, Set.of(), "", 0)));
   private BlockBuilder block;
 
   public HtmlBlockCollector(String source, MarkupWriter writer) {
@@ -36,7 +37,8 @@ public final class HtmlBlockCollector {
     } else {
       addBoundary(name);
     }
-    open.push(new OpenElement(name, attributes.apply("class"), zones, block.length()));
+    String language = HtmlElements.languageInside(attributes, open.element().language);
+    open.push(new OpenElement(name, attributes.apply("class"), zones, language, block.length()));
   }
 
   public void leave() {
@@ -57,6 +59,7 @@ public final class HtmlBlockCollector {
       int from = block.length();
       block.addSource(start, end, decodings);
       parent.zones.forEach(zone -> block.mark(from, zone));
+      block.markLanguage(from, parent.language);
       if (parent.classes != null) {
         block.markClasses(from, parent.classes);
       }

@@ -41,9 +41,9 @@ public final class HtmlElements {
   public static final Set<String> ZONED =
       Text.wordSet("var tt select svg math h1 h2 h3 h4 h5 h6 option optgroup title th");
 
-  /** The attributes that {@link #zonesOf} looks at. */
+  /** The attributes that {@link #zonesOf} and {@link #languageInside} look at. */
   public static final List<String> ZONE_ATTRIBUTES =
-      List.of("translate", "contenteditable", "role");
+      List.of("translate", "contenteditable", "role", "lang", "xml:lang");
 
   private HtmlElements() {}
 
@@ -100,6 +100,14 @@ public final class HtmlElements {
     }
     zones.addAll(outside);
     return zones;
+  }
+
+  /** The language tag of an element's text: its own, or else the one that holds outside it. */
+  public static String languageInside(
+      Function<String, @Nullable String> attributes, String outside) {
+    String xmlTag = attributes.apply("xml:lang");
+    String own = xmlTag != null ? xmlTag : attributes.apply("lang");
+    return own != null ? own : outside;
   }
 
   private static boolean has(

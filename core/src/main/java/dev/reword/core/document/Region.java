@@ -3,9 +3,10 @@ package dev.reword.core.document;
 /**
  * A stretch of a block's text that lies in a zone.
  *
- * @param classes for {@link Zone#CLASSED}, the value of the {@code class} attribute
+ * @param value for {@link Zone#CLASSED}, that of the {@code class} attribute; for {@link
+ *     Zone#LANGUAGE}, the language tag
  */
-public record Region(int start, int end, Zone zone, String classes) {
+public record Region(int start, int end, Zone zone, String value) {
   public Region(int start, int end, Zone zone) {
     this(start, end, zone, "");
   }

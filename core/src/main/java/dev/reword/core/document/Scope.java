@@ -68,8 +68,9 @@ public record Scope(Cut cut, Set<Zone> excluded, String excludedClass) {
   private boolean excludes(Region region) {
     return excluded.contains(region.zone())
         || (!excludedClass.isEmpty()
-            && region.classes().contains(excludedClass)
-            && Text.wordSet(region.classes()).containsAll(Text.wordSet(excludedClass)));
+            && region.zone() == Zone.CLASSED
+            && region.value().contains(excludedClass)
+            && Text.wordSet(region.value()).containsAll(Text.wordSet(excludedClass)));
   }
 
   private void divide(Block block, Span stretch, Span paragraph, Consumer<Run> action) {

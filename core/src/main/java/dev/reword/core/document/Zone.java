@@ -20,5 +20,7 @@ public enum Zone {
    */
   FALLBACK_COPY,
   /** Text whose own element has classes, which the region lists. */
-  CLASSED
+  CLASSED,
+  /** Text whose language is declared. The region holds the tag. */
+  LANGUAGE
 }

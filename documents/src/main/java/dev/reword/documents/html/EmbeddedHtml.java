@@ -12,12 +12,14 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Attributes;
 import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The HTML inside a Markdown document. It comes in pieces, so the elements that one piece leaves
@@ -30,7 +32,8 @@ public final class EmbeddedHtml {
   private static final int MOST_OPEN = 100;
 
   /** An open element. Its zones include those of the elements around it. */
-  private record Open(String name, String startTag, Set<Zone> zones, boolean inline) {}
+  private record Open(
+      String name, String startTag, Set<Zone> zones, String language, boolean inline) {}
 
   private final CollectedProse prose;
   private final List<Open> open = new ArrayList<>();
@@ -43,6 +46,11 @@ public final class EmbeddedHtml {
   /** The zones of the text that comes next. */
   public Set<Zone> zones() {
     return open.isEmpty() ? Set.of() : open.get(open.size() - 1).zones;
+  }
+
+  /** The language tag of the text that comes next; empty if none is declared. */
+  public String language() {
+    return open.isEmpty() ? "" : open.get(open.size() - 1).language;
   }
 
   /** Adds an HTML block, given as the source of each of its lines. */
@@ -125,9 +133,9 @@ public final class EmbeddedHtml {
   }
 
   private void push(String name, Attributes attributes, boolean inline) {
-    Set<Zone> zones =
-        HtmlElements.zonesOf(
-            name, key -> attributes.hasKeyIgnoreCase(key) ? attributes.getIgnoreCase(key) : null);
+    Function<String, @Nullable String> values =
+        key -> attributes.hasKeyIgnoreCase(key) ? attributes.getIgnoreCase(key) : null;
+    Set<Zone> zones = HtmlElements.zonesOf(name, values);
     boolean addsZone = !zones().containsAll(zones);
     zones.addAll(zones());
     Attributes telling = new Attributes();
@@ -137,7 +145,8 @@ public final class EmbeddedHtml {
       }
     }
     if (open.size() < MOST_OPEN || addsZone) {
-      open.add(new Open(name, "<" + name + telling.html() + ">", zones, inline));
+      String language = HtmlElements.languageInside(values, language());
+      open.add(new Open(name, "<" + name + telling.html() + ">", zones, language, inline));
     }
   }
 }

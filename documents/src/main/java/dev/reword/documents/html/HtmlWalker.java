@@ -10,6 +10,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.CDataNode;
@@ -19,6 +20,7 @@ import org.jsoup.nodes.Node;
 import org.jsoup.nodes.Range;
 import org.jsoup.nodes.TextNode;
 import org.jsoup.select.NodeFilter;
+import org.jspecify.annotations.Nullable;
 
 /** Walks parsed HTML and collects its blocks. */
 final class HtmlWalker implements NodeFilter {
@@ -31,6 +33,7 @@ final class HtmlWalker implements NodeFilter {
   private final int lastServerCodeEnd;
   private final HtmlText decoder = new HtmlText();
   private final Deque<Set<Zone>> zones = new ArrayDeque<>(List.of(Set.of()));
+  private final Deque<String> languages = new ArrayDeque<>(List.of(""));
   private BlockBuilder block;
 
   /** Where the text of the open link starts in the block; negative outside links. */
@@ -83,6 +86,7 @@ final class HtmlWalker implements NodeFilter {
   public FilterResult tail(Node node, int depth) {
     if (node instanceof Element element) {
       zones.pop();
+      languages.pop();
       if (isLink(element)) {
         markLink();
         linkStart = -1;
@@ -117,9 +121,9 @@ final class HtmlWalker implements NodeFilter {
 
   private FilterResult open(Element element) {
     String name = element.normalName();
-    Set<Zone> inside =
-        HtmlElements.zonesInside(
-            name, key -> element.hasAttr(key) ? element.attr(key) : null, zones.element());
+    Function<String, @Nullable String> attributes =
+        key -> element.hasAttr(key) ? element.attr(key) : null;
+    Set<Zone> inside = HtmlElements.zonesInside(name, attributes, zones.element());
     if (inside.contains(Zone.OPAQUE)) {
       if (HtmlElements.isBlock(name) || HtmlElements.isUnseen(name)) {
         addBoundary(name);
@@ -132,6 +136,7 @@ final class HtmlWalker implements NodeFilter {
     addBoundary(name);
 
     zones.push(inside);
+    languages.push(HtmlElements.languageInside(attributes, languages.element()));
     if (isLink(element)) {
       linkStart = block.length();
     }
@@ -152,6 +157,7 @@ final class HtmlWalker implements NodeFilter {
     for (Zone zone : zones.element()) {
       block.mark(start, zone);
     }
+    block.markLanguage(start, languages.element());
     Element parent = node.parentElement();
     if (parent != null && parent.hasAttr("class")) {
       block.markClasses(start, parent.attr("class"));

@@ -154,6 +154,7 @@ final class InlineWalker {
     for (Zone zone : html.zones()) {
       block.mark(start, zone);
     }
+    block.markLanguage(start, html.language());
   }
 
   private static Span spanOf(Node node) {
