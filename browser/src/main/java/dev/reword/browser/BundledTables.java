@@ -17,8 +17,10 @@ public final class BundledTables implements ResourcesPolicy {
           "family-names.txt",
           "female-names.txt",
           "holidays.txt",
+          "languages.txt",
           "male-names.txt",
-          "place-words.txt");
+          "place-words.txt",
+          "spoken-terms.txt");
 
   @Override
   public String[] supplyResources(Collection<? extends String> reachedClasses) {

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,7 @@ public final class Block {
   private final List<Span> links;
   private final MarkupWriter writer;
   private final Map<Zone, BitSet> zoneMaps = new HashMap<>();
+  private final Map<Class<?>, Object> remembered = new HashMap<>();
   private @Nullable List<Region> languages;
 
   Block(
@@ -89,6 +91,11 @@ public final class Block {
     }
     String tag = Text.trim(languages.get(index).value());
     return Text.lower(tag.substring(0, Text.skip(tag, 0, tag.length(), Characters::isLetter)));
+  }
+
+  /** The one value of a type that is kept with this block, made when it is first asked for. */
+  public <T> T remembered(Class<T> type, Supplier<T> first) {
+    return type.cast(remembered.computeIfAbsent(type, key -> first.get()));
   }
 
   /** Whether an element can be put around text that starts at {@code offset}. */

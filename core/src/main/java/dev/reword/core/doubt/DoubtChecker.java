@@ -29,6 +29,7 @@ public final class DoubtChecker {
     this.tagger = tagger;
     WordSets words = new WordSets(platform, "doubt-words.txt");
     PersonalNames people = new PersonalNames(platform);
+    checks.add(new LanguageDoubt(platform));
     checks.add(new CodeDoubt(words));
     checks.add(new MentionDoubt(words));
     checks.add(new NameDoubt(platform, words, people));

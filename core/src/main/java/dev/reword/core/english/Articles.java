@@ -1,6 +1,7 @@
 package dev.reword.core.english;
 
 import dev.reword.core.platform.Platform;
+import dev.reword.core.text.Capitals;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
 import java.util.Set;
@@ -10,17 +11,29 @@ import org.jspecify.annotations.Nullable;
 public final class Articles {
   private static final String VOWELS = "aeiou";
   private static final String LETTERS_NAMED_WITH_VOWEL = "aefhilmnorsx";
-  private static final Set<String> SHORT_WORDS = Text.wordSet("RAM ROM LAN SIM");
   private static final Set<String> LONG_INITIALISMS = Text.wordSet("NAACP UEFI USAF");
   private static final Set<String> SILENT_H = Text.wordSet("hour honest honor honour heir");
   private static final Set<String> GLIDES =
-      Text.wordSet("eu ew once ouija unanim unary unesco ukr unidir");
+      Text.wordSet("eu ew ua ue ui uu once ouija unanim unary unesco ukr unidir");
   private static final Set<String> SHORT_U = Text.wordSet("up unid unim unin");
 
+  /**
+   * The pairs of consonants that can open a word, of the letters whose names start with a vowel.
+   */
+  private static final Set<String> ONSETS =
+      Text.wordSet("fj fl fr ll mc mn rh sc sh sk sl sm sn sp sq sr st sv sw");
+
+  private static final Set<String> LONG_ONSETS =
+      Text.wordSet(
+          "sch scr shr spl spr str unb unc und unf unh unk unl unm unp unr uns unt unw upd upg upl upp ups");
+  private static final int SHORTEST_LONG_WORD = 6;
+
   private final Platform platform;
+  private final WordSets terms;
 
   public Articles(Platform platform) {
     this.platform = platform;
+    terms = new WordSets(platform, "spoken-terms.txt");
   }
 
   /** The article for text that starts with a word; null if that word is not in Latin letters. */
@@ -30,7 +43,38 @@ public final class Articles {
     if (!Characters.isAsciiLetterOrDigit(Text.at(word, 0))) {
       return null;
     }
+    String letters = word.substring(0, Text.skip(word, 0, word.length(), Characters::isLetter));
+    String listed =
+        listed(Text.before(text, start) == '.' ? "." + letters : "", letters, firstPart(letters));
+    if (listed != null) {
+      return listed;
+    }
     return startsWithVowelSound(word) ? "an" : "a";
+  }
+
+  /** The article of the first of these spellings that the table has. */
+  private @Nullable String listed(String... spellings) {
+    for (String spelling : spellings) {
+      String ownCase = Capitals.isAllCapitals(spelling) ? "a, in capitals" : "a, not in capitals";
+      if (terms.has("a", spelling) || terms.has(ownCase, spelling)) {
+        return "a";
+      }
+      if (terms.has("an", spelling)) {
+        return "an";
+      }
+    }
+    return null;
+  }
+
+  /** The Url of UrlParser, the NAT of NATGateway, the UUID of UUIDs and the MAC of MACsec. */
+  private static String firstPart(String letters) {
+    int capitals = Text.skip(letters, 0, letters.length(), Characters::isCapital);
+    if (capitals < 2) {
+      return letters.substring(
+          0, Text.skip(letters, capitals, letters.length(), Characters::isSmall));
+    }
+    boolean opensNextPart = capitals > 3 && letters.length() > capitals + 1;
+    return letters.substring(0, opensNextPart ? capitals - 1 : capitals);
   }
 
   private static boolean startsWithVowelSound(String word) {
@@ -73,13 +117,27 @@ public final class Articles {
     int capitals = Text.skip(letters, 0, letters.length(), Characters::isCapital);
     String initials = letters.substring(0, capitals);
     return switch (capitals) {
-      case 0 -> Characters.isCapital(letters.charAt(1));
-      case 1 -> false;
-      case 2, 3 -> !SHORT_WORDS.contains(initials);
-      default ->
-          LONG_INITIALISMS.contains(initials)
-              || !(isVowelOrY(lower.charAt(1)) || isVowelOrY(lower.charAt(2)));
+      case 0 -> Characters.isCapital(letters.charAt(1)) || opensWithLetterName(lower);
+      // A name such as Nguyen or Mbeki has its own sounds.
+      case 1 -> lower.startsWith("x") && opensWithLetterName(lower);
+      case 2, 3 -> true;
+      default -> LONG_INITIALISMS.contains(initials) || !canBeSaid(Text.lower(initials));
     };
+  }
+
+  private static boolean canBeSaid(String word) {
+    if (word.length() >= SHORTEST_LONG_WORD && startsWithAny(word, LONG_ONSETS)) {
+      return true;
+    }
+    return !opensWithLetterName(word) && (isVowelOrY(word.charAt(1)) || isVowelOrY(word.charAt(2)));
+  }
+
+  /** No English word starts as lvalue, fsync or LDAP does, so the first letter is said by name. */
+  private static boolean opensWithLetterName(String word) {
+    return !isVowel(word.charAt(0))
+        && LETTERS_NAMED_WITH_VOWEL.indexOf(word.charAt(0)) >= 0
+        && !isVowelOrY(word.charAt(1))
+        && !ONSETS.contains(word.substring(0, 2));
   }
 
   private String withoutAccents(String word) {

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.reword.core.platform.Platform;
 import dev.reword.core.text.Text;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
@@ -37,16 +37,25 @@ public final class WordSets {
   }
 
   public Set<String> entries(String list) {
+    return requireNonNull(lists().get(list), list);
+  }
+
+  /** The names of the lists, in the order of the table. */
+  public Set<String> names() {
+    return lists().keySet();
+  }
+
+  private Map<String, Set<String>> lists() {
     Map<String, Set<String>> lists = LOADED.get(table);
     if (lists == null) {
       lists = read(platform.table(table));
       LOADED.put(table, lists);
     }
-    return requireNonNull(lists.get(list), list);
+    return lists;
   }
 
   private static Map<String, Set<String>> read(String text) {
-    Map<String, Set<String>> lists = new HashMap<>();
+    Map<String, Set<String>> lists = new LinkedHashMap<>();
     String name = "";
     for (String written : Text.split(text, '\n')) {
       String line = Text.trim(written);

@@ -30,7 +30,18 @@ class ArticlesTest {
         "apple",
         "“élite”",
         "$80",
-        "SQLite"
+        "SQLite",
+        "nginx",
+        "LDAP",
+        "LdapClient",
+        "HEVC",
+        "lvalue",
+        "RBAC",
+        "xterm",
+        "Ubuntu",
+        "UPDATE",
+        "MR",
+        "LED"
       })
   void takesAn(String word) {
     assertThat(articles.before(word)).isEqualTo("an");
@@ -50,7 +61,22 @@ class ArticlesTest {
         "user",
         "uniform",
         "hotel",
-        "UNIX"
+        "UNIX",
+        "UUID",
+        "uuids",
+        "UART",
+        "url",
+        "UrlParser",
+        "usb",
+        "MAC",
+        "NATGateway",
+        ".NET",
+        "SHA-256",
+        "SCSI",
+        "STRING",
+        "Mr",
+        "Nguyen",
+        "led"
       })
   void takesA(String word) {
     assertThat(articles.before(word)).isEqualTo("a");
