@@ -21,6 +21,7 @@ import dev.reword.core.rule.DoubtPolicy;
 import dev.reword.core.rule.Pass;
 import dev.reword.core.shape.Match;
 import dev.reword.core.shape.ReplacementShaper;
+import dev.reword.core.text.Characters;
 import dev.reword.core.text.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -76,11 +77,12 @@ record CompiledPass(
                 .allMatch(rule -> rule.doubtPolicy().checks() == DoubtPolicy.Checks.NONE)
             ? null
             : checker.get();
+    ReplacementShaper shaper = new ReplacementShaper(platform);
     OverlapSelection spans = new OverlapSelection(together.firstRules());
     if (together.secondRules().isEmpty()) {
       return new CompiledPass(
           pass.scope(),
-          (run, search) -> ReplacementShaper.matches(run, first.winners(run, search)),
+          (run, search) -> shaper.matches(run, first.winners(run, search)),
           true,
           spans,
           together.setup(),
@@ -91,8 +93,7 @@ record CompiledPass(
     return new CompiledPass(
         pass.scope(),
         (run, search) ->
-            ReplacementShaper.matches(
-                run, fillGaps(first.winners(run, search), second, run, search)),
+            shaper.matches(run, fillGaps(first.winners(run, search), second, run, search)),
         true,
         spans,
         together.setup(),
@@ -153,6 +154,19 @@ record CompiledPass(
           block, paragraph, run -> matches.addAll(spans.matches(run, search)));
       matches.sort(IN_ORDER);
     }
+    if (search.hasIgnoreComments()) {
+      matches.replaceAll(
+          match -> followsIgnoredText(match, search) ? match.leavingTextBefore() : match);
+    }
     return doubts == null ? matches : doubts.inParagraph(matches, search);
+  }
+
+  /** An article may stand on the line before its noun, where a comment switches the rule off. */
+  private static boolean followsIgnoredText(Match match, SearchContext search) {
+    Run run = match.run();
+    int wordEnd =
+        run.skipBack(
+            match.start(), c -> Characters.isSpace(c) || Characters.isOpeningQuote(c) || c == ',');
+    return wordEnd > run.start() && search.ignores(match.rule(), run.block(), wordEnd - 1);
   }
 }

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.reword.core.english.Tagger;
 import dev.reword.core.rule.ReplacementText;
 import dev.reword.core.rule.RuleTarget;
+import dev.reword.core.rule.Shaping;
 import dev.reword.core.text.Span;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -48,12 +50,41 @@ record PhraseFinder(
                 : requireNonNull(inflection).wordings(phrase, search, match);
         if (wordings != null) {
           boolean capitals = hasRuleCapitals(phrase, search, match);
+          if (isInOwnReplacement(phrase, search, match)) {
+            // It still wins its place, and is then dropped as right already.
+            wordings = List.of(ReplacementText.of(match.of(search.run().text())));
+          }
           return new Candidate(
               phrase.rule, phrase.rank, match.start(), match.end(), wordings, capitals);
         }
       }
     }
     return null;
+  }
+
+  private boolean isInOwnReplacement(RulePhrase phrase, SearchContext search, Span match) {
+    OwnReplacements own = phrase.ownReplacements;
+    if (own == null) {
+      own = OwnReplacements.of(phrase, guardedSpellings(phrase), anyCase, sameCase);
+      phrase.ownReplacements = own;
+    }
+    return own.surround(match, phrase, search, anyCase, sameCase);
+  }
+
+  /** All forms count, since "log" stands in "log files" too. */
+  private List<String> guardedSpellings(RulePhrase phrase) {
+    List<String> spellings = new ArrayList<>();
+    if (phrase.rule.shaping().mends(Shaping.Repair.GROWTH)) {
+      for (ReplacementText wording : phrase.wordings) {
+        spellings.addAll(
+            phrase.forms.isEmpty()
+                ? List.of(wording.text())
+                : requireNonNull(inflection)
+                    .formsBySpelling(wording.text(), phrase.forms.get(0).wordClass())
+                    .keySet());
+      }
+    }
+    return spellings;
   }
 
   private boolean isUsedAsAsked(RulePhrase phrase, SearchContext search, Span match) {

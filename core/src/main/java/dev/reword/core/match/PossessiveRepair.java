@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Keeps a possessive ending right when its noun changes: kids' becomes children's. */
-final class PossessiveRepair {
+public final class PossessiveRepair {
   /** How far the other mark of a quotation is looked for. */
   private static final int LONGEST_QUOTATION = 5_000;
 
@@ -19,7 +19,7 @@ final class PossessiveRepair {
   private PossessiveRepair() {}
 
   /** The edit, if any, for the ending at {@code nounEnd} once the noun has become {@code noun}. */
-  static List<TextEdit> mended(Run run, int nounEnd, Form form, String noun) {
+  public static List<TextEdit> mended(Run run, int nounEnd, Form form, String noun) {
     if (!Characters.isApostrophe(run.at(nounEnd))) {
       return List.of();
     }
@@ -37,7 +37,9 @@ final class PossessiveRepair {
   }
 
   private static boolean isInQuotation(Run run, int offset) {
-    for (int at = offset - 1; at >= Math.max(run.start(), offset - LONGEST_QUOTATION); at--) {
+    for (int at = offset - 1;
+        at >= Math.max(run.paragraph().start(), offset - LONGEST_QUOTATION);
+        at--) {
       if (opens(run, at) || closes(run, at)) {
         return opens(run, at);
       }
@@ -55,10 +57,19 @@ final class PossessiveRepair {
   }
 
   private static boolean opens(Run run, int at) {
-    return (run.at(at) == '‘' || run.at(at) == '\'')
-        && !Characters.isLetterOrDigit(run.before(at))
-        && Characters.isLetter(run.at(at + 1))
+    int next = run.at(at + 1);
+    return "‘'`".indexOf(run.at(at)) >= 0
+        && !Characters.isLetterOrDigit(Text.before(run.text(), at))
+        && Text.before(run.text(), at) != Characters.OBJECT
+        && !Characters.isSpace(next)
+        && ".,;:!?)".indexOf(next) < 0
+        && !isShortYear(wordAt(run, at + 1))
         && !CLIPPED.contains(Text.lower(wordAt(run, at + 1)));
+  }
+
+  /** Such as the 90s of "the '90s". */
+  private static boolean isShortYear(String word) {
+    return word.length() == 3 && Characters.isDigit(word.charAt(0)) && word.endsWith("0s");
   }
 
   private static boolean closes(Run run, int at) {

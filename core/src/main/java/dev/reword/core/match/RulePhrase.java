@@ -46,6 +46,9 @@ final class RulePhrase {
   /** The phrase of a later rule that is the same but for case. Set while phrases are collected. */
   @Nullable RulePhrase nextWithSameKey;
 
+  /** Worked out at the first match. Threads may race, but they all write the same. */
+  @Nullable OwnReplacements ownReplacements;
+
   RulePhrase(Rule rule, int rank, RuleTarget.Phrases target, String spelling, List<Form> forms) {
     this(rule, rank, target, spelling, forms, spelling, null);
   }

@@ -1,7 +1,5 @@
 package dev.reword.core.match;
 
-import dev.reword.core.document.Run;
-import dev.reword.core.english.Form;
 import dev.reword.core.pattern.TokenMatch;
 import dev.reword.core.pattern.TokenPattern;
 import dev.reword.core.rule.ReplacementText;
@@ -11,7 +9,6 @@ import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Matches the pattern of one rule over words and their grammar. */
@@ -31,7 +28,7 @@ record TokenFinder(Rule rule, int rank, TokenPattern pattern) implements Candida
     for (Template template : rule.replacement().alternatives()) {
       ReplacementText wording = completed(filled(template, match), match);
       wording = PairedMarks.kept(replaced.of(search.run().text()), wording);
-      wordings.add(withPossessive(wording, match, search.run()));
+      wordings.add(wording);
     }
     return new Candidate(rule, rank, replaced.start(), replaced.end(), wordings, false);
   }
@@ -53,18 +50,6 @@ record TokenFinder(Rule rule, int rank, TokenPattern pattern) implements Candida
     return wording.text().isEmpty()
         ? ReplacementText.of(tidy(before + after))
         : wording.between(before, after);
-  }
-
-  private static ReplacementText withPossessive(
-      ReplacementText wording, TokenMatch match, Run run) {
-    int end = match.replaced().end();
-    if (wording.text().isEmpty() || end == Objects.requireNonNull(match.span(0)).end()) {
-      return wording;
-    }
-    return new ReplacementText(
-        wording.text(),
-        wording.typed(),
-        PossessiveRepair.mended(run, end, Form.NN, wording.text()));
   }
 
   private static String tidy(String text) {

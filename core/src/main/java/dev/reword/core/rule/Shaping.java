@@ -35,12 +35,18 @@ public record Shaping(LetterCase letterCase, Set<Repair> repairs, @Nullable Mark
 
   /** What is mended around an edit. */
   public enum Repair {
-    /** An a or an before the edit follows the new sound. */
+    /** An a or an before the edit, or at its end, follows the new sound. */
     ARTICLE,
     /** A wrapped line or a no-break space inside the match survives. */
     GAPS,
     /** A deleted word takes its space along. */
     DELETION,
+    /** The period of an abbreviation is not lost as a full stop, nor doubled, nor left behind. */
+    FULL_STOP,
+    /** A possessive ending after the edit suits the new word: kids', children's. */
+    POSSESSIVE,
+    /** A phrase inside a longer occurrence of its own replacement is right already. */
+    GROWTH,
     /** Words that the replacement repeats stay where they are, even if no markup is among them. */
     SHARED_WORDS,
     /** The replacement goes where the match starts, even if it repeats words that have markup. */

@@ -26,6 +26,9 @@ final class DeletionRepair {
     }
     int gapBefore = run.skipBack(start, Characters::isSpace);
     boolean afterComma = run.before(gapBefore) == ',';
+    if (afterComma && run.at(end) == ',' && CommaPair.bothGo(run, gapBefore - 1, end)) {
+      return new Span(gapBefore - 1, end + 1);
+    }
     if (takesMarkAfter(run, words, afterComma)) {
       end++;
     }

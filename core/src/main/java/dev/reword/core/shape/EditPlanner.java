@@ -2,8 +2,8 @@ package dev.reword.core.shape;
 
 import dev.reword.core.document.BlockEdit;
 import dev.reword.core.document.Run;
-import dev.reword.core.english.Articles;
 import dev.reword.core.english.VerbNumber;
+import dev.reword.core.language.LanguageDetector;
 import dev.reword.core.platform.Platform;
 import dev.reword.core.rule.ReplacementText;
 import dev.reword.core.rule.Shaping;
@@ -29,18 +29,36 @@ public final class EditPlanner {
       Text.wordSet("can cannot could may might must shall should will would");
 
   private final ArticleRepair articleRepair;
-
+  private final FullStopRepair fullStops;
+  private final PluralPossessive possessives;
+  private final LanguageDetector language;
   private final Platform platform;
   private @Nullable VerbNumber verbs;
 
   public EditPlanner(Platform platform) {
     this.platform = platform;
-    articleRepair = new ArticleRepair(new Articles(platform));
+    articleRepair = new ArticleRepair(platform);
+    fullStops = new FullStopRepair(platform);
+    possessives = new PluralPossessive(platform);
+    language = new LanguageDetector(platform);
   }
 
   /** The edits, in order, for matches that are in order and lie in one block. */
   public List<BlockEdit> plan(List<Match> matches) {
-    return new Plan(matches).edits();
+    return new Plan(withStopsFitted(matches)).edits();
+  }
+
+  private List<Match> withStopsFitted(List<Match> matches) {
+    List<Match> fitted = new ArrayList<>(matches);
+    for (int i = 0; i < matches.size(); i++) {
+      Match match = matches.get(i);
+      boolean touchesNext = i + 1 < matches.size() && matches.get(i + 1).start() == match.end();
+      if (match.rule().shaping().mends(Shaping.Repair.FULL_STOP) && !touchesNext) {
+        Span span = new Span(match.start(), match.end());
+        fitted.set(i, match.writtenAs(fullStops.fitted(match.run(), span, match.chosen().text())));
+      }
+    }
+    return fitted;
   }
 
   /** Its tables are read only when an agreeing verb is replaced by another rule too. */
@@ -109,14 +127,16 @@ public final class EditPlanner {
     }
 
     private void replace(Match match) {
-
       Suggestion suggestion = match.chosen();
       String text = suggestion.text();
       if (capitalPassesOn) {
         text = CapitalPattern.FIRST_WORD.apply(ReplacementText.of(text));
         capitalPassesOn = false;
       }
-      repairArticle(match, () -> soundOf(match));
+      repairArticle(match, match.start(), () -> soundOf(match));
+      if (match.rule().shaping().mends(Shaping.Repair.ARTICLE)) {
+        text = articleRepair.atEnd(match, text, () -> soundAfter(match));
+      }
       BlockEdit blockEdit = match.replacedBy(text);
       if (blockEdit != null) {
         edits.add(blockEdit);
@@ -125,6 +145,35 @@ public final class EditPlanner {
           .wording()
           .related()
           .forEach(edit -> related.add(new Related(edit, match.rule().shaping())));
+      repairPossessive(match);
+    }
+
+    private void repairPossessive(Match match) {
+      Shaping shaping = match.rule().shaping();
+      if (Characters.isApostrophe(match.run().at(match.end()))
+          && shaping.mends(Shaping.Repair.POSSESSIVE)) {
+        for (TextEdit edit : possessives.after(match)) {
+          if (language.isEnglishAt(match.run(), match.start())) {
+            related.add(new Related(edit, shaping));
+          }
+        }
+      }
+    }
+
+    /** The word that will follow the match that is being planned, once all are written. */
+    private String soundAfter(Match match) {
+      Run run = match.run();
+      int start = run.skip(match.end(), EditPlanner::mayPrecedeWord);
+      for (int i = next; i < matches.size() && matches.get(i).start() <= start; i++) {
+        if (!matches.get(i).deletesWord()) {
+          return soundOf(matches.get(i));
+        }
+        start = run.skip(matches.get(i).end(), EditPlanner::mayPrecedeWord);
+      }
+      // A sign may open the word: .NET, $8.
+      int letters = run.skip(start, c -> ".$£€#".indexOf(c) >= 0);
+      String word = run.text(start, letters) + restOfWord(run, letters);
+      return match.allCapitals() ? Text.lower(word) : word;
     }
 
     private void delete(Match first) {
@@ -141,9 +190,9 @@ public final class EditPlanner {
       String word = restOfWord(run, wordStart);
       boolean wordIsReplaced = nextStart() == wordStart && !matches.get(next).deletesWord();
       if (wordIsReplaced) {
-        repairArticle(first, () -> soundOf(matches.get(next)));
+        repairArticle(first, gone.start(), () -> soundOf(matches.get(next)));
       } else if (Characters.isLetterOrDigit(run.at(wordStart))) {
-        repairArticle(first, () -> first.allCapitals() ? Text.lower(word) : word);
+        repairArticle(first, gone.start(), () -> first.allCapitals() ? Text.lower(word) : word);
       }
       edits.add(
           new BlockEdit(
@@ -159,9 +208,9 @@ public final class EditPlanner {
       }
     }
 
-    private void repairArticle(Match match, Supplier<String> sound) {
+    private void repairArticle(Match match, int editStart, Supplier<String> sound) {
       if (match.rule().shaping().mends(Shaping.Repair.ARTICLE)) {
-        BlockEdit article = articleRepair.before(match, sound);
+        BlockEdit article = articleRepair.before(match, editStart, sound);
         if (article != null && article.start() == plannedEnd() - 1 && isRaisedA(edits)) {
           edits.set(
               edits.size() - 1,
@@ -202,6 +251,10 @@ public final class EditPlanner {
             && match.allCapitals()
             && Text.any(Text.split(text, ' ').get(0), Characters::isSmall);
     return (mixesInCapitalGroups ? Text.lower(text) : text) + restOfWord(match.run(), match.end());
+  }
+
+  private static boolean mayPrecedeWord(int c) {
+    return Characters.isSpace(c) || Characters.isOpeningQuote(c) || c == '(';
   }
 
   private static String restOfWord(Run run, int offset) {

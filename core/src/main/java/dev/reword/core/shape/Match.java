@@ -7,6 +7,7 @@ import dev.reword.core.rule.Rule;
 import dev.reword.core.rule.Shaping;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
+import dev.reword.core.text.TextEdit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +58,21 @@ public record Match(
             allCapitals,
             List.of(suggestions.get(index)),
             doubt);
+  }
+
+  /** This match, with nothing before it to be mended. */
+  public Match leavingTextBefore() {
+    return new Match(rule, run, start, end, start, allCapitals, suggestions, doubt);
+  }
+
+  /** This match as the given edit, which starts where it does. */
+  Match writtenAs(TextEdit edit) {
+    if (edit.end() == end && edit.text().equals(chosen().text())) {
+      return this;
+    }
+    Suggestion written = new Suggestion(edit.text(), chosen().wording());
+    return new Match(
+        rule, run, start, edit.end(), previousEnd, allCapitals, List.of(written), doubt);
   }
 
   /** The suggestion that is written. */

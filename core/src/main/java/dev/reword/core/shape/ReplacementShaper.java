@@ -2,19 +2,26 @@ package dev.reword.core.shape;
 
 import dev.reword.core.document.Run;
 import dev.reword.core.match.Candidate;
+import dev.reword.core.platform.Platform;
 import dev.reword.core.rule.ReplacementText;
 import dev.reword.core.rule.Rule;
 import dev.reword.core.rule.Shaping;
 import dev.reword.core.text.Capitals;
+import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
+import dev.reword.core.text.TextEdit;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Shapes the replacements of winners, and drops the winners that are already right. */
 public final class ReplacementShaper {
-  private ReplacementShaper() {}
+  private final FullStopRepair fullStops;
 
-  public static List<Match> matches(Run run, List<Candidate> winners) {
+  public ReplacementShaper(Platform platform) {
+    fullStops = new FullStopRepair(platform);
+  }
+
+  public List<Match> matches(Run run, List<Candidate> winners) {
     List<Match> matches = new ArrayList<>(winners.size());
     int previousEnd = run.start();
     for (Candidate candidate : winners) {
@@ -24,7 +31,7 @@ public final class ReplacementShaper {
         suggestions.add(new Suggestion(shape(wording, matched, candidate, run), wording));
       }
       if (candidate.rule().shaping().marking() != null
-          || !isAlreadyRight(candidate.rule(), matched, suggestions)) {
+          || !isAlreadyRight(candidate, run, matched, suggestions)) {
         boolean allCapitals = !candidate.hasRuleCapitals() && Capitals.isAllCapitals(matched);
         matches.add(
             new Match(
@@ -68,14 +75,26 @@ public final class ReplacementShaper {
         : Text.unwrapped(matched);
   }
 
-  private static boolean isAlreadyRight(Rule rule, String matched, List<Suggestion> suggestions) {
-
+  private boolean isAlreadyRight(
+      Candidate candidate, Run run, String matched, List<Suggestion> suggestions) {
+    Rule rule = candidate.rule();
     for (Suggestion suggestion : suggestions) {
-      String text = suggestion.text();
-      if (text.equals(matched) || (text.indexOf(' ') >= 0 && text.equals(spaced(matched, rule)))) {
+      if (isSame(suggestion.text(), matched, rule)) {
         return true;
+      }
+      if (rule.shaping().mends(Shaping.Repair.FULL_STOP)
+          && (matched.endsWith(".") || suggestion.text().endsWith("."))) {
+        TextEdit edit =
+            fullStops.fitted(run, new Span(candidate.start(), candidate.end()), suggestion.text());
+        if (isSame(edit.text(), run.text(edit.start(), edit.end()), rule)) {
+          return true;
+        }
       }
     }
     return false;
+  }
+
+  private static boolean isSame(String text, String old, Rule rule) {
+    return text.equals(old) || (text.indexOf(' ') >= 0 && text.equals(spaced(old, rule)));
   }
 }

@@ -244,6 +244,8 @@ public final class NativeRule {
     Set<Repair> repairs = EnumSet.of(Repair.ARTICLE);
     if (!fields.has("regex")) {
       repairs.add(Repair.GAPS);
+      repairs.add(Repair.FULL_STOP);
+      repairs.add(Repair.GROWTH);
     }
     if (fields.has("agree")) {
       repairs.add(
@@ -255,6 +257,7 @@ public final class NativeRule {
     }
     if (edges != Edges.CHARACTER) {
       repairs.add(Repair.DELETION);
+      repairs.add(Repair.POSSESSIVE);
     }
     return Shaping.of(letterCase, repairs);
   }

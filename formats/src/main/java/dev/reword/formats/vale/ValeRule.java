@@ -139,16 +139,17 @@ final class ValeRule {
 
   private Shaping shaping(boolean deletes) {
     if (deletes) {
-      return Shaping.of(LetterCase.KEEP, Set.of(Repair.ARTICLE, Repair.DELETION));
+      return Shaping.of(LetterCase.KEEP, Set.of(Repair.ARTICLE, Repair.DELETION, Repair.FULL_STOP));
     }
     if (ignoresCase) {
       return Shaping.of(
-          LetterCase.KEEP_UNLESS_RECASING, Set.of(Repair.ARTICLE, Repair.TRAILING_SPACE));
+          LetterCase.KEEP_UNLESS_RECASING,
+          Set.of(Repair.ARTICLE, Repair.TRAILING_SPACE, Repair.FULL_STOP, Repair.POSSESSIVE));
     }
     boolean capitalize = fields.optional("capitalize", Node::flag, false);
     return Shaping.of(
         capitalize ? LetterCase.FIRST_LETTER : LetterCase.AS_WRITTEN,
-        Set.of(Repair.TRAILING_SPACE));
+        Set.of(Repair.TRAILING_SPACE, Repair.FULL_STOP, Repair.POSSESSIVE));
   }
 
   private RuleInfo info(FindingMessage message, FilePosition place) {
