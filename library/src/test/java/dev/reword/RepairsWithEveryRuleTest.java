@@ -19,6 +19,7 @@ class RepairsWithEveryRuleTest {
           find: key, replace: API key, inflect: noun | a key, two keys | an API key, two API keys
           find: keys, replace: API keys, case: exact | the api keys | the api API keys
           find: child, replace: kids, inflect: noun | the child's toy | the kids' toy
+          find: suggestion, replace: advice, inflect: noun | She gave a suggestion. | She gave advice.
           match: child, replace: kids | the child's toy | the kids' toy
           match: children, replace: kids | the children's toy | the kids' toy
           match: kids, replace: children | the kids' toy | the children's toy

@@ -215,7 +215,7 @@ public final class EditPlanner {
           edits.set(
               edits.size() - 1,
               new BlockEdit(article.start(), article.end(), Capitals.capitalise(article.text())));
-        } else if (article != null) {
+        } else if (article != null && !editsItself(match, article.start())) {
           addIfFree(article);
         }
       }
@@ -235,6 +235,11 @@ public final class EditPlanner {
     private int nextStart() {
       return next < matches.size() ? matches.get(next).start() : Integer.MAX_VALUE;
     }
+  }
+
+  /** A mass noun removes its article, which leaves none to repair. */
+  private static boolean editsItself(Match match, int offset) {
+    return match.chosen().wording().related().stream().anyMatch(edit -> edit.start() == offset);
   }
 
   /** Whether the last change passed a deleted word's capital on to an article. */

@@ -39,6 +39,8 @@ class ArticlesTest {
         "RBAC",
         "xterm",
         "Ubuntu",
+        "urn",
+        "SEC",
         "UPDATE",
         "MR",
         "LED"
