@@ -20,20 +20,20 @@ class RepairsWithEveryRuleTest {
           find: keys, replace: API keys, case: exact | the api keys | the api API keys
           find: child, replace: kids, inflect: noun | the child's toy | the kids' toy
           find: suggestion, replace: advice, inflect: noun | She gave a suggestion. | She gave advice.
-          match: child, replace: kids | the child's toy | the kids' toy
-          match: children, replace: kids | the children's toy | the kids' toy
+          match: child, replace: kids | the child's bed | the kids' bed
+          match: children, replace: kids | the children's bed | the kids' bed
           match: kids, replace: children | the kids' toy | the children's toy
           match: manager, replace: boss | the manager's door | the boss's door
           regex: child(ren)?, replace: kids | the children's toy | the kids' toy
           match: dr, replace: doctor | Ask Dr. Reed now. | Ask Doctor Reed now.
           match: Dr., replace: Doctor | Ask Dr. Reed or the Dr. | Ask Doctor Reed or the Doctor.
-          match: F.B.I., replace: agency | Call the F.B.I. Then sit. | Call the agency. Then sit.
-          match: F.B.I., replace: agency | The F.B.I. met the F.B.I. | The agency met the agency.
+          match: F.B.I., replace: FBI | Call the F.B.I. Then sit. | Call the FBI. Then sit.
+          match: F.B.I., replace: FBI | The F.B.I. met the F.B.I. | The FBI met the FBI.
           match: etc., replace: and so on | Ink, etc. is, etc. | Ink, and so on is, and so on.
           match: Doctor, replace: Dr. | Ask the Doctor. | Ask the Dr.
           """)
   void mendsOnceAndForAll(String rule, String input, String expected) {
-    Rewriter rewriter = rules("{" + rule + "}");
+    Rewriter rewriter = rules("{" + rule + "}").withDoubtful(true);
     assertThat(rewriter.apply(input, DocumentType.TEXT)).isEqualTo(expected);
     assertThat(rewriter.apply(expected, DocumentType.TEXT)).isEqualTo(expected);
   }
