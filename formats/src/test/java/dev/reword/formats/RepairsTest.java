@@ -80,6 +80,8 @@ class RepairsTest {
           U.S. | US | Go to the U.S. Prices are low. | Go to the US. Prices are low.
           U.S. | US | He met the U.S. President there. | He met the US President there.
           F.B.I. | FBI | Call the F.B.I. Tell them. | Call the FBI. Tell them.
+          Inc. | Inc | It is by Acme Inc. Prior to that | It is by Acme Inc. Prior to that
+          p.m. | pm | At 5 p.m. London time | At 5 pm London time
           p.m. | pm | At 5 p.m. Monday or 6 p.m. EST | At 5 pm Monday or 6 pm EST
           Dr. | Doctor | Ask Dr. Who or Dr. Green. | Ask Doctor Who or Doctor Green.
           Dr. | Doctor | I saw the Dr. He was kind. | I saw the Doctor. He was kind.

@@ -20,6 +20,7 @@ final class AbbreviationStops {
       Text.wordSet("e.g eg i.e ie cf viz vs v approx ca incl esp a.k.a aka");
   private static final Set<String> TITLES =
       Text.wordSet("Mr Mrs Ms Mx Dr Prof Rev Hon Gen Gov Sen Rep Capt Col Lt Sgt Fr St Mt");
+  private static final Set<String> TRAILING = Text.wordSet("inc ltd corp co jr sr a.m p.m al");
   private static final Set<String> STREETS = Text.wordSet("Dr St");
   private static final Set<String> OBJECTS =
       Text.wordSet("a an the my your his her our their it them me us him");
@@ -34,7 +35,8 @@ final class AbbreviationStops {
           """
           agent air army bank board code congress council court department director embassy english
           government house library mail march market may navy office open park party president senate
-          state street team monday tuesday wednesday thursday friday saturday sunday
+          state street team chairman chief founder monday tuesday wednesday thursday friday saturday
+          sunday central eastern pacific
           """);
 
   private final Platform platform;
@@ -115,7 +117,9 @@ final class AbbreviationStops {
       return false;
     }
     boolean adverb = lower.endsWith("ly") && Text.at(run.text(), afterWord) == ',';
-    boolean ordinary = common.isContentWord(lower) && Characters.isSmall(Text.at(second, 0));
+    boolean endsPhrase = TRAILING.contains(Text.lower(shortened)) && !second.equals("time");
+    boolean ordinary =
+        (endsPhrase || common.isContentWord(lower)) && Characters.isSmall(Text.at(second, 0));
     return adverb || ordinary || OBJECTS.contains(second) || hasVerbNext(second, determined);
   }
 

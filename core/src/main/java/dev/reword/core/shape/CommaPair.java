@@ -175,7 +175,7 @@ final class CommaPair {
     String last = words.get(words.size() - 1);
     return ClauseWords.isSubordinator(first)
         || ClauseWords.isPreposition(first)
-        || first.endsWith("ing")
+        || (first.endsWith("ing") && !first.endsWith("thing"))
         || first.endsWith("ed")
         || (words.size() - from <= 2
             && (SENTENCE_ADVERBS.contains(last) || last.endsWith("ly"))
