@@ -49,4 +49,13 @@ class InflectingRulesTest {
     assertThat(TaggedRules.packs("british").apply(american)).isEqualTo(british);
     assertThat(TaggedRules.packs("american").apply(british)).isEqualTo(american);
   }
+
+  @Test
+  void anOwnerAtTheEndOfAFragmentIsNoSubject() {
+    TestRewriter rules =
+        TaggedRules.rules("{match: child, replace: kids}, {match: soup, replace: stew}");
+
+    assertThat(rules.apply("the child's toy")).isEqualTo("the kids' toy");
+    assertThat(rules.apply("The soup's cold.")).isEqualTo("The stew is cold.");
+  }
 }

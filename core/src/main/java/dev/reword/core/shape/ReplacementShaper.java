@@ -1,6 +1,7 @@
 package dev.reword.core.shape;
 
 import dev.reword.core.document.Run;
+import dev.reword.core.english.InflectedUse;
 import dev.reword.core.match.Candidate;
 import dev.reword.core.platform.Platform;
 import dev.reword.core.rule.ReplacementText;
@@ -80,7 +81,7 @@ public final class ReplacementShaper {
     Rule rule = candidate.rule();
     for (Suggestion suggestion : suggestions) {
       if (isSame(suggestion.text(), matched, rule)) {
-        return true;
+        return !changesParticle(suggestion.wording(), run);
       }
       if (rule.shaping().mends(Shaping.Repair.FULL_STOP)
           && (matched.endsWith(".") || suggestion.text().endsWith("."))) {
@@ -92,6 +93,14 @@ public final class ReplacementShaper {
       }
     }
     return false;
+  }
+
+  /** In "turn it off" and "turn it down", the matched word is the same. */
+  private static boolean changesParticle(ReplacementText wording, Run run) {
+    InflectedUse use = wording.inflectedUse();
+    return use != null
+        && use.split()
+        && wording.related().stream().anyMatch(edit -> edit.alters(run.text()));
   }
 
   private static boolean isSame(String text, String old, Rule rule) {

@@ -10,7 +10,9 @@ import dev.reword.core.english.TaggedSpan;
 import dev.reword.core.english.VerbComplement;
 import dev.reword.core.english.WordClass;
 import dev.reword.core.rule.Doubt;
+import dev.reword.core.shape.Match;
 import dev.reword.core.text.Text;
+import dev.reword.core.text.TextEdit;
 import dev.reword.grammar.model.WordNet;
 import java.util.Set;
 
@@ -44,6 +46,9 @@ record ComplementDoubt(EnglishUsage usage) implements DoubtCheck {
   }
 
   private boolean verbMisfits(InflectedUse use, MatchInSentence match) {
+    if (isRepairBlocked(match)) {
+      return true;
+    }
     TaggedSpan verb = match.tagged();
     VerbComplement complement = VerbComplement.of(verb, usage);
     Set<String> old = patternsOf(use.oldBase());
@@ -82,6 +87,20 @@ record ComplementDoubt(EnglishUsage usage) implements DoubtCheck {
     return !taken.contains(mayHaveGap ? Complements.OBJECT : Complements.NONE)
         && !taken.contains(name)
         && !old.isEmpty();
+  }
+
+  /** A particle or a "to" that another rule has matched cannot be moved or removed. */
+  private static boolean isRepairBlocked(MatchInSentence match) {
+    for (TextEdit edit : match.match().chosen().wording().related()) {
+      Match other = match.neighbour(1);
+      for (int distance = 2; other != null && other.start() < edit.end(); distance++) {
+        if (other.end() > edit.start()) {
+          return true;
+        }
+        other = match.neighbour(distance);
+      }
+    }
+    return false;
   }
 
   private boolean isListed(String verb) {

@@ -2,6 +2,8 @@ package dev.reword.grammar.terms;
 
 import dev.reword.core.english.Form;
 import dev.reword.core.english.WordClass;
+import dev.reword.core.english.WordSets;
+import dev.reword.core.platform.JvmPlatform;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
 import dev.reword.grammar.terms.Term.Split;
@@ -57,6 +59,7 @@ public final class WordSplitter {
           them it now again today
           """);
 
+  private static final WordSets WORDS = new WordSets(JvmPlatform.INSTANCE, "grammar-words.txt");
   private static final int LONGEST_SUBJECT = 3;
   private static final Set<String> CLAUSE_OPENERS =
       Text.wordSet(
@@ -193,8 +196,11 @@ public final class WordSplitter {
     boolean mayBeNoun = EnglishTables.lemmatizer().knows(next, WordClass.NOUN);
     boolean inSubjectPlace = index == 0 || (index == 1 && FUNCTION_WORDS.contains(normalAt(0)));
     boolean verbal = isParticiple(next) || next.endsWith("ing");
-    return (verbal || EnglishTables.lemmatizer().knows(next, WordClass.ADJECTIVE))
-        && (inSubjectPlace || (!mayBeNoun && !next.endsWith("ing")));
+    boolean adjective =
+        mayBeNoun
+            ? WORDS.has("usual adjectives", next)
+            : EnglishTables.lemmatizer().knows(next, WordClass.ADJECTIVE);
+    return (verbal || adjective) && (inSubjectPlace || (!mayBeNoun && !next.endsWith("ing")));
   }
 
   /** Whether a clause starts shortly before a word, as it does not in "dined at Tom's in town". */

@@ -2,6 +2,9 @@ package dev.reword.grammar.doubt;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reword.formats.TestRewriter;
+import dev.reword.grammar.TaggedRules;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -27,5 +30,14 @@ class PhrasalVerbTest {
           """)
   void findsAndWritesTheParticleWhereItBelongs(String rule, String text, String expected) {
     assertThat(RuleOutcome.of(rule, text)).isEqualTo(expected);
+  }
+
+  @Test
+  void holdsBackWhereAnotherRuleHasTheParticle() {
+    TestRewriter rules =
+        TaggedRules.rules(
+            "{find: set up, replace: configure, inflect: verb}, {find: up again, replace: up anew}");
+
+    assertThat(rules.apply("She set it up again.")).isEqualTo("She set it up anew.");
   }
 }

@@ -18,7 +18,7 @@ class UncertainTagDoubtTest {
           noun: sheep > goat | We fed the sheep. | word-class
           noun: sheep > goat | We fed a sheep. | We fed a goat.
           noun: one > unit | How come no one asks? | word-class
-          adjective: good > fine | I like the red one best. | none
+          adjective: good > fine | I like the red one best. | word-class
           verb: book > reserve | We booked a table and read a book. | We reserved a table and read a book.
           """)
   void doubtsOnlyWhereTheReasonFits(String rule, String text, String expected) {
