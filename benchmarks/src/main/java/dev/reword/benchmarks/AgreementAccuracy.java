@@ -18,7 +18,8 @@ import java.util.stream.IntStream;
 /**
  * Scores {@code pack:singular-they} against a treebank in the columns that {@link Accuracy}
  * describes. A sentence with he, she or her is right if just the verbs change that the gold
- * subjects call for, and each her becomes their or them as its gold tag says.
+ * subjects call for, and each her becomes their or them as its gold tag says. A sentence that is
+ * left as it was counts apart, as held.
  */
 final class AgreementAccuracy {
   private static final Set<String> HANDLED =
@@ -32,6 +33,7 @@ final class AgreementAccuracy {
     Rewriter rewriter = Rewriter.of(Rules.pack("singular-they"));
     int all = 0;
     int right = 0;
+    int held = 0;
     for (String block : Files.readString(treebank).split("\\R\\R+", -1)) {
       List<Gold> gold =
           block
@@ -48,18 +50,28 @@ final class AgreementAccuracy {
                           cells[5]))
               .toList();
       if (gold.stream().anyMatch(token -> Set.of("he", "she", "her").contains(token.form))) {
-        String result =
-            rewriter.apply(
-                block.lines().findFirst().orElseThrow().substring("# text = ".length()),
-                DocumentType.TEXT);
-        boolean holds = Text.lower(result).replaceAll("\\s", "").matches(expected(gold));
+        String text = block.lines().findFirst().orElseThrow().substring("# text = ".length());
+        String result = rewriter.apply(text, DocumentType.TEXT);
+        boolean isRight = Text.lower(result).replaceAll("\\s", "").matches(expected(gold));
         all++;
-        right += holds ? 1 : 0;
-        System.out.print(holds ? "" : "wrong: " + result + "\n");
+        if (isRight) {
+          right++;
+        } else if (result.equals(text)) {
+          held++;
+          System.out.println("held: " + text);
+        } else {
+          System.out.println("wrong: " + result);
+        }
       }
     }
     System.out.printf(
-        Locale.ROOT, "%d of %d sentences wholly right: %.1f%%%n", right, all, 100.0 * right / all);
+        Locale.ROOT,
+        "%d of %d sentences held; %d of the other %d wholly right: %.1f%%%n",
+        held,
+        all,
+        right,
+        all - held,
+        100.0 * right / (all - held));
   }
 
   /** A regex for the result without its spaces. */

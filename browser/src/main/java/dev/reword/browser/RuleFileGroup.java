@@ -18,6 +18,7 @@ import dev.reword.formats.tree.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 
 /**
  * Rule files that are read together, under the same settings.
@@ -59,15 +60,14 @@ record RuleFileGroup(List<Node> inputs, String format, Settings settings) {
       problems =
           List.of(new RuleFault.Problem(FilePosition.of(""), Objects.toString(fault.getMessage())));
     }
-    RuleSet running = rules.only(rule -> !rule.needsGrammar());
+    Predicate<Rule> cannotRun = rules.needingGrammar();
+    RuleSet running = rules.only(cannotRun.negate());
     Json report =
         Json.of("rules", running.rules().size())
             .and(
                 "formats",
                 rules.rules().stream().map(rule -> rule.info().format()).distinct().toList())
-            .and(
-                "notRunning",
-                rules.rules().stream().filter(Rule::needsGrammar).map(Rule::id).toList())
+            .and("notRunning", rules.rules().stream().filter(cannotRun).map(Rule::id).toList())
             .and("warnings", warnings)
             .and("errors", problems.stream().map(Json::ofProblem).toList());
     return new LoadResult(running, loader.hasUsedUrl(), report);

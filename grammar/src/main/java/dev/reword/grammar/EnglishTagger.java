@@ -11,6 +11,7 @@ import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import dev.reword.grammar.model.ParsingModel;
 import dev.reword.grammar.model.TaggingModel;
+import dev.reword.grammar.pronouns.PossessivePronouns;
 import dev.reword.grammar.tokens.Tokenizer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -47,7 +48,7 @@ public final class EnglishTagger implements Tagger {
   public static List<TaggedToken> tagAsWritten(String text, Span sentence) {
     List<Span> spans = Tokenizer.tokens(text, sentence);
     List<String> words = wordsForModel(text, spans, false);
-    return tokens(text, spans, words, TaggingModel.shared().tag(words), index -> List.of());
+    return tokens(text, spans, TaggingModel.shared().tag(words), index -> List.of());
   }
 
   private static List<TaggedToken> tagWithAlternatives(String text, Span sentence) {
@@ -57,7 +58,6 @@ public final class EnglishTagger implements Tagger {
     return tokens(
         text,
         spans,
-        words,
         tags.stream().map(all -> all.get(0)).toList(),
         index -> tags.get(index).subList(1, tags.get(index).size()));
   }
@@ -71,23 +71,15 @@ public final class EnglishTagger implements Tagger {
   }
 
   private static List<TaggedToken> tokens(
-      String text,
-      List<Span> spans,
-      List<String> words,
-      List<String> tags,
-      IntFunction<List<String>> closeTags) {
+      String text, List<Span> spans, List<String> tags, IntFunction<List<String>> closeTags) {
     List<TaggedToken> tokens = new ArrayList<>(spans.size());
     for (int i = 0; i < spans.size(); i++) {
       Span span = spans.get(i);
       tokens.add(
           new TaggedToken(
-              span.start(),
-              span.end(),
-              span.of(text),
-              PossessivePronouns.corrected(words, tags, i),
-              closeTags.apply(i)));
+              span.start(), span.end(), span.of(text), tags.get(i), closeTags.apply(i)));
     }
-    return tokens;
+    return PossessivePronouns.corrected(tokens);
   }
 
   /** Parses a tagged sentence. The parser loads on the first call. */

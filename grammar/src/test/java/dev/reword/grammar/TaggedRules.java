@@ -1,6 +1,7 @@
 package dev.reword.grammar;
 
 import dev.reword.core.platform.JvmPlatform;
+import dev.reword.core.rule.RuleSet;
 import dev.reword.formats.RuleLoader;
 import dev.reword.formats.TestRewriter;
 import dev.reword.formats.reading.PatternLanguages;
@@ -27,6 +28,13 @@ public final class TaggedRules {
       loader.addPack("pack:" + name);
     }
     return TestRewriter.of(loader, () -> EnglishTagger.INSTANCE, GrammarDoubts.checks());
+  }
+
+  /** The rules of a pack, not compiled. */
+  public static RuleSet packRules(String name) {
+    RuleLoader loader = loader(Map.of(), warning -> {});
+    loader.addPack("pack:" + name);
+    return loader.finish();
   }
 
   public static TestRewriter ofFiles(String... namesAndTexts) {

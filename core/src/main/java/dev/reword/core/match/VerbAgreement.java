@@ -1,14 +1,17 @@
 package dev.reword.core.match;
 
+import dev.reword.core.agreement.FiniteVerbFinder;
+import dev.reword.core.agreement.ParsedSentence;
+import dev.reword.core.agreement.VerbEdits;
 import dev.reword.core.document.Zone;
-import dev.reword.core.english.FiniteVerbFinder;
 import dev.reword.core.english.Form;
+import dev.reword.core.english.TaggedSpan;
 import dev.reword.core.english.TaggedToken;
 import dev.reword.core.english.Tagger;
 import dev.reword.core.english.VerbNumber;
 import dev.reword.core.rule.ReplacementText;
 import dev.reword.core.rule.Shaping;
-import dev.reword.core.text.BinarySearch;
+import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import dev.reword.core.text.TextEdit;
 import java.util.ArrayList;
@@ -19,7 +22,7 @@ import java.util.Set;
  * Adds to a match the edits that make its verbs agree with the replacement. Immutable and safe to
  * share.
  */
-record VerbAgreement(Tagger tagger, VerbNumber verbs) {
+public record VerbAgreement(Tagger tagger, VerbNumber verbs) {
   private static final Set<String> PRONOUNS = Text.wordSet("he she it we you they");
 
   Candidate withVerbs(Candidate candidate, SearchContext search) {
@@ -27,29 +30,14 @@ record VerbAgreement(Tagger tagger, VerbNumber verbs) {
     if (!shaping.agrees() || candidate.wordings().isEmpty()) {
       return candidate;
     }
-    List<TaggedToken> tokens = search.sentenceAt(candidate.start(), tagger);
-    int first = BinarySearch.firstAtLeast(tokens, TaggedToken::end, candidate.start() + 1);
-    int end = BinarySearch.firstAtLeast(tokens, TaggedToken::start, candidate.end());
-    if (first >= end) {
-      return candidate;
-    }
-    if (end - first > 1 && PRONOUNS.contains(Text.lower(tokens.get(end - 1).word()))) {
-      // The parser does better without the first part of "he or she" and "s/he".
-      tokens = new ArrayList<>(tokens);
-      tokens.subList(first, end - 1).clear();
-      end = first + 1;
-    }
+    Span span = new Span(candidate.start(), candidate.end());
+    TaggedSpan tagged = new TaggedSpan(search.sentenceAt(span.start(), tagger), span);
     boolean plural = shaping.mends(Shaping.Repair.PLURAL_VERBS);
-    boolean isOwner = end < tokens.size() && tokens.get(end).tag().equals("POS");
-    FiniteVerbFinder verbFinder =
-        new FiniteVerbFinder(tokens, search.arcsOf(tokens, tagger), verbs, plural);
+    boolean isOwner = tagged.tag(tagged.end()).equals("POS");
     List<ReplacementText> wordings = new ArrayList<>();
     for (ReplacementText wording : candidate.wordings()) {
       List<TextEdit> related = new ArrayList<>(wording.related());
-      related.addAll(
-          wording.text().isEmpty()
-              ? List.of()
-              : verbFinder.edits(first, end, PRONOUNS.contains(Text.lower(wording.text()))));
+      related.addAll(verbEdits(tagged, wording.text(), plural, search).edits());
       if (isOwner && related.stream().noneMatch(edit -> edit.start() == candidate.end() + 1)) {
         related.addAll(
             PossessiveRepair.mended(
@@ -65,5 +53,24 @@ record VerbAgreement(Tagger tagger, VerbNumber verbs) {
         candidate.end(),
         wordings,
         candidate.hasRuleCapitals());
+  }
+
+  /** What happens to the verbs when {@code replacement} takes the place of the subject. */
+  public VerbEdits verbEdits(
+      TaggedSpan subject, String replacement, boolean plural, SearchContext search) {
+    int first = subject.first();
+    int end = subject.end();
+    if (first >= end || replacement.isEmpty()) {
+      return VerbEdits.NONE;
+    }
+    List<TaggedToken> tokens = new ArrayList<>(subject.sentence());
+    if (end - first > 1 && PRONOUNS.contains(subject.word(end - 1))) {
+      // The parser does better without the first part of "he or she" and "s/he".
+      tokens.subList(first, end - 1).clear();
+      end = first + 1;
+    }
+    ParsedSentence sentence = new ParsedSentence(tokens, () -> search.arcsOf(tokens, tagger));
+    return new FiniteVerbFinder(sentence, verbs, plural)
+        .edits(first, end, PRONOUNS.contains(Text.lower(replacement)));
   }
 }

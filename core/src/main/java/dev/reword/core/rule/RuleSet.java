@@ -58,6 +58,13 @@ public record RuleSet(List<Pass> passes) {
     return new RuleSet(passes.stream().map(pass -> pass.only(kept)).toList());
   }
 
+  /** Tells the rules that need grammar, and those that stand or fall with such a rule. */
+  public Predicate<Rule> needingGrammar() {
+    boolean allFall =
+        rules().stream().anyMatch(rule -> rule.doubtPolicy().allOrNone() && rule.needsGrammar());
+    return rule -> rule.needsGrammar() || (allFall && rule.doubtPolicy().allOrNone());
+  }
+
   /** The same rules, with their doubtful edits made like any others. */
   public RuleSet makingDoubtful() {
     UnaryOperator<Rule> change = rule -> rule.withDoubtPolicy(rule.doubtPolicy().holding(false));

@@ -21,6 +21,7 @@ public final class GrammarDoubts {
         new IdiomDoubt(new WordSets(JvmPlatform.INSTANCE, "idioms.txt")),
         new CountabilityDoubt(USAGE),
         new ContractionDoubt(USAGE),
-        new DeletionDoubt(USAGE));
+        new DeletionDoubt(USAGE),
+        new AgreementDoubt());
   }
 }
