@@ -30,7 +30,7 @@ record CapitalUse(WordSets words) {
         Text.any(gap, Characters::isLineBreak) && Text.any(gap, c -> "-*•#>".indexOf(c) >= 0);
     return opensQuotation
         || startsLine
-        || Text.any(gap, c -> ":!?|—".indexOf(c) >= 0)
+        || Text.any(gap, c -> ":;!?|—".indexOf(c) >= 0)
         || gap.contains(" - ")
         || gap.contains(" – ");
   }

@@ -103,10 +103,11 @@ record MentionDoubt(WordSets words) implements DoubtCheck {
             Math.max(word.limits().start(), word.start() - REACH),
             Math.min(word.limits().end(), word.end() + REACH));
     for (int at = near.start(); at + replacement.length() <= near.end(); at++) {
-      int end = at + replacement.length();
-      if ((end <= word.start() || at >= word.end())
-          && Text.hasWordAt(match.text(), at, replacement)) {
-        Span between = end <= word.start() ? new Span(end, word.start()) : new Span(word.end(), at);
+      Span other = new Span(at, at + replacement.length());
+      boolean apart = other.end() <= word.start() || other.start() >= word.end();
+      if (apart && Text.hasWordAt(match.text(), at, replacement)) {
+        Span between =
+            new Span(Math.min(other.end(), word.end()), Math.max(other.start(), word.start()));
         if (isContrast(match.text(), between)
             || (!words.has("function words", replacement) && isAboutWords(match.text(), near))) {
           return true;

@@ -11,4 +11,10 @@ import java.util.List;
  * @param split whether the match is a verb whose particle stands behind its object
  */
 public record InflectedUse(
-    String oldBase, String newBase, Form form, List<Form> spelt, boolean split) {}
+    String oldBase, String newBase, Form form, List<Form> spelt, boolean split) {
+  /** Whether the match could be another form too, in which the new word would read otherwise. */
+  public boolean isWrittenOtherwiseAs(Form other, Inflector inflector) {
+    return spelt.contains(other)
+        && !inflector.inflect(newBase, other).equals(inflector.inflect(newBase, form));
+  }
+}

@@ -22,21 +22,19 @@ public final class NounPhrases {
    * {@code start} if none starts there.
    */
   public static int end(TaggedSpan sentence, int start) {
-    if (sentence.tag(start).equals("PRP") || INDEFINITE_PRONOUNS.contains(sentence.word(start))) {
+    if (sentence.hasTag(start, "PRP") || INDEFINITE_PRONOUNS.contains(sentence.word(start))) {
       return start + 1;
     }
     int at = start;
     while (OPENERS.contains(sentence.tag(at))
-        && (at == start
-            || sentence.tag(at - 1).equals("PDT")
-            || sentence.word(at - 1).equals("all"))) {
+        && (at == start || sentence.hasTag(at - 1, "PDT") || sentence.isWord(at - 1, "all"))) {
       at++;
     }
     // "This" and "all" can stand alone.
-    int end = at > start && sentence.tag(at - 1).equals("DT") ? at : start;
+    int end = at > start && sentence.hasTag(at - 1, "DT") ? at : start;
     for (boolean afterNoun = false; at < start + MOST_TOKENS; at++) {
       String tag = sentence.tag(at);
-      if (isNoun(tag) || (tag.equals("CD") && !sentence.tag(at - 1).equals("NNS"))) {
+      if (isNoun(tag) || (tag.equals("CD") && !sentence.hasTag(at - 1, "NNS"))) {
         end = at + 1;
         afterNoun = isNoun(tag);
       } else if (tag.equals("POS") || tag.equals("HYPH")) {
@@ -83,17 +81,15 @@ public final class NounPhrases {
     boolean joins =
         (tag.equals(",") || tag.equals("CC")) && sentence.tag(index - 1).startsWith("JJ");
     boolean beforeAdverb =
-        joins
-            && sentence.tag(index + 1).equals("RB")
-            && DESCRIBERS.contains(sentence.tag(index + 2));
+        joins && sentence.hasTag(index + 1, "RB") && DESCRIBERS.contains(sentence.tag(index + 2));
     return DESCRIBERS.contains(tag)
         || beforeAdverb
         || ((joins || tag.startsWith("RB")) && DESCRIBERS.contains(sentence.tag(index + 1)));
   }
 
   private static boolean isInCompound(TaggedSpan sentence, int index) {
-    return sentence.tag(index).equals("HYPH")
-        || sentence.tag(index + 1).equals("HYPH")
-        || sentence.tag(index - 1).equals("HYPH");
+    return sentence.hasTag(index, "HYPH")
+        || sentence.hasTag(index + 1, "HYPH")
+        || sentence.hasTag(index - 1, "HYPH");
   }
 }

@@ -30,7 +30,7 @@ public record PhrasalVerbs(WordSets pairs, WordSets words) {
    */
   public int particleAfterObject(TaggedSpan sentence, int verb, String particle) {
     int end = NounPhrases.end(sentence, verb + 1);
-    if (end > verb + 1 && List.of("all", "both").contains(sentence.word(end))) {
+    if (end > verb + 1 && sentence.isWord(end, "all", "both")) {
       end++;
     }
     if (end == verb + 1
@@ -41,30 +41,28 @@ public record PhrasalVerbs(WordSets pairs, WordSets words) {
     }
     int afterNext = NounPhrases.end(sentence, end + 1);
     boolean governs = afterNext > end + 1 && !isAdverbial(sentence, afterNext - 1);
-    boolean joined =
-        sentence.tag(end + 1).equals("HYPH")
-            || List.of("of", "and", "or").contains(sentence.word(end + 1))
-                && isOnePreposition(sentence, end);
+    boolean joined = sentence.hasTag(end + 1, "HYPH") || isPartOfPreposition(sentence, end);
     boolean preposition =
-        sentence.tag(end).equals("IN")
-            && (sentence.tag(end + 1).startsWith("W") || sentence.tag(end + 1).equals("VBG"));
+        sentence.hasTag(end, "IN")
+            && (sentence.tag(end + 1).startsWith("W") || sentence.hasTag(end + 1, "VBG"));
     return governs || joined || preposition ? -1 : end;
   }
 
   /** As in "out of", and "up and down". */
-  private boolean isOnePreposition(TaggedSpan sentence, int particle) {
-    return sentence.word(particle + 1).equals("of") || mayBeParticle(sentence.word(particle + 2));
+  private boolean isPartOfPreposition(TaggedSpan sentence, int particle) {
+    return sentence.isWord(particle + 1, "of")
+        || (sentence.isWord(particle + 1, "and", "or")
+            && mayBeParticle(sentence.word(particle + 2)));
   }
 
   /** Whether the noun at an index says where or when, and so is no object: "went home". */
   public boolean isAdverbial(TaggedSpan sentence, int noun) {
     return pairs.has("no object", sentence.word(noun))
-        && !List.of("the", "my", "your", "his", "her", "our", "their")
-            .contains(sentence.word(noun - 1));
+        && !sentence.isWord(noun - 1, "the", "my", "your", "his", "her", "our", "their");
   }
 
   /** Whether the token at an index is a pronoun, after which a particle has to stand. */
   public boolean isPronounObject(TaggedSpan sentence, int index) {
-    return sentence.tag(index).equals("PRP") && words.has("object pronouns", sentence.word(index));
+    return sentence.hasTag(index, "PRP") && words.has("object pronouns", sentence.word(index));
   }
 }

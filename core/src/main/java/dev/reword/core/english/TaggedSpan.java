@@ -3,6 +3,7 @@ package dev.reword.core.english;
 import dev.reword.core.text.BinarySearch;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -10,6 +11,9 @@ import java.util.List;
  * sentence's first token; outside the sentence, words and tags are empty.
  */
 public final class TaggedSpan {
+  /** How many tokens away a word may still bear on another. It keeps an endless sentence cheap. */
+  public static final int NEAR = 60;
+
   private static final TaggedToken NOTHING = new TaggedToken(0, 0, "", "");
 
   private final List<TaggedToken> sentence;
@@ -65,5 +69,24 @@ public final class TaggedSpan {
       previous--;
     }
     return previous;
+  }
+
+  /** Whether the word at an index is one of these, which are in lower case. */
+  public boolean isWord(int index, String... words) {
+    return Arrays.asList(words).contains(word(index));
+  }
+
+  public boolean hasTag(int index, String... tags) {
+    return Arrays.asList(tags).contains(tag(index));
+  }
+
+  /** The nearest verb at or before an index; -1 if none is near. */
+  public int lastVerbUpTo(int index) {
+    for (int at = index; at >= Math.max(0, index - NEAR); at--) {
+      if (tag(at).startsWith("VB")) {
+        return at;
+      }
+    }
+    return -1;
   }
 }

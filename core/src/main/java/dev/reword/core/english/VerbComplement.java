@@ -20,7 +20,7 @@ public record VerbComplement(boolean hasObject, boolean passive, String pattern,
   /** The complement of the verb that a span holds. */
   public static VerbComplement of(TaggedSpan verb, EnglishUsage usage) {
     int next = verb.end();
-    if (verb.tag(verb.first()).equals("VBN") && !isPerfect(verb, verb.first(), usage)) {
+    if (verb.hasTag(verb.first(), "VBN") && !isPerfect(verb, verb.first(), usage)) {
       int at = pastManner(verb, next);
       return new VerbComplement(
           true, true, describesNoun(verb) ? "" : patternAt(verb, at, true, usage), at);
@@ -59,9 +59,9 @@ public record VerbComplement(boolean hasObject, boolean passive, String pattern,
       names.add("self");
     }
     for (int i = at; hasObject && i < at + LONGEST_OBJECT && isInObject(verb, i); i++) {
-      if (verb.word(i).equals("to") && verb.tag(verb.pastAdverbs(i + 1)).equals("VB")) {
+      if (verb.isWord(i, "to") && verb.hasTag(verb.pastAdverbs(i + 1), "VB")) {
         names.add("obj-inf");
-      } else if (verb.word(i).equals("from") && verb.tag(i + 1).equals("VBG")) {
+      } else if (verb.isWord(i, "from") && verb.hasTag(i + 1, "VBG")) {
         names.add("obj-from");
       }
     }
@@ -75,7 +75,7 @@ public record VerbComplement(boolean hasObject, boolean passive, String pattern,
         && !tag.equals(":")
         && !(isFinite(sentence, index)
             && !sentence.tag(index - 1).startsWith("W")
-            && !sentence.tag(index - 1).equals("PRP"));
+            && !sentence.hasTag(index - 1, "PRP"));
   }
 
   /**
@@ -84,13 +84,13 @@ public record VerbComplement(boolean hasObject, boolean passive, String pattern,
   public static boolean isPerfect(TaggedSpan sentence, int participle, EnglishUsage usage) {
     int before = sentence.beforeAdverbs(participle - 1);
     for (int i = before; i >= Math.max(0, before - LONGEST_SUBJECT); i--) {
-      if (sentence.tag(i).startsWith("VB") || sentence.tag(i).equals("MD")) {
+      if (sentence.tag(i).startsWith("VB") || sentence.hasTag(i, "MD")) {
         boolean adjoins =
-            i == before || sentence.tag(before).equals("PRP") || sentence.tag(before).equals("CC");
+            i == before || sentence.hasTag(before, "PRP") || sentence.hasTag(before, "CC");
         return adjoins
             && (usage.words.has("have", sentence.word(i))
-                || (sentence.tag(i).equals("VBN")
-                    && sentence.tag(before).equals("CC")
+                || (sentence.hasTag(i, "VBN")
+                    && sentence.hasTag(before, "CC")
                     && isPerfect(sentence, i, usage)));
       }
     }
@@ -114,11 +114,11 @@ public record VerbComplement(boolean hasObject, boolean passive, String pattern,
       TaggedSpan sentence, int at, boolean afterObject, EnglishUsage usage) {
     String word = sentence.word(at);
     String tag = sentence.tag(at);
-    if (word.equals("to") && afterObject && sentence.word(at + 1).equals("be")) {
+    if (word.equals("to") && afterObject && sentence.isWord(at + 1, "be")) {
       return "be";
     }
     if (word.equals("to")) {
-      return sentence.tag(sentence.pastAdverbs(at + 1)).equals("VB")
+      return sentence.hasTag(sentence.pastAdverbs(at + 1), "VB")
               || (tag.equals("TO") && !startsObject(sentence, at + 1))
           ? "inf"
           : "to";
@@ -137,7 +137,7 @@ public record VerbComplement(boolean hasObject, boolean passive, String pattern,
     }
     if (afterObject
         && usage.words.has("subject pronouns", word)
-        && sentence.tag(at - 1).equals("PRP")) {
+        && sentence.hasTag(at - 1, "PRP")) {
       return "that";
     }
     if (afterObject && startsObject(sentence, at)) {
@@ -158,30 +158,29 @@ public record VerbComplement(boolean hasObject, boolean passive, String pattern,
 
   private static boolean isParticle(TaggedSpan sentence, int at, EnglishUsage usage) {
     boolean adverb =
-        sentence.tag(at).equals("RB")
-            || (sentence.tag(at).equals("IN")
-                && List.of("up", "down", "out", "off").contains(sentence.word(at)));
-    return sentence.tag(at).equals("RP")
+        sentence.hasTag(at, "RB")
+            || (sentence.hasTag(at, "IN") && sentence.isWord(at, "up", "down", "out", "off"));
+    return sentence.hasTag(at, "RP")
         || (adverb && usage.phrasalVerbs.mayBeParticle(sentence.word(at)));
   }
 
   /** A subject and its verb, with no "that" before them. */
   private static boolean startsClause(TaggedSpan sentence, int at, EnglishUsage usage) {
-    if (usage.words.has("subject pronouns", sentence.word(at)) || sentence.tag(at).equals("EX")) {
+    if (usage.words.has("subject pronouns", sentence.word(at)) || sentence.hasTag(at, "EX")) {
       return true;
     }
     // In "Changing the file is easy", the later verb is that of the whole phrase.
     boolean finiteBefore =
-        !sentence.tag(at - 1).equals("VBG")
-            && !sentence.tag(at - 2).equals("TO")
+        !sentence.hasTag(at - 1, "VBG")
+            && !sentence.hasTag(at - 2, "TO")
             && !sentence.tag(at - 2).startsWith("W")
-            && !sentence.word(at - 2).equals("that");
+            && !sentence.isWord(at - 2, "that");
     int end = NounPhrases.end(sentence, at);
     return finiteBefore && end > at && isFinite(sentence, sentence.pastAdverbs(end));
   }
 
   private static boolean opensQuotation(TaggedSpan sentence, int at) {
-    return sentence.tag(at).equals(",") && sentence.tag(at + 1).equals("``");
+    return sentence.hasTag(at, ",") && sentence.hasTag(at + 1, "``");
   }
 
   private static boolean startsObject(TaggedSpan sentence, int at) {
@@ -189,7 +188,7 @@ public record VerbComplement(boolean hasObject, boolean passive, String pattern,
   }
 
   private static boolean isFinite(TaggedSpan sentence, int at) {
-    return List.of("VBZ", "VBP", "VBD", "MD").contains(sentence.tag(at));
+    return sentence.hasTag(at, "VBZ", "VBP", "VBD", "MD");
   }
 
   /** Passes over adverbs that are no particles. */
@@ -197,7 +196,7 @@ public record VerbComplement(boolean hasObject, boolean passive, String pattern,
     int at = from;
     while (sentence.tag(at).startsWith("RB")
         && (sentence.word(at).endsWith("ly")
-            || List.of("not", "very", "so", "too", "more", "also").contains(sentence.word(at)))) {
+            || sentence.isWord(at, "not", "very", "so", "too", "more", "also"))) {
       at++;
     }
     return at;

@@ -12,7 +12,7 @@ record NounFitting(Countability countability) {
   Form formOf(String base, Form old, TaggedSpan noun) {
     boolean describesOne =
         Countability.isModifier(noun)
-            && noun.tag(noun.end()).equals("NN")
+            && noun.hasTag(noun.end(), "NN")
             && Countability.isIndefiniteArticle(noun.word(Countability.determinerOf(noun)));
     return countability.isMass(base) || describesOne ? Form.NN : old;
   }
@@ -25,12 +25,11 @@ record NounFitting(Countability countability) {
             && !countability.isMass(oldBase)
             && !Countability.isModifier(noun)
             && List.of("a", "an").contains(noun.token(article).word())
-            && !List.of("such", "what", "quite", "rather", "many", "half")
-                .contains(noun.word(article - 1))
+            && !noun.isWord(article - 1, "such", "what", "quite", "rather", "many", "half")
             && (noun.tag(article - 1).startsWith("VB")
-                || noun.tag(article - 1).equals("IN")
-                || noun.tag(article - 1).equals("PRP"))
-            && !List.of("POS", "CC").contains(noun.tag(noun.end()));
+                || noun.hasTag(article - 1, "IN")
+                || noun.hasTag(article - 1, "PRP"))
+            && !noun.hasTag(noun.end(), "POS", "CC");
     return removable
         ? List.of(new TextEdit(noun.token(article).start(), noun.token(article + 1).start(), ""))
         : List.of();

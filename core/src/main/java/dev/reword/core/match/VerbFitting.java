@@ -24,10 +24,10 @@ record VerbFitting(EnglishUsage usage) {
   ReplacementText fitted(RulePhrase old, String base, String inflected, TaggedSpan verb) {
     String particle = usage.phrasalVerbs.particleOf(base);
     if (old.splitParticle != null) {
-      TaggedToken oldParticle =
-          verb.token(usage.phrasalVerbs.particleAfterObject(verb, verb.first(), old.splitParticle));
+      int index = usage.phrasalVerbs.particleAfterObject(verb, verb.first(), old.splitParticle);
+      TaggedToken oldParticle = verb.token(index);
       return particle == null
-          ? with(inflected, removalOf(oldParticle, verb))
+          ? with(inflected, removalOf(index, verb))
           : with(
               withoutParticle(inflected),
               new TextEdit(
@@ -38,16 +38,13 @@ record VerbFitting(EnglishUsage usage) {
         && !complement.passive()
         && usage.phrasalVerbs.isPronounObject(verb, verb.end())) {
       TaggedToken pronoun =
-          verb.token(
-              List.of("all", "both").contains(verb.word(verb.end() + 1))
-                  ? verb.end() + 1
-                  : verb.end());
+          verb.token(verb.isWord(verb.end() + 1, "all", "both") ? verb.end() + 1 : verb.end());
       return with(
           withoutParticle(inflected),
           new TextEdit(pronoun.end(), pronoun.end(), " " + inCaseOf(pronoun, particle)));
     }
     if (losesTo(old.base, base, complement, verb)) {
-      return with(inflected, removalOf(verb.token(complement.at()), verb));
+      return with(inflected, removalOf(complement.at(), verb));
     }
     return ReplacementText.of(inflected);
   }
@@ -58,22 +55,19 @@ record VerbFitting(EnglishUsage usage) {
     Set<String> taken = usage.complements.of(newBase, WordClass.VERB);
     return List.of("obj-inf", "obj-be").contains(complement.name())
         && !complement.passive()
-        && verb.tag(complement.at() + 1).equals("VB")
+        && verb.hasTag(complement.at() + 1, "VB")
         && usage.complements.of(oldBase, WordClass.VERB).contains("obj-inf")
         && taken.contains("obj-bare")
         && !taken.contains("obj-inf")
         && !taken.contains("obj-ing")
-        && IntStream.range(complement.at() + 1, verb.sentence().size())
+        && IntStream.range(complement.at() + 1, complement.at() + TaggedSpan.NEAR)
             .noneMatch(
-                i ->
-                    verb.word(i).equals("to")
-                        && List.of("CC", ",").contains(verb.tag(verb.beforeAdverbs(i - 1))));
+                i -> verb.isWord(i, "to") && verb.hasTag(verb.beforeAdverbs(i - 1), "CC", ","));
   }
 
   /** The word goes with the space before it. */
-  private static TextEdit removalOf(TaggedToken word, TaggedSpan sentence) {
-    int index = sentence.sentence().indexOf(word);
-    return new TextEdit(sentence.token(index - 1).end(), word.end(), "");
+  private static TextEdit removalOf(int index, TaggedSpan sentence) {
+    return new TextEdit(sentence.token(index - 1).end(), sentence.token(index).end(), "");
   }
 
   private static String withoutParticle(String verb) {

@@ -57,7 +57,7 @@ record ComplementDoubt(EnglishUsage usage) implements DoubtCheck {
     if (name.startsWith("+")) {
       // A particle goes with another verb only in its literal sense.
       return !taken.contains(name)
-          && (verb.tag(complement.at()).equals("RP")
+          && (verb.hasTag(complement.at(), "RP")
               || old.contains(name)
               || WordNet.isPhrasalVerb(use.oldBase(), name.substring(1)));
     }
@@ -128,7 +128,7 @@ record ComplementDoubt(EnglishUsage usage) implements DoubtCheck {
     Set<String> taken = usage.complements.of(use.newBase(), wordClass);
     String next = word.word(word.end());
     String pattern =
-        next.equals("to") && word.tag(word.pastAdverbs(word.end() + 1)).equals("VB") ? "inf" : next;
+        next.equals("to") && word.hasTag(word.pastAdverbs(word.end() + 1), "VB") ? "inf" : next;
     boolean beforeNoun = NounPhrases.end(word, word.first()) > word.end();
     if (wordClass == WordClass.ADJECTIVE
         && taken.contains(beforeNoun ? "alone" : "before")
@@ -140,7 +140,7 @@ record ComplementDoubt(EnglishUsage usage) implements DoubtCheck {
         pattern.equals("alone")
             || pattern.equals("before")
             || (wordClass == WordClass.NOUN
-                && (pattern.equals("of") || word.tag(word.end()).equals("WDT")));
+                && (pattern.equals("of") || word.hasTag(word.end(), "WDT")));
     return !free && !taken.isEmpty() && old.contains(pattern) && !taken.contains(pattern);
   }
 }

@@ -22,6 +22,9 @@ record ContractionDoubt(EnglishUsage usage) implements DoubtCheck {
       Text.wordSet("is are am has have had will would shall");
   private static final List<String> ENDINGS = List.of("'s", "'re", "'m", "'ve", "'d", "'ll");
 
+  private static final List<String> AFTER_CLAUSE =
+      List.of("", ".", ",", ":", "CC", "-RRB-", "''", "VBZ", "MD");
+
   /** How many tokens before the subject a word may stand that has left a gap after the verb. */
   private static final int LONGEST_FRONTED = 4;
 
@@ -47,7 +50,7 @@ record ContractionDoubt(EnglishUsage usage) implements DoubtCheck {
     if (written.startsWith("let's")) {
       return !opensClause(span, span.first())
           || !span.tag(span.pastAdverbs(span.end())).startsWith("VB")
-          || span.word(span.end()).equals("know");
+          || span.isWord(span.end(), "know");
     }
     for (int verb = span.first() + 1; verb < span.end(); verb++) {
       if (AUXILIARIES.contains(span.word(verb))) {
@@ -62,31 +65,28 @@ record ContractionDoubt(EnglishUsage usage) implements DoubtCheck {
 
   /** "Is not he here?" is rare enough that the "not" more likely belongs to what follows. */
   private static boolean negationMisfits(TaggedSpan span) {
-    boolean question = span.word(span.sentence().size() - 1).equals("?");
+    boolean question = span.isWord(span.sentence().size() - 1, "?");
     boolean beforeVerb = span.tag(span.pastAdverbs(span.end())).startsWith("VB");
     return (question && !beforeVerb && opensClause(span, span.first()))
-        || (span.word(span.end()).equals("only") && span.tag(span.first()).equals("MD"));
+        || (span.isWord(span.end(), "only") && span.hasTag(span.first(), "MD"));
   }
 
   private static boolean opensClause(TaggedSpan span, int index) {
-    return index == 0
-        || List.of(",", ":", "``", "CC", "RB", "UH", "WRB", "-LRB-").contains(span.tag(index - 1));
+    return index == 0 || span.hasTag(index - 1, ",", ":", "``", "CC", "RB", "UH", "WRB", "-LRB-");
   }
 
   private boolean endsClause(TaggedSpan span, int verb) {
     int next = verb + 1;
-    if (span.word(next).equals("not")) {
+    if (span.isWord(next, "not")) {
       return false;
     }
     boolean onlyAdverb =
-        List.of("too", "now", "anyway", "already", "indeed", "though", "today", "also")
-            .contains(span.word(next));
+        span.isWord(next, "too", "now", "anyway", "already", "indeed", "though", "today", "also");
     String tag = span.tag(onlyAdverb ? next + 1 : next);
-    boolean lastPronoun = span.word(next).equals("it") && span.tag(next + 1).equals(".");
-    return lastPronoun
-        || List.of("", ".", ",", ":", "CC", "-RRB-", "''", "VBZ", "MD").contains(tag)
-        || usage.words.has("subject pronouns", span.word(next))
-            && !span.tag(verb - 1).startsWith("W");
+    boolean lastPronoun = span.isWord(next, "it") && span.hasTag(next + 1, ".");
+    boolean beforeSubject =
+        usage.words.has("subject pronouns", span.word(next)) && !span.tag(verb - 1).startsWith("W");
+    return lastPronoun || beforeSubject || AFTER_CLAUSE.contains(tag);
   }
 
   /** As in "what it is for", "as it is now" and "how big it is in the end". */
@@ -98,7 +98,7 @@ record ContractionDoubt(EnglishUsage usage) implements DoubtCheck {
     for (int i = verb - 2;
         i >= Math.max(0, verb - 2 - LONGEST_FRONTED)
             && !span.tag(i).startsWith("VB")
-            && !span.tag(i).equals(",");
+            && !span.hasTag(i, ",");
         i--) {
       String word = span.word(i);
       if (List.of("what", "whatever", "who", "whoever", "which", "how", "however", "than", "whose")
@@ -117,17 +117,13 @@ record ContractionDoubt(EnglishUsage usage) implements DoubtCheck {
 
   private static boolean isMainHave(TaggedSpan span, int verb) {
     int next = span.pastAdverbs(verb + 1);
-    boolean participle =
-        List.of("VBN", "VBD").contains(span.tag(next)) || span.word(next - 1).equals("better");
-    return span.word(verb).startsWith("ha") && !participle && !span.tag(verb - 1).equals("MD")
-        ? true
-        : span.word(verb).equals("have") && span.tag(verb - 1).equals("MD") && !participle;
+    boolean participle = span.hasTag(next, "VBN", "VBD") || span.isWord(next - 1, "better");
+    return span.isWord(verb, "have", "has", "had") && !participle;
   }
 
   /** Whether the word before the verb ends a longer subject, and is not the subject itself. */
   private boolean crossesPhrase(TaggedSpan span, int subject) {
-    if (usage.words.has("subject pronouns", span.word(subject))
-        && !span.word(subject).equals("i")) {
+    if (usage.words.has("subject pronouns", span.word(subject)) && !span.isWord(subject, "i")) {
       return false;
     }
     int before = subject - 1;
@@ -135,20 +131,20 @@ record ContractionDoubt(EnglishUsage usage) implements DoubtCheck {
     if (tag.equals("IN") || tag.equals("TO") || tag.equals("RP")) {
       return !usage.words.has("clause openers", span.word(before))
           && !usage.words.has("question words", span.word(before))
-          && !(span.word(before).equals("for") && opensClause(span, before) && before > 0);
+          && !(span.isWord(before, "for") && opensClause(span, before) && before > 0);
     }
     if (tag.equals("CC")) {
-      return !span.word(subject).equals("it")
-          && span.tag(subject).equals("PRP")
-          && (NounPhrases.isNoun(span.tag(before - 1)) || span.tag(before - 1).equals("PRP"))
-          && !span.word(subject + 1).equals("am");
+      return !span.isWord(subject, "it")
+          && span.hasTag(subject, "PRP")
+          && (NounPhrases.isNoun(span.tag(before - 1)) || span.hasTag(before - 1, "PRP"))
+          && !span.isWord(subject + 1, "am");
     }
     if (tag.startsWith("VB")
-        && !span.word(subject).equals("i")
+        && !span.isWord(subject, "i")
         && !usage.words.has("be", span.word(before))) {
       String lemma = EnglishTables.lemmatizer().lemma(span.word(before), tag);
-      return !usage.complements.of(lemma, WordClass.VERB).contains("that")
-          || tag.equals("VBG") && before == 0;
+      boolean opensSubject = tag.equals("VBG") && before == 0;
+      return opensSubject || !usage.complements.of(lemma, WordClass.VERB).contains("that");
     }
     return false;
   }

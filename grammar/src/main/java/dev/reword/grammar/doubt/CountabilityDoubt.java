@@ -54,30 +54,32 @@ record CountabilityDoubt(EnglishUsage usage) implements DoubtCheck {
 
   private boolean isCounted(Form form, TaggedSpan noun, MatchInSentence match) {
     int determiner = Countability.determinerOf(noun);
-    if (noun.tag(determiner).equals("CD") || noun.tag(noun.end()).equals("CD")) {
+    if (noun.hasTag(determiner, "CD") || noun.hasTag(noun.end(), "CD")) {
       return true;
     }
     if (form == Form.NN) {
       return usage.words.has("singular determiners", noun.word(determiner))
           && !match.isMendedAt(noun.token(determiner).start());
     }
-    int before = List.of("DT", "PRP$").contains(noun.tag(determiner)) ? determiner - 1 : determiner;
-    int quantifier = noun.word(before).equals("of") ? before - 1 : before;
+    int before = noun.hasTag(determiner, "DT", "PRP$") ? determiner - 1 : determiner;
+    int quantifier = noun.isWord(before, "of") ? before - 1 : before;
     return usage.words.has("plural determiners", noun.word(determiner))
         || usage.words.has("plural determiners", noun.word(quantifier))
         || usage.words.has("singular determiners", noun.word(quantifier))
-        || noun.tag(quantifier).equals("CD")
+        || noun.hasTag(quantifier, "CD")
         || hasPluralElsewhere(noun);
   }
 
   /** A verb or pronoun anywhere near may follow the old noun's number. */
   private boolean hasPluralElsewhere(TaggedSpan noun) {
-    for (int i = 0; i < noun.sentence().size(); i++) {
-      boolean ownSubject = noun.tag(noun.beforeAdverbs(i - 1)).equals("PRP");
+    for (int i = Math.max(0, noun.first() - TaggedSpan.NEAR);
+        i < noun.end() + TaggedSpan.NEAR;
+        i++) {
+      boolean ownSubject = noun.hasTag(noun.beforeAdverbs(i - 1), "PRP");
       boolean verbOrPronoun =
           usage.words.has("plural verbs and pronouns", noun.word(i))
-              || noun.tag(i).equals("VBP")
-              || (i == noun.end() && noun.tag(i).equals("VB"));
+              || noun.hasTag(i, "VBP")
+              || (i == noun.end() && noun.hasTag(i, "VB"));
       if (verbOrPronoun
           && !(ownSubject && noun.tag(i).startsWith("VB"))
           && (i >= noun.end() || noun.tag(i).startsWith("VB"))) {
@@ -100,8 +102,8 @@ record CountabilityDoubt(EnglishUsage usage) implements DoubtCheck {
         word.equals("of") && usage.words.has("mass determiners", noun.word(determiner - 1));
     boolean small =
         word.equals("little")
-            && List.of("DT", "PRP$", "JJ").contains(noun.tag(determiner - 1))
-            && !noun.word(determiner - 1).equals("a");
+            && noun.hasTag(determiner - 1, "DT", "PRP$", "JJ")
+            && !noun.isWord(determiner - 1, "a");
     if (small) {
       return false;
     }
@@ -109,7 +111,7 @@ record CountabilityDoubt(EnglishUsage usage) implements DoubtCheck {
       return true;
     }
     boolean determined =
-        List.of("DT", "PRP$", "POS", "CD", "WDT", "WP$").contains(noun.tag(determiner))
+        noun.hasTag(determiner, "DT", "PRP$", "POS", "CD", "WDT", "WP$")
             && !List.of("some", "all", "enough").contains(word);
     return !determined && (usage.countability.isMass(old) || usage.countability.isEither(old));
   }

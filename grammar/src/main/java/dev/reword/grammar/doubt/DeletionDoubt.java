@@ -9,7 +9,6 @@ import dev.reword.core.rule.Doubt;
 import dev.reword.core.shape.Match;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
-import java.util.List;
 
 /** What a deletion leaves would not parse: "works and safely", "as as before", "Put, it broke". */
 record DeletionDoubt(EnglishUsage usage) implements DoubtCheck {
@@ -37,21 +36,16 @@ record DeletionDoubt(EnglishUsage usage) implements DoubtCheck {
       return false;
     }
     boolean listGoesOn =
-        span.tag(span.end()).equals(",") && span.tag(span.end() + 1).equals(own) && before >= 0;
+        span.hasTag(span.end(), ",") && span.tag(span.end() + 1).equals(own) && before >= 0;
     boolean joinedAfter =
-        (span.tag(span.end()).equals("CC")
+        (span.hasTag(span.end(), "CC")
                 && isLike(
                     span.tag(span.pastAdverbs(span.end() + 1) - 1), span.tag(span.end() + 1), own))
             || listGoesOn;
-    int earlier = span.tag(before - 1).equals(",") ? before - 2 : before - 1;
-    boolean joinedBefore =
-        span.tag(before).equals("CC")
-            && (span.tag(earlier).equals(own)
-                || endsClause(span, span.end()) && !span.tag(span.end()).equals(","));
-    return joinedAfter
-        || joinedBefore
-        || span.word(span.end()).equals("/")
-        || span.word(before).equals("/");
+    int earlier = span.hasTag(before - 1, ",") ? before - 2 : before - 1;
+    boolean endsSentence = endsClause(span, span.end()) && !span.hasTag(span.end(), ",");
+    boolean joinedBefore = span.hasTag(before, "CC") && (span.hasTag(earlier, own) || endsSentence);
+    return joinedAfter || joinedBefore || span.isWord(span.end(), "/") || span.isWord(before, "/");
   }
 
   /** An adverb is joined to another, or to a phrase that does the same work. */
@@ -80,52 +74,51 @@ record DeletionDoubt(EnglishUsage usage) implements DoubtCheck {
     boolean restricts =
         (before.equals("not") || before.equals("n't"))
             && usage.words.has("restricting adverbs", span.word(span.first()))
-            && !List.of("really", "very").contains(span.word(span.first()));
-    return degree || restricts || List.of("enough", "than").contains(span.word(span.end()));
+            && !span.isWord(span.first(), "really", "very");
+    return degree || restricts || span.isWord(span.end(), "enough", "than");
   }
 
   /** "That", "so" and "as" also open clauses and phrases, and then stay what they are. */
   private static boolean isDegree(TaggedSpan span, int index) {
-    return span.tag(index).startsWith("RB") && index > 0
-        || span.tag(index).equals("WRB")
-        || span.tag(index).equals("JJR")
-        || span.word(index + 2).equals("as")
-        || (index == 0 && !span.word(index).equals("so"));
+    if (index == 0) {
+      return !span.isWord(index, "so") || span.isWord(index + 2, "as");
+    }
+    return span.tag(index).startsWith("RB")
+        || span.hasTag(index, "WRB", "JJR")
+        || span.isWord(index + 2, "as");
   }
 
   private boolean isWholePhrase(TaggedSpan span) {
     int before = span.first() - 1;
     String own = span.tag(span.end() - 1);
     boolean last = endsClause(span, span.end());
-    if (span.word(before).equals("not") && last && !span.tag(before - 1).startsWith("VB")) {
+    if (span.isWord(before, "not") && last && !span.tag(before - 1).startsWith("VB")) {
       return true;
     }
     if (own.startsWith("RB")) {
       boolean opensAside =
           !Text.any(span.word(before), Characters::isLetter)
-              && List.of("VBN", "VBD", "VBG", "VB").contains(span.tag(span.end()))
-              && span.tag(span.end() + 1).equals(",");
+              && span.hasTag(span.end(), "VBN", "VBD", "VBG", "VB")
+              && span.hasTag(span.end() + 1, ",");
       boolean closesAside =
-          span.tag(span.end()).equals(",") && before == 0 && span.tag(before).startsWith("VB");
+          span.hasTag(span.end(), ",") && before == 0 && span.tag(before).startsWith("VB");
       boolean needed =
           usage.words.has("verbs that need an adverb", span.word(before))
-              && (last || span.tag(span.end()).equals("IN"));
+              && (last || span.hasTag(span.end(), "IN"));
       return opensAside
           || closesAside
           || needed
-          || (span.tag(before).equals("-LRB-") && span.tag(span.end()).equals("-RRB-"));
+          || (span.hasTag(before, "-LRB-") && span.hasTag(span.end(), "-RRB-"));
     }
     boolean leavesNoun =
         NounPhrases.end(span, span.end()) > span.end() || NounPhrases.isNoun(span.tag(before));
     if (own.startsWith("JJ") && span.end() - span.first() == 1) {
-      return !leavesNoun && !span.tag(span.end()).equals(",");
+      return !leavesNoun && !span.hasTag(span.end(), ",");
     }
-    return own.startsWith("NN")
-        && !leavesNoun
-        && List.of("DT", "PRP$", "JJ", "IN").contains(span.tag(before));
+    return own.startsWith("NN") && !leavesNoun && span.hasTag(before, "DT", "PRP$", "JJ", "IN");
   }
 
   private static boolean endsClause(TaggedSpan span, int index) {
-    return List.of("", ".", ",", ":", "''", "-RRB-").contains(span.tag(index));
+    return span.hasTag(index, "", ".", ",", ":", "''", "-RRB-");
   }
 }

@@ -14,9 +14,12 @@ public final class GrammarDoubts {
 
   /** None of them loads a model or a table before a match needs it. */
   public static List<DoubtCheck> checks() {
+    Auxiliaries auxiliaries = new Auxiliaries(USAGE.words);
     return List.of(
         new HelpingVerbDoubt(USAGE),
-        new UncertainTagDoubt(USAGE),
+        new CloseTagDoubt(auxiliaries),
+        new PastFormDoubt(auxiliaries),
+        new ContradictedTagDoubt(USAGE),
         new ComplementDoubt(USAGE),
         new IdiomDoubt(new WordSets(JvmPlatform.INSTANCE, "idioms.txt")),
         new CountabilityDoubt(USAGE),

@@ -11,7 +11,6 @@ import dev.reword.core.english.WordClass;
 import dev.reword.core.rule.Doubt;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
-import java.util.List;
 import java.util.Set;
 
 /** The verb only helps another: "have seen", "is going to win", "used to swim". */
@@ -32,35 +31,32 @@ record HelpingVerbDoubt(EnglishUsage usage) implements DoubtCheck {
     }
     TaggedSpan verb = match.tagged();
     int next = verb.pastAdverbs(verb.end());
-    boolean beforeTo = verb.word(next).equals("to");
+    boolean beforeTo = verb.isWord(next, "to");
     return switch (Text.lower(use.oldBase())) {
       case "have" ->
           beforeTo
-              || verb.word(verb.end()).equals("better")
+              || verb.isWord(verb.end(), "better")
               || standsForVerb(verb)
               || precedes(verb, Set.of("VBN", "VBD"));
       case "be" ->
           beforeTo
               || standsForVerb(verb)
               || precedes(verb, Set.of("VBN", "VBG", "VBD"))
-              || verb.tag(verb.first() - 1).equals("EX");
+              || verb.hasTag(verb.first() - 1, "EX");
       case "do" ->
           standsForVerb(verb)
               || precedes(verb, Set.of("VB", "VBP"))
-              || List.of("so", "too").contains(verb.word(next - 1))
+              || verb.isWord(next - 1, "so", "too")
               || usage.words.has("subject pronouns", verb.word(next));
       case "get" ->
-          verb.tag(next).equals("VBN")
-              || verb.tag(next).equals("VBD")
-              || (use.form() != Form.VBG
-                  && followsHave(verb)
-                  && verb.word(verb.first()).equals("got"));
+          verb.hasTag(next, "VBN")
+              || verb.hasTag(next, "VBD")
+              || (use.form() != Form.VBG && followsHave(verb) && verb.isWord(verb.first(), "got"));
       case "go" -> use.form() == Form.VBG && beforeTo && !startsObject(verb, next + 1);
-      case "use" -> verb.word(verb.first()).equals("used") && beforeTo && isHabit(verb, next);
-      case "let" ->
-          verb.word(verb.end()).equals("'s") || (verb.first() == 0 && verb.word(1).equals("us"));
+      case "use" -> verb.isWord(verb.first(), "used") && beforeTo && isHabit(verb, next);
+      case "let" -> verb.isWord(verb.end(), "'s") || (verb.first() == 0 && verb.isWord(1, "us"));
       case "suppose", "bind" -> use.form() == Form.VBN && beforeTo && !startsObject(verb, next + 1);
-      case "need", "dare" -> verb.tag(verb.end()).equals("VB") || isNegation(verb.word(verb.end()));
+      case "need", "dare" -> verb.hasTag(verb.end(), "VB") || isNegation(verb.word(verb.end()));
       case "start", "marry", "finish" ->
           use.form() != Form.VBG && usage.words.has("get", verb.word(verb.first() - 1));
       default -> false;
@@ -69,10 +65,11 @@ record HelpingVerbDoubt(EnglishUsage usage) implements DoubtCheck {
 
   /** As in "Yes, we have", "she doesn't" and "did you". */
   private static boolean standsForVerb(TaggedSpan verb) {
-    return isNegation(verb.word(verb.end()))
-        || !Text.any(verb.word(verb.end()), Characters::isLetterOrDigit)
-            && !verb.tag(verb.end()).equals("``")
-            && !verb.word(verb.end()).equals("\uFFFC");
+    String next = verb.word(verb.end());
+    boolean startsObject =
+        verb.hasTag(verb.end(), "``", "$")
+            || Text.any(next, c -> Characters.isLetterOrDigit(c) || c == Characters.OBJECT);
+    return isNegation(next) || !startsObject;
   }
 
   /**
@@ -99,10 +96,10 @@ record HelpingVerbDoubt(EnglishUsage usage) implements DoubtCheck {
     boolean afterBe =
         usage.words.has("be", verb.word(before)) || usage.words.has("get", verb.word(before));
     return afterBe
-        ? !verb.tag(verb.pastAdverbs(to + 1)).equals("VB")
-        : !verb.tag(verb.first()).equals("VBN")
-            || verb.tag(before).equals("PRP")
-            || verb.word(to + 1).equals("be");
+        ? !verb.hasTag(verb.pastAdverbs(to + 1), "VB")
+        : !verb.hasTag(verb.first(), "VBN")
+            || verb.hasTag(before, "PRP")
+            || verb.isWord(to + 1, "be");
   }
 
   private static boolean startsObject(TaggedSpan sentence, int index) {

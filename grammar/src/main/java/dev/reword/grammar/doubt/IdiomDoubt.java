@@ -61,7 +61,7 @@ record IdiomDoubt(WordSets idioms) implements DoubtCheck {
     words.add(Text.lower(written));
     IntStream.range(span.end(), end).forEach(index -> words.add(span.word(index)));
     if (!span.tag(span.first()).startsWith("VB")
-        && span.tag(first).equals("IN")
+        && span.hasTag(first, "IN")
         && WordNet.isAdverb(String.join(" ", words))) {
       return true;
     }

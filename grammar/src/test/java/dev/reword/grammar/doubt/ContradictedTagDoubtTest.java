@@ -1,0 +1,25 @@
+package dev.reword.grammar.doubt;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ContradictedTagDoubtTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
+          noun: sheep > goat | We fed the sheep. | word-class
+          noun: sheep > goat | We fed a sheep. | We fed a goat.
+          noun: one > unit | How come no one asks? | word-class
+          adjective: good > fine | I like the red one best. | word-class
+          verb: set > arrange | The plan was all set. | word-class
+          adjective: good > fine | It is a good plan. | It is a fine plan.
+          """)
+  void doubtsOnlyWhereTheReasonFits(String rule, String text, String expected) {
+    assertThat(RuleOutcome.of(rule, text)).isEqualTo(expected);
+  }
+}
