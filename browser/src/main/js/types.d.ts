@@ -17,6 +17,8 @@ type RuleInput = { address: string } | { folder: string[] } | { name: string; te
 
 interface RuleSource {
   inputs: RuleInput[];
+  /** The ids of rules to drop. */
+  disable?: string[];
   format: string;
   settings: Record<string, string>;
 }
@@ -122,6 +124,7 @@ declare function importScripts(...files: string[]): void;
 
 declare const SETTINGS: {
   rules: (string | string[])[];
+  disable: string[];
   format: string;
   settings: Record<string, unknown>;
 };

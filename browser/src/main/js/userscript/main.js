@@ -32,7 +32,8 @@ void (async function runUserscript() {
     await page.turnOn();
   }
 
-  await host.setSources([{ inputs, format: SETTINGS.format, settings: withoutGestures(settings) }]);
+  const { disable, format } = SETTINGS;
+  await host.setSources([{ inputs, disable, format, settings: withoutGestures(settings) }]);
   await page.turnOn();
   await report();
   const gestures = readGestures(settings);

@@ -88,10 +88,13 @@ public final class Rules implements Serializable {
       @Nullable String format,
       Map<String, String> settings,
       String url,
+      List<String> disabled,
       ReplacyExtensions extensions)
       implements Serializable {
     RuleSources newSources(Consumer<String> warnings) {
-      return new RuleSources(format, settings, url, extensions, warnings);
+      RuleSources sources = new RuleSources(format, settings, url, extensions, warnings);
+      sources.disable(disabled);
+      return sources;
     }
   }
 
@@ -108,6 +111,7 @@ public final class Rules implements Serializable {
   public static final class Builder {
     private final List<Consumer<RuleSources>> additions = new ArrayList<>();
     private final Map<String, String> settings = new LinkedHashMap<>();
+    private final List<String> disabled = new ArrayList<>();
     private final List<MatchHook> hooks = new ArrayList<>();
     private final List<TokenAttribute> attributes = new ArrayList<>();
     private final Map<String, Object> propertyDefaults = new LinkedHashMap<>();
@@ -154,6 +158,15 @@ public final class Rules implements Serializable {
     public Builder addPack(String name) {
       requireNonNull(name, "name");
       additions.add(sources -> sources.addPack("pack:" + name));
+      return this;
+    }
+
+    /**
+     * Drops the rules with this id from all that is added, as {@code --disable} does. A {@code *}
+     * stands for any text. An id that fits no rule gives a warning.
+     */
+    public Builder disable(String id) {
+      disabled.add(requireNonNull(id, "id"));
       return this;
     }
 
@@ -212,9 +225,12 @@ public final class Rules implements Serializable {
                     List.copyOf(hooks),
                     List.copyOf(attributes),
                     new LinkedHashMap<>(propertyDefaults));
-            Options options = new Options(format, new LinkedHashMap<>(settings), url, extensions);
+            Options options =
+                new Options(
+                    format, new LinkedHashMap<>(settings), url, List.copyOf(disabled), extensions);
             RuleSources sources = options.newSources(warnings);
             additions.forEach(addition -> addition.accept(sources));
+            sources.warnOfMissingUrl();
             return new Rules(sources, new SerialForm(options, sources.recorded()));
           });
     }

@@ -52,4 +52,11 @@ class RulesSerializationTest {
                 .apply("We purchase a cat, dog, hen and color.", DocumentType.TEXT))
         .isEqualTo("We buy an owl, fox, emu and colour.");
   }
+
+  @Test
+  void aCopyKeepsRulesDisabled() throws IOException, ClassNotFoundException {
+    Rules rules = Rules.builder().disable("c*").addText("w.yml", "cat: owl\ndog: fox").build();
+
+    assertThat(Rewriter.of(copy(rules)).apply("cat, dog", DocumentType.TEXT)).isEqualTo("cat, fox");
+  }
 }

@@ -25,8 +25,9 @@ import java.util.function.Predicate;
  *
  * @param inputs each has an {@code address}, a {@code folder} of addresses, or a {@code text} and
  *     its {@code name}
+ * @param disabled the ids of rules to drop
  */
-record RuleFileGroup(List<Node> inputs, String format, Settings settings) {
+record RuleFileGroup(List<Node> inputs, List<String> disabled, String format, Settings settings) {
   /**
    * What reading has given.
    *
@@ -40,6 +41,7 @@ record RuleFileGroup(List<Node> inputs, String format, Settings settings) {
     Fields fields = Fields.of(node);
     return new RuleFileGroup(
         fields.required("inputs", Node::list),
+        fields.optional("disable", Node::texts, List.of()),
         fields.optional("format", Node::text, ""),
         fields.optional("settings", Settings::in, Settings.NONE));
   }
@@ -50,6 +52,7 @@ record RuleFileGroup(List<Node> inputs, String format, Settings settings) {
     RuleLoader loader =
         new RuleLoader(
             ScriptPlatform.INSTANCE, PatternLanguages.NONE, settings, url, warnings::add);
+    disabled.forEach(loader::disable);
     RuleSet rules = RuleSet.EMPTY;
     try {
       inputs.forEach(input -> add(Fields.of(input), loader, suppliedFiles));

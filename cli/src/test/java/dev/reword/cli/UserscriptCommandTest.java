@@ -64,4 +64,15 @@ class UserscriptCommandTest {
     assertThat(here.run("userscript", "--find", "utilize", "--inflect", "verb").err())
         .contains("\"utilize\"", "does not run in a browser");
   }
+
+  @Test
+  void passesDisabledIdsOnAndAsksForNoAddress() throws IOException {
+    here.write(
+        "r.yml", "rules: [{find: cat, urls: [example.org]}, {find: dog, urls: [example.org]}]");
+
+    CommandResult result = here.run("userscript", "-r", "r.yml", "--disable", "c*");
+
+    assertThat(result.out()).contains("disable: [\"c*\"]");
+    assertThat(result.err()).isEmpty();
+  }
 }

@@ -9,6 +9,7 @@ import dev.reword.formats.foxreplace.FoxReplaceFormat;
 import dev.reword.formats.glossary.GlossaryFormat;
 import dev.reword.formats.imposters.ImpostersFormat;
 import dev.reword.formats.nativerules.NativeFormat;
+import dev.reword.formats.nativerules.WordList;
 import dev.reword.formats.prh.PrhFormat;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.reading.RuleFormat;
@@ -28,6 +29,7 @@ public final class RuleFormats {
   private static final RuleFormat CODESPELL = new CodespellFormat();
   private static final Set<String> NOT_RULES =
       Set.of("meta.json", "package.json", "package-lock.json", ReplacyFormat.FORMS_FILE);
+  private static final RuleFormat NATIVE = new NativeFormat();
   private static final RuleFormat WORD_TEXT_REPLACE = new WordTextReplaceFormat();
   private static final List<RuleFormat> ALL =
       List.of(
@@ -39,7 +41,7 @@ public final class RuleFormats {
           new FoxReplaceFormat(),
           new WordReplacerFormat(),
           new ImpostersFormat(),
-          new NativeFormat(),
+          NATIVE,
           new DomWordReplacerFormat(),
           new ReplacyFormat());
 
@@ -72,12 +74,15 @@ public final class RuleFormats {
     return ALL.get(index);
   }
 
-  /** Any object that no format recognises is read as Word Text Replace, which needs no marker. */
+  /** An object that no format recognises is a word list, or else Word Text Replace. */
   static RuleFormat of(RuleFile file) {
     for (RuleFormat format : ALL) {
       if (format.recognises(file)) {
         return format;
       }
+    }
+    if (isEmptyWordList(file)) {
+      return NATIVE;
     }
     if (!(file.tree() instanceof Node.Mapping root)) {
       String problem = file.tree().isNull() ? "the file is empty" : "this is not a rule file";
@@ -87,8 +92,16 @@ public final class RuleFormats {
       throw root.fault(
           "this is a lexicon, not a rule file; use it with \"reword generate --lexicon\"");
     }
+    return WordList.isDetectedIn(file) ? NATIVE : WORD_TEXT_REPLACE;
+  }
 
-    return WORD_TEXT_REPLACE;
+  /** A project file is no word list, and for an empty download the last good copy is to serve. */
+  private static boolean isEmptyWordList(RuleFile file) {
+    return (file.isYaml() || file.hasExtension("txt"))
+        && file.tree().isNull()
+        && !file.isProjectFile()
+        && !file.name().startsWith("http://")
+        && !file.name().startsWith("https://");
   }
 
   /**

@@ -48,7 +48,10 @@ public final class RuleLoader {
   private final List<RuleSet> sets = new ArrayList<>();
   private final Set<String> filesRead = new LinkedHashSet<>();
   private final Map<String, Set<String>> openers = new HashMap<>();
-  private final Set<String> loaded = new HashSet<>();
+  private final Map<String, RuleSet> loaded = new HashMap<>();
+  private final RulePrecedence precedence = new RulePrecedence();
+  private final DisabledIds disabled = new DisabledIds();
+  private final Set<String> filesOffAtUrl = new LinkedHashSet<>();
   private final Set<String> knownSettings = new LinkedHashSet<>();
   private final List<Settings> givenSettings = new ArrayList<>();
   private PatternLanguage language;
@@ -114,6 +117,19 @@ public final class RuleLoader {
     sets.add(underSettings(RuleSet.ofProse(List.of(rule)), settings));
   }
 
+  /** Drops the rules with this id from all files. A {@code *} in it stands for any text. */
+  public void disable(String id) {
+    disabled.add(id, FilePosition.of("--disable"));
+  }
+
+  /** Names each file whose rules all wait for a page address, if none is given. */
+  public void warnOfMissingUrl() {
+    for (String name : url.isEmpty() ? filesOffAtUrl : Set.<String>of()) {
+      warnings.accept(
+          name + ": all its rules are for certain page addresses, so none runs without --url");
+    }
+  }
+
   /** The pattern language with the custom tags of all files. */
   public PatternLanguage language() {
     return language;
@@ -140,8 +156,14 @@ public final class RuleLoader {
    * @throws RuleFault if there is a setting that none of their formats knows
    */
   public RuleSet finish() {
+    disabled.warnOfUnused(RuleSet.join(sets), "rule", warnings);
+    return finishPart();
+  }
+
+  /** The same for a part of the rules: an id to disable may be that of a rule in the rest. */
+  public RuleSet finishPart() {
     givenSettings.forEach(given -> given.allowOnly(knownSettings));
-    return RuleSet.join(sets);
+    return precedence.withoutOverridden(disabled.removeFrom(RulePrecedence.joinNamed(sets)));
   }
 
   private static RuleSet underSettings(RuleSet rules, Settings settings) {
@@ -164,22 +186,31 @@ public final class RuleLoader {
     }
 
     RuleSet read(@Nullable RuleFormat given) {
-      if (!loaded.add(file().identity())) {
+      if (loaded.containsKey(file().identity())) {
         return RuleSet.EMPTY;
       }
-      return withLastGoodCopy(
-          context -> context.translate(given != null ? given : RuleFormats.of(context.file())));
+      RuleSet rules =
+          withLastGoodCopy(
+              context -> context.translate(given != null ? given : RuleFormats.of(context.file())));
+      loaded.put(file().identity(), rules);
+      return rules;
     }
 
     private RuleSet translate(RuleFormat format) {
       knownSettings.addAll(format.settings());
       RuleSet rules = format.read(file(), this);
+      List<Rule> all = rules.rules();
+      if (url.isEmpty()
+          && !all.isEmpty()
+          && all.stream().noneMatch(rule -> rule.urls().admits(url))) {
+        noteAllOffAtUrl();
+      }
       return underSettings(rules, inForce.over(ownSettings));
     }
 
     private <T> T withLastGoodCopy(Function<? super FileContext, T> reading) {
       filesRead.add(file().identity());
-      Set<String> loadedBefore = new HashSet<>(loaded);
+      Set<String> loadedBefore = new HashSet<>(loaded.keySet());
       try {
         T result = reading.apply(this);
         fetcher.markGood(file());
@@ -189,7 +220,7 @@ public final class RuleLoader {
         if (older == null) {
           throw fault;
         }
-        loaded.retainAll(loadedBefore);
+        loaded.keySet().retainAll(loadedBefore);
         warnings.accept(fault.problems().get(0) + "; using the last good copy");
         return reading.apply(followedBy(chain.size() - 1, older, inForce));
       }
@@ -275,16 +306,35 @@ public final class RuleLoader {
 
     @Override
     public RuleSet include(Node reference, Settings defaults) {
-      return followedBy(chain.size(), fetch(reference), inForce.over(defaults)).read(null);
+      RuleFile included = fetch(reference);
+      // Each includer gets the rules, to override or disable; joining them leaves out the repeats.
+      RuleSet known = loaded.get(included.identity());
+      if (known == null) {
+        return followedBy(chain.size(), included, inForce.over(defaults)).read(null);
+      }
+      // What that file has taken in comes along with it.
+      openers.values().stream()
+          .filter(takers -> takers.contains(included.identity()))
+          .forEach(takers -> takers.add(chain.get(0).identity()));
+      return known;
+    }
+
+    @Override
+    public RuleSet combine(List<Rule> own, List<RuleSet> included, List<Node> disabledIds) {
+      RuleSet all = RulePrecedence.joinIncluded(included);
+      DisabledIds ids = DisabledIds.in(disabledIds);
+      ids.warnOfUnused(all, "included rule", warnings);
+      return precedence.over(own, ids.removeFrom(all));
+    }
+
+    @Override
+    public void noteAllOffAtUrl() {
+      filesOffAtUrl.add(file().name());
     }
 
     @Override
     public <T> T open(Node reference, Function<ReadingContext, T> reading) {
-      RuleFile opened = fetch(reference);
-      openers
-          .computeIfAbsent(opened.identity(), identity -> new HashSet<>())
-          .add(chain.get(0).identity());
-      return followedBy(chain.size(), opened, inForce).withLastGoodCopy(reading);
+      return followedBy(chain.size(), fetch(reference), inForce).withLastGoodCopy(reading);
     }
 
     private RuleFile fetch(Node reference) {
@@ -305,6 +355,9 @@ public final class RuleLoader {
       if (chain.stream().anyMatch(file -> file.identity().equals(included.identity()))) {
         throw reference.fault(failure + "the includes form a cycle");
       }
+      openers
+          .computeIfAbsent(included.identity(), identity -> new HashSet<>())
+          .add(chain.get(0).identity());
       return included;
     }
   }

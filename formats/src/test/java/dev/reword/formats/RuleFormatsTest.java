@@ -30,6 +30,12 @@ class RuleFormatsTest {
           a.json => {"rules": []} => native
           a.json => {"include": ["b.yml"]} => native
           a.yml => {rule: [{find: a}]} => native
+          a.yml => cat: dog => native
+          a.yaml => disable: turn off => native
+          a.yml => {disable: turn off} => word-text-replace
+          a.yml => --- {cat: dog} => word-text-replace
+          a.yml => "/cats?/i": dog => word-text-replace
+          a.yml => pets: {cat: dog} => word-text-replace
           a.json => {"name": "n", "terms": []} => dom-word-replacer
           a.json => {"rules": ["laws", "norms"], "include": "hold", "extends": "widens", "terms": ["words"]} => word-text-replace
           """)

@@ -86,12 +86,12 @@ class RuleLoaderTest {
   }
 
   @Test
-  void putsIncludedRulesFirstAndEachFileOnce() {
+  void putsOwnRulesFirstAndEachFileOnce() {
     files.put("base.yml", "rules: [{find: base}]");
     files.put("more.yml", "include: [base.yml]\nrules: [{find: more}]");
 
     assertThat(ids(load("r.yml", "rules: [{find: own}]\ninclude: [more.yml, base.yml]")))
-        .containsExactly("base", "more", "own");
+        .containsExactly("own", "more", "base");
   }
 
   @ParameterizedTest
@@ -142,7 +142,7 @@ class RuleLoaderTest {
         Arguments.of(
             "rules: [{find: \u0001}]",
             "r.yml:1:16: not valid YAML: it cannot hold the character U+0001"),
-        Arguments.of("# nothing", "the file is empty"),
+        Arguments.of("just words", "this is not a rule file"),
         Arguments.of(
             "include: [gone.yml]", "r.yml:1:11: cannot include \"gone.yml\": no such file"),
         Arguments.of("include: [r.yml]", "the includes form a cycle"),
@@ -179,5 +179,26 @@ class RuleLoaderTest {
 
     assertThatThrownBy(() -> load("r.yml", bomb.toString()))
         .hasMessageContaining("limit of 1000000 values");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '^',
+      textBlock =
+          """
+          {"rules": [{"find": "a", "urls": ["example.org"]}]} => ^^ => 1
+          {"rules": [{"find": "a", "urls": ["example.org"]}]} => https://example.com => 0
+          {"rules": [{"find": "a", "urls": ["example.org"]}, {"find": "b"}]} => ^^ => 0
+          {"g": {"__urls": ["example.org"], "a": "b"}} => ^^ => 1
+          {"g": {"__urls": ["example.org"], "a": "b"}} => https://example.com => 0
+          {"g": {"__urls": ["example.org"], "a": "b"}, "c": "d"} => ^^ => 0
+          """)
+  void warnsIfEveryRuleWaitsForAnAddress(String rules, String url, int warnings) {
+    TestRuleFiles waiting = new TestRuleFiles(url).put("r.json", rules);
+
+    waiting.load("r.json");
+
+    assertThat(waiting.warnings).hasSize(warnings).allMatch(text -> text.matches("r.json.*--url"));
   }
 }

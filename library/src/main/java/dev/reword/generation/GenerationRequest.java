@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param transforms null for those of the lexicon
  * @param settings of the generator, the transforms and the rules
  * @param rules names of the rules that each sentence passes through
+ * @param disabled the ids of those among them to drop
  * @param messages receives warnings, each as a whole line
  */
 public record GenerationRequest(
@@ -39,6 +40,7 @@ public record GenerationRequest(
     @Nullable List<String> transforms,
     Map<String, String> settings,
     List<String> rules,
+    List<String> disabled,
     long seed,
     Consumer<String> messages) {
 
@@ -102,8 +104,13 @@ public record GenerationRequest(
       Map<String, String> ofRules = new LinkedHashMap<>(settings);
       ofRules.keySet().retainAll(RuleFormats.settings());
       options.settings.keySet().removeAll(ofRules.keySet());
-      Engine engine = new RuleRequest(folder, rules, this::warn).with("", ofRules).load().compile();
+      Engine engine =
+          new RuleRequest(folder, rules, Map.of(), disabled, null, "", ofRules, this::warn)
+              .load()
+              .compile();
       options.finish = text -> engine.apply(text, DocumentReader.TEXT, seed);
+    } else if (!disabled.isEmpty()) {
+      warn("--disable " + String.join(", ", disabled) + " fits no rule, since there is no -r");
     }
     return options;
   }

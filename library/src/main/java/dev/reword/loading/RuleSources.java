@@ -135,6 +135,16 @@ public final class RuleSources {
     loader.addRule(name, keys);
   }
 
+  /** Drops the rules with these ids, in which {@code *} stands for any text. */
+  public void disable(Collection<String> ids) {
+    ids.forEach(loader::disable);
+  }
+
+  /** Names each file whose rules all wait for a page address, if none is given. */
+  public void warnOfMissingUrl() {
+    loader.warnOfMissingUrl();
+  }
+
   public RuleSet finish() {
     return loader.finish();
   }
@@ -143,6 +153,12 @@ public final class RuleSources {
   public RuleSet finish(Collection<String> otherSettings) {
     loader.allowSettings(otherSettings);
     return finish();
+  }
+
+  /** The same while the rules at addresses are missing, which may use any setting or id. */
+  public RuleSet finishPart() {
+    loader.allowSettings(RuleFormats.settings());
+    return loader.finishPart();
   }
 
   /** An address in the form in which it is fetched. */

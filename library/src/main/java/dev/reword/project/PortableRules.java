@@ -1,6 +1,7 @@
 package dev.reword.project;
 
 import dev.reword.core.rule.Rule;
+import dev.reword.core.rule.RuleSet;
 import dev.reword.formats.RuleFormats;
 import dev.reword.formats.packs.Packs;
 import dev.reword.formats.reading.Settings;
@@ -62,7 +63,8 @@ public record PortableRules(
     RuleSources sources = request.newSources();
     request.addTo(sources, names.stream().filter(name -> !RuleSources.isAddress(name)).toList());
     boolean allLocal = names.stream().noneMatch(RuleSources::isAddress);
-    for (Rule rule : sources.finish(allLocal ? GESTURE_SETTINGS : RuleFormats.settings()).rules()) {
+    RuleSet local = allLocal ? sources.finish(GESTURE_SETTINGS) : sources.finishPart();
+    for (Rule rule : local.rules()) {
       if (rule.needsGrammar()) {
         request
             .warnings()

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param folder where the file lies; absolute and normalised
  */
 public record ProjectFile(Path folder, List<Glob> files, List<Glob> exclude) {
-  public static final String FILE_NAME = "reword.yml";
+  public static final String FILE_NAME = RuleFile.PROJECT_FILE;
 
   /** The project file in the working folder or the nearest folder above it; null without one. */
   public static @Nullable Path nearest(Path workingFolder) {

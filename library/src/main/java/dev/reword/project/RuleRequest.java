@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param folder the absolute folder from which names are resolved
  * @param names files, folders, addresses and packs, in running order
  * @param singleRule the keys of one more native rule; empty for none
+ * @param disabled the ids of rules to drop, in which {@code *} stands for any text
  * @param format null to detect that of each file
  * @param url the page address; empty for none
  */
@@ -29,6 +30,7 @@ public record RuleRequest(
     Path folder,
     List<String> names,
     Map<String, String> singleRule,
+    List<String> disabled,
     @Nullable String format,
     String url,
     Map<String, String> settings,
@@ -47,20 +49,25 @@ public record RuleRequest(
 
   /** The named rules with nothing else, or without names those of the folder's project. */
   public RuleRequest(Path folder, List<String> names, Consumer<String> warnings) {
-    this(folder, names, Map.of(), null, "", Map.of(), warnings);
+    this(folder, names, Map.of(), List.of(), null, "", Map.of(), warnings);
   }
 
   /** The same rules for another page address, with settings that override these. */
   public RuleRequest with(String newUrl, Map<String, String> overrides) {
     Map<String, String> all = new LinkedHashMap<>(settings);
     all.putAll(overrides);
-    return new RuleRequest(folder, names, singleRule, format, newUrl, all, warnings);
+    return new RuleRequest(folder, names, singleRule, disabled, format, newUrl, all, warnings);
   }
 
   /** Loads all rules, so that a fault in them shows before any document is touched. */
   public ProjectRules load() {
+    return load(newSources(), namesOrProjectFile());
+  }
+
+  /** The same for work on the rules of every page address, which needs none to be given. */
+  public ProjectRules loadForAllUrls() {
     RuleSources sources = newSources();
-    return load(sources, namesNoRules() ? List.of(nearestProjectFile()) : names);
+    return new ProjectRules(sources, url, addTo(sources, namesOrProjectFile()));
   }
 
   /** The same for work that can do without rules. */
@@ -107,6 +114,7 @@ public record RuleRequest(
 
   private ProjectRules load(RuleSources sources, List<String> chosen) {
     ProjectFile projectFile = addTo(sources, chosen);
+    sources.warnOfMissingUrl();
     return new ProjectRules(sources, url, projectFile);
   }
 
@@ -128,6 +136,7 @@ public record RuleRequest(
     if (!singleRule.isEmpty()) {
       sources.addRule("--find", singleRule);
     }
+    sources.disable(disabled);
     return first;
   }
 
@@ -152,6 +161,10 @@ public record RuleRequest(
     return !RuleSources.isAddress(name)
         && !Packs.isPack(name)
         && resolve(name).endsWith(ProjectFile.FILE_NAME);
+  }
+
+  private List<String> namesOrProjectFile() {
+    return namesNoRules() ? List.of(nearestProjectFile()) : names;
   }
 
   private boolean namesNoRules() {

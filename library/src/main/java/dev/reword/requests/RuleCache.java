@@ -118,6 +118,7 @@ final class RuleCache {
               }
             });
     sources.addText(key.name, text);
+    sources.warnOfMissingUrl();
     loading.set(false);
     return new Entry(
         new ProjectRules(sources, url, null), warnings, new FileChangeDetector(), key.size());

@@ -5,7 +5,8 @@
 #   reword apply --write   make them
 #   reword test            run the examples below
 
-# The documents to work on, as in .gitignore. Without this key: all text, Markdown and HTML files.
+# The documents to work on, as in .gitignore.
+# Without this key: all text, Markdown, HTML, EPUB and DOCX files.
 files:
   - "*.md"
   - "*.html"
@@ -14,9 +15,13 @@ files:
 exclude:
   - CHANGELOG.md
 
-# More rule files. Their rules come first.
+# More rule files. For the same match, a rule of this file wins over theirs.
 # include:
 #   - style/terms.yml
+
+# Included rules to switch off, by id. * is any text; "reword rules" lists the ids.
+# disable:
+#   - us-*
 
 rules:
   # With "inflect", every form is matched and written: utilized becomes used.

@@ -62,6 +62,11 @@ public final class OutlineReader implements DocumentReader, MarkupWriter {
   }
 
   @Override
+  public boolean isSourceTyped() {
+    return false;
+  }
+
+  @Override
   public @Nullable List<TextEdit> write(Block block, List<BlockEdit> changes) {
     Map<Integer, WrapperElement> wrappers = new HashMap<>();
     for (BlockEdit change : changes) {

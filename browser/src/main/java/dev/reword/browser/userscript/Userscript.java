@@ -17,11 +17,13 @@ import java.util.stream.Collectors;
  *
  * @param inputs the rules, in running order: addresses, and names among the {@code files}; a list
  *     is a folder
+ * @param disabled the ids of rules to drop
  * @param files the texts to embed, by their paths with slashes
  */
 public record Userscript(
     String version,
     List<Object> inputs,
+    List<String> disabled,
     Map<String, String> files,
     Map<String, String> settings,
     String format) {
@@ -47,6 +49,7 @@ public record Userscript(
       // Settings, which you may edit. Under "rules" stand addresses and the names of embedded files.
       const SETTINGS = {
         rules: %s,
+        disable: %s,
         format: %s,
         settings: {
       %s  },
@@ -70,7 +73,14 @@ public record Userscript(
                 setting ->
                     "    " + literal(setting.getKey()) + ": " + literal(setting.getValue()) + ",\n")
             .collect(Collectors.joining());
-    return HEADER.formatted(version, hosts, literal(inputs), literal(format), lines, literal(files))
+    return HEADER.formatted(
+            version,
+            hosts,
+            literal(inputs),
+            literal(disabled),
+            literal(format),
+            lines,
+            literal(files))
         + program()
         + "})();\n";
   }

@@ -32,7 +32,8 @@ class UserscriptIT {
 
   private static void open(
       String head, String input, Map<String, String> files, Map<String, String> settings) {
-    site.put("/user.js", new Userscript("1.0", List.of(input), files, settings, "").text());
+    site.put(
+        "/user.js", new Userscript("1.0", List.of(input), List.of(), files, settings, "").text());
     browser.driver.get(
         site.put(
             "/page", "<!doctype html>" + head + "<p>A cat.</p><script src=/user.js></script>"));
@@ -84,5 +85,18 @@ class UserscriptIT {
     browser.awaitText("p", "A hen.");
     assertThat(browser.run("return Object.values(kept)")).isEqualTo(List.of("{\"cat\": \"hen\"}"));
     assertThat(site.requests).doesNotContain("/unused.json");
+  }
+
+  @Test
+  void dropsDisabledRules() {
+    Map<String, String> files = Map.of("w.yml", "a cat: none\ncat: owl");
+    site.put(
+        "/user.js",
+        new Userscript("1.0", List.of("w.yml"), List.of("a *"), files, Map.of(), "").text());
+
+    browser.driver.get(
+        site.put("/page", "<!doctype html><p>A cat.</p><script src=/user.js></script>"));
+
+    browser.awaitText("p", "An owl.");
   }
 }

@@ -70,6 +70,12 @@ final class GenerateCommand implements Subcommand {
   List<String> rules = new ArrayList<>();
 
   @Option(
+      names = "--disable",
+      paramLabel = "ID",
+      description = "Drop the rules with this id, in which * is any text; repeatable.")
+  List<String> disabled = new ArrayList<>();
+
+  @Option(
       names = "--format",
       paramLabel = "FORMAT",
       description = "text (the default), json, html or markdown.")
@@ -105,6 +111,7 @@ final class GenerateCommand implements Subcommand {
             transforms,
             SettingArguments.of(settings),
             rules,
+            disabled,
             seed,
             console::tell);
     if (validate) {

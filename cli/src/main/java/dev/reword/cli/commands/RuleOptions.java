@@ -24,6 +24,12 @@ final class RuleOptions {
   List<String> files = new ArrayList<>();
 
   @Option(
+      names = "--disable",
+      paramLabel = "ID",
+      description = "Drop the rules with this id, in which * is any text; repeatable.")
+  List<String> disabled = new ArrayList<>();
+
+  @Option(
       names = "--rules-format",
       paramLabel = "FORMAT",
       description = "The format of the rule files. Default: detected.")
@@ -90,7 +96,7 @@ final class RuleOptions {
     putIfGiven(allSettings, "suggestionMode", suggest ? "true" : null);
     putIfGiven(allSettings, "doubtful", doubtful ? "true" : null);
     return new RuleRequest(
-        console.folder(), files, singleRule, format, url, allSettings, console::warn);
+        console.folder(), files, singleRule, disabled, format, url, allSettings, console::warn);
   }
 
   private static void putIfGiven(Map<String, String> values, String key, @Nullable String value) {

@@ -34,7 +34,7 @@ final class TestCommand implements Subcommand {
   @Override
   public int run() {
     ruleOptions.files.addAll(files);
-    ExampleRunner.Result result = ExampleRunner.run(ruleOptions.request(console).load());
+    ExampleRunner.Result result = ExampleRunner.run(ruleOptions.request(console).loadForAllUrls());
     int failed = result.failures().size();
     result.failures().forEach(failure -> console.out().print(describe(failure)));
     console.out().print((result.total() - failed) + " passed, " + failed + " failed\n");

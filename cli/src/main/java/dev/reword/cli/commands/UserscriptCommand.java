@@ -32,6 +32,7 @@ final class UserscriptCommand implements Subcommand {
         new Userscript(
             RewordCommand.version(),
             rules.inputs(),
+            ruleOptions.disabled,
             rules.files(),
             rules.settings(),
             Objects.toString(ruleOptions.format, ""));

@@ -38,8 +38,9 @@ final class ChainedText {
     if (search.hasIgnoreComments()) {
       edits.removeIf(
           edit -> {
-            int start = run.start() + edited.toSource(List.of(edit)).get(0).start();
-            return search.ignores(rule, run.block(), Math.min(start, run.end() - 1));
+            TextEdit place = edited.toSource(List.of(edit)).get(0).shifted(run.start());
+            return search.ignores(
+                rule, run.block(), Math.min(place.start(), run.end() - 1), place.end());
           });
     }
     for (TextEdit inRun : edited.toSource(edits)) {

@@ -13,6 +13,7 @@ import dev.reword.core.text.Text;
 import dev.reword.core.text.TextEdit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One rule's pass over a run, as JavaScript's {@code replace} with the flag {@code g} makes it. */
@@ -21,23 +22,40 @@ final class GlobalReplace {
   private final Regex regex;
   private final SearchContext search;
   private final boolean followsName;
+  private final UnaryOperator<String> conversion;
   private @Nullable Template template;
 
-  /** With {@code followsName}, an earlier rule has put a name into the run. */
-  GlobalReplace(Rule rule, Regex regex, SearchContext search, boolean followsName) {
+  /**
+   * Prepares a pass.
+   *
+   * @param followsName whether an earlier rule has put a name into the run
+   * @param conversion puts what is written into the script of the run
+   */
+  GlobalReplace(
+      Rule rule,
+      Regex regex,
+      SearchContext search,
+      boolean followsName,
+      UnaryOperator<String> conversion) {
+    this.conversion = conversion;
     this.rule = rule;
     this.regex = regex;
     this.search = search;
     this.followsName = followsName;
   }
 
-  /** The edits to {@code text}, which is what {@code run} has become so far. */
-  List<TextEdit> edits(String text, Run run) {
+  /** The edits to {@code current}, which is what {@code run} has become so far. */
+  List<TextEdit> edits(SearchedText current, Run run) {
+    String text = current.text();
+    String searched = current.searched();
     List<TextEdit> edits = new ArrayList<>();
     search.budget().allowFor(text.length());
     int lastWritten = Characters.NONE;
     int copied = 0;
-    for (RegexMatch match = next(text, 0); match != null; match = next(text, after(match, text))) {
+    for (RegexMatch found = next(searched, 0);
+        found != null;
+        found = next(searched, after(found, searched))) {
+      RegexMatch match = current.inText(found);
       lastWritten = match.start() > copied ? text.charAt(match.start() - 1) : lastWritten;
       String matched = text.substring(match.start(), match.end());
       String written = written(match, matched, run, lastWritten);
@@ -64,7 +82,7 @@ final class GlobalReplace {
       List<Template> values = rule.replacement().alternatives();
       template = values.get(values.size() == 1 ? 0 : search.random().nextInt(values.size(), run));
     }
-    String text = template.fill(match, group -> group).text();
+    String text = conversion.apply(template.fill(match, group -> group).text());
     if (rule.shaping().letterCase() == Shaping.LetterCase.EVERY_WORD) {
       text = CaseTransfer.everyWord(matched, text);
     }

@@ -20,6 +20,13 @@ public interface DocumentReader {
     return null;
   }
 
+  /**
+   * Whether an author has typed the source, so that its lines are theirs. A program writes DOCX.
+   */
+  default boolean isSourceTyped() {
+    return true;
+  }
+
   /** The edits, in order, that set a page up; none for a document that is no page. */
   default List<TextEdit> setUp(String source, PageSetup setup) {
     return List.of();

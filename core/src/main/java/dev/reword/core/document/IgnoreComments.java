@@ -15,7 +15,8 @@ import java.util.Set;
 
 /**
  * The comments {@code reword-disable}, {@code reword-enable} and {@code reword-disable-next-line}
- * of a document. Each may name rules by id; without ids it speaks of all rules.
+ * of a document. Each may name rules by id; without ids it speaks of all rules. A {@link
+ * ToolCommentReader} adds the comments for other tools.
  */
 public final class IgnoreComments {
   public static final IgnoreComments NONE = new IgnoreComments("", List.of());
@@ -27,11 +28,16 @@ public final class IgnoreComments {
 
   private record Switch(int offset, boolean on) {}
 
-  private final Map<String, List<Switch>> switches = new HashMap<>();
-  private final Map<String, List<Span>> ignoredLines = new HashMap<>();
+  private final List<Comment> inOrder;
+  private final Map<String, List<Switch>> switches;
+  private final Map<String, List<Span>> ignoredLines;
+  private final Map<ToolComment, List<IgnoredStretch>> forTools;
 
   public IgnoreComments(String source, List<Comment> comments) {
-    List<Comment> inOrder = new ArrayList<>(comments);
+    switches = new HashMap<>();
+    ignoredLines = new HashMap<>();
+    forTools = Map.of();
+    inOrder = new ArrayList<>(comments);
     inOrder.sort(Comparator.comparingInt(Comment::start));
     Span nextLine = new Span(0, 0);
     for (Comment comment : inOrder) {
@@ -48,8 +54,34 @@ public final class IgnoreComments {
     }
   }
 
+  private IgnoreComments(IgnoreComments own, Map<ToolComment, List<IgnoredStretch>> forTools) {
+    this.inOrder = own.inOrder;
+    this.switches = own.switches;
+    this.ignoredLines = own.ignoredLines;
+    this.forTools = forTools;
+  }
+
+  /** These comments with those for other tools, whose stretches are in order and do not overlap. */
+  IgnoreComments with(Map<ToolComment, List<IgnoredStretch>> stretches) {
+    return new IgnoreComments(this, stretches);
+  }
+
+  /** All comments of the document, whatever they say, in order. */
+  List<Comment> comments() {
+    return inOrder;
+  }
+
   public boolean isEmpty() {
-    return switches.isEmpty() && ignoredLines.isEmpty();
+    return switches.isEmpty() && ignoredLines.isEmpty() && forTools.isEmpty();
+  }
+
+  /** Whether a comment of this kind shields a match that starts at {@code sourceOffset}. */
+  public boolean ignores(ToolComment kind, int sourceOffset, String matched) {
+    List<IgnoredStretch> stretches = forTools.getOrDefault(kind, List.of());
+    int index = BinarySearch.firstAtLeast(stretches, IgnoredStretch::end, sourceOffset + 1);
+    return index < stretches.size()
+        && stretches.get(index).start() <= sourceOffset
+        && stretches.get(index).ignoresMatch().test(matched);
   }
 
   /** Whether the rule is switched off for a match that starts at {@code sourceOffset}. */

@@ -9,6 +9,8 @@ import dev.reword.core.document.MarkupSkipper;
 import dev.reword.core.document.PageSetup;
 import dev.reword.core.document.Run;
 import dev.reword.core.document.Scope;
+import dev.reword.core.document.ToolComment;
+import dev.reword.core.document.ToolCommentReader;
 import dev.reword.core.doubt.DocumentFacts;
 import dev.reword.core.doubt.DoubtChecker;
 import dev.reword.core.english.Tagger;
@@ -25,7 +27,9 @@ import dev.reword.core.text.Characters;
 import dev.reword.core.text.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -46,6 +50,7 @@ record CompiledPass(
     boolean isRepeatable,
     OverlapSelection spans,
     PageSetup setup,
+    ToolCommentReader comments,
     @Nullable PhrasePrefilter phrasePrefilter,
     @Nullable DoubtChecker doubts) {
   /** Gives the matches of a paragraph, by a search or from memory. */
@@ -60,6 +65,9 @@ record CompiledPass(
 
   static CompiledPass of(
       Pass pass, Platform platform, Supplier<Tagger> tagger, Supplier<DoubtChecker> checker) {
+    Set<ToolComment> obeyed = EnumSet.noneOf(ToolComment.class);
+    pass.rules().forEach(rule -> obeyed.addAll(rule.obeyedComments()));
+    ToolCommentReader comments = new ToolCommentReader(obeyed, platform);
     if (pass instanceof Pass.Chain chain) {
       return new CompiledPass(
           chain.scope(),
@@ -67,6 +75,7 @@ record CompiledPass(
           false,
           new OverlapSelection(List.of()),
           PageSetup.NONE,
+          comments,
           null,
           null);
     }
@@ -86,6 +95,7 @@ record CompiledPass(
           true,
           spans,
           together.setup(),
+          comments,
           spans.isEmpty() ? first.phrasePrefilter() : null,
           doubts);
     }
@@ -97,6 +107,7 @@ record CompiledPass(
         true,
         spans,
         together.setup(),
+        comments,
         null,
         doubts);
   }
@@ -123,7 +134,7 @@ record CompiledPass(
   Document read(String source, DocumentReader reader) {
     MarkupSkipper markup = reader.markup();
     return phrasePrefilter == null || markup == null || phrasePrefilter.mayMatch(source, markup)
-        ? reader.read(source)
+        ? comments.read(source, reader)
         : new Document(List.of(), IgnoreComments.NONE);
   }
 

@@ -71,7 +71,7 @@ final class OverlapSelection {
   private void addEntries(int rank, Run run, SearchContext search, List<Entry> entries) {
     SpanPattern.Scanner scanner = target(rank).pattern().scan(run, search.paragraphCache());
     for (SpanPattern.TokenSpan span : scanner.longestAtEachStart()) {
-      if (!search.ignores(rules.get(rank), run.block(), span.start())) {
+      if (!search.ignores(rules.get(rank), run.block(), span.start(), span.end())) {
         Entry entry = new Entry(rank, scanner, span);
         while (entry != null) {
           entries.add(entry);

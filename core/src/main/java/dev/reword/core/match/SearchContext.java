@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.reword.core.document.Block;
 import dev.reword.core.document.IgnoreComments;
 import dev.reword.core.document.Run;
+import dev.reword.core.document.ToolComment;
 import dev.reword.core.english.DependencyArc;
 import dev.reword.core.english.Sentences;
 import dev.reword.core.english.TaggedToken;
@@ -98,10 +99,18 @@ public final class SearchContext {
     return !ignoreComments.isEmpty();
   }
 
-  /** Whether a comment switches the rule off at an offset of a block's text. */
-  public boolean ignores(Rule rule, Block block, int offset) {
-    return hasIgnoreComments()
-        && ignoreComments.ignores(rule.id(), block.map().sourceStart(offset));
+  /** Whether a comment switches the rule off for a match in a block's text. */
+  public boolean ignores(Rule rule, Block block, int start, int end) {
+    if (!hasIgnoreComments()) {
+      return false;
+    }
+    int inSource = block.map().sourceStart(start);
+    for (ToolComment kind : rule.obeyedComments()) {
+      if (ignoreComments.ignores(kind, inSource, block.text().substring(start, end))) {
+        return true;
+      }
+    }
+    return ignoreComments.ignores(rule.id(), inSource);
   }
 
   private static String nameOf(Rule rule) {
@@ -132,7 +141,7 @@ public final class SearchContext {
 
   /** Whether the rule's edges, and the document's comments, allow a match here. */
   boolean allows(Rule rule, Edges edges, int start, int end) {
-    return EdgeCheck.passes(edges, run(), start, end) && !ignores(rule, run().block(), start);
+    return EdgeCheck.passes(edges, run(), start, end) && !ignores(rule, run().block(), start, end);
   }
 
   FoldedText folded(Folding folding) {

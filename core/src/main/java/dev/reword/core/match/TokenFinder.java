@@ -17,7 +17,9 @@ record TokenFinder(Rule rule, int rank, TokenPattern pattern) implements Candida
   public @Nullable Candidate find(SearchContext search, int from) {
     TokenPattern.Scanner scanner = search.scanner(pattern);
     TokenMatch match = scanner.find(from);
-    while (match != null && search.ignores(rule, search.run().block(), match.replaced().start())) {
+    while (match != null
+        && search.ignores(
+            rule, search.run().block(), match.replaced().start(), match.replaced().end())) {
       match = scanner.find(match.replaced().start() + 1);
     }
     if (match == null) {

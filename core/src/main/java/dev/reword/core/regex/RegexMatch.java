@@ -1,6 +1,7 @@
 package dev.reword.core.regex;
 
 import dev.reword.core.text.Span;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Where a regular expression and its groups matched. */
@@ -31,6 +32,15 @@ public final class RegexMatch implements Captures {
   public Span span(int number) {
     int first = bounds[2 * number] < 0 ? 0 : 2 * number;
     return new Span(bounds[first], bounds[first + 1]);
+  }
+
+  /** The same match in another form of the text, to which {@code offsets} leads. */
+  public RegexMatch movedTo(String otherText, IntUnaryOperator offsets) {
+    int[] moved = new int[bounds.length];
+    for (int i = 0; i < bounds.length; i++) {
+      moved[i] = bounds[i] < 0 ? bounds[i] : offsets.applyAsInt(bounds[i]);
+    }
+    return new RegexMatch(otherText, moved);
   }
 
   @Override

@@ -72,7 +72,9 @@ public sealed interface Pass {
   /**
    * Regular expressions that run one after another, each on what the one before has written.
    *
-   * @param conversion a rule with a {@link RuleTarget.Table}, which runs first and is not listed
+   * @param conversion a rule with a {@link RuleTarget.Table}, which runs first and is not listed.
+   *     It also converts what the rules write. Japanese text is searched as if it were converted,
+   *     and stays as it is
    */
   record Chain(List<Rule> rules, Scope scope, @Nullable Rule conversion, Checking checking)
       implements Pass {

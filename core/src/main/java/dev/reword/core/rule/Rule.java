@@ -1,7 +1,9 @@
 package dev.reword.core.rule;
 
+import dev.reword.core.document.ToolComment;
 import dev.reword.core.english.WordClass;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param replacement what it suggests
  * @param shaping how a suggestion is fitted to the text
  * @param urls the page addresses at which it is on
+ * @param obeyedComments the comments for other tools that switch it off, beside Reword's own
  */
 public record Rule(
     RuleInfo info,
@@ -20,7 +23,20 @@ public record Rule(
     Shaping shaping,
     UrlFilter urls,
     List<RuleExample> examples,
-    DoubtPolicy doubtPolicy) {
+    DoubtPolicy doubtPolicy,
+    Set<ToolComment> obeyedComments) {
+
+  /** A rule that obeys only Reword's own comments. */
+  public Rule(
+      RuleInfo info,
+      RuleTarget target,
+      Replacement replacement,
+      Shaping shaping,
+      UrlFilter urls,
+      List<RuleExample> examples,
+      DoubtPolicy doubtPolicy) {
+    this(info, target, replacement, shaping, urls, examples, doubtPolicy, Set.of());
+  }
 
   /** A rule that is never doubted. */
   public Rule(
@@ -58,14 +74,20 @@ public record Rule(
   }
 
   public Rule withUrls(UrlFilter newUrls) {
-    return new Rule(info, target, replacement, shaping, newUrls, examples, doubtPolicy);
+    return new Rule(
+        info, target, replacement, shaping, newUrls, examples, doubtPolicy, obeyedComments);
   }
 
   public Rule withExamples(List<RuleExample> newExamples) {
-    return new Rule(info, target, replacement, shaping, urls, newExamples, doubtPolicy);
+    return new Rule(
+        info, target, replacement, shaping, urls, newExamples, doubtPolicy, obeyedComments);
   }
 
   public Rule withDoubtPolicy(DoubtPolicy policy) {
-    return new Rule(info, target, replacement, shaping, urls, examples, policy);
+    return new Rule(info, target, replacement, shaping, urls, examples, policy, obeyedComments);
+  }
+
+  public Rule obeying(Set<ToolComment> comments) {
+    return new Rule(info, target, replacement, shaping, urls, examples, doubtPolicy, comments);
   }
 }

@@ -52,6 +52,10 @@ public sealed interface RuleTarget {
    * this.
    */
   record Table(Map<Integer, String> replacements) implements RuleTarget {
+    public String convert(String text) {
+      return TextEdit.splice(text, editsOf(text));
+    }
+
     public List<TextEdit> editsOf(String text) {
       List<TextEdit> edits = new ArrayList<>();
       for (int at = 0; at < text.length(); ) {

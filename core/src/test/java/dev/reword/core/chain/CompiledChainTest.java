@@ -95,8 +95,11 @@ class CompiledChainTest {
     String everyRuleInTurn = text;
     for (Rule rule : rules) {
       GlobalReplace replace =
-          new GlobalReplace(rule, ((RuleTarget.Expression) rule.target()).regex(), search, false);
-      everyRuleInTurn = TextEdit.splice(everyRuleInTurn, replace.edits(everyRuleInTurn, run));
+          new GlobalReplace(
+              rule, ((RuleTarget.Expression) rule.target()).regex(), search, false, value -> value);
+      everyRuleInTurn =
+          TextEdit.splice(
+              everyRuleInTurn, replace.edits(SearchedText.of(everyRuleInTurn, null), run));
       Assume.that(everyRuleInTurn.length() < 2000);
     }
 

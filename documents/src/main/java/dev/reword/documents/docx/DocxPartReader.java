@@ -31,6 +31,11 @@ record DocxPartReader(DocxStyles styles) implements DocumentReader, MarkupWriter
   }
 
   @Override
+  public boolean isSourceTyped() {
+    return false;
+  }
+
+  @Override
   public @Nullable List<TextEdit> write(Block block, List<BlockEdit> changes) {
     if (!XmlText.canMake(changes, block)) {
       return null;

@@ -103,7 +103,7 @@ final class HtmlWalker implements NodeFilter {
 
   private void addComment(Comment comment) {
     Range range = comment.sourceRange();
-    if (comment.getData().contains("reword-")) {
+    if (comment.getData().contains("reword-") || comment.getData().contains("textlint-")) {
       prose
           .comments()
           .add(

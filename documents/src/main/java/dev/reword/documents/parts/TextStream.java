@@ -1,6 +1,6 @@
 package dev.reword.documents.parts;
 
-import dev.reword.core.document.DocumentReader;
+import dev.reword.core.document.TextlintComments;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Lines;
@@ -32,6 +32,7 @@ public final class TextStream implements DocumentFile {
   private final int lowByte;
   private Encoding encoding;
   private DocumentPart.Origin origin = DocumentPart.Origin.START;
+  private boolean textlintDisabled;
   private byte[] held = new byte[0];
 
   /** The stream starts at the text's first byte. */
@@ -145,8 +146,9 @@ public final class TextStream implements DocumentFile {
         new DocumentPart(
             "",
             new EncodedText(Arrays.copyOf(held, end), encoding, EncodedText.Unencodable.REFUSE),
-            DocumentReader.TEXT,
+            TextlintComments.readerOfPiece(textlintDisabled),
             origin);
+    textlintDisabled = TextlintComments.endsDisabled(part.text(), textlintDisabled);
     held = Arrays.copyOfRange(held, end, held.length);
     encoding = new Encoding(encoding.charset(), 0);
     origin =

@@ -1,5 +1,6 @@
 package dev.reword.formats.codespell;
 
+import dev.reword.core.document.ToolComment;
 import dev.reword.core.rule.DoubtPolicy;
 import dev.reword.core.rule.Edges;
 import dev.reword.core.rule.FilePosition;
@@ -23,6 +24,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Reads lines of the form {@code wrong->right}. */
 public final class CodespellFormat implements RuleFormat {
@@ -59,6 +61,9 @@ public final class CodespellFormat implements RuleFormat {
       }
     }
     problems.throwIfAny();
+    if (byWord.isEmpty()) {
+      context.warnOfNoRules();
+    }
     return RuleSet.ofProse(new ArrayList<>(byWord.values()));
   }
 
@@ -75,12 +80,13 @@ public final class CodespellFormat implements RuleFormat {
     parts.removeIf(String::isEmpty);
     RuleInfo info = new RuleInfo(wrong, name(), place);
     return new Rule(
-        reason.isEmpty() ? info : info.withProperties(Map.of("reason", reason)),
-        new RuleTarget.Phrases(wrong, PhraseEquality.ANY_CASE, Edges.UNHYPHENATED_WORD),
-        Replacement.ofTexts(parts, sure ? Replacement.Pick.FIRST : Replacement.Pick.NONE),
-        Shaping.ofWords(),
-        UrlFilter.EVERYWHERE,
-        List.of(),
-        DoubtPolicy.PERSONAL_NAMES);
+            reason.isEmpty() ? info : info.withProperties(Map.of("reason", reason)),
+            new RuleTarget.Phrases(wrong, PhraseEquality.ANY_CASE, Edges.UNHYPHENATED_WORD),
+            Replacement.ofTexts(parts, sure ? Replacement.Pick.FIRST : Replacement.Pick.NONE),
+            Shaping.ofWords(),
+            UrlFilter.EVERYWHERE,
+            List.of(),
+            DoubtPolicy.PERSONAL_NAMES)
+        .obeying(Set.of(ToolComment.CODESPELL_IGNORE));
   }
 }

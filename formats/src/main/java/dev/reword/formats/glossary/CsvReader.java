@@ -31,6 +31,42 @@ final class CsvReader {
     return new CsvReader(file, divider).read();
   }
 
+  /**
+   * Whether in every row that has either, {@code divider} comes before any comma, quoted text
+   * aside. One that a comma follows ends a term, as in {@code &amp;,and}.
+   */
+  static boolean dividesBeforeCommas(RuleFile file, char divider) {
+    String text = file.text();
+    boolean found = false;
+    boolean inQuotes = false;
+    boolean divided = false;
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c == '"' && (inQuotes || mayOpenQuote(text, at, divider))) {
+        inQuotes = !inQuotes;
+      } else if (inQuotes) {
+        continue;
+      } else if (c == ',' && !divided) {
+        return false;
+      } else if (c == divider && Text.at(text, at + 1) != ',') {
+        divided = true;
+        found = true;
+      } else if (Characters.isLineBreak(c)) {
+        divided = false;
+      }
+    }
+    return found;
+  }
+
+  /** At the start of a field, or as the second of a doubled quote. */
+  private static boolean mayOpenQuote(String text, int at, char divider) {
+    int before = Text.before(text, Text.skipBack(text, at, 0, c -> c == ' '));
+    return before == Characters.NONE
+        || before == divider
+        || before == '"'
+        || Characters.isLineBreak(before);
+  }
+
   private List<GlossaryRow> read() {
     Lines lines = new Lines(text);
     List<GlossaryRow> rows = new ArrayList<>();

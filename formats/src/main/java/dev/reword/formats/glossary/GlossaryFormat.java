@@ -10,18 +10,14 @@ import dev.reword.formats.reading.ProblemCollector;
 import dev.reword.formats.reading.ReadingContext;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.reading.RuleFormat;
-import dev.reword.formats.reading.Settings;
 import dev.reword.formats.tree.Node;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a table of terms, each row as a native rule. */
 public final class GlossaryFormat implements RuleFormat {
-  private static final List<String> TEXT_COLUMNS = List.of("id", "message");
   private static final List<String> CHOICE_COLUMNS = List.of("case", "word", "inflect");
 
   @Override
@@ -42,13 +38,19 @@ public final class GlossaryFormat implements RuleFormat {
   @Override
   public RuleSet read(RuleFile file, ReadingContext context) {
     GlossaryTable table = GlossaryTable.of(file);
+    String from = context.settings().get("from", Node::text, "");
+    String to = context.settings().get("to", Node::text, "");
+    GlossaryHeader header = table.header();
+    GlossaryColumns columns =
+        header == null ? GlossaryColumns.WITHOUT_HEADER : header.columns(from, to);
+    table.titles().forEach(title -> warnIfLikeRule(title, context));
     List<Rule> rules = new ArrayList<>();
     ProblemCollector problems = new ProblemCollector();
     for (GlossaryRow row : table.rows()) {
-      if (table.header() != null || fitsLanguages(row, context.settings())) {
+      if (fits(row.field(columns.sourceLanguage()), from)
+          && fits(row.field(columns.targetLanguage()), to)) {
         problems.attempt(
-            () -> "line " + row.place().line(),
-            () -> rules.add(rule(row, table.header(), context)));
+            () -> "line " + row.place().line(), () -> rules.add(rule(row, columns, context)));
       }
     }
     problems.throwIfAny();
@@ -58,31 +60,33 @@ public final class GlossaryFormat implements RuleFormat {
     return RuleSet.ofProse(rules);
   }
 
-  private Rule rule(GlossaryRow row, @Nullable GlossaryRow header, ReadingContext context) {
+  private static void warnIfLikeRule(GlossaryRow title, ReadingContext context) {
+    if (title.filledFields() > 1) {
+      context.warn(
+          title.place(),
+          "line "
+              + title.place().line()
+              + " stands above the header, so it is a title and no rule");
+    }
+  }
+
+  private Rule rule(GlossaryRow row, GlossaryColumns columns, ReadingContext context) {
     if (row.fields().size() < 2) {
       throw new RuleFault(
           row.place(), "the row has one field, but needs a term and its replacement");
     }
-    String term = row.field(header == null ? 0 : header.sourceColumn());
+    String term = row.field(columns.source());
     if (term.isEmpty()) {
       throw new RuleFault(row.place(), "the row has no term to find");
     }
     Map<String, String> keys = new LinkedHashMap<>();
     keys.put("find", term);
-    keys.put("replace", row.field(header == null ? 1 : header.targetColumn()));
-    if (header != null) {
-      TEXT_COLUMNS.forEach(key -> keys.put(key, row.field(header.column(Set.of(key)))));
-      // Spreadsheets write TRUE, and capitalise what is typed into a cell.
-      CHOICE_COLUMNS.forEach(
-          key -> keys.put(key, Text.lower(row.field(header.column(Set.of(key))))));
-    }
+    keys.put("replace", row.field(columns.target()));
+    columns.ruleKeys().forEach((key, column) -> keys.put(key, row.field(column)));
+    // Spreadsheets write TRUE, and capitalise what is typed into a cell.
+    CHOICE_COLUMNS.forEach(key -> keys.put(key, Text.lower(keys.getOrDefault(key, ""))));
     keys.values().removeIf(String::isEmpty);
     return NativeRule.read(Node.Mapping.of(keys, row.place()), name(), context);
-  }
-
-  private static boolean fitsLanguages(GlossaryRow row, Settings settings) {
-    return fits(row.field(2), settings.get("from", Node::text, ""))
-        && fits(row.field(3), settings.get("to", Node::text, ""));
   }
 
   private static boolean fits(String language, String wanted) {

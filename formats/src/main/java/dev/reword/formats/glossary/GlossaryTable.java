@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param header null if there is none
  */
-record GlossaryTable(@Nullable GlossaryRow header, List<GlossaryRow> rows) {
+record GlossaryTable(
+    List<GlossaryRow> titles, @Nullable GlossaryHeader header, List<GlossaryRow> rows) {
   private static final String DIVIDERS = ",;\t";
   private static final String DIVIDER_HINT = "sep=";
   private static final int MOST_TITLE_ROWS = 5;
@@ -25,13 +26,28 @@ record GlossaryTable(@Nullable GlossaryRow header, List<GlossaryRow> rows) {
       List<GlossaryRow> rows = CsvReader.of(file, (char) hinted);
       return of(rows.subList(1, rows.size()));
     }
-    char usual = file.hasExtension("tsv") ? '\t' : ',';
-    GlossaryTable best = of(CsvReader.of(file, usual));
-    for (int i = 0; i < DIVIDERS.length() && best.fitness() < best.rows.size(); i++) {
-      GlossaryTable other = tryWith(file, DIVIDERS.charAt(i));
+    char likeliest = likeliestDivider(file);
+    GlossaryTable best = of(CsvReader.of(file, likeliest));
+    for (int i = 0; i < DIVIDERS.length() && best.header == null; i++) {
+      char divider = DIVIDERS.charAt(i);
+      boolean isWorthTrying = divider != likeliest && file.text().indexOf(divider) >= 0;
+      GlossaryTable other = isWorthTrying ? tryWith(file, divider) : null;
       best = other != null && other.fitness() > best.fitness() ? other : best;
     }
     return best;
+  }
+
+  private static char likeliestDivider(RuleFile file) {
+    if (file.hasExtension("tsv") && file.text().indexOf('\t') >= 0) {
+      return '\t';
+    }
+    if (CsvReader.dividesBeforeCommas(file, '\t')) {
+      return '\t';
+    }
+    if (CsvReader.dividesBeforeCommas(file, ';')) {
+      return ';';
+    }
+    return file.hasExtension("tsv") ? '\t' : ',';
   }
 
   private static @Nullable GlossaryTable tryWith(RuleFile file, char divider) {
@@ -42,16 +58,22 @@ record GlossaryTable(@Nullable GlossaryRow header, List<GlossaryRow> rows) {
     }
   }
 
+  /**
+   * Below a row that could be a rule, only plain names make a header: "old,new" is a rule there.
+   */
   private static GlossaryTable of(List<GlossaryRow> rows) {
+    boolean followsPair = false;
     for (int i = 0; i < Math.min(rows.size(), MOST_TITLE_ROWS + 1); i++) {
-      if (rows.get(i).isHeader()) {
-        return new GlossaryTable(rows.get(i), rows.subList(i + 1, rows.size()));
+      List<GlossaryRow> below = rows.subList(i + 1, rows.size());
+      GlossaryHeader header = new GlossaryHeader(rows.get(i), below);
+      if (followsPair
+          ? header.hasPlainNames()
+          : (header.isComplete() || header.onlyDescribesTerms())) {
+        return new GlossaryTable(rows.subList(0, i), header, below);
       }
-      if (rows.get(i).filledFields() > 1) {
-        break;
-      }
+      followsPair |= rows.get(i).filledFields() > 1;
     }
-    return new GlossaryTable(null, rows);
+    return new GlossaryTable(List.of(), null, rows);
   }
 
   /**

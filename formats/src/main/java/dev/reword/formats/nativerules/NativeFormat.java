@@ -5,7 +5,6 @@ import dev.reword.core.rule.RuleFault;
 import dev.reword.core.rule.RuleSet;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
-import dev.reword.core.text.TypoHints;
 import dev.reword.formats.reading.ProblemCollector;
 import dev.reword.formats.reading.ReadingContext;
 import dev.reword.formats.reading.RuleFile;
@@ -16,12 +15,12 @@ import dev.reword.formats.tree.Node;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads a native rule file: its includes, then its own rules. */
+/** Reads a native rule file with its includes, or a word list. */
 public final class NativeFormat implements RuleFormat {
   public static final String NAME = "native";
 
   static final List<String> KEYS =
-      List.of("rules", "include", "tags", "files", "exclude", "settings", "$schema");
+      List.of("rules", "include", "disable", "tags", "files", "exclude", "settings", "$schema");
 
   @Override
   public String name() {
@@ -30,42 +29,31 @@ public final class NativeFormat implements RuleFormat {
 
   @Override
   public boolean recognises(RuleFile file) {
-    if (!(file.tree() instanceof Node.Mapping root)) {
-      return false;
-    }
-    if ((root.get("rules") instanceof Node.Sequence rules
-            && (rules.items().isEmpty() || rules.startsWithMapping()))
-        || root.get("include") instanceof Node.Sequence) {
-      return true;
-    }
-    // A YAML file with a slip in it is to get this format's message, not to be read as pairs of
-    // words.
-    boolean yaml = file.hasExtension("yml") || file.hasExtension("yaml");
-    boolean onlyTags =
-        root.get("tags") instanceof Node.Mapping
-            && root.entries().stream().allMatch(entry -> KEYS.contains(entry.key()));
-    return onlyTags
-        || root.has("$schema")
-        || (yaml
-            && root.entries().stream()
-                .anyMatch(entry -> TypoHints.nearest(entry.key(), KEYS) != null));
+    return NativeDetection.recognises(file);
   }
 
   @Override
   public RuleSet read(RuleFile file, ReadingContext context) {
+    if (file.tree().isNull()) {
+      return WordList.read(List.of(), context);
+    }
+    if (file.tree() instanceof Node.Mapping map && NativeDetection.holdsPairs(map, file)) {
+      return WordList.read(map.entries(), context);
+    }
     Fields root = Fields.of(file.tree()).allowOnly(KEYS);
     Settings settings = root.optional("settings", Settings::in, Settings.NONE);
-    List<RuleSet> sets = new ArrayList<>();
-    List<Node> references = root.optional("include", NativeFormat::references, List.of());
-    for (Node reference : references) {
-      sets.add(context.include(reference, settings));
+    List<RuleSet> included = new ArrayList<>();
+    for (Node reference : root.optional("include", NativeFormat::oneOrMore, List.<Node>of())) {
+      included.add(context.include(reference, settings));
     }
     context.declareSettings(settings);
     if (Fields.lenient(file.tree()).has("tags")) {
       defineTags(root.required("tags", Fields::of), context);
     }
-    sets.add(ownRules(root.optional("rules", NativeFormat::items, List.of()), context));
-    return RuleSet.join(sets);
+    return context.combine(
+        ownRules(root.optional("rules", NativeFormat::items, List.of()), context),
+        included,
+        root.optional("disable", NativeFormat::oneOrMore, List.of()));
   }
 
   private static void defineTags(Fields tags, ReadingContext context) {
@@ -84,7 +72,7 @@ public final class NativeFormat implements RuleFormat {
     }
   }
 
-  private static RuleSet ownRules(List<Node> items, ReadingContext context) {
+  private static List<Rule> ownRules(List<Node> items, ReadingContext context) {
     List<Rule> rules = new ArrayList<>();
     ProblemCollector problems = new ProblemCollector();
     for (int i = 0; i < items.size(); i++) {
@@ -94,7 +82,7 @@ public final class NativeFormat implements RuleFormat {
           () -> nameOf(item, number), () -> rules.add(NativeRule.read(item, NAME, context)));
     }
     problems.throwIfAny();
-    return RuleSet.ofProse(rules);
+    return rules;
   }
 
   private static String nameOf(Node rule, int number) {
@@ -114,7 +102,7 @@ public final class NativeFormat implements RuleFormat {
     return list.isNull() ? List.of() : list.list();
   }
 
-  private static List<Node> references(Node references) {
-    return references.isNull() ? List.of() : references.oneOrMore();
+  private static List<Node> oneOrMore(Node value) {
+    return value.isNull() ? List.of() : value.oneOrMore();
   }
 }

@@ -1,5 +1,6 @@
 package dev.reword.formats.prh;
 
+import dev.reword.core.document.ToolComment;
 import dev.reword.core.platform.Platform;
 import dev.reword.core.regex.Regex;
 import dev.reword.core.regex.RegexFlag;
@@ -50,14 +51,15 @@ final class PrhRule {
         fields.optional(
             "prh", text -> FindingMessage.of(Text.trim(text.text())), FindingMessage.DEFAULT);
     return new Rule(
-        new RuleInfo(
-            expected, message, RuleSeverity.WARNING, Map.of(), PrhFormat.NAME, node.place()),
-        new RuleTarget.Expression(
-            regex, Edges.CHARACTER, 0, null, filter, RuleTarget.Scan.AFTER_OWN_MATCH),
-        Replacement.of(Template.of(expected, regex, Template.Dollars.TWO_DIGITS)),
-        Shaping.asWritten(),
-        UrlFilter.EVERYWHERE,
-        fields.optional("specs", PrhRule::specs, List.of()));
+            new RuleInfo(
+                expected, message, RuleSeverity.WARNING, Map.of(), PrhFormat.NAME, node.place()),
+            new RuleTarget.Expression(
+                regex, Edges.CHARACTER, 0, null, filter, RuleTarget.Scan.AFTER_OWN_MATCH),
+            Replacement.of(Template.of(expected, regex, Template.Dollars.TWO_DIGITS)),
+            Shaping.asWritten(),
+            UrlFilter.EVERYWHERE,
+            fields.optional("specs", PrhRule::specs, List.of()))
+        .obeying(Set.of(ToolComment.TEXTLINT_DISABLE, ToolComment.PRH_DISABLE));
   }
 
   private static String pattern(Fields fields, String expected, Platform platform) {

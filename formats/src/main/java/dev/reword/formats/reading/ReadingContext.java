@@ -3,6 +3,7 @@ package dev.reword.formats.reading;
 import dev.reword.core.pattern.TokenPattern;
 import dev.reword.core.platform.Platform;
 import dev.reword.core.rule.FilePosition;
+import dev.reword.core.rule.Rule;
 import dev.reword.core.rule.RuleFault;
 import dev.reword.core.rule.RuleSet;
 import dev.reword.formats.tree.Node;
@@ -46,11 +47,22 @@ public interface ReadingContext {
     warningsAt(place).accept(description);
   }
 
+  /** Says that a list of words is empty, since a run without rules would look clean. */
+  default void warnOfNoRules() {
+    warn(FilePosition.of(file().name()), "this file holds no rules");
+  }
+
+  /** Notes that the file has rules, but none that is on at {@link #url}. */
+  void noteAllOffAtUrl();
+
   /** Refuses a file that is sound but asks for what Reword does not do; in a folder, only warns. */
   void decline(FilePosition place, String description);
 
   /** The rules of another file, of any format, with {@code defaults} under the user's settings. */
   RuleSet include(Node reference, Settings defaults);
+
+  /** The file's own rules with those of its includes, less those whose ids it has disabled. */
+  RuleSet combine(List<Rule> own, List<RuleSet> included, List<Node> disabled);
 
   /**
    * Gives another file to a format that reads its own includes.

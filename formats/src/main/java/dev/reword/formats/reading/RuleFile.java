@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The text of a rule file. For one thread. */
 public final class RuleFile {
+  public static final String PROJECT_FILE = "reword.yml";
+
   private static final String TEXT_PREFIX = "text:";
 
   private final String name;
@@ -63,6 +65,14 @@ public final class RuleFile {
 
   public boolean isJson() {
     return hasExtension("json") || hasExtension("jsonc");
+  }
+
+  public boolean isProjectFile() {
+    return baseName().equals(PROJECT_FILE);
+  }
+
+  public boolean isYaml() {
+    return hasExtension("yml") || hasExtension("yaml");
   }
 
   private static List<String> partsOf(String path) {

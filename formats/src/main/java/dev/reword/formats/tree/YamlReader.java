@@ -54,7 +54,7 @@ final class YamlReader {
     } catch (MarkedYamlEngineException e) {
       String problem = Text.unwrapped(e.getProblem());
       throw new RuleFault(
-          placeOf(name, e.getProblemMark()), "not valid YAML: " + problem + hint(problem));
+          placeOf(name, e.getProblemMark()), "not valid YAML: " + problem + hint(problem, text));
     } catch (ReaderException e) {
       int offset = Math.max(0, text.indexOf(e.getCodePoint()));
       Lines lines = new Lines(text);
@@ -66,7 +66,10 @@ final class YamlReader {
     }
   }
 
-  private static String hint(String problem) {
+  private static String hint(String problem, String text) {
+    if (problem.contains("mapping values") && text.contains(":\u00A0")) {
+      return " (a colon has a no-break space after it; type a plain one)";
+    }
     if (problem.contains("escape")) {
       return " (put text with backslashes in single quotes)";
     }

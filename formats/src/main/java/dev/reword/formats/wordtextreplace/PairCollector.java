@@ -32,6 +32,7 @@ final class PairCollector {
   private final Set<String> visiting = new HashSet<>();
   private int membersVisited;
   private boolean wantsSimplified = true;
+  private boolean hasGroupThatIsOff;
 
   PairCollector(PairGroup root) {
     this.root = root;
@@ -51,9 +52,14 @@ final class PairCollector {
     return wantsSimplified;
   }
 
+  boolean hasGroupThatIsOff() {
+    return hasGroupThatIsOff;
+  }
+
   private void visit(PairGroup group, long inheritedLevel) {
     Fields markers = Fields.of(group.mapping());
     if (!markers.optional("__urls", urls -> isOn(urls, group.context()), true)) {
+      hasGroupThatIsOff = true;
       return;
     }
     long level =

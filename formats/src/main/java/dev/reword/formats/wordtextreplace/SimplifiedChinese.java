@@ -9,6 +9,7 @@ import dev.reword.core.rule.Shaping;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import dev.reword.core.text.TextEdit;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,21 @@ record SimplifiedChinese(Map<Integer, String> table) {
   }
 
   String convert(String text) {
-    return TextEdit.splice(text, new RuleTarget.Table(table).editsOf(text));
+    return new RuleTarget.Table(table).convert(text);
+  }
+
+  /** Converts only the names in a value's {@code $<name>}, as those in its key have been. */
+  String convertGroupNames(String value) {
+    List<TextEdit> edits = new ArrayList<>();
+    for (int at = value.indexOf("$<"); at >= 0; at = value.indexOf("$<", at)) {
+      int end = value.indexOf('>', at);
+      if (end < 0) {
+        break;
+      }
+      edits.add(new TextEdit(at, end, convert(value.substring(at, end))));
+      at = end;
+    }
+    return TextEdit.splice(value, edits);
   }
 
   /** The rule that converts a document; null if nothing is converted. */

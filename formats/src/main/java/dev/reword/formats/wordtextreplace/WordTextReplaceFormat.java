@@ -69,6 +69,11 @@ public final class WordTextReplaceFormat implements RuleFormat {
       level.forEach(pair -> order.add(simplified.convert(pair.key()), pair));
       order.items().forEach(pair -> rules.add(rule(pair, simplified, context.platform())));
     }
+    if (rules.isEmpty() && collector.hasGroupThatIsOff()) {
+      context.noteAllOffAtUrl();
+    } else if (file.tree().mapping().entries().isEmpty()) {
+      context.warnOfNoRules();
+    }
     Rule conversion =
         simplified.asRule(new RuleInfo(CHINESE, name(), FilePosition.of(file.name())));
     return RuleSet.of(new Pass.Chain(rules, Scope.BODY_NODES, conversion, Pass.Checking.OUTCOME));
@@ -85,7 +90,8 @@ public final class WordTextReplaceFormat implements RuleFormat {
       List<Template> values = new ArrayList<>();
       for (String value : pair.value().texts()) {
         values.add(
-            Template.of(simplified.convert(value), regex, Template.Dollars.GROUPS_AND_SIDES));
+            Template.of(
+                simplified.convertGroupNames(value), regex, Template.Dollars.GROUPS_AND_SIDES));
       }
       if (values.isEmpty()) {
         throw pair.value().fault("the list of values is empty");

@@ -54,6 +54,12 @@ public final class RewordJob implements Callable<Integer> {
   private List<String> rules = new ArrayList<>();
 
   @Option(
+      names = "--disable",
+      paramLabel = "ID",
+      description = "Drop the rules with this id, in which * is any text. Repeatable.")
+  private List<String> disabled = new ArrayList<>();
+
+  @Option(
       names = {"-e", "--pattern"},
       paramLabel = "PATTERN",
       description = "What find seeks.")
@@ -168,6 +174,7 @@ public final class RewordJob implements Callable<Integer> {
   private Rules loadRules() {
     Rules.Builder builder = Rules.builder().url(url).onWarning(this::tell);
     rules.forEach(builder::add);
+    disabled.forEach(builder::disable);
     settings.forEach(builder::setting);
     if (doubtful) {
       builder.setting("doubtful", "true");

@@ -144,4 +144,11 @@ class RewordJobTest {
             "already exists")
         .doesNotContain("\tat ");
   }
+
+  @Test
+  void dropsDisabledRulesOnTheExecutorsToo() throws IOException {
+    assertThat(run("apply", write("in.txt", "a cat\n"), "-r", rules, "--disable", "c*")).isZero();
+
+    assertThat(written()).containsExactly("a cat");
+  }
 }
