@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 record ColumnName(List<String> words) {
   /** What a column holds, with the names that say so. */
+  @SuppressWarnings("ImmutableEnumChecker") // Its collections are never changed.
   enum Role {
     SOURCE(
         "find search source term",

@@ -33,7 +33,7 @@ final class CsvReader {
 
   /**
    * Whether in every row that has either, {@code divider} comes before any comma, quoted text
-   * aside. One that a comma follows ends a term, as in {@code &amp;,and}.
+   * aside. One that a comma follows ends a term, as it does a character reference of HTML.
    */
   static boolean dividesBeforeCommas(RuleFile file, char divider) {
     String text = file.text();
@@ -44,9 +44,11 @@ final class CsvReader {
       char c = text.charAt(at);
       if (c == '"' && (inQuotes || mayOpenQuote(text, at, divider))) {
         inQuotes = !inQuotes;
-      } else if (inQuotes) {
+      }
+      if (inQuotes) {
         continue;
-      } else if (c == ',' && !divided) {
+      }
+      if (c == ',' && !divided) {
         return false;
       } else if (c == divider && Text.at(text, at + 1) != ',') {
         divided = true;

@@ -24,7 +24,7 @@ final class GlossaryHeader {
     static final Comparator<ColumnPair> BEST_FIRST =
         Comparator.comparingInt(ColumnPair::partialNames)
             .thenComparingInt(pair -> pair.source < pair.target ? 0 : 1)
-            .thenComparingInt(pair -> pair.targetFit.ordinal())
+            .thenComparing(ColumnPair::targetFit)
             .thenComparingInt(pair -> pair.sourceFit == Fit.PLAIN_NAME ? 0 : 1);
 
     int partialNames() {
