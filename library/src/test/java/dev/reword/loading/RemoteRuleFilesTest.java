@@ -110,7 +110,7 @@ class RemoteRuleFilesTest {
     serve("/v2/rules.yml", "include: [terms.csv]\nrules: [{find: own}]");
     serve("/v2/terms.csv", "café,bistro");
 
-    assertThat(load("/rules.yml")).containsExactly("café", "own");
+    assertThat(load("/rules.yml")).containsExactly("own", "café");
     assertThat(warnings).isEmpty();
   }
 
