@@ -75,6 +75,11 @@ enum DrawingTextReader implements DocumentReader, MarkupWriter {
   }
 
   @Override
+  public boolean isSourceTyped() {
+    return false;
+  }
+
+  @Override
   public @Nullable List<TextEdit> write(Block block, List<BlockEdit> changes) {
     if (!XmlText.canMake(changes, block)) {
       return null;
