@@ -178,6 +178,6 @@ record CompiledPass(
     int wordEnd =
         run.skipBack(
             match.start(), c -> Characters.isSpace(c) || Characters.isOpeningQuote(c) || c == ',');
-    return wordEnd > run.start() && search.ignores(match.rule(), run.block(), wordEnd - 1);
+    return wordEnd > run.start() && search.ignores(match.rule(), run.block(), wordEnd - 1, wordEnd);
   }
 }
