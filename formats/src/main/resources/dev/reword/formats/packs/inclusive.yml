@@ -116,8 +116,8 @@ rules:
     replace: merchant
     inflect: noun
     unsafeIn:
-      - "/^(skilled|plumb|electric|carpent|builder|hire|repair|qualified)/ * /^tradesm[ae]n/"
-      - "/^tradesm[ae]n/ * /^(plumb|electric|carpent|builder|repair|fix|install)/"
+      - "/^(skilled|plumb|electric|carpent|builder|hire|repairs?$|repaired|qualified)/ * /^tradesm[ae]n/"
+      - "/^tradesm[ae]n/ * /^(plumb|electric|carpent|builder|repairs?$|repaired|fix|install)/"
     examples:
       - {input: "We met the tradesman.", output: "We met the merchant."}
       - {input: "A skilled tradesman fixed the roof.", output: "A skilled tradesman fixed the roof."}

@@ -455,9 +455,10 @@ rules:
     examples: [{input: "It ends thusly.", output: "It ends thus."}]
 
   # Phrases
-  - match: "in order to [#Infinitive]"
-    replace: "to $0"
-    id: in order to
+  - find: in order to
+    replace: to
+    safeIn:
+      - "in order to #Adverb? #Infinitive"
     unsafeIn:
       - "(put|puts|putting|keep|keeps|kept|set|sets|get|gets|got|arrange|arranged|sort|sorted|place|placed) .{1,3} in order to"
       - "(be|is|are|was|were|been|being) in order to"
