@@ -102,7 +102,7 @@ class ArchivesTest {
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16"})
   void streamsALongTextWithTheSameResult(String charset) throws IOException {
-    String paragraph = "é😀 ".repeat(200) + "a\r\nwhitelist\r\n\r\n";
+    String paragraph = "π😀 ".repeat(200) + "a\r\nwhitelist\r\n\r\n";
     Path file =
         Files.writeString(
             here.folder().resolve("long.txt"), paragraph.repeat(4000), Charset.forName(charset));

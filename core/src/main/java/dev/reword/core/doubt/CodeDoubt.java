@@ -29,6 +29,7 @@ record CodeDoubt(WordSets words) implements DoubtCheck {
       List.of("ed", "ing", "al", "ly", "ous", "ion", "ive", "ble", "ic", "ful", "est", "ite");
 
   private static final int MOST_PARTS = 12;
+  private static final int PATH_SLASHES = 3;
 
   @Override
   public Doubt doubt() {
@@ -69,10 +70,27 @@ record CodeDoubt(WordSets words) implements DoubtCheck {
             || (after.equals("[") && !Characters.isDigit(Text.at(word.next().word(), 0)));
     return (option && !before.endsWith("-- ") && !Text.any(word.word(), Characters::isSpace))
         || call
+        || isInPath(word)
         || before.equals("&")
         || after.equals("&")
         || SIGNS_BEFORE.stream().anyMatch(before::endsWith)
         || SIGNS_AFTER.stream().anyMatch(after::startsWith);
+  }
+
+  /** Three words with slashes between them may be a choice. More are taken for a path. */
+  private static boolean isInPath(WordCursor word) {
+    int slashes = 0;
+    for (WordCursor part = word;
+        slashes < PATH_SLASHES && part.gapBefore().endsWith("/");
+        part = part.previous()) {
+      slashes++;
+    }
+    for (WordCursor part = word;
+        slashes < PATH_SLASHES && part.gapAfter().startsWith("/");
+        part = part.next()) {
+      slashes++;
+    }
+    return slashes == PATH_SLASHES;
   }
 
   private boolean isKeyOrValue(WordCursor word) {

@@ -21,6 +21,8 @@ class CodeDoubtTest {
           color | colour | Pass --color or call color(3). | code code
           color | colour | Set the color property. | code
           color | colour | color: auto | code
+          color | colour | See old/maps/color/red/ there. | code
+          color | colour | Pick a size/color/shape. | none
           organized | organised | It is a well-organized desk. | none
           synchronizes | synchronises | It re-synchronizes them. | none
           color | colour | Note: color matters. | none

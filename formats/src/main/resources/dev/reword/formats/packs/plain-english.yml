@@ -378,6 +378,7 @@ rules:
     replace: later
     unsafeIn:
       - "subsequently to"
+      - "(#Determiner|#Possessive|all|any|some) subsequently"
       - "(later .{0,3} subsequently|subsequently .{0,3} later)"
     examples:
       - {input: "It subsequently failed.", output: "It later failed."}
@@ -461,7 +462,7 @@ rules:
       - "in order to #Adverb? #Infinitive"
     unsafeIn:
       - "(put|puts|putting|keep|keeps|kept|set|sets|get|gets|got|arrange|arranged|sort|sorted|place|placed) .{1,3} in order to"
-      - "(be|is|are|was|were|been|being) in order to"
+      - "(be|is|are|was|were|been|being|to) in order to"
       - "(need|needs|needed|have|has|had|want|wants|wanted|ought|used|going) in order to"
     examples:
       - {input: "Run it in order to see.", output: "Run it to see."}

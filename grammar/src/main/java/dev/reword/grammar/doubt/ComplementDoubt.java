@@ -84,6 +84,12 @@ record ComplementDoubt(EnglishUsage usage) implements DoubtCheck {
     // Where a verb that needs an object has none, that stands earlier: "the map that we need".
     boolean mayHaveGap =
         old.contains(Complements.OBJECT) && !old.contains(Complements.NONE) && !old.contains(name);
+    if (mayHaveGap
+        && !taken.contains(name)
+        && !taken.contains(Complements.NONE)
+        && !ObjectGap.isPossible(verb)) {
+      return true;
+    }
     return !taken.contains(mayHaveGap ? Complements.OBJECT : Complements.NONE)
         && !taken.contains(name)
         && !old.isEmpty();
@@ -134,6 +140,19 @@ record ComplementDoubt(EnglishUsage usage) implements DoubtCheck {
         && taken.contains(beforeNoun ? "alone" : "before")
         && !old.contains(beforeNoun ? "alone" : "before")) {
       return beforeNoun || usage.words.has("be", word.word(word.beforeAdverbs(word.first() - 1)));
+    }
+    if (beforeNoun
+        && old.contains("than")
+        && !taken.contains("than")
+        && word.isWord(NounPhrases.end(word, word.first()), "than")) {
+      return true;
+    }
+    if (wordClass == WordClass.NOUN
+        && old.contains("clause")
+        && !taken.contains("clause")
+        && !taken.isEmpty()
+        && ObjectGap.startsWholeClause(word, word.end())) {
+      return true;
     }
     // Any noun can take "of", and the "that" of a relative clause.
     boolean free =

@@ -22,9 +22,11 @@ public final class GrammarDoubts {
         new ContradictedTagDoubt(USAGE),
         new ComplementDoubt(USAGE),
         new IdiomDoubt(new WordSets(JvmPlatform.INSTANCE, "idioms.txt")),
+        new CompoundDoubt(),
         new CountabilityDoubt(USAGE),
         new ContractionDoubt(USAGE),
         new DeletionDoubt(USAGE),
-        new AgreementDoubt());
+        new AgreementDoubt(),
+        new PersonificationDoubt(USAGE.words));
   }
 }

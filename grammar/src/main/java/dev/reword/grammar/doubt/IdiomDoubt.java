@@ -3,9 +3,7 @@ package dev.reword.grammar.doubt;
 import dev.reword.core.doubt.DoubtCheck;
 import dev.reword.core.doubt.MatchInSentence;
 import dev.reword.core.english.InflectedUse;
-import dev.reword.core.english.Inflector;
 import dev.reword.core.english.TaggedSpan;
-import dev.reword.core.english.WordClass;
 import dev.reword.core.english.WordSets;
 import dev.reword.core.rule.Doubt;
 import dev.reword.core.text.Text;
@@ -18,7 +16,7 @@ import java.util.stream.IntStream;
 /** The old word is part of a fixed phrase, and the new one is not: "for example", "took place". */
 record IdiomDoubt(WordSets idioms) implements DoubtCheck {
   /** How many words on either side of the match a phrase may have. */
-  private static final int REACH = 3;
+  private static final int REACH = 4;
 
   @Override
   public Doubt doubt() {
@@ -39,18 +37,11 @@ record IdiomDoubt(WordSets idioms) implements DoubtCheck {
         if (end - first > span.end() - span.first()
             && isIdiom(span, first, end, use.oldBase(), match.matched())
             && !isIdiom(span, first, end, use.newBase(), match.replacement())) {
-          return isKnown(use.newBase(), use.form().wordClass());
+          return NewWord.isKnown(use);
         }
       }
     }
     return false;
-  }
-
-  /** Where a word that no dictionary has may stand is for the rule's author to know. */
-  private static boolean isKnown(String phrase, WordClass wordClass) {
-    return phrase.isEmpty()
-        || EnglishTables.lemmatizer()
-            .knows(Text.lower(Inflector.head(phrase, wordClass).of(phrase)), wordClass);
   }
 
   /** Whether some tokens are an idiom, with the given words in the place of the match. */
@@ -68,10 +59,27 @@ record IdiomDoubt(WordSets idioms) implements DoubtCheck {
     if (span.tag(first).startsWith("VB")) {
       words.set(
           0, own == 0 ? base : EnglishTables.lemmatizer().lemma(span.word(first), span.tag(first)));
+      // A verb with no more than a preposition or particle is a matter of its complement.
+      if (!span.hasTag(end - 1, "IN", "TO", "RP") && WordNet.isVerb(String.join(" ", words))) {
+        return true;
+      }
     }
     return idioms.has(String.join(" ", words))
+        || (own > 1
+            && isModifiers(span, first + 1)
+            && idioms.has(
+                words.get(0) + " * " + String.join(" ", words.subList(own, words.size()))))
         || IntStream.range(1, words.size() - 1)
             .anyMatch(free -> free != own && idioms.has(withWildcard(words, free)));
+  }
+
+  /** Whether only determiners and adjectives stand from an index up to the match. */
+  private static boolean isModifiers(TaggedSpan span, int from) {
+    return IntStream.range(from, span.first())
+        .allMatch(
+            index ->
+                span.hasTag(
+                    index, "DT", "PRP$", "JJ", "JJR", "JJS", "RB", "RBR", "RBS", "VBN", "CC"));
   }
 
   private static String withWildcard(List<String> words, int index) {

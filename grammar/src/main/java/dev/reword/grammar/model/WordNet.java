@@ -14,6 +14,16 @@ public final class WordNet {
   static final String VERB_PATTERNS = "wordnet-verbs.txt";
   static final String PHRASES = "wordnet-phrases.txt";
 
+  /** How a compound noun relates to its head. */
+  public enum Compound {
+    /** It is no kind of its head: "red tape". */
+    OPAQUE,
+    /** It is a kind of its head: "prime number". */
+    KIND,
+    /** It is a kind of its head, and a person: "young woman". */
+    KIND_OF_PERSON
+  }
+
   private static final class Verbs {
     static final ByteBuffer TABLE = ModelFiles.open(VERB_PATTERNS);
   }
@@ -31,7 +41,18 @@ public final class WordNet {
 
   /** Whether a verb in its base form and a particle are one entry, such as "look up". */
   public static boolean isPhrasalVerb(String verb, String particle) {
-    return valueOf("verb " + Text.lower(verb) + " " + particle, Phrases.TABLE) != null;
+    return isVerb(Text.lower(verb) + " " + particle);
+  }
+
+  /** Whether words in lower case that start with a base form are one verb: "give chase". */
+  public static boolean isVerb(String words) {
+    return valueOf("verb " + words, Phrases.TABLE) != null;
+  }
+
+  /** How a noun of two words in lower case relates to its last word; null if it is not listed. */
+  public static @Nullable Compound compound(String words) {
+    String relation = valueOf("noun " + words, Phrases.TABLE);
+    return relation == null ? null : Compound.valueOf(relation);
   }
 
   /** Whether words in lower case are one adverb, such as "in the meantime". */

@@ -1,30 +1,29 @@
 package dev.reword.grammar.model;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.util.Objects.requireNonNull;
-
 import dev.reword.core.english.Complements;
-import dev.reword.core.text.Text;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * The build step that takes two tables from WordNet: the patterns of its verbs, in the names of
- * {@link Complements}, and its adverbs and verbs of several words. Each is sorted plain text, with
- * an entry on each line.
+ * {@link Complements}, and its adverbs, verbs and nouns of several words. Each is sorted plain
+ * text, with an entry on each line.
  */
 final class WordNetConversion {
-  private static final String FOLDER = "/net/sf/extjwnl/data/wordnet/wn31/";
 
   /** The numbers of WordNet's sentence frames, by the pattern that they show. */
   private static final Map<String, List<Integer>> FRAMES =
@@ -42,49 +41,68 @@ final class WordNetConversion {
           Map.entry("that", List.of(26, 34)));
 
   private final SortedMap<String, SortedSet<String>> patterns = new TreeMap<>();
-  private final SortedSet<String> phrases = new TreeSet<>();
+  private final SortedMap<String, String> phrases = new TreeMap<>();
 
   private WordNetConversion() {}
 
   static void writeTo(Path folder) throws IOException {
     WordNetConversion conversion = new WordNetConversion();
     for (String kind : List.of("verb", "adv")) {
-      try (InputStream in =
-          requireNonNull(WordNetConversion.class.getResourceAsStream(FOLDER + "data." + kind))) {
-        // The licence stands at the top, on lines that start with a space.
-        new String(in.readAllBytes(), ISO_8859_1)
-            .lines()
-            .filter(line -> !line.startsWith(" "))
-            .forEach(line -> conversion.addSynset(line, kind));
-      }
+      Synset.readAll(kind).forEach(synset -> conversion.add(synset, kind));
     }
+    conversion.addCompounds(Synset.readAll("noun"));
     write(
         folder.resolve(WordNet.VERB_PATTERNS),
         conversion.patterns.entrySet().stream()
             .map(verb -> verb.getKey() + "\t" + String.join(" ", verb.getValue())));
     write(
-        folder.resolve(WordNet.PHRASES), conversion.phrases.stream().map(phrase -> phrase + "\t"));
+        folder.resolve(WordNet.PHRASES),
+        conversion.phrases.entrySet().stream()
+            .map(phrase -> phrase.getKey() + "\t" + phrase.getValue()));
   }
 
-  /**
-   * A line has three fields, a count of words in hexadecimal, and each word with one more field.
-   */
-  private void addSynset(String line, String kind) {
-    List<String> fields = Text.split(line.substring(0, line.indexOf(" |")), ' ');
-    int count = Integer.parseInt(fields.get(3), 16);
-    for (int number = 1; number <= count; number++) {
-      String word = fields.get(2 + 2 * number).replace('_', ' ').replaceFirst("\\(\\w+\\)$", "");
-      if (word.matches(kind.equals("verb") ? "[a-z]+ [a-z]+" : "[a-z]+( [a-z]+)+")) {
-        phrases.add(kind + " " + word);
+  private void add(Synset synset, String kind) {
+    for (int index = 0; index < synset.words().size(); index++) {
+      String word = synset.words().get(index);
+      if (word.matches("[a-z]+( [a-z]+)+")) {
+        phrases.put(kind + " " + word, "");
       }
       if (kind.equals("verb") && word.matches("[a-z -]+")) {
-        addFrames(
-            word,
-            number,
-            fields.subList(
-                5 + 2 * count + 4 * Integer.parseInt(fields.get(4 + 2 * count)), fields.size()));
+        addFrames(word, index + 1, synset.frames());
       }
     }
+  }
+
+  private void addCompounds(List<Synset> nouns) {
+    Map<String, Set<Integer>> filesByWord = new HashMap<>();
+    for (Synset noun : nouns) {
+      noun.words()
+          .forEach(
+              word -> filesByWord.computeIfAbsent(word, key -> new HashSet<>()).add(noun.file()));
+    }
+    Map<String, WordNet.Compound> compounds = new HashMap<>();
+    for (Synset noun : nouns) {
+      for (String word : noun.words()) {
+        if (word.matches("[a-z]+ [a-z]+")) {
+          // Of several senses, the most literal counts.
+          compounds.merge(
+              word,
+              relation(word, noun, filesByWord),
+              BinaryOperator.maxBy(Comparator.naturalOrder()));
+        }
+      }
+    }
+    compounds.forEach((word, relation) -> phrases.put("noun " + word, relation.name()));
+  }
+
+  /** A compound counts as a kind of its head if the head has a sense of the same broad kind. */
+  private static WordNet.Compound relation(
+      String compound, Synset sense, Map<String, Set<Integer>> filesByWord) {
+    String head = compound.substring(compound.indexOf(' ') + 1);
+    if (!filesByWord.getOrDefault(head, Set.of()).contains(sense.file())) {
+      return WordNet.Compound.OPAQUE;
+    }
+    return sense.isPerson() ? WordNet.Compound.KIND_OF_PERSON : WordNet.Compound.KIND;
   }
 
   /**

@@ -35,6 +35,13 @@ class ComplementDoubtTest {
           adjective: easy > simple | It is easy to read. | It is simple to read.
           adjective: scared > afraid | It is a scared cat. | construction
           noun: answer > result | We found the answer to the riddle. | construction
+          verb: get > obtain | We can get behind this idea. | construction
+          verb: get > obtain | It is the value that we get from it. | It is the value that we obtain from it.
+          verb: tell > inform | It is a flag that tells when it ran. | construction
+          noun: way > method | We like the way the tool works. | construction
+          noun: way > method | We know a way to do it. | We know a method to do it.
+          adjective: different > distinct | It has a different name than mine. | construction
+          verb: get > obtain | We got only ten keys. | We obtained only ten keys.
           """)
   void doubtsOnlyWhereTheReasonFits(String rule, String text, String expected) {
     assertThat(RuleOutcome.of(rule, text)).isEqualTo(expected);

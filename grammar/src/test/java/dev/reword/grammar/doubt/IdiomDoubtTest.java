@@ -17,6 +17,9 @@ class IdiomDoubtTest {
           noun: place > spot | It took place in May. | construction
           verb: make > create | Make sure that it runs. | construction
           noun: care > attention | She took good care of it. | construction
+          verb: give > provide | The boats gave chase. | construction
+          verb: give > provide | The boats gave cover. | The boats provided cover.
+          noun: way > method | It moves in some very odd way. | construction
           """)
   void doubtsOnlyWhereTheReasonFits(String rule, String text, String expected) {
     assertThat(RuleOutcome.of(rule, text)).isEqualTo(expected);
