@@ -31,7 +31,7 @@ record ContradictedTagDoubt(EnglishUsage usage) implements DoubtCheck {
     return switch (use.form().wordClass()) {
       case NOUN -> isHalfOfWord(word) || isNumberOpen(use, word);
       case VERB -> isGraded(word);
-      case ADJECTIVE -> isOwned(word) || mayBeAdverb(word);
+      case ADJECTIVE -> isOwned(word) || isInterjection(word) || mayBeAdverb(word);
     };
   }
 
@@ -78,6 +78,13 @@ record ContradictedTagDoubt(EnglishUsage usage) implements DoubtCheck {
   private static boolean isOwned(TaggedSpan adjective) {
     return adjective.hasTag(adjective.first() - 1, "PRP$")
         && adjective.hasTag(adjective.end(), ".");
+  }
+
+  /** In "Fine, we will go", it describes nothing. */
+  private static boolean isInterjection(TaggedSpan adjective) {
+    return adjective.first() == 0
+        && adjective.hasTag(adjective.end(), ",")
+        && adjective.hasTag(adjective.end() + 1, "PRP");
   }
 
   /**

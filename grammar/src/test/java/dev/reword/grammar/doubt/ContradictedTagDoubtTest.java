@@ -18,6 +18,7 @@ class ContradictedTagDoubtTest {
           adjective: good > fine | I like the red one best. | word-class
           verb: set > arrange | The plan was all set. | word-class
           adjective: good > fine | It is a good plan. | It is a fine plan.
+          adjective: great > huge | Great, we will go. | word-class
           """)
   void doubtsOnlyWhereTheReasonFits(String rule, String text, String expected) {
     assertThat(RuleOutcome.of(rule, text)).isEqualTo(expected);
