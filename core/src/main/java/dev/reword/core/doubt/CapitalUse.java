@@ -35,6 +35,24 @@ record CapitalUse(WordSets words) {
         || gap.contains(" – ");
   }
 
+  /** Whether a word opens a quotation that has the capitals of a title, as a cited work does. */
+  boolean opensQuotedTitle(WordCursor first) {
+    String gap = first.gapBefore();
+    if (!Characters.isOpeningQuote(Text.before(gap, gap.length()))) {
+      return false;
+    }
+    for (WordCursor word = first.next(); !word.isEmpty(); word = word.next()) {
+      boolean capital = Capitals.startsWithCapital(word.word());
+      if (!capital && !words.has("function words", word.word())) {
+        return false;
+      }
+      if (Text.any(word.gapAfter(), c -> "\"”".indexOf(c) >= 0)) {
+        return capital;
+      }
+    }
+    return false;
+  }
+
   private static boolean isNumberOfItem(WordCursor word) {
     boolean numeral = Text.all(word.word(), Characters::isDigit) || word.word().length() == 1;
     boolean first =

@@ -45,6 +45,7 @@ record CodeDoubt(WordSets words) implements DoubtCheck {
         && (standsAmongSigns(whole)
             || isKeyOrValue(whole)
             || isNamedAsKey(whole, matched, match.match().rule())
+            || isKeyword(whole)
             || isIdentifier(whole, matched));
   }
 
@@ -141,6 +142,15 @@ record CodeDoubt(WordSets words) implements DoubtCheck {
     return words.has("kinds of key", kind)
         && rule.inflects() != WordClass.ADJECTIVE
         && DESCRIBING_ENDINGS.stream().noneMatch(matched.lower()::endsWith);
+  }
+
+  /** A word in capitals that ordinary text calls a command or the like: "an ANALYZE command". */
+  private boolean isKeyword(WordCursor word) {
+    String next = word.wordRightAfter();
+    String kind = next.endsWith("s") ? next.substring(0, next.length() - 1) : next;
+    return Capitals.isAllCapitals(word.word())
+        && Text.all(next, Characters::isSmall)
+        && (words.has("kinds of key", kind) || List.of("statement", "clause").contains(kind));
   }
 
   private boolean isIdentifier(WordCursor whole, WordCursor matched) {

@@ -159,6 +159,9 @@ final class NameDoubt implements DoubtCheck {
     if (words.has("function words", word.word())) {
       return Capitals.isCapitalised(next) && words.has("styles of address", next);
     }
+    if (capitals.opensQuotedTitle(word)) {
+      return true;
+    }
     if (isVerbRule(match) || CapitalUse.endsLikeVerb(word.lower()) || word.lower().endsWith("ly")) {
       return false;
     }

@@ -29,6 +29,8 @@ class CodeDoubtTest {
           color | colour | We chose a color: red. Pick the color(s) -- color helps. | none none none
           color | colour | The color-coded map is old. | none
           additional | extra | Pass the additional argument. | none
+          analyze | analyse | Run VACUUM and ANALYZE commands. | code
+          analyze | analyse | Now ANALYZE it. | none
           """)
   void doubtsOnlyWhereTheReasonFits(String find, String replace, String text, String doubts) {
     assertThat(new DoubtedRule(find, replace).doubtsIn(text)).isEqualTo(doubts);

@@ -34,6 +34,7 @@ class NameDoubtTest {
           Asian | Asiatic | It is an Asian species. | none
           github | GitHub | It is on Github now. | none
           prior to | before | Prior to Monday, we rested. | none
+          color | colour | "Color and Light in Nature" is the source. | name
           """)
   void doubtsOnlyWhereTheReasonFits(String find, String replace, String text, String doubts) {
     assertThat(new DoubtedRule(find, replace).doubtsIn(text)).isEqualTo(doubts);

@@ -116,7 +116,7 @@ rules:
     replace: merchant
     inflect: noun
     unsafeIn:
-      - "/^(skilled|plumb|electric|carpent|builder|hire|repairs?$|repaired|qualified)/ * /^tradesm[ae]n/"
+      - "/^(skilled|plumb|electric|carpent|builder|hire|repairs?$|repaired|qualified|licensed|certified|trained|apprentic|master$|top$)/ * /^tradesm[ae]n/"
       - "/^tradesm[ae]n/ * /^(plumb|electric|carpent|builder|repairs?$|repaired|fix|install)/"
     examples:
       - {input: "We met the tradesman.", output: "We met the merchant."}

@@ -106,6 +106,7 @@ rules:
     inflect: verb
     unsafeIn:
       - "(genetically|chemically|surgically|heavily) /^modif/"
+      - "modified (#Acronym|#ProperNoun)"
       - "modified /^(starch|crop|food|organism|maize|corn|seed|atmosphere|leaves|leaf|cash|gravity)/"
       - "/^(adjective|adverb|participle|clause|phrase)/ .{0,3} /^modif/"
       - "/^modif/ .{0,2} /^(noun|verb|adjective|adverb)/"
@@ -388,7 +389,7 @@ rules:
     unsafeIn:
       - "additionally .{0,8} also"
       - "(be|been) additionally"
-      - "also .{0,2} additionally"
+      - "also .{0,8} additionally"
       - "(be|is|are|was|were|been|being) additionally$"
       - "(#Determiner|#Possessive) additionally"
     examples:

@@ -61,6 +61,9 @@ record ComplementDoubt(EnglishUsage usage) implements DoubtCheck {
               || old.contains(name)
               || WordNet.isPhrasalVerb(use.oldBase(), name.substring(1)));
     }
+    if (isPrepositionalVerb(use, verb, taken) || lacksPersonAsObject(use, verb)) {
+      return true;
+    }
     if (use.newBase().contains(" ")
         && VerbComplement.describesNoun(verb)
         && !use.oldBase().contains(" ")) {
@@ -93,6 +96,27 @@ record ComplementDoubt(EnglishUsage usage) implements DoubtCheck {
     return !taken.contains(mayHaveGap ? Complements.OBJECT : Complements.NONE)
         && !taken.contains(name)
         && !old.isEmpty();
+  }
+
+  /** The old verb and the preposition right after it have a sense of their own: "get at". */
+  private static boolean isPrepositionalVerb(InflectedUse use, TaggedSpan verb, Set<String> taken) {
+    String next = verb.word(verb.end());
+    return verb.hasTag(verb.end(), "IN")
+        && !verb.hasTag(verb.first(), "VBN")
+        && !taken.isEmpty()
+        && !taken.contains(next)
+        && WordNet.isPhrasalVerb(use.oldBase(), next)
+        && !WordNet.isPhrasalVerb(use.newBase(), next);
+  }
+
+  /** One can stop a person, and cease only a thing. */
+  private static boolean lacksPersonAsObject(InflectedUse use, TaggedSpan verb) {
+    Set<String> taken = WordNet.patternsOf(use.newBase());
+    return verb.hasTag(verb.end(), "PRP")
+        && verb.isWord(verb.end(), "me", "him", "her", "us")
+        && !taken.isEmpty()
+        && !taken.contains("person")
+        && WordNet.patternsOf(use.oldBase()).contains("person");
   }
 
   /** A particle or a "to" that another rule has matched cannot be moved or removed. */

@@ -9,6 +9,7 @@ import dev.reword.core.english.InflectedUse;
 import dev.reword.core.english.NounPhrases;
 import dev.reword.core.english.TaggedSpan;
 import dev.reword.core.rule.Doubt;
+import dev.reword.core.text.Capitals;
 import dev.reword.grammar.terms.EnglishTables;
 import java.util.stream.Stream;
 
@@ -29,8 +30,8 @@ record ContradictedTagDoubt(EnglishUsage usage) implements DoubtCheck {
     }
     TaggedSpan word = match.tagged();
     return switch (use.form().wordClass()) {
-      case NOUN -> isHalfOfWord(word) || isNumberOpen(use, word);
-      case VERB -> isGraded(word);
+      case NOUN -> isHalfOfWord(word) || isNumberOpen(use, word) || isOnePeople(word);
+      case VERB -> isGraded(word) || isAccustomed(word);
       case ADJECTIVE -> isOwned(word) || isInterjection(word) || mayBeAdverb(word);
     };
   }
@@ -64,6 +65,31 @@ record ContradictedTagDoubt(EnglishUsage usage) implements DoubtCheck {
             || noun.hasTag(noun.pastAdverbs(noun.end()), "VBZ")
             || noun.isWord(noun.end(), "was");
     return mayBePlural && !shownSingular;
+  }
+
+  /** In "the French people" and "a proud people", the word is no plural of "person". */
+  private static boolean isOnePeople(TaggedSpan noun) {
+    int determiner = Countability.determinerOf(noun);
+    boolean nation =
+        noun.hasTag(noun.first() - 1, "JJ")
+            && Capitals.isCapitalised(noun.token(noun.first() - 1).word())
+            && noun.isWord(determiner, "the");
+    boolean counted =
+        noun.isWord(determiner, "a", "one", "this")
+            && !noun.isWord(
+                noun.first() - 1, "few", "many", "dozen", "hundred", "thousand", "million");
+    return noun.isWord(noun.first(), "people")
+        && !Countability.isModifier(noun)
+        && (nation || counted);
+  }
+
+  /** In "I am used to it", the word is an adjective. */
+  private boolean isAccustomed(TaggedSpan verb) {
+    int be = verb.beforeAdverbs(verb.first() - 1);
+    return verb.isWord(verb.first(), "used")
+        && verb.isWord(verb.end(), "to")
+        && usage.words.has("be", verb.word(be))
+        && verb.isWord(verb.beforeAdverbs(be - 1), "i", "you", "he", "she", "we");
   }
 
   /** In "is all set" and "are so mean", the word is an adjective. */

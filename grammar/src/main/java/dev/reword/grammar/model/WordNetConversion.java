@@ -30,6 +30,7 @@ final class WordNetConversion {
       Map.ofEntries(
           Map.entry("none", List.of(1, 2, 3, 4, 12, 13, 22, 23, 27)),
           Map.entry("obj", List.of(5, 8, 9, 10, 11, 14, 15, 16, 17, 18, 19, 20, 21, 24, 30, 31)),
+          Map.entry("person", List.of(9, 10, 14, 17, 18, 20, 24, 25, 30)),
           Map.entry("two", List.of(5, 14)),
           Map.entry("adj", List.of(6, 7)),
           Map.entry("obj-adj", List.of(5)),

@@ -42,6 +42,9 @@ class ComplementDoubtTest {
           noun: way > method | We know a way to do it. | We know a method to do it.
           adjective: different > distinct | It has a different name than mine. | construction
           verb: get > obtain | We got only ten keys. | We obtained only ten keys.
+          verb: get > obtain | It is so deep that you cannot get at it. | construction
+          verb: stop > cease | We stopped him. | construction
+          verb: stop > cease | We stopped the work. | We ceased the work.
           """)
   void doubtsOnlyWhereTheReasonFits(String rule, String text, String expected) {
     assertThat(RuleOutcome.of(rule, text)).isEqualTo(expected);

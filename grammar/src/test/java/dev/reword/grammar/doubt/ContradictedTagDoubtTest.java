@@ -19,6 +19,10 @@ class ContradictedTagDoubtTest {
           verb: set > arrange | The plan was all set. | word-class
           adjective: good > fine | It is a good plan. | It is a fine plan.
           adjective: great > huge | Great, we will go. | word-class
+          verb: use > employ | I am not used to be told so. | word-class
+          verb: use > employ | It is used to cut wood. | It is employed to cut wood.
+          noun: person > individual | We thank the French people. | word-class
+          noun: person > individual | We thank a few people. | We thank a few individuals.
           """)
   void doubtsOnlyWhereTheReasonFits(String rule, String text, String expected) {
     assertThat(RuleOutcome.of(rule, text)).isEqualTo(expected);
