@@ -28,6 +28,8 @@ public final class WarmUp {
 
       We *used* [a cat](b) <b>b</b>, `code` and “**cats**” at https://example.org/a.
 
+      Color is a gray area.
+
       <div class="a">A cat &amp; a dog</div>
 
       <!-- A comment -->
@@ -57,7 +59,8 @@ public final class WarmUp {
     String page = Files.writeString(folder.resolve("a.html"), DOCUMENT).toString();
     Console console = Console.ofProcess();
     RewordCommand.run(console, "apply", "-r", rules, document);
-    RewordCommand.run(console, "apply", "--find", "a cat", "--replace", "owl", document);
+    RewordCommand.run(console, "apply", "--find", "cat", "--replace", "owl", document);
+    RewordCommand.run(console, "apply", "-r", "pack:british", document);
     RewordCommand.run(console, "apply", "-r", "pack:plain-english", "--diff", document, page);
     RewordCommand.run(console, "check", "-r", rules, "-r", prh, folder.toString());
     RewordCommand.run(console, "find", "-e", "#Pronoun #Verb", document);

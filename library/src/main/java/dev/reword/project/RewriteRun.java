@@ -5,10 +5,9 @@ import dev.reword.core.rule.RewordFault;
 import dev.reword.core.text.TextEdit;
 import dev.reword.io.InputFiles;
 import java.io.IOException;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /**
@@ -35,9 +34,14 @@ public record RewriteRun(PartEditor editor, Destination destination, boolean tra
 
   /** What has been done to one document, counted over its parts. */
   private static final class Counts {
+    final DocumentSource source;
     boolean edited;
     int declined;
     int held;
+
+    Counts(DocumentSource source) {
+      this.source = source;
+    }
   }
 
   /** The rules say which files are the project's, and which are rule files and so no documents. */
@@ -50,7 +54,7 @@ public record RewriteRun(PartEditor editor, Destination destination, boolean tra
       throw new RewordFault("--write, --out and --interactive need files, not standard input");
     }
     Destination.Receiver receiver = destination.open(documents);
-    Map<DocumentSource, Counts> done = new LinkedHashMap<>();
+    List<Counts> done = new ArrayList<>();
     documents.forEach(
         request.readingOptions(
             editor.worksByParagraph() && destination.takesStreams(), tracksChanges),
@@ -58,12 +62,9 @@ public record RewriteRun(PartEditor editor, Destination destination, boolean tra
         document -> document.schedule(() -> rewrite(document, request, receiver, done)));
     return new Summary(
         documents.size(),
-        done.entrySet().stream()
-            .filter(entry -> entry.getValue().edited)
-            .map(Map.Entry::getKey)
-            .toList(),
-        done.values().stream().mapToInt(counts -> counts.declined).sum(),
-        done.values().stream().mapToInt(counts -> counts.held).sum(),
+        done.stream().filter(counts -> counts.edited).map(counts -> counts.source).toList(),
+        done.stream().mapToInt(counts -> counts.declined).sum(),
+        done.stream().mapToInt(counts -> counts.held).sum(),
         documents.hasFailed());
   }
 
@@ -71,9 +72,9 @@ public record RewriteRun(PartEditor editor, Destination destination, boolean tra
       OpenedDocument document,
       DocumentRequest request,
       Destination.Receiver receiver,
-      Map<DocumentSource, Counts> done) {
+      List<Counts> done) {
     DocumentSource source = document.source();
-    Counts counts = new Counts();
+    Counts counts = new Counts(source);
     Set<String> warnings = new LinkedHashSet<>();
     DocumentBatch.Outcome received;
     try {
@@ -93,7 +94,7 @@ public record RewriteRun(PartEditor editor, Destination destination, boolean tra
     }
     return () -> {
       received.report();
-      done.put(source, counts);
+      done.add(counts);
       warnings.forEach(warning -> request.listener().warn(source.name() + ": " + warning));
       if (counts.declined > 0) {
         request.listener().warn(declinedIn(source, counts.declined));

@@ -78,7 +78,9 @@ record CapitalUse(WordSets words) {
       if (Capitals.isCapitalised(word.word())) {
         capitalised++;
         unlikeName |=
-            word.equals(first) ? isVerbOrQuestion(word) : functionWord && word.word().length() > 1;
+            word.hasSamePlaceAs(first)
+                ? isVerbOrQuestion(word)
+                : functionWord && word.word().length() > 1;
       } else if (!functionWord
           && word.word().length() > 2
           && Text.all(word.word(), Characters::isSmall)

@@ -132,7 +132,7 @@ record CodeDoubt(WordSets words) implements DoubtCheck {
         || Text.any(whole.word(), Characters::isSpace)) {
       return false;
     }
-    if (!whole.equals(matched)) {
+    if (!whole.hasSamePlaceAs(matched)) {
       boolean describes =
           words.has("free suffixes", whole.word().substring(whole.word().lastIndexOf('-') + 1))
               || whole.word().startsWith("well-");
@@ -154,7 +154,7 @@ record CodeDoubt(WordSets words) implements DoubtCheck {
   }
 
   private boolean isIdentifier(WordCursor whole, WordCursor matched) {
-    if (whole.equals(matched)) {
+    if (whole.hasSamePlaceAs(matched)) {
       return false;
     }
     boolean header =

@@ -33,6 +33,10 @@ public record WordCursor(String text, Span limits, int start, int end) {
     return start == end;
   }
 
+  boolean hasSamePlaceAs(WordCursor other) {
+    return start == other.start && end == other.end;
+  }
+
   public String word() {
     return text.substring(start, end);
   }

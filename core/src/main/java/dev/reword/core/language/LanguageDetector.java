@@ -21,7 +21,7 @@ public final class LanguageDetector {
 
   /** What is known of the paragraph of a block that was last asked about. */
   private static final class Judged {
-    Span paragraph = new Span(0, 0);
+    int paragraphStart;
     List<Span> sentences = List.of();
     final Map<Integer, SentenceLanguage> bySentence = new HashMap<>();
   }
@@ -40,8 +40,8 @@ public final class LanguageDetector {
 
   private SentenceLanguage sentenceAt(Run run, int offset) {
     Judged judged = run.block().remembered(Judged.class, Judged::new);
-    if (judged.sentences.isEmpty() || !judged.paragraph.equals(run.paragraph())) {
-      judged.paragraph = run.paragraph();
+    if (judged.sentences.isEmpty() || judged.paragraphStart != run.paragraph().start()) {
+      judged.paragraphStart = run.paragraph().start();
       judged.sentences = Sentences.in(run.text(), run.paragraph());
       judged.bySentence.clear();
     }

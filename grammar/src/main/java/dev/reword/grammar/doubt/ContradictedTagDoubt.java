@@ -31,7 +31,7 @@ record ContradictedTagDoubt(EnglishUsage usage) implements DoubtCheck {
     TaggedSpan word = match.tagged();
     return switch (use.form().wordClass()) {
       case NOUN -> isHalfOfWord(word) || isNumberOpen(use, word) || isOnePeople(word);
-      case VERB -> isGraded(word) || isAccustomed(word);
+      case VERB -> isGraded(word) || isAccustomed(word) || isVerbalNoun(word);
       case ADJECTIVE -> isOwned(word) || isInterjection(word) || mayBeAdverb(word);
     };
   }
@@ -81,6 +81,13 @@ record ContradictedTagDoubt(EnglishUsage usage) implements DoubtCheck {
     return noun.isWord(noun.first(), "people")
         && !Countability.isModifier(noun)
         && (nation || counted);
+  }
+
+  /** In "that saying of his", the word is a noun. */
+  private static boolean isVerbalNoun(TaggedSpan verb) {
+    return verb.hasTag(verb.first(), "VBG")
+        && verb.isWord(verb.end(), "of")
+        && verb.isWord(verb.first() - 1, "a", "an", "this", "that");
   }
 
   /** In "I am used to it", the word is an adjective. */

@@ -39,7 +39,7 @@ final class ObjectGap {
 
   /** Whether a clause that leaves nothing out may start at an index: "(the way) it works". */
   static boolean startsWholeClause(TaggedSpan sentence, int at) {
-    int subject = sentence.isWord(at, "that") ? at + 1 : at;
+    int subject = sentence.pastAdverbs(sentence.isWord(at, "that") ? at + 1 : at);
     int verb = sentence.pastAdverbs(NounPhrases.end(sentence, subject));
     return (sentence.isWord(at, "in") && sentence.isWord(at + 1, "which"))
         || (verb > subject && sentence.hasTag(verb, "VBZ", "VBP", "VBD", "MD"));

@@ -45,6 +45,7 @@ class ComplementDoubtTest {
           verb: get > obtain | It is so deep that you cannot get at it. | construction
           verb: stop > cease | We stopped him. | construction
           verb: stop > cease | We stopped the work. | We ceased the work.
+          noun: way > method | It changes the way almost every job is done. | construction
           """)
   void doubtsOnlyWhereTheReasonFits(String rule, String text, String expected) {
     assertThat(RuleOutcome.of(rule, text)).isEqualTo(expected);

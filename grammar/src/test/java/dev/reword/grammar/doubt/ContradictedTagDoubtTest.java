@@ -23,6 +23,7 @@ class ContradictedTagDoubtTest {
           verb: use > employ | It is used to cut wood. | It is employed to cut wood.
           noun: person > individual | We thank the French people. | word-class
           noun: person > individual | We thank a few people. | We thank a few individuals.
+          verb: say > state | And likewise call to mind that saying of his. | word-class
           """)
   void doubtsOnlyWhereTheReasonFits(String rule, String text, String expected) {
     assertThat(RuleOutcome.of(rule, text)).isEqualTo(expected);
