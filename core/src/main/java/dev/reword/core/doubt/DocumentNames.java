@@ -4,6 +4,7 @@ import dev.reword.core.document.Block;
 import dev.reword.core.document.Document;
 import dev.reword.core.document.Scope;
 import dev.reword.core.english.Sentences;
+import dev.reword.core.text.BinarySearch;
 import dev.reword.core.text.Capitals;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Span;
@@ -15,70 +16,121 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The words and pairs of words that a document's running text writes with a capital. */
+/**
+ * The words and pairs of words that a document's running text writes with a capital. One quick pass
+ * notes where the capitals are, and only the words that are asked about are then read in their
+ * sentences. For one thread.
+ */
 final class DocumentNames {
-  private final Set<String> names = new HashSet<>();
+  private record Place(Block block, Span paragraph, int start) {}
 
-  /** How much more often each word stands alone with a capital than it stands in lower case. */
-  private final Map<String, Integer> surplus = new HashMap<>();
-
-  DocumentNames(Document document, CapitalUse capitals, NameDoubt.PersonTest people) {
-    for (Block block : document.blocks()) {
-      Scope.PROSE.forEachParagraph(
-          block,
-          paragraph -> {
-            for (Span sentence : Sentences.in(block.text(), paragraph)) {
-              addSentence(block, sentence, capitals, people);
-            }
-          });
-    }
-    if (!surplus.isEmpty()) {
-      document.blocks().forEach(this::discountLowerCase);
-    }
+  /** What the uses of one word with its capital show. */
+  private static final class Uses {
+    final Set<String> nextWords = new HashSet<>();
+    boolean isName;
   }
 
-  private void discountLowerCase(Block block) {
-    WordCursor word = WordCursor.firstIn(block.text(), new Span(0, block.text().length()));
-    for (; !word.isEmpty(); word = word.next()) {
-      surplus.computeIfPresent(word.word(), (key, count) -> count - 1);
+  private final Document document;
+  private final CapitalUse capitals;
+  private final NameDoubt.PersonTest people;
+  private final Map<String, List<Place>> places = new HashMap<>();
+  private final Map<String, Uses> uses = new HashMap<>();
+
+  DocumentNames(Document document, CapitalUse capitals, NameDoubt.PersonTest people) {
+    this.document = document;
+    this.capitals = capitals;
+    this.people = people;
+    for (Block block : document.blocks()) {
+      Scope.PROSE.forEachParagraph(block, paragraph -> noteCapitals(block, paragraph));
     }
   }
 
   /** Whether it is mostly a name by itself, or the surname of a person. */
   boolean hasWord(String word) {
-    return names.contains(word) || surplus.getOrDefault(Text.lower(word), -1) >= 0;
+    return uses.computeIfAbsent(word, this::readUses).isName;
   }
 
   boolean hasPair(String first, String second) {
-    return names.contains(first + " " + second);
+    return uses.computeIfAbsent(first, this::readUses).nextWords.contains(second);
   }
 
-  private void addSentence(
-      Block block, Span sentence, CapitalUse capitals, NameDoubt.PersonTest people) {
-    List<WordCursor> found = new ArrayList<>();
-    for (WordCursor word = WordCursor.firstIn(block.text(), sentence).next();
-        !word.isEmpty();
-        word = word.next()) {
-      if (Characters.isCapital(block.text().charAt(word.start()))
-          && Capitals.isCapitalised(word.word())
-          && !capitals.opensSentence(word)) {
-        found.add(word);
+  private void noteCapitals(Block block, Span paragraph) {
+    String text = block.text();
+    char[] characters = paragraph.of(text).toCharArray();
+    int start = paragraph.start();
+    for (int at = start; at - start < characters.length; at++) {
+      char c = characters[at - start];
+      boolean mayBeCapital = (c >= 'A' && c <= 'Z') || c >= 0x80;
+      if (mayBeCapital
+          && Characters.isCapital(c)
+          && !Characters.isLetterOrDigit(Text.before(text, at))) {
+        WordCursor word = new WordCursor(text, paragraph, at, at).next();
+        places
+            .computeIfAbsent(word.word(), key -> new ArrayList<>())
+            .add(new Place(block, paragraph, at));
+        at = word.end();
       }
     }
-    if (found.isEmpty() || capitals.isTitle(block, sentence)) {
-      return;
-    }
-    for (WordCursor word : found) {
+  }
+
+  private Uses readUses(String written) {
+    Uses found = new Uses();
+    int alone = 0;
+    for (WordCursor word : insideSentences(written)) {
       boolean followsName =
           Capitals.isCapitalised(word.wordRightBefore())
               && !capitals.opensSentence(word.previous());
       if (Capitals.isCapitalised(word.wordRightAfter())) {
-        names.add(word.word() + " " + word.wordRightAfter());
+        found.nextWords.add(word.wordRightAfter());
       } else if (people.followsPerson(word)) {
-        names.add(word.word());
+        found.isName = true;
       } else if (!followsName) {
-        surplus.merge(word.lower(), 1, Integer::sum);
+        alone++;
       }
     }
+    found.isName |= alone > 0 && !occursMoreOftenThan(Text.lower(written), alone);
+    return found;
+  }
+
+  /** The places of a capitalised word that neither the start of a sentence nor a title explains. */
+  private List<WordCursor> insideSentences(String written) {
+    List<WordCursor> found = new ArrayList<>();
+    if (!Capitals.isCapitalised(written)) {
+      return found;
+    }
+    Place previous = null;
+    List<Span> sentences = List.of();
+    for (Place place : places.getOrDefault(written, List.of())) {
+      String text = place.block.text();
+      if (previous == null
+          || previous.block != place.block
+          || previous.paragraph.start() != place.paragraph.start()) {
+        sentences = Sentences.in(text, place.paragraph);
+      }
+      previous = place;
+      Span sentence =
+          sentences.get(BinarySearch.firstAtLeast(sentences, Span::end, place.start + 1));
+      WordCursor word = new WordCursor(text, sentence, place.start, place.start + written.length());
+      if (!capitals.opensSentence(word) && !capitals.isTitle(place.block, sentence)) {
+        found.add(word);
+      }
+    }
+    return found;
+  }
+
+  private boolean occursMoreOftenThan(String word, int limit) {
+    int count = 0;
+    for (Block block : document.blocks()) {
+      String text = block.text();
+      for (int at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
+        boolean whole =
+            !Characters.isLetterOrDigit(Text.before(text, at))
+                && !Characters.isLetterOrDigit(Text.at(text, at + word.length()));
+        if (whole && ++count > limit) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 }

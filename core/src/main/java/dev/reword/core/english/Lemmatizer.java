@@ -1,7 +1,5 @@
 package dev.reword.core.english;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.reword.core.platform.Platform;
 import dev.reword.core.text.Text;
 import java.util.ArrayList;
@@ -11,8 +9,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
-/** Finds the dictionary form of a tagged word. Immutable and safe to share. */
+/** Finds the dictionary form of a tagged word. Safe to share. */
 public final class Lemmatizer {
   private static final Map<String, String> AUXILIARIES =
       Endings.pairs(
@@ -24,15 +23,16 @@ public final class Lemmatizer {
   private static final int LONGEST_ENDING = 5;
 
   private final Inflector inflector;
-  private final Map<WordClass, Set<String>> dictionary = new EnumMap<>(WordClass.class);
+  private final Platform platform;
+
+  /** Each class is read when it is first needed, since the nouns take long. */
+  private final Map<WordClass, Set<String>> dictionary = new ConcurrentHashMap<>();
+
   private final Map<Form, Map<String, String>> irregular = new EnumMap<>(Form.class);
 
   public Lemmatizer(Inflector inflector, Platform platform) {
     this.inflector = inflector;
-    for (WordClass wordClass : WordClass.values()) {
-      dictionary.put(
-          wordClass, Text.wordSet(platform.table(Text.lower(wordClass.name()) + ".base")));
-    }
+    this.platform = platform;
     irregular.put(Form.VBD, irregularVerbs(Form.VBD, Form.VBN));
     irregular.put(Form.VBN, irregularVerbs(Form.VBN, Form.VBD));
     irregular.put(Form.NNS, reversed(Nouns.IRREGULAR_WORDS));
@@ -62,7 +62,11 @@ public final class Lemmatizer {
 
   /** Whether the dictionary has a lower-case lemma in a class. */
   public boolean knows(String lemma, WordClass wordClass) {
-    return requireNonNull(dictionary.get(wordClass)).contains(lemma);
+    return dictionary.computeIfAbsent(wordClass, this::readLemmas).contains(lemma);
+  }
+
+  private Set<String> readLemmas(WordClass wordClass) {
+    return Text.wordSet(platform.table(Text.lower(wordClass.name()) + ".base"));
   }
 
   private String regularLemma(String word, Form form) {

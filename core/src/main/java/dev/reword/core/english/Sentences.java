@@ -18,7 +18,8 @@ public final class Sentences {
     List<Span> sentences = new ArrayList<>();
     int start = paragraph.start();
     int end = paragraph.end();
-    int stop = Text.skip(text, start, end, c -> STOPS.indexOf(c) < 0);
+    char[] characters = paragraph.of(text).toCharArray();
+    int stop = nextStop(characters, paragraph.start(), start);
     while (stop < end) {
       int stopEnd = Text.skip(text, stop, end, c -> STOPS.indexOf(c) >= 0);
       int closed = Text.skip(text, stopEnd, end, c -> CLOSERS.indexOf(c) >= 0);
@@ -28,10 +29,24 @@ public final class Sentences {
         sentences.add(new Span(start, next));
         start = next;
       }
-      stop = Text.skip(text, next, end, c -> STOPS.indexOf(c) < 0);
+      stop = nextStop(characters, paragraph.start(), next);
     }
     sentences.add(new Span(start, end));
     return sentences;
+  }
+
+  /**
+   * Java's quick compiler makes a loop over an array several times as fast as one over a string.
+   */
+  private static int nextStop(char[] paragraph, int paragraphStart, int from) {
+    int at = from - paragraphStart;
+    while (at < paragraph.length
+        && paragraph[at] != '.'
+        && paragraph[at] != '!'
+        && paragraph[at] != '?') {
+      at++;
+    }
+    return paragraphStart + at;
   }
 
   private static boolean isFinal(String text, int sentenceStart, int stop, int stopEnd) {
