@@ -8,7 +8,6 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Finds the dictionary form of a tagged word. Safe to share. */
@@ -25,8 +24,8 @@ public final class Lemmatizer {
   private final Inflector inflector;
   private final Platform platform;
 
-  /** Each class is read when it is first needed, since the nouns take long. */
-  private final Map<WordClass, Set<String>> dictionary = new ConcurrentHashMap<>();
+  /** Each class is read when it is first needed. */
+  private final Map<WordClass, LemmaSet> dictionary = new ConcurrentHashMap<>();
 
   private final Map<Form, Map<String, String>> irregular = new EnumMap<>(Form.class);
 
@@ -65,8 +64,8 @@ public final class Lemmatizer {
     return dictionary.computeIfAbsent(wordClass, this::readLemmas).contains(lemma);
   }
 
-  private Set<String> readLemmas(WordClass wordClass) {
-    return Text.wordSet(platform.table(Text.lower(wordClass.name()) + ".base"));
+  private LemmaSet readLemmas(WordClass wordClass) {
+    return new LemmaSet(platform.table(Text.lower(wordClass.name()) + ".base"));
   }
 
   private String regularLemma(String word, Form form) {
