@@ -4,6 +4,7 @@ import dev.reword.core.english.WordClass;
 import dev.reword.core.english.WordSets;
 import dev.reword.core.rule.Doubt;
 import dev.reword.core.rule.Rule;
+import dev.reword.core.shape.Match;
 import dev.reword.core.text.Capitals;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Span;
@@ -47,6 +48,13 @@ record CodeDoubt(WordSets words) implements DoubtCheck {
             || isNamedAsKey(whole, matched, match.match().rule())
             || isKeyword(whole)
             || isIdentifier(whole, matched));
+  }
+
+  /** A word in capitals that is marked as code elsewhere is that keyword here too. */
+  @Override
+  public boolean fitsInDocument(Match match, DocumentFacts document) {
+    return match.allCapitals()
+        && document.get(CodeWords.class, CodeWords::new).has(match.matched());
   }
 
   private static WordCursor withHyphenatedParts(WordCursor word) {

@@ -31,6 +31,7 @@ class CodeDoubtTest {
           additional | extra | Pass the additional argument. | none
           analyze | analyse | Run VACUUM and ANALYZE commands. | code
           analyze | analyse | Now ANALYZE it. | none
+          analyze | analyse | Run <code>ANALYZE</code> first.¶Then ANALYZE locks what we analyze. | code code none
           """)
   void doubtsOnlyWhereTheReasonFits(String find, String replace, String text, String doubts) {
     assertThat(new DoubtedRule(find, replace).doubtsIn(text)).isEqualTo(doubts);
