@@ -1,5 +1,6 @@
 package dev.reword.core.document;
 
+import dev.reword.core.english.Sentences;
 import dev.reword.core.text.BinarySearch;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.OffsetMap;
@@ -29,6 +30,9 @@ public final class Block {
   private final Map<Zone, BitSet> zoneMaps = new HashMap<>();
   private final Map<Class<?>, Object> remembered = new HashMap<>();
   private @Nullable List<Region> languages;
+
+  /** The sentences of the paragraph that was last asked about. */
+  private List<Span> sentences = List.of();
 
   Block(
       String source,
@@ -91,6 +95,17 @@ public final class Block {
     }
     String tag = Text.trim(languages.get(index).value());
     return Text.lower(tag.substring(0, Text.skip(tag, 0, tag.length(), Characters::isLetter)));
+  }
+
+  /** The sentence of one of this block's paragraphs that holds {@code offset}, or else its last. */
+  public Span sentenceAt(Span paragraph, int offset) {
+    if (sentences.isEmpty()
+        || sentences.get(0).start() != paragraph.start()
+        || sentences.get(sentences.size() - 1).end() != paragraph.end()) {
+      sentences = Sentences.in(text, paragraph);
+    }
+    int index = BinarySearch.firstAtLeast(sentences, Span::end, offset + 1);
+    return sentences.get(Math.min(index, sentences.size() - 1));
   }
 
   /** The one value of a type that is kept with this block, made when it is first asked for. */

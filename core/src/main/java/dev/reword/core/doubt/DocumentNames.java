@@ -3,8 +3,6 @@ package dev.reword.core.doubt;
 import dev.reword.core.document.Block;
 import dev.reword.core.document.Document;
 import dev.reword.core.document.Scope;
-import dev.reword.core.english.Sentences;
-import dev.reword.core.text.BinarySearch;
 import dev.reword.core.text.Capitals;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Span;
@@ -98,18 +96,10 @@ final class DocumentNames {
     if (!Capitals.isCapitalised(written)) {
       return found;
     }
-    Place previous = null;
-    List<Span> sentences = List.of();
+
     for (Place place : places.getOrDefault(written, List.of())) {
       String text = place.block.text();
-      if (previous == null
-          || previous.block != place.block
-          || previous.paragraph.start() != place.paragraph.start()) {
-        sentences = Sentences.in(text, place.paragraph);
-      }
-      previous = place;
-      Span sentence =
-          sentences.get(BinarySearch.firstAtLeast(sentences, Span::end, place.start + 1));
+      Span sentence = place.block.sentenceAt(place.paragraph, place.start);
       WordCursor word = new WordCursor(text, sentence, place.start, place.start + written.length());
       if (!capitals.opensSentence(word) && !capitals.isTitle(place.block, sentence)) {
         found.add(word);
@@ -123,10 +113,7 @@ final class DocumentNames {
     for (Block block : document.blocks()) {
       String text = block.text();
       for (int at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
-        boolean whole =
-            !Characters.isLetterOrDigit(Text.before(text, at))
-                && !Characters.isLetterOrDigit(Text.at(text, at + word.length()));
-        if (whole && ++count > limit) {
+        if (Text.hasWordAt(text, at, word) && ++count > limit) {
           return true;
         }
       }

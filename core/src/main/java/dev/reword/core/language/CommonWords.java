@@ -23,10 +23,10 @@ public final class CommonWords {
 
   private final Set<String> functionWords;
   private final Set<String> englishWords;
-  private final Set<String> englishEndings;
+  private final List<String> englishEndings;
   private final Set<String> weakWords;
   private final Set<String> nameParticles;
-  private final Set<String> foreignEndings;
+  private final List<String> foreignEndings;
   private final Map<String, List<List<String>>> loansByFirstWord = new HashMap<>();
   private final Map<String, Integer> languagesByWord = new HashMap<>();
   private final int languageCount;
@@ -34,10 +34,10 @@ public final class CommonWords {
   private CommonWords(WordSets table) {
     functionWords = table.entries("english function words");
     englishWords = table.entries("english words");
-    englishEndings = table.entries("english endings");
+    englishEndings = List.copyOf(table.entries("english endings"));
     weakWords = table.entries("weak words");
     nameParticles = table.entries("name particles");
-    foreignEndings = table.entries("foreign endings");
+    foreignEndings = List.copyOf(table.entries("foreign endings"));
     for (String loan : table.entries("loans")) {
       List<String> words = Text.split(loan, ' ');
       loansByFirstWord.computeIfAbsent(words.get(0), key -> new ArrayList<>()).add(words);
@@ -80,6 +80,10 @@ public final class CommonWords {
     return englishWords.contains(word);
   }
 
+  boolean isOnlyEnglishFunctionWord(String word) {
+    return isFunctionWord(word) && languagesOf(word) == 0;
+  }
+
   int languageCount() {
     return languageCount;
   }
@@ -116,7 +120,7 @@ public final class CommonWords {
     return longest;
   }
 
-  private static boolean hasAnyEnding(String word, Set<String> endings) {
+  private static boolean hasAnyEnding(String word, List<String> endings) {
     for (String ending : endings) {
       if (hasEnding(word, ending)) {
         return true;
@@ -126,6 +130,8 @@ public final class CommonWords {
   }
 
   private static boolean hasEnding(String word, String ending) {
-    return word.length() >= ending.length() + SHORTEST_STEM && word.endsWith(ending);
+    return word.length() >= ending.length() + SHORTEST_STEM
+        && word.charAt(word.length() - 1) == ending.charAt(ending.length() - 1)
+        && word.endsWith(ending);
   }
 }

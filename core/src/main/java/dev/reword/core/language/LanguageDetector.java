@@ -1,14 +1,10 @@
 package dev.reword.core.language;
 
 import dev.reword.core.document.Run;
-import dev.reword.core.english.Sentences;
 import dev.reword.core.platform.Platform;
-import dev.reword.core.text.BinarySearch;
 import dev.reword.core.text.Span;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Says whether a place in a text is English. Text that shows no sign of another language is. Safe
@@ -19,11 +15,10 @@ public final class LanguageDetector {
   private static final Set<String> OPEN_TAGS =
       Set.of("", "en", "eng", "english", "und", "mul", "x");
 
-  /** What is known of the paragraph of a block that was last asked about. */
+  /** The sentence of a block that was last asked about. */
   private static final class Judged {
-    int paragraphStart;
-    List<Span> sentences = List.of();
-    final Map<Integer, SentenceLanguage> bySentence = new HashMap<>();
+    @Nullable Span sentence;
+    @Nullable SentenceLanguage language;
   }
 
   private final Platform platform;
@@ -40,16 +35,11 @@ public final class LanguageDetector {
 
   private SentenceLanguage sentenceAt(Run run, int offset) {
     Judged judged = run.block().remembered(Judged.class, Judged::new);
-    if (judged.sentences.isEmpty() || judged.paragraphStart != run.paragraph().start()) {
-      judged.paragraphStart = run.paragraph().start();
-      judged.sentences = Sentences.in(run.text(), run.paragraph());
-      judged.bySentence.clear();
+    Span sentence = run.block().sentenceAt(run.paragraph(), offset);
+    if (judged.language == null || !sentence.equals(judged.sentence)) {
+      judged.sentence = sentence;
+      judged.language = new SentenceLanguage(run.text(), sentence, CommonWords.of(platform));
     }
-    int found = BinarySearch.firstAtLeast(judged.sentences, Span::end, offset + 1);
-    return judged.bySentence.computeIfAbsent(
-        Math.min(found, judged.sentences.size() - 1),
-        index ->
-            new SentenceLanguage(
-                run.text(), judged.sentences.get(index), CommonWords.of(platform)));
+    return judged.language;
   }
 }

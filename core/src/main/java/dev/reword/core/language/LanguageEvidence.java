@@ -177,6 +177,10 @@ final class LanguageEvidence {
     List<String> words = new ArrayList<>();
     for (Span span : Text.words(text)) {
       String token = span.of(text).replace('’', '\'');
+      if (Text.all(token, Characters::isAsciiLetter)) {
+        words.add(token);
+        continue;
+      }
       int start = Text.skip(token, 0, token.length(), c -> !Characters.isLetterOrDigit(c));
       int end =
           Text.skipBack(token, token.length(), start, c -> !isInWord(c) && !Characters.isDigit(c));

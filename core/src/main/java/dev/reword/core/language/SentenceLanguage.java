@@ -15,6 +15,11 @@ final class SentenceLanguage {
   private static final String OPENERS = "\"“„«(";
   private static final List<String> CLOSERS = List.of("\"", "”", "“”\"", "»", ")");
 
+  private static final int FEWEST_FUNCTION_WORDS = 3;
+
+  /** About one word in five. */
+  private static final int CHARACTERS_PER_FUNCTION_WORD = 28;
+
   private record Aside(Span span, boolean english) {}
 
   private final List<Aside> asides = new ArrayList<>();
@@ -29,7 +34,9 @@ final class SentenceLanguage {
       copied = span.end();
     }
     rest.append(text, copied, sentence.end());
-    english = !new LanguageEvidence(rest.toString(), table).showsOtherLanguage();
+    String main = rest.toString();
+    english =
+        isPlainlyEnglish(main, table) || !new LanguageEvidence(main, table).showsOtherLanguage();
     for (Span span : spans) {
       LanguageEvidence inside = new LanguageEvidence(span.of(text), table);
       asides.add(
@@ -41,6 +48,17 @@ final class SentenceLanguage {
     int index = BinarySearch.firstAtLeast(asides, aside -> aside.span.end(), offset + 1);
     boolean inside = index < asides.size() && asides.get(index).span.start() <= offset;
     return inside ? asides.get(index).english : english;
+  }
+
+  /** Most sentences are full of function words that only English has, and need no weighing. */
+  private static boolean isPlainlyEnglish(String text, CommonWords table) {
+    int missing = Math.max(FEWEST_FUNCTION_WORDS, text.length() / CHARACTERS_PER_FUNCTION_WORD);
+    int start = 0;
+    for (int end = text.indexOf(' '); end >= 0 && missing > 0; end = text.indexOf(' ', start)) {
+      missing -= table.isOnlyEnglishFunctionWord(text.substring(start, end)) ? 1 : 0;
+      start = end + 1;
+    }
+    return missing == 0;
   }
 
   /** One that is never closed runs to the end of the sentence. */

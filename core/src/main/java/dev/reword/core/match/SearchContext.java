@@ -7,7 +7,6 @@ import dev.reword.core.document.IgnoreComments;
 import dev.reword.core.document.Run;
 import dev.reword.core.document.ToolComment;
 import dev.reword.core.english.DependencyArc;
-import dev.reword.core.english.Sentences;
 import dev.reword.core.english.TaggedToken;
 import dev.reword.core.english.Tagger;
 import dev.reword.core.pattern.ParagraphCache;
@@ -19,7 +18,6 @@ import dev.reword.core.regex.StepBudget;
 import dev.reword.core.rule.Edges;
 import dev.reword.core.rule.Rule;
 import dev.reword.core.rule.RunawayRuleFault;
-import dev.reword.core.text.BinarySearch;
 import dev.reword.core.text.Span;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -40,7 +38,7 @@ public final class SearchContext {
   private @Nullable ParagraphCache paragraphCache;
   private long growthLeft;
   private final Map<List<TaggedToken>, List<DependencyArc>> arcs = new HashMap<>();
-  private List<Span> sentences = List.of();
+
   private char[] spare = new char[0];
   private @Nullable Run run;
   private @Nullable FoldedText folded;
@@ -121,7 +119,7 @@ public final class SearchContext {
   public void enter(Run next) {
     if (run == null || run.block() != next.block() || !run.paragraph().equals(next.paragraph())) {
       tagged = null;
-      sentences = List.of();
+
       arcs.clear();
       paragraphCache = null;
     }
@@ -174,12 +172,7 @@ public final class SearchContext {
 
   /** The sentence of the current paragraph that holds {@code offset}. It takes no tagger. */
   public Span sentenceSpanAt(int offset) {
-    if (sentences.isEmpty()) {
-      sentences = Sentences.in(run().text(), run().paragraph());
-    }
-    return sentences.get(
-        Math.min(
-            sentences.size() - 1, BinarySearch.firstAtLeast(sentences, Span::end, offset + 1)));
+    return run().block().sentenceAt(run().paragraph(), offset);
   }
 
   public List<TaggedToken> sentenceAt(int offset, Tagger tagger) {

@@ -28,6 +28,18 @@ public final class Lines {
     this.starts = Arrays.copyOf(found, count);
   }
 
+  /** How many line breaks a text has. Searching for one character is far quicker than a loop. */
+  public static int breaksIn(String text) {
+    int count = 0;
+    for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+      count++;
+    }
+    for (int at = text.indexOf('\r'); at >= 0; at = text.indexOf('\r', at + 1)) {
+      count += text.startsWith("\n", at + 1) ? 0 : 1;
+    }
+    return count;
+  }
+
   public int count() {
     return starts.length;
   }

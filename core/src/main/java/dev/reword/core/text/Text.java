@@ -40,7 +40,14 @@ public final class Text {
   }
 
   public static boolean any(String text, IntPredicate test) {
-    return !all(text, test.negate());
+    for (int at = 0; at < text.length(); ) {
+      int c = text.codePointAt(at);
+      if (test.test(c)) {
+        return true;
+      }
+      at += Character.charCount(c);
+    }
+    return false;
   }
 
   public static boolean all(String text, IntPredicate test) {

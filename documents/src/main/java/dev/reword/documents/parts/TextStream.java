@@ -153,8 +153,7 @@ public final class TextStream implements DocumentFile {
     encoding = new Encoding(encoding.charset(), 0);
     origin =
         new DocumentPart.Origin(
-            origin.offset() + part.text().length(),
-            origin.lines() + new Lines(part.text()).count() - 1);
+            origin.offset() + part.text().length(), origin.lines() + Lines.breaksIn(part.text()));
     return part;
   }
 }

@@ -36,11 +36,11 @@ public final class Packs {
     if (!NAMES.contains(name)) {
       throw new RewordFault("unknown pack \"" + name + "\"" + TypoHints.hint(name, NAMES));
     }
-    String text = resource(name + ".yml");
+    RuleFile file = new RuleFile(reference, reference, resource(name + ".yml"));
     if (name.equals("american") || name.equals("british")) {
-      text += SpellingTable.rules(resource(SPELLINGS), name.equals("american"));
+      return SpellingTable.addTo(file, resource(SPELLINGS), name.equals("american"));
     }
-    return new RuleFile(reference, reference, text);
+    return file;
   }
 
   private static String resource(String name) {

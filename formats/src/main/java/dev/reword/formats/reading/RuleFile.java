@@ -34,6 +34,13 @@ public final class RuleFile {
     return new RuleFile(name, TEXT_PREFIX + name + "\n" + text, text);
   }
 
+  /** The same file, which reads as a tree that is at hand already. */
+  public RuleFile withTree(Node read) {
+    RuleFile file = new RuleFile(name, identity, text);
+    file.tree = read;
+    return file;
+  }
+
   public String name() {
     return name;
   }

@@ -84,6 +84,11 @@ record ComplementDoubt(EnglishUsage usage) implements DoubtCheck {
       return !taken.contains(Complements.OBJECT)
           && (old.isEmpty() || old.contains(Complements.OBJECT));
     }
+    return misfitsWithoutObject(verb, name, old, taken);
+  }
+
+  private static boolean misfitsWithoutObject(
+      TaggedSpan verb, String name, Set<String> old, Set<String> taken) {
     // Where a verb that needs an object has none, that stands earlier: "the map that we need".
     boolean mayHaveGap =
         old.contains(Complements.OBJECT) && !old.contains(Complements.NONE) && !old.contains(name);
@@ -111,10 +116,11 @@ record ComplementDoubt(EnglishUsage usage) implements DoubtCheck {
 
   /** One can stop a person, and cease only a thing. */
   private static boolean lacksPersonAsObject(InflectedUse use, TaggedSpan verb) {
+    if (!verb.hasTag(verb.end(), "PRP") || !verb.isWord(verb.end(), "me", "him", "her", "us")) {
+      return false;
+    }
     Set<String> taken = WordNet.patternsOf(use.newBase());
-    return verb.hasTag(verb.end(), "PRP")
-        && verb.isWord(verb.end(), "me", "him", "her", "us")
-        && !taken.isEmpty()
+    return !taken.isEmpty()
         && !taken.contains("person")
         && WordNet.patternsOf(use.oldBase()).contains("person");
   }
@@ -138,7 +144,6 @@ record ComplementDoubt(EnglishUsage usage) implements DoubtCheck {
   }
 
   private Set<String> patternsOf(String verb) {
-
     Set<String> listed = usage.complements.of(verb, WordClass.VERB);
     if (!listed.isEmpty()) {
       return listed;

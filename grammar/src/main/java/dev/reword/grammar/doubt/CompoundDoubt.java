@@ -42,10 +42,12 @@ final class CompoundDoubt implements DoubtCheck {
 
   /** After an adjective, a head that keeps its own sense can be replaced: "a small town". */
   private static boolean isFixedHead(InflectedUse use, TaggedSpan span) {
+    if (use.form().wordClass() != WordClass.NOUN) {
+      return false;
+    }
     int modifier = span.first() - 1;
     WordNet.Compound compound = compound(span.word(modifier), use.oldBase());
     return compound != null
-        && use.form().wordClass() == WordClass.NOUN
         && (compound == WordNet.Compound.OPAQUE || !isAdjective(span, modifier))
         && compound(span.word(modifier), use.newBase()) == null;
   }

@@ -30,7 +30,11 @@ record ContradictedTagDoubt(EnglishUsage usage) implements DoubtCheck {
     }
     TaggedSpan word = match.tagged();
     return switch (use.form().wordClass()) {
-      case NOUN -> isHalfOfWord(word) || isNumberOpen(use, word) || isOnePeople(word);
+      case NOUN ->
+          isHalfOfWord(word)
+              || isNumberOpen(use, word)
+              || isOnePeople(word)
+              || isAmongAdjectives(word);
       case VERB -> isGraded(word) || isAccustomed(word) || isVerbalNoun(word);
       case ADJECTIVE -> isOwned(word) || isInterjection(word) || mayBeAdverb(word);
     };
@@ -39,6 +43,13 @@ record ContradictedTagDoubt(EnglishUsage usage) implements DoubtCheck {
   private boolean isHalfOfWord(TaggedSpan noun) {
     return usage.words.has(
         "single words written apart", noun.word(noun.first() - 1) + " " + noun.word(noun.first()));
+  }
+
+  /** In "a warm, quality coat", the word is an adjective like the one before it. */
+  private static boolean isAmongAdjectives(TaggedSpan noun) {
+    return noun.hasTag(noun.first() - 1, ",")
+        && noun.hasTag(noun.first() - 2, "JJ")
+        && Countability.isModifier(noun);
   }
 
   private boolean isNumberOpen(InflectedUse use, TaggedSpan noun) {

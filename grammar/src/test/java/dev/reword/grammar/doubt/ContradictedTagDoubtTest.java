@@ -15,6 +15,7 @@ class ContradictedTagDoubtTest {
           noun: sheep > goat | We fed the sheep. | word-class
           noun: sheep > goat | We fed a sheep. | We fed a goat.
           noun: one > unit | How come no one asks? | word-class
+          noun: quality > merit | I need a warm, quality coat. | word-class
           adjective: good > fine | I like the red one best. | word-class
           verb: set > arrange | The plan was all set. | word-class
           adjective: good > fine | It is a good plan. | It is a fine plan.
