@@ -2,6 +2,7 @@ package dev.reword.documents;
 
 import dev.reword.core.document.DocumentReader;
 import dev.reword.core.text.Text;
+import dev.reword.documents.asciidoc.AsciidocReader;
 import dev.reword.documents.docx.Docx;
 import dev.reword.documents.encoding.EncodedText;
 import dev.reword.documents.encoding.Encoding;
@@ -11,6 +12,7 @@ import dev.reword.documents.html.HtmlReader;
 import dev.reword.documents.markdown.MarkdownReader;
 import dev.reword.documents.parts.DocumentFile;
 import dev.reword.documents.parts.DocumentPart;
+import dev.reword.documents.rst.RstReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Set;
@@ -19,10 +21,13 @@ import org.jspecify.annotations.Nullable;
 /** A type of document. Its parser loads only when a document of that type is read. */
 public enum DocumentFormat {
   TEXT("txt text"),
-  MARKDOWN("md markdown mdown mkd"),
+  MARKDOWN("md markdown mdown mkd qmd rmd"),
   HTML("html htm xhtml"),
   EPUB("epub"),
-  DOCX("docx");
+  DOCX("docx"),
+  MDX("mdx"),
+  RST("rst rest"),
+  ASCIIDOC("adoc asciidoc asc");
 
   @SuppressWarnings("ImmutableEnumChecker") // It cannot be changed.
   private final Set<String> extensions;
@@ -51,6 +56,9 @@ public enum DocumentFormat {
     return switch (this) {
       case TEXT -> DocumentReader.TEXT;
       case MARKDOWN -> new MarkdownReader();
+      case MDX -> MarkdownReader.ofMdx();
+      case RST -> new RstReader();
+      case ASCIIDOC -> new AsciidocReader();
       case HTML -> new HtmlReader();
       case EPUB, DOCX -> throw new IllegalStateException(this + " is an archive");
     };

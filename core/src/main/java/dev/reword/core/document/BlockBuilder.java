@@ -85,6 +85,11 @@ public final class BlockBuilder {
     }
   }
 
+  /** Notes that the block is a heading whose anchor is made of {@code title}. */
+  public void markAnchor(String title) {
+    regions.add(new Region(0, length(), Zone.ANCHOR, title));
+  }
+
   /** Notes that the text from {@code start} up to here is that of a link. */
   public void markLink(int start) {
     boolean nested = !links.isEmpty() && links.get(links.size() - 1).end() > start;

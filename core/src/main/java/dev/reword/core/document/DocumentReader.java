@@ -2,6 +2,7 @@ package dev.reword.core.document;
 
 import dev.reword.core.text.TextEdit;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Locates the prose of one type of document. However broken the source is, it never fails. */
@@ -11,6 +12,16 @@ public interface DocumentReader {
 
   /** Reads a source that has no byte order mark. */
   Document read(String source);
+
+  /** A reader of the same type that takes more text for prose. Each such text is a block. */
+  default DocumentReader including(Set<ExtraText> extra) {
+    return this;
+  }
+
+  /** The links of a source that may point to headings, in it or in other documents. */
+  default List<SectionLink> sectionLinks(String source) {
+    return List.of();
+  }
 
   /**
    * What lets a source be prefiltered before it is read; null if it cannot be, or if reading costs

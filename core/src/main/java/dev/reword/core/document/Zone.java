@@ -11,6 +11,11 @@ public enum Zone {
   /** The title of a page. */
   TITLE,
   HEADING,
+  /**
+   * A whole heading that has no id of its own, so that its anchor is made of its text. The region
+   * holds that text as a reader sees it, code included.
+   */
+  ANCHOR,
   /** A cell that heads a column or row of a table. */
   TABLE_HEADER,
   /** Text in which no element can stand: an option, a drawing, a formula. */

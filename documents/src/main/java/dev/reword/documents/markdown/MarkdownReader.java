@@ -11,6 +11,10 @@ import java.util.List;
 
 /** Reads CommonMark with tables, strikethrough, task lists, footnotes and front matter. */
 public final class MarkdownReader implements DocumentReader {
+  public static MarkdownReader ofMdx() {
+    return new MarkdownReader();
+  }
+
   @Override
   public Document read(String source) {
     CollectedProse prose = new BlockWalker(source, frontMatterEnd(source)).walk();

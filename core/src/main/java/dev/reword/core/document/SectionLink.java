@@ -1,0 +1,12 @@
+package dev.reword.core.document;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A link that may point to a heading.
+ *
+ * @param path the document that it names, as written; empty for its own, and null if it may be any
+ * @param fragment the anchor or the title that it names, with its escapes decoded
+ * @param start where it stands in its source
+ */
+public record SectionLink(@Nullable String path, String fragment, int start) {}
