@@ -1,6 +1,7 @@
 package dev.reword.documents.html;
 
 import dev.reword.core.document.BlockBuilder;
+import dev.reword.core.document.ExtraText;
 import dev.reword.core.document.HtmlElements;
 import dev.reword.core.document.IgnoreComments;
 import dev.reword.core.document.Zone;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class EmbeddedHtml {
   private static final Pattern TAG =
       Pattern.compile("<(/?)([A-Za-z][A-Za-z0-9-]*)([^\\x00]*?)(/?)>");
+  private static final Pattern LINE_PREFIX = Pattern.compile("(?<=[\\r\\n])[ \\t>]+");
   private static final String PROBE = "end of piece";
   private static final int MOST_OPEN = 100;
 
@@ -85,6 +87,9 @@ public final class EmbeddedHtml {
       return;
     }
     String name = Text.lower(tag.group(2));
+    if (tag.group(1).isEmpty() && prose.extra().contains(ExtraText.ALT)) {
+      addAttributes(place);
+    }
     if (name.equals("img")) {
       block.addObject();
     } else if (!HtmlElements.isTransparent(name)) {
@@ -104,6 +109,16 @@ public final class EmbeddedHtml {
   public void endParagraph() {
     open.removeIf(Open::inline);
     linkStart = -1;
+  }
+
+  private void addAttributes(Span place) {
+    String tag =
+        LINE_PREFIX
+            .matcher(place.of(prose.source()))
+            .replaceAll(
+                prefix -> String.valueOf(HtmlText.CONTINUATION).repeat(prefix.group().length()));
+    new HtmlAttributeReader(prose, tag, place.start(), HtmlWriter.EMBEDDED)
+        .read(new Span(0, tag.length()), zones(), language());
   }
 
   private void close(String name, BlockBuilder block) {

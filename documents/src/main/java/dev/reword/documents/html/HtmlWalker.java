@@ -32,6 +32,7 @@ final class HtmlWalker implements NodeFilter {
   private final HtmlWriter syntax;
   private final int lastServerCodeEnd;
   private final HtmlText decoder = new HtmlText();
+  private final HtmlAttributeReader attributeReader;
   private final Deque<Set<Zone>> zones = new ArrayDeque<>(List.of(Set.of()));
   private final Deque<String> languages = new ArrayDeque<>(List.of(""));
   private BlockBuilder block;
@@ -50,6 +51,7 @@ final class HtmlWalker implements NodeFilter {
     this.prose = prose;
     this.html = html;
     this.shift = shift;
+    this.attributeReader = new HtmlAttributeReader(prose, html, shift, syntax);
     this.lastServerCodeEnd = html.contains("<?") ? html.lastIndexOf("?>") : -1;
     this.block = new BlockBuilder(prose.source());
   }
@@ -70,6 +72,10 @@ final class HtmlWalker implements NodeFilter {
       seen = Math.max(seen, range.endPos());
     }
     if (node instanceof Element element) {
+      if (range.isTracked() && !range.isImplicit() && range.startPos() >= serverCodeEnd) {
+        attributeReader.read(
+            new Span(range.startPos(), range.endPos()), zones.element(), languages.element());
+      }
       return open(element);
     }
     if (node instanceof TextNode text) {
