@@ -2,6 +2,7 @@ package dev.reword;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reword.core.document.ExtraText;
 import dev.reword.core.engine.ProseTransformer;
 import dev.reword.core.engine.RewriteResult;
 import dev.reword.core.platform.JvmPlatform;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -30,9 +32,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Transformer {
   private final TransformPipeline pipeline;
+  private final Set<ExtraText> extraText;
   private final OptionalLong seed;
 
-  private Transformer(TransformPipeline pipeline, OptionalLong seed) {
+  private Transformer(TransformPipeline pipeline, Set<ExtraText> extraText, OptionalLong seed) {
+    this.extraText = extraText;
     this.pipeline = pipeline;
     this.seed = seed;
   }
@@ -62,7 +66,7 @@ public final class Transformer {
     RewriteResult result =
         RewordException.translating(
             () ->
-                new ProseTransformer(pipeline, JvmPlatform.INSTANCE)
+                new ProseTransformer(pipeline, extraText, JvmPlatform.INSTANCE)
                     .rewrite(source, type.reader(), nextSeed()));
     return document.substring(0, mark) + TextEdit.splice(source, result.edits());
   }
@@ -149,7 +153,9 @@ public final class Transformer {
       return RewordException.translating(
           () ->
               new Transformer(
-                  TransformSetup.pipeline(transforms.registry, steps, settings, warnings), seed));
+                  TransformSetup.pipeline(transforms.registry, steps, settings, warnings),
+                  TransformSetup.extraText(settings),
+                  seed));
     }
   }
 }

@@ -54,6 +54,20 @@ class RulesSerializationTest {
   }
 
   @Test
+  void aCopyKeepsTheSettingAlso() throws IOException, ClassNotFoundException {
+    Rules given = Rules.builder().setting("also", "alt").addText("w.yml", "cat: dog").build();
+    Rules declared =
+        Rules.builder()
+            .addText("r.yml", "settings: {also: [alt]}\nrules: [{find: cat, replace: dog}]")
+            .build();
+
+    for (Rules rules : List.of(given, declared)) {
+      assertThat(Rewriter.of(copy(rules)).apply("<img alt='A cat'>", DocumentType.HTML))
+          .isEqualTo("<img alt='A dog'>");
+    }
+  }
+
+  @Test
   void aCopyKeepsRulesDisabled() throws IOException, ClassNotFoundException {
     Rules rules = Rules.builder().disable("c*").addText("w.yml", "cat: owl\ndog: fox").build();
 

@@ -56,8 +56,7 @@ public final class RuleFormats {
   /** The names of the settings that any format knows. */
   public static List<String> settings() {
     return Stream.concat(
-            ALL.stream().flatMap(format -> format.settings().stream()),
-            Stream.of(Settings.DOUBTFUL))
+            ALL.stream().flatMap(format -> format.settings().stream()), Settings.COMMON.stream())
         .toList();
   }
 

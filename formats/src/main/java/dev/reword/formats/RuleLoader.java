@@ -1,5 +1,6 @@
 package dev.reword.formats;
 
+import dev.reword.core.document.ExtraText;
 import dev.reword.core.pattern.LazyTokenPattern;
 import dev.reword.core.pattern.PatternFault;
 import dev.reword.core.pattern.PatternLanguage;
@@ -24,6 +25,7 @@ import dev.reword.formats.tree.Node;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -54,6 +56,7 @@ public final class RuleLoader {
   private final Set<String> filesOffAtUrl = new LinkedHashSet<>();
   private final Set<String> knownSettings = new LinkedHashSet<>();
   private final List<Settings> givenSettings = new ArrayList<>();
+  private final Set<ExtraText> extraText = EnumSet.noneOf(ExtraText.class);
   private PatternLanguage language;
   private boolean usedUrl;
 
@@ -163,7 +166,10 @@ public final class RuleLoader {
   /** The same for a part of the rules: an id to disable may be that of a rule in the rest. */
   public RuleSet finishPart() {
     givenSettings.forEach(given -> given.allowOnly(knownSettings));
-    return precedence.withoutOverridden(disabled.removeFrom(RulePrecedence.joinNamed(sets)));
+    extraText.addAll(settings.extraText());
+    RuleSet rules =
+        precedence.withoutOverridden(disabled.removeFrom(RulePrecedence.joinNamed(sets)));
+    return new RuleSet(rules.passes(), Set.copyOf(extraText));
   }
 
   private static RuleSet underSettings(RuleSet rules, Settings settings) {
@@ -205,7 +211,9 @@ public final class RuleLoader {
           && all.stream().noneMatch(rule -> rule.urls().admits(url))) {
         noteAllOffAtUrl();
       }
-      return underSettings(rules, inForce.over(ownSettings));
+      Settings effective = inForce.over(ownSettings);
+      extraText.addAll(effective.extraText());
+      return underSettings(rules, effective);
     }
 
     private <T> T withLastGoodCopy(Function<? super FileContext, T> reading) {

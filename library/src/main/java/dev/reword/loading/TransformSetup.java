@@ -1,16 +1,19 @@
 package dev.reword.loading;
 
+import dev.reword.core.document.ExtraText;
 import dev.reword.core.engine.ProseTransformer;
 import dev.reword.core.platform.JvmPlatform;
 import dev.reword.core.text.Text;
 import dev.reword.core.transform.TransformPipeline;
 import dev.reword.core.transform.TransformRegistry;
+import dev.reword.formats.reading.Settings;
 import dev.reword.generator.settings.PipelineSettings;
 import dev.reword.generator.settings.StepSpec;
 import dev.reword.spi.Transform;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +47,14 @@ public final class TransformSetup {
       Map<String, String> settings,
       Consumer<String> warnings) {
     return new ProseTransformer(
-        pipeline(registry, steps(ids), settings, warnings), JvmPlatform.INSTANCE);
+        pipeline(registry, steps(ids), settings, warnings),
+        extraText(settings),
+        JvmPlatform.INSTANCE);
+  }
+
+  /** What the setting {@code also} names. */
+  public static Set<ExtraText> extraText(Map<String, String> settings) {
+    return Settings.of(settings).extraText();
   }
 
   public static TransformPipeline pipeline(
@@ -53,7 +63,12 @@ public final class TransformSetup {
       Map<String, String> settings,
       Consumer<String> warnings) {
     PipelineSettings given = new PipelineSettings(registry);
-    settings.forEach((name, value) -> given.set(name, value, List.of()));
+    settings.forEach(
+        (name, value) -> {
+          if (!name.equals(Settings.ALSO)) {
+            given.set(name, value, List.of());
+          }
+        });
     return given.forDocuments(steps, warnings);
   }
 }

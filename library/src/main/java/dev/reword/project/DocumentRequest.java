@@ -1,5 +1,6 @@
 package dev.reword.project;
 
+import dev.reword.core.document.ExtraText;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.documents.DocumentFormat;
 import dev.reword.io.InputFiles;
@@ -7,6 +8,7 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,9 +39,14 @@ public record DocumentRequest(
     return InputFiles.resolve(folder, name);
   }
 
-  OpenedDocument.Options readingOptions(boolean mayStream, boolean tracksChanges) {
+  OpenedDocument.Options readingOptions(
+      boolean mayStream, boolean tracksChanges, Set<ExtraText> extraText) {
     return new OpenedDocument.Options(
-        type == null ? null : DocumentFormat.valueOf(type), charset(), mayStream, tracksChanges);
+        type == null ? null : DocumentFormat.valueOf(type),
+        charset(),
+        mayStream,
+        tracksChanges,
+        extraText);
   }
 
   @Nullable Charset charset() {

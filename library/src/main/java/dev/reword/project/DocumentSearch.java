@@ -38,7 +38,7 @@ public final class DocumentSearch {
   public long run(DocumentSet documents, Receiver receiver) {
     AtomicLong total = new AtomicLong();
     documents.forEach(
-        documents.request().readingOptions(true, false),
+        documents.readingOptions(true),
         false,
         document -> {
           AtomicLong count = new AtomicLong();

@@ -106,9 +106,14 @@ public final class DocumentSet {
   /** Does work on each part of each document on all cores, and reports the outcomes in order. */
   public void forEachPart(boolean mayStream, Function<OpenedPart, DocumentBatch.Outcome> work) {
     forEach(
-        request.readingOptions(mayStream, false),
+        readingOptions(mayStream),
         false,
         document -> document.eachPart(work, DocumentBatch.Outcome.NOTHING));
+  }
+
+  /** How to read them for work that changes nothing. */
+  OpenedDocument.Options readingOptions(boolean mayStream) {
+    return request.readingOptions(mayStream, false, rules.inForce().extraText());
   }
 
   /** With {@code oneByOne}, the work is done on this thread, so that it can talk to the user. */

@@ -1,11 +1,13 @@
 package dev.reword.project;
 
+import dev.reword.core.document.ExtraText;
 import dev.reword.core.engine.Engine;
 import dev.reword.core.engine.RewriteResult;
 import dev.reword.core.engine.SourceFinding;
 import dev.reword.core.engine.SuggestionChooser;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 
 /** Makes the changes that the user picks. For one thread. */
 public final class InteractiveEditor implements PartEditor {
@@ -23,6 +25,7 @@ public final class InteractiveEditor implements PartEditor {
   private record Question(String ruleId, String text, boolean held) {}
 
   private final Engine engine;
+  private final Set<ExtraText> extraText;
   private final Prompt prompt;
 
   /** The copy of a text box is never shown, and gets the answer that the box has had. */
@@ -30,6 +33,7 @@ public final class InteractiveEditor implements PartEditor {
 
   public InteractiveEditor(ProjectRules rules, Prompt prompt) {
     this.engine = rules.compile();
+    this.extraText = rules.inForce().extraText();
     this.prompt = prompt;
   }
 
@@ -56,5 +60,10 @@ public final class InteractiveEditor implements PartEditor {
   @Override
   public boolean asksUser() {
     return true;
+  }
+
+  @Override
+  public Set<ExtraText> extraText() {
+    return extraText;
   }
 }

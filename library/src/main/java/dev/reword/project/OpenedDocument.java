@@ -1,10 +1,12 @@
 package dev.reword.project;
 
+import dev.reword.core.document.ExtraText;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.documents.DocumentFormat;
 import dev.reword.documents.encoding.Encoding;
 import dev.reword.documents.encoding.Encodings;
 import dev.reword.documents.parts.DocumentFile;
+import dev.reword.documents.parts.DocumentPart;
 import dev.reword.documents.parts.TextStream;
 import dev.reword.io.InputFiles;
 import java.io.ByteArrayInputStream;
@@ -15,6 +17,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -32,7 +35,8 @@ public record OpenedDocument(
     DocumentFile file,
     byte @Nullable [] bytes,
     Charset charset,
-    Closeable input) {
+    Closeable input,
+    Set<ExtraText> extraText) {
   private static final int LIMIT_IN_MEGABYTES = 256;
 
   /**
@@ -51,7 +55,8 @@ public record OpenedDocument(
       @Nullable DocumentFormat type,
       @Nullable Charset charset,
       boolean mayStream,
-      boolean tracksChanges) {}
+      boolean tracksChanges,
+      Set<ExtraText> extraText) {}
 
   /**
    * Opens a document; null for a binary file that was only met in a folder.
@@ -92,7 +97,8 @@ public record OpenedDocument(
               ? new TextStream(
                   new java.io.SequenceInputStream(new ByteArrayInputStream(bytes), in), encoding)
               : format.open(bytes, encoding, options.tracksChanges);
-      return new OpenedDocument(source, file, streams ? null : bytes, encoding.charset(), input);
+      return new OpenedDocument(
+          source, file, streams ? null : bytes, encoding.charset(), input, options.extraText);
     } catch (IOException e) {
       throw new RewordFault(InputFiles.causeOf(e));
     }
@@ -125,6 +131,10 @@ public record OpenedDocument(
     };
   }
 
+  OpenedPart opened(DocumentPart part) {
+    return new OpenedPart(source, part, extraText);
+  }
+
   /** Does work on each part, and then reports {@code last}. */
   public DocumentBatch.Outcome eachPart(
       Function<OpenedPart, DocumentBatch.Outcome> work, DocumentBatch.Outcome last) {
@@ -133,7 +143,7 @@ public record OpenedDocument(
           List<DocumentBatch.Outcome> outcomes = new ArrayList<>();
           Consumer<DocumentBatch.Outcome> taker =
               bytes == null ? DocumentBatch.Outcome::report : outcomes::add;
-          file.forEachPart(part -> taker.accept(work.apply(new OpenedPart(source, part))));
+          file.forEachPart(part -> taker.accept(work.apply(opened(part))));
           outcomes.add(last);
           outcomes.removeIf(DocumentBatch.Outcome.NOTHING::equals);
           if (outcomes.isEmpty()) {

@@ -1,11 +1,13 @@
 package dev.reword.project;
 
+import dev.reword.core.document.ExtraText;
 import dev.reword.core.engine.Engine;
 import dev.reword.core.engine.ProseTransformer;
 import dev.reword.core.engine.RewriteResult;
 import dev.reword.loading.TransformSetup;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Works out the edits to each part of a document. */
@@ -14,6 +16,9 @@ public interface PartEditor {
 
   /** Whether it does to each paragraph of a plain text what it would do to that one alone. */
   boolean worksByParagraph();
+
+  /** What it takes for prose beside the usual. */
+  Set<ExtraText> extraText();
 
   default boolean asksUser() {
     return false;
@@ -36,6 +41,11 @@ public interface PartEditor {
       public boolean worksByParagraph() {
         return rules.inForce().worksByParagraph();
       }
+
+      @Override
+      public Set<ExtraText> extraText() {
+        return rules.inForce().extraText();
+      }
     };
   }
 
@@ -57,6 +67,11 @@ public interface PartEditor {
       @Override
       public boolean worksByParagraph() {
         return true;
+      }
+
+      @Override
+      public Set<ExtraText> extraText() {
+        return transformer.extraText();
       }
     };
   }

@@ -1,5 +1,6 @@
 package dev.reword.project;
 
+import dev.reword.core.document.ExtraText;
 import dev.reword.core.engine.Engine;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.rule.RuleSet;
@@ -9,6 +10,7 @@ import dev.reword.io.InputFiles;
 import dev.reword.loading.Engines;
 import dev.reword.loading.RuleSources;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -41,11 +43,12 @@ public final class ProjectRules {
 
   /** For work that has no rules. */
   public static ProjectRules none() {
-    return none(new RuleSources(null, Map.of(), "", ReplacyExtensions.NONE, warning -> {}));
+    return none(
+        new RuleSources(null, Map.of(), "", ReplacyExtensions.NONE, warning -> {}), Set.of());
   }
 
-  static ProjectRules none(RuleSources unused) {
-    return new ProjectRules(RuleSet.EMPTY, unused, "", null);
+  static ProjectRules none(RuleSources unused, Set<ExtraText> extraText) {
+    return new ProjectRules(new RuleSet(List.of(), extraText), unused, "", null);
   }
 
   /** The rules that are on at the page address. */

@@ -57,7 +57,9 @@ public record RewriteRun(PartEditor editor, Destination destination, boolean tra
     List<Counts> done = new ArrayList<>();
     documents.forEach(
         request.readingOptions(
-            editor.worksByParagraph() && destination.takesStreams(), tracksChanges),
+            editor.worksByParagraph() && destination.takesStreams(),
+            tracksChanges,
+            editor.extraText()),
         asks,
         document -> document.schedule(() -> rewrite(document, request, receiver, done)));
     return new Summary(
@@ -82,7 +84,7 @@ public record RewriteRun(PartEditor editor, Destination destination, boolean tra
           receiver.receive(
               document,
               part -> {
-                RewriteResult result = editor.edit(new OpenedPart(source, part), request.seed());
+                RewriteResult result = editor.edit(document.opened(part), request.seed());
                 List<TextEdit> edits = document.file().admit(part, result.edits(), warnings::add);
                 counts.edited |= edits.stream().anyMatch(edit -> edit.alters(part.text()));
                 counts.declined += result.declined();

@@ -3,6 +3,7 @@ package dev.reword.project;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.formats.packs.Packs;
 import dev.reword.formats.reading.RuleFile;
+import dev.reword.formats.reading.Settings;
 import dev.reword.grammar.replacy.ReplacyExtensions;
 import dev.reword.io.InputFiles;
 import dev.reword.loading.RuleSources;
@@ -73,7 +74,7 @@ public record RuleRequest(
   /** The same for work that can do without rules. */
   public ProjectRules loadIfAny() {
     boolean none = namesNoRules() && ProjectFile.nearest(folder) == null;
-    return none ? ProjectRules.none(newSources()) : load();
+    return none ? ProjectRules.none(newSources(), Settings.of(settings).extraText()) : load();
   }
 
   /**

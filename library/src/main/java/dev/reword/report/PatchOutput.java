@@ -1,6 +1,7 @@
 package dev.reword.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.reword.core.text.TextEdit;
 import dev.reword.documents.encoding.EncodedText;
@@ -13,6 +14,7 @@ import dev.reword.project.BaseFolder;
 import dev.reword.project.Destination;
 import dev.reword.project.DocumentBatch;
 import dev.reword.project.DocumentSet;
+import dev.reword.project.OpenedPart;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,18 +39,19 @@ public record PatchOutput(Output out, TerminalStyle style, Consumer<String> note
     }
     return (document, editor) ->
         document.eachPart(
-            part -> print(base.nameInPatch(part.source()), part.part(), editor.apply(part.part())),
+            part -> print(base.nameInPatch(part.source()), part, editor.apply(part.part())),
             DocumentBatch.Outcome.NOTHING);
   }
 
-  private DocumentBatch.Outcome print(String fileName, DocumentPart part, List<TextEdit> edits) {
+  private DocumentBatch.Outcome print(String fileName, OpenedPart opened, List<TextEdit> edits) {
+    DocumentPart part = opened.part();
     if (edits.isEmpty()) {
       return DocumentBatch.Outcome.NOTHING;
     }
     if (part.name().isEmpty()) {
       return print(fileName, part.content(), edits);
     }
-    ProseView view = new ProseView(part);
+    ProseView view = requireNonNull(opened.display().view());
     EncodedText prose =
         new EncodedText(
             view.text().getBytes(UTF_8), new Encoding(UTF_8, 0), EncodedText.Unencodable.REFUSE);

@@ -6,14 +6,21 @@
 #   reword test            run the examples below
 
 # The documents to work on, as in .gitignore.
-# Without this key: all text, Markdown, HTML, EPUB and DOCX files.
+# Without this key: every file of a type that Reword reads.
 files:
   - "*.md"
+  - "*.mdx"
+  - "*.rst"
+  - "*.adoc"
   - "*.html"
 
 # Documents to leave alone, beside hidden files and those that git ignores.
 exclude:
   - CHANGELOG.md
+
+# Also the alternative text of images, and titles and descriptions in front matter.
+# settings:
+#   also: [alt, front-matter]
 
 # More rule files. For the same match, a rule of this file wins over theirs.
 # include:

@@ -130,6 +130,11 @@ record CompiledPass(
     return all;
   }
 
+  CompiledPass withoutPrefilter() {
+    return new CompiledPass(
+        scope, matchesOfRun, isRepeatable, spans, setup, comments, null, doubts);
+  }
+
   /** Reads a source, unless a glance shows that no rule can match in it. */
   Document read(String source, DocumentReader reader) {
     MarkupSkipper markup = reader.markup();

@@ -1,6 +1,7 @@
 package dev.reword.core.engine;
 
 import dev.reword.core.document.DocumentReader;
+import dev.reword.core.document.ExtraText;
 import dev.reword.core.doubt.DoubtCheck;
 import dev.reword.core.doubt.DoubtChecker;
 import dev.reword.core.english.Tagger;
@@ -13,6 +14,8 @@ import dev.reword.core.text.TextEdit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -28,6 +31,7 @@ public final class Engine {
   private final List<CompiledPass> checking = new ArrayList<>();
   private final EditWriter editWriter;
   private final long regexSteps;
+  private final Set<ExtraText> extraText;
   private final Predicate<Rule> holdsDoubted;
 
   /** Compiles every rule of the set, with only those reasons for doubt that take no tagger. */
@@ -45,19 +49,23 @@ public final class Engine {
       Supplier<Tagger> tagger,
       Supplier<List<DoubtCheck>> grammarChecks) {
     Supplier<DoubtChecker> doubts = () -> new DoubtChecker(platform, tagger, grammarChecks.get());
+    Function<Pass, CompiledPass> compile =
+        pass -> {
+          CompiledPass compiled = CompiledPass.of(pass, platform, tagger, doubts);
+          // The prefilter knows neither where extra text stands nor how it is escaped.
+          return rules.extraText().isEmpty() ? compiled : compiled.withoutPrefilter();
+        };
     for (Pass pass : rules.passes()) {
-      CompiledPass compiled = CompiledPass.of(pass, platform, tagger, doubts);
+      CompiledPass compiled = compile.apply(pass);
       rewriting.add(compiled);
       boolean byMatches =
           pass instanceof Pass.Chain chain && chain.checking() == Pass.Checking.MATCHES;
       checking.add(
-          byMatches
-              ? CompiledPass.of(
-                  new Pass.Together(pass.rules(), pass.scope()), platform, tagger, doubts)
-              : compiled);
+          byMatches ? compile.apply(new Pass.Together(pass.rules(), pass.scope())) : compiled);
     }
     editWriter = new EditWriter(platform);
     regexSteps = platform.regexSteps();
+    extraText = rules.extraText();
     holdsDoubted = rule -> rule.doubtPolicy().holds();
   }
 
@@ -66,6 +74,7 @@ public final class Engine {
     checking.addAll(compiled.checking);
     editWriter = compiled.editWriter;
     regexSteps = compiled.regexSteps;
+    extraText = compiled.extraText;
     this.holdsDoubted = holdsDoubted;
   }
 
@@ -83,7 +92,7 @@ public final class Engine {
 
   /** The edits that {@link #apply} makes. */
   public RewriteResult rewrite(String text, DocumentReader reader, long seed) {
-    DocumentJob job = new DocumentJob(text, reader, editWriter, seed, regexSteps, holdsDoubted);
+    DocumentJob job = start(text, reader, seed);
     rewriting.forEach(
         compiled -> job.run(compiled, CompiledPass.Lookup.SEARCH, match -> {}, job::pick));
     return job.result();
@@ -92,7 +101,7 @@ public final class Engine {
   /** The edits for the suggestions that a chooser picks. */
   public RewriteResult rewrite(
       String text, DocumentReader reader, long seed, SuggestionChooser chooser) {
-    DocumentJob job = new DocumentJob(text, reader, editWriter, seed, regexSteps, holdsDoubted);
+    DocumentJob job = start(text, reader, seed);
     for (CompiledPass compiled : rewriting) {
       job.run(
           compiled,
@@ -121,7 +130,7 @@ public final class Engine {
       int mostFixes,
       IntFunction<CompiledPass.Lookup> lookups) {
     List<SourceFinding> findings = new ArrayList<>();
-    DocumentJob job = new DocumentJob(text, reader, editWriter, seed, regexSteps, holdsDoubted);
+    DocumentJob job = start(text, reader, seed);
     for (int i = 0; i < checking.size(); i++) {
       boolean last = i == checking.size() - 1;
       job.run(
@@ -136,5 +145,10 @@ public final class Engine {
     }
     findings.sort(Comparator.comparingInt(SourceFinding::start));
     return findings;
+  }
+
+  private DocumentJob start(String text, DocumentReader reader, long seed) {
+    return new DocumentJob(
+        text, reader.including(extraText), editWriter, seed, regexSteps, holdsDoubted);
   }
 }

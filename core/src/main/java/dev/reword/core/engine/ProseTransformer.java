@@ -3,6 +3,7 @@ package dev.reword.core.engine;
 import dev.reword.core.document.Block;
 import dev.reword.core.document.Document;
 import dev.reword.core.document.DocumentReader;
+import dev.reword.core.document.ExtraText;
 import dev.reword.core.document.Run;
 import dev.reword.core.document.Scope;
 import dev.reword.core.platform.Platform;
@@ -27,6 +28,7 @@ import dev.reword.spi.TextToken;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Runs a pipeline of transforms over the prose of documents. Immutable and safe to share. */
 public final class ProseTransformer {
@@ -39,16 +41,23 @@ public final class ProseTransformer {
           Shaping.asWritten());
 
   private final TransformPipeline pipeline;
+  private final Set<ExtraText> extraText;
   private final EditWriter editWriter;
 
-  public ProseTransformer(TransformPipeline pipeline, Platform platform) {
+  public ProseTransformer(TransformPipeline pipeline, Set<ExtraText> extraText, Platform platform) {
+    this.extraText = extraText;
     this.pipeline = pipeline;
     this.editWriter = new EditWriter(platform);
   }
 
+  /** What it takes for prose beside the usual. */
+  public Set<ExtraText> extraText() {
+    return extraText;
+  }
+
   /** The edits for a source that has no byte order mark. */
   public RewriteResult rewrite(String source, DocumentReader reader, long seed) {
-    Document document = reader.read(source);
+    Document document = reader.including(extraText).read(source);
     TransformPipeline.Runner runner = pipeline.start(seed, 0);
     List<TextEdit> edits = new ArrayList<>();
     int declined = 0;

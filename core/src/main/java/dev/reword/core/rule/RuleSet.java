@@ -1,14 +1,25 @@
 package dev.reword.core.rule;
 
+import dev.reword.core.document.ExtraText;
 import dev.reword.core.document.Scope;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
-/** Passes in running order. Each works on what the one before has written. */
-public record RuleSet(List<Pass> passes) {
+/**
+ * Passes in running order. Each works on what the one before has written.
+ *
+ * @param extraText what all passes take for prose beside the usual
+ */
+public record RuleSet(List<Pass> passes, Set<ExtraText> extraText) {
   public static final RuleSet EMPTY = new RuleSet(List.of());
+
+  public RuleSet(List<Pass> passes) {
+    this(passes, Set.of());
+  }
 
   public static RuleSet of(Pass pass) {
     return new RuleSet(List.of(pass));
@@ -25,7 +36,9 @@ public record RuleSet(List<Pass> passes) {
   public static RuleSet join(List<RuleSet> sets) {
     List<Pass> joined = new ArrayList<>();
     List<Pass.Together> waiting = new ArrayList<>();
+    Set<ExtraText> extraText = EnumSet.noneOf(ExtraText.class);
     for (RuleSet set : sets) {
+      extraText.addAll(set.extraText);
       for (Pass pass : set.passes) {
         if (pass instanceof Pass.Together together) {
           waiting.add(together);
@@ -36,7 +49,7 @@ public record RuleSet(List<Pass> passes) {
       }
     }
     moveJoined(waiting, joined);
-    return new RuleSet(joined);
+    return new RuleSet(joined, extraText);
   }
 
   private static void moveJoined(List<Pass.Together> waiting, List<Pass> joined) {
@@ -55,7 +68,7 @@ public record RuleSet(List<Pass> passes) {
   }
 
   public RuleSet only(Predicate<Rule> kept) {
-    return new RuleSet(passes.stream().map(pass -> pass.only(kept)).toList());
+    return new RuleSet(passes.stream().map(pass -> pass.only(kept)).toList(), extraText);
   }
 
   /** Tells the rules that need grammar, and those that stand or fall with such a rule. */
@@ -68,7 +81,7 @@ public record RuleSet(List<Pass> passes) {
   /** The same rules, with their doubtful edits made like any others. */
   public RuleSet makingDoubtful() {
     UnaryOperator<Rule> change = rule -> rule.withDoubtPolicy(rule.doubtPolicy().holding(false));
-    return new RuleSet(passes.stream().map(pass -> pass.map(change)).toList());
+    return new RuleSet(passes.stream().map(pass -> pass.map(change)).toList(), extraText);
   }
 
   /** Whether the rules do to each paragraph of a plain text what they would do to it alone. */

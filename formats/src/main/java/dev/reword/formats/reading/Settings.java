@@ -1,19 +1,34 @@
 package dev.reword.formats.reading;
 
+import dev.reword.core.document.ExtraText;
 import dev.reword.core.rule.FilePosition;
 import dev.reword.core.rule.RuleFault;
+import dev.reword.core.text.Characters;
+import dev.reword.core.text.Span;
+import dev.reword.core.text.Text;
 import dev.reword.core.text.TypoHints;
 import dev.reword.formats.tree.Node;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Values that change how rule files are read, such as the direction of a dictionary. */
 public record Settings(Map<String, Node> values) {
-  /** The one setting that goes with every format: whether doubtful edits are made. */
+  /** Whether doubtful edits are made. */
   public static final String DOUBTFUL = "doubtful";
+
+  /** The text that is taken for prose on request. */
+  public static final String ALSO = "also";
+
+  /** The settings that go with every format. */
+  public static final List<String> COMMON = List.of(DOUBTFUL, ALSO);
+
+  private static final Map<String, ExtraText> EXTRA_TEXT =
+      Map.of("alt", ExtraText.ALT, "front-matter", ExtraText.FRONT_MATTER);
 
   public static final Settings NONE = new Settings(Map.of());
 
@@ -51,15 +66,39 @@ public record Settings(Map<String, Node> values) {
     }
   }
 
+  /** What the setting {@code also} names. */
+  public Set<ExtraText> extraText() {
+    return get(ALSO, Settings::extraTextIn, Set.of());
+  }
+
+  /** Outside a file a list is one text: its JSON, or its items with commas between them. */
+  private static Set<ExtraText> extraTextIn(Node value) {
+    Set<ExtraText> named = EnumSet.noneOf(ExtraText.class);
+    for (Node item : value.isNull() ? List.<Node>of() : value.oneOrMore()) {
+      String names = item.text();
+      for (Span name :
+          Text.stretches(names, c -> !Characters.isSpace(c) && "[],\"".indexOf(c) < 0)) {
+        named.add(
+            new Node.Scalar(name.of(names), Node.Style.QUOTED, item.place()).oneOf(EXTRA_TEXT));
+      }
+    }
+    return named;
+  }
+
   /** Refuses a setting that is not among the known ones. */
   public void allowOnly(Collection<String> known) {
     values.forEach(
         (name, value) -> {
-          if (!known.contains(name) && !name.equals(DOUBTFUL)) {
-            String hint =
-                known.isEmpty() ? " (these rules have no settings)" : TypoHints.hint(name, known);
-            throw value.fault("unknown setting \"" + name + "\"" + hint);
+          if (!known.contains(name) && !COMMON.contains(name)) {
+            throw value.fault("unknown setting \"" + name + "\"" + hintFor(name, known));
           }
         });
+  }
+
+  private static String hintFor(String name, Collection<String> known) {
+    if (TypoHints.nearest(name, COMMON) != null) {
+      return TypoHints.hint(name, COMMON);
+    }
+    return known.isEmpty() ? " (these rules have no settings)" : TypoHints.hint(name, known);
   }
 }

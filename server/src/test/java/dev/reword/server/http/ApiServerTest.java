@@ -71,6 +71,10 @@ class ApiServerTest {
       apply | {"text": "See the Science Center.", "rules": "include: [pack:british]"} | 200 | "changes":[],"declined":0,"held":1
       apply | {"text": "See the Science Center.", "rules": "include: [pack:british]", "settings": {"doubtful": true}} | 200 | Science Centre.
       check | {"text": "See the Science Center.", "rules": "include: [pack:british]"} | 200 | "doubt":"name"
+      apply | {"text": "<img alt='A cat'>", "type": "html", "settings": {"also": ["alt", "front-matter"]}} | 200 | alt='An owl'
+      check | {"text": "<img alt='A cat'>", "type": "html", "settings": {"also": "alt"}} | 200 | "text":"cat"
+      check | {"text": "<img alt='A cat'>", "type": "html"} | 200 | "findings":[]
+      apply | {"text": "", "settings": {"also": ["atl"]}} | 400 | did you mean
       find | {"text": "Two *figs*", "type": "markdown", "pattern": "#Fruit", "tags": {"Fruit": ["{fig}"]}} | 200 | "start":5,"end":9
       tag | {"text": "Dogs bark.", "parse": true} | 200 | "lemma":"dog"
       transform | {"text": "egg", "transforms": ["pigLatin"]} | 200 | eggyay
