@@ -33,7 +33,8 @@ public record ToolCommentReader(Set<ToolComment> kinds, Platform platform) {
         found.put(kind, stretches);
       }
     }
-    return new Document(document.blocks(), document.ignoreComments().with(found));
+    return new Document(
+        document.blocks(), document.ignoreComments().with(found), document.layout());
   }
 
   private static List<IgnoreComments.Comment> commentsOf(String source, Document document) {

@@ -5,6 +5,7 @@ import dev.reword.core.document.Document;
 import dev.reword.core.document.DocumentReader;
 import dev.reword.core.document.PageSetup;
 import dev.reword.core.document.Scope;
+import dev.reword.core.document.SourceLayout;
 import dev.reword.core.document.Zone;
 import dev.reword.core.match.SearchContext;
 import dev.reword.core.match.SeededRandom;
@@ -43,6 +44,7 @@ final class DocumentJob {
   /** To prose a line break is a space; in a text node it is a character like any other. */
   private boolean unwraps;
 
+  private SourceLayout layout = SourceLayout.FREE;
   private @Nullable Lines lines;
 
   DocumentJob(
@@ -105,6 +107,7 @@ final class DocumentJob {
     List<TextEdit> edits = new ArrayList<>();
     unwraps = compiled.scope().cut() == Scope.Cut.PROSE;
     Document document = compiled.read(edited.text(), reader);
+    layout = document.layout();
     compiled.forEachParagraph(
         document,
         new SearchContext(
@@ -126,7 +129,7 @@ final class DocumentJob {
         });
     // An HTML parser may move text, so the order of blocks is not always that of the source.
     edits.sort(TextEdit.IN_ORDER);
-    edited = edited.then(edits);
+    edited = edited.then(layout.fit(edits));
     if (!Objects.equals(compiled.setup(), PageSetup.NONE)) {
       edited = edited.then(reader.setUp(edited.text(), compiled.setup()));
     }
@@ -151,7 +154,8 @@ final class DocumentJob {
     }
     List<List<TextEdit>> fixes = new ArrayList<>();
     for (int i = 0; i < Math.min(mostFixes, suggestions.size()); i++) {
-      fixes.add(edited.toSource(editWriter.write(block, List.of(match.choosing(i))).edits()));
+      List<TextEdit> edits = editWriter.write(block, List.of(match.choosing(i))).edits();
+      fixes.add(edited.toSource(layout.fitFinding(edits)));
     }
     boolean trails = match.start() == match.end() && match.start() > match.run().start();
     int start =

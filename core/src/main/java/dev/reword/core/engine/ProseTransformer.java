@@ -82,7 +82,7 @@ public final class ProseTransformer {
       }
     }
     edits.sort(TextEdit.IN_ORDER);
-    return new RewriteResult(edits, declined, 0);
+    return new RewriteResult(document.layout().fit(edits), declined, 0);
   }
 
   /** Markup ends a word. What is not prose, and a character reference, is one protected token. */

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Emphasised or struck text in a block, and the source of its two delimiters. */
-record Emphasis(int start, int end, Span opener, Span closer) {
+public record Emphasis(int start, int end, Span opener, Span closer) {
   /** How emphases lie in and beside each other, as a row of brackets. */
   static String nesting(Collection<Emphasis> emphases) {
     Map<Integer, String> delimiters = new TreeMap<>();

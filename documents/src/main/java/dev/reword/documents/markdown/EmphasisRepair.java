@@ -14,11 +14,11 @@ import java.util.List;
 import java.util.Set;
 
 /** Moves or removes the delimiters that changes would leave next to a space or around nothing. */
-final class EmphasisRepair {
+public final class EmphasisRepair {
   private final Block block;
   private final List<BlockEdit> changes;
-  final List<TextEdit> edits = new ArrayList<>();
-  final Set<Emphasis> removed = new HashSet<>();
+  public final List<TextEdit> edits = new ArrayList<>();
+  public final Set<Emphasis> removed = new HashSet<>();
 
   private EmphasisRepair(Block block, List<BlockEdit> changes) {
     this.block = block;
@@ -26,7 +26,8 @@ final class EmphasisRepair {
   }
 
   /** Works out the source edits for the emphases that the changes touch. */
-  static EmphasisRepair of(Block block, List<BlockEdit> changes, Collection<Emphasis> touched) {
+  public static EmphasisRepair of(
+      Block block, List<BlockEdit> changes, Collection<Emphasis> touched) {
     EmphasisRepair repair = new EmphasisRepair(block, changes);
     List<Emphasis> kept = new ArrayList<>(touched);
     kept.sort(Comparator.comparingInt(emphasis -> emphasis.opener().start()));
