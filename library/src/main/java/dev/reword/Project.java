@@ -69,7 +69,8 @@ public final class Project {
   }
 
   /**
-   * Opens a folder with the given rules. No {@code reword.yml} is consulted.
+   * Opens a folder with the given rules. No {@code reword.yml} is read. If the folder lies in a
+   * project, the links of that whole project count for the doubt {@code anchor}.
    *
    * @throws RewordException if there is no such folder
    */

@@ -2,6 +2,7 @@ package dev.reword.editor;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reword.core.anchor.LinkContext;
 import dev.reword.core.engine.Engine;
 import dev.reword.core.engine.IncrementalChecker;
 import dev.reword.core.engine.SourceFinding;
@@ -11,11 +12,13 @@ import dev.reword.core.text.Text;
 import dev.reword.core.text.TextEdit;
 import dev.reword.documents.DocumentFormat;
 import dev.reword.io.InputFiles;
+import dev.reword.links.LinkingPage;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A document that is open in the editor, with its findings. For one thread. */
@@ -37,12 +40,16 @@ final class EditorDocument {
   int version;
   boolean isChecked;
 
+  /** Whether the last check has asked for the links of other documents. */
+  boolean dependsOnLinks;
+
   /** Null for one that holds no prose. */
   private final @Nullable DocumentFormat format;
 
   private List<SourceFinding> findings = List.of();
   private String text = "";
   private Lines lines = new Lines("");
+  private @Nullable LinkingPage linkingPage;
   private @Nullable Engine engine;
   private @Nullable IncrementalChecker checker;
 
@@ -79,12 +86,14 @@ final class EditorDocument {
       text = text.substring(0, span.start()) + newText + text.substring(span.end());
     }
     lines = new Lines(text);
+    linkingPage = null;
     isChecked = false;
     findings = List.of();
   }
 
   /** With null, no rules are for this document. */
-  void check(@Nullable Engine rules) {
+  void check(@Nullable Engine rules, LinkContext links) {
+    dependsOnLinks = false;
     isChecked = true;
     findings = List.of();
     if (rules == null || format == null) {
@@ -94,7 +103,15 @@ final class EditorDocument {
       engine = rules;
       checker = new IncrementalChecker(rules);
     }
-    findings = checker.check(text, format.reader(), 0);
+    findings = checker.check(text, format.reader(), 0, links);
+  }
+
+  /** Its links as they now stand, if it is a file of a type that has any. */
+  Optional<LinkingPage> linkingPage(String name) {
+    if (linkingPage == null && path != null && format != null && LinkingPage.mayLink(format)) {
+      linkingPage = LinkingPage.of(path, name, text, format);
+    }
+    return Optional.ofNullable(linkingPage);
   }
 
   List<EditorDiagnostic> diagnostics() {
@@ -115,11 +132,15 @@ final class EditorDocument {
   }
 
   /** The edits that {@code apply} would make. */
-  List<RangeEdit> fixAll() {
+  List<RangeEdit> fixAll(LinkContext links) {
     return findings.isEmpty()
         ? List.of()
         : inRanges(
-            requireNonNull(engine).rewrite(text, requireNonNull(format).reader(), 0).edits(), 0);
+            requireNonNull(engine)
+                .within(links)
+                .rewrite(text, requireNonNull(format).reader(), 0)
+                .edits(),
+            0);
   }
 
   private void addFixes(SourceFinding finding, List<QuickFix> fixes) {

@@ -1,5 +1,6 @@
 package dev.reword.editor;
 
+import dev.reword.core.anchor.LinkContext;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.project.RuleRequest;
 import java.nio.file.Path;
@@ -22,10 +23,13 @@ public final class OpenDocuments {
   private final Map<String, WatchedRules> checkedWith = new HashMap<>();
   private final RuleRequest request;
   private final EditorClient client;
+  private final EditorLinks links;
+  private boolean linksMayHaveChanged;
 
   public OpenDocuments(RuleRequest request, EditorClient client) {
     this.request = request;
     this.client = client;
+    this.links = new EditorLinks(request.folder(), documents.values(), request.warnings());
   }
 
   /** The editor's name of the {@code language} tells the type where the extension does not. */
@@ -45,6 +49,8 @@ public final class OpenDocuments {
   public void close(String uri) {
     EditorDocument document = documents.remove(uri);
     checkedWith.remove(uri);
+    links.expire();
+    linksMayHaveChanged = true;
     client.publish(uri, null, List.of());
     if (document != null) {
       reloadWhere(rules -> rules.comeFrom(document));
@@ -58,10 +64,16 @@ public final class OpenDocuments {
             rules.haveChangedOnDisk()
                 || documents.values().stream()
                     .anyMatch(document -> !document.isChecked && rules.comeFrom(document)));
+    boolean linksAreDue =
+        linksMayHaveChanged
+            || documents.values().stream().anyMatch(document -> !document.isChecked);
+    linksMayHaveChanged = false;
     for (EditorDocument document : documents.values()) {
       WatchedRules rules = rulesOf(document);
       if (!rules.equals(checkedWith.put(document.uri, rules)) || !document.isChecked) {
-        check(document, rules);
+        check(document, rules, null);
+      } else if (linksAreDue && document.dependsOnLinks) {
+        check(document, rules, document.diagnostics());
       }
     }
   }
@@ -73,7 +85,11 @@ public final class OpenDocuments {
 
   /** The edits that {@code apply} would make to a document. */
   public List<RangeEdit> fixAll(String uri) {
-    return refreshed(uri).map(EditorDocument::fixAll).orElse(List.of());
+    links.expire();
+    linksMayHaveChanged = true;
+    return refreshed(uri)
+        .map(document -> document.fixAll(links.around(document)))
+        .orElse(List.of());
   }
 
   private Optional<EditorDocument> refreshed(String uri) {
@@ -81,18 +97,23 @@ public final class OpenDocuments {
     return Optional.ofNullable(documents.get(uri));
   }
 
-  private void check(EditorDocument document, WatchedRules rules) {
+  /** Publishes the findings, unless they are those that are {@code shown} already. */
+  private void check(
+      EditorDocument document, WatchedRules rules, @Nullable List<EditorDiagnostic> shown) {
     if (projects.values().stream().anyMatch(project -> project.comeFrom(document))) {
       // A rule file shows its faults, and no findings.
-      document.check(null);
+      document.check(null, LinkContext.NONE);
       return;
     }
     try {
-      document.check(rules.engineFor(document.path));
+      document.check(rules.engineFor(document.path), links.around(document));
     } catch (RewordFault fault) {
       client.showError(Objects.toString(fault.getMessage()));
     }
-    client.publish(document.uri, document.version, document.diagnostics());
+    List<EditorDiagnostic> diagnostics = document.diagnostics();
+    if (!diagnostics.equals(shown)) {
+      client.publish(document.uri, document.version, diagnostics);
+    }
   }
 
   private WatchedRules rulesOf(EditorDocument document) {

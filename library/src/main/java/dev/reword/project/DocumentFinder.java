@@ -59,6 +59,11 @@ final class DocumentFinder {
         whole.folder(), request.folder()::relativize, file -> whole.wants(file, isKnownType(file)));
   }
 
+  /** Adds those files of a folder that are wanted, named from the working folder. */
+  void addFilesIn(Path folder, Predicate<Path> wanted) {
+    walk(folder, file -> Path.of(LinkScope.nameOf(file, request.folder())), wanted);
+  }
+
   /** Whether a folder could not be read. The listener has been told. */
   boolean hasFailed() {
     return failed;

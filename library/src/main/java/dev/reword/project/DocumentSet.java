@@ -14,6 +14,7 @@ public final class DocumentSet {
   private final ProjectRules rules;
   private final List<DocumentSource> sources;
   private final List<Path> roots;
+  private final RunLinks links;
   private boolean failed;
 
   /**
@@ -42,6 +43,9 @@ public final class DocumentSet {
     }
     sources = finder.sources();
     failed = finder.hasFailed();
+    Path projectPath =
+        projectFile == null ? null : projectFile.folder().resolve(ProjectFile.FILE_NAME);
+    links = new RunLinks(request, sources, () -> LinkScope.of(roots, projectPath), skipped);
     // An unknown encoding is to show before anything is printed.
     request.charset();
   }
@@ -92,7 +96,8 @@ public final class DocumentSet {
     forEachPart(
         mayStream && rules.inForce().worksByParagraph(),
         part -> {
-          List<SourceFinding> found = engine.check(part.text(), part.reader(), request.seed());
+          List<SourceFinding> found =
+              engine.within(part.links()).check(part.text(), part.reader(), request.seed());
           if (found.isEmpty()) {
             return DocumentBatch.Outcome.NOTHING;
           }
@@ -125,7 +130,8 @@ public final class DocumentSet {
         new DocumentBatch(
             request.listener(),
             source -> {
-              OpenedDocument document = OpenedDocument.of(source, options, request.standardInput());
+              OpenedDocument document =
+                  OpenedDocument.of(source, options, request.standardInput(), links.around(source));
               return document == null ? DocumentBatch.Outcome.NOTHING : work.apply(document);
             });
     if (oneByOne) {
@@ -133,6 +139,7 @@ public final class DocumentSet {
     } else {
       batch.runOnAllCores(sources);
     }
+    links.reportWarnings();
     failed |= batch.hasFailed();
   }
 

@@ -8,6 +8,7 @@ import dev.reword.core.engine.SuggestionChooser;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Makes the changes that the user picks. For one thread. */
 public final class InteractiveEditor implements PartEditor {
@@ -38,12 +39,14 @@ public final class InteractiveEditor implements PartEditor {
   }
 
   @Override
-  public RewriteResult edit(OpenedPart part, long seed) {
+  public RewriteResult edit(OpenedPart part, long seed, Consumer<String> partWarnings) {
     if (prompt.hasQuit()) {
       return RewriteResult.NONE;
     }
     DisplayText display = part.display();
-    return engine.rewrite(part.text(), part.reader(), seed, finding -> choose(finding, display));
+    return engine
+        .within(part.links())
+        .rewrite(part.text(), part.reader(), seed, finding -> choose(finding, display));
   }
 
   private int choose(SourceFinding finding, DisplayText display) {

@@ -1,5 +1,6 @@
 package dev.reword.project;
 
+import dev.reword.core.anchor.LinkContext;
 import dev.reword.core.document.ExtraText;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.documents.DocumentFormat;
@@ -36,7 +37,8 @@ public record OpenedDocument(
     byte @Nullable [] bytes,
     Charset charset,
     Closeable input,
-    Set<ExtraText> extraText) {
+    Set<ExtraText> extraText,
+    LinkContext links) {
   private static final int LIMIT_IN_MEGABYTES = 256;
 
   /**
@@ -64,7 +66,7 @@ public record OpenedDocument(
    * @throws RewordFault with the cause, if it cannot be read
    */
   static @Nullable OpenedDocument of(
-      DocumentSource source, Options options, InputStream standardInput) {
+      DocumentSource source, Options options, InputStream standardInput, LinkContext links) {
     DocumentFormat given =
         options.type != null ? options.type : DocumentFormat.ofFileName(source.name());
     DocumentFormat format = Objects.requireNonNullElse(given, DocumentFormat.TEXT);
@@ -98,7 +100,13 @@ public record OpenedDocument(
                   new java.io.SequenceInputStream(new ByteArrayInputStream(bytes), in), encoding)
               : format.open(bytes, encoding, options.tracksChanges);
       return new OpenedDocument(
-          source, file, streams ? null : bytes, encoding.charset(), input, options.extraText);
+          source,
+          file,
+          streams ? null : bytes,
+          encoding.charset(),
+          input,
+          options.extraText,
+          links);
     } catch (IOException e) {
       throw new RewordFault(InputFiles.causeOf(e));
     }
@@ -132,7 +140,7 @@ public record OpenedDocument(
   }
 
   OpenedPart opened(DocumentPart part) {
-    return new OpenedPart(source, part, extraText);
+    return new OpenedPart(source, part, extraText, links);
   }
 
   /** Does work on each part, and then reports {@code last}. */

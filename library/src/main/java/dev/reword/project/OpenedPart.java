@@ -1,5 +1,6 @@
 package dev.reword.project;
 
+import dev.reword.core.anchor.LinkContext;
 import dev.reword.core.document.DocumentReader;
 import dev.reword.core.document.ExtraText;
 import dev.reword.documents.parts.DocumentPart;
@@ -10,7 +11,8 @@ import java.util.Set;
  *
  * @param extraText what its reader is to take for prose beside the usual
  */
-public record OpenedPart(DocumentSource source, DocumentPart part, Set<ExtraText> extraText) {
+public record OpenedPart(
+    DocumentSource source, DocumentPart part, Set<ExtraText> extraText, LinkContext links) {
   public String text() {
     return part.text();
   }

@@ -12,7 +12,8 @@ import java.util.function.Consumer;
 
 /** Works out the edits to each part of a document. */
 public interface PartEditor {
-  RewriteResult edit(OpenedPart part, long seed);
+  /** Warnings about the part go to {@code partWarnings}, which adds the name of its document. */
+  RewriteResult edit(OpenedPart part, long seed, Consumer<String> partWarnings);
 
   /** Whether it does to each paragraph of a plain text what it would do to that one alone. */
   boolean worksByParagraph();
@@ -33,8 +34,8 @@ public interface PartEditor {
   static PartEditor applying(ProjectRules rules, Engine engine) {
     return new PartEditor() {
       @Override
-      public RewriteResult edit(OpenedPart part, long seed) {
-        return engine.rewrite(part.text(), part.reader(), seed);
+      public RewriteResult edit(OpenedPart part, long seed, Consumer<String> partWarnings) {
+        return engine.within(part.links()).rewrite(part.text(), part.reader(), seed);
       }
 
       @Override
@@ -60,8 +61,8 @@ public interface PartEditor {
         TransformSetup.transformer(TransformSetup.registry(), List.of(ids), settings, warnings);
     return new PartEditor() {
       @Override
-      public RewriteResult edit(OpenedPart part, long seed) {
-        return transformer.rewrite(part.text(), part.reader(), seed);
+      public RewriteResult edit(OpenedPart part, long seed, Consumer<String> partWarnings) {
+        return transformer.rewrite(part.text(), part.reader(), seed, part.links(), partWarnings);
       }
 
       @Override

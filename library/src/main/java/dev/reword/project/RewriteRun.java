@@ -84,7 +84,8 @@ public record RewriteRun(PartEditor editor, Destination destination, boolean tra
           receiver.receive(
               document,
               part -> {
-                RewriteResult result = editor.edit(document.opened(part), request.seed());
+                RewriteResult result =
+                    editor.edit(document.opened(part), request.seed(), warnings::add);
                 List<TextEdit> edits = document.file().admit(part, result.edits(), warnings::add);
                 counts.edited |= edits.stream().anyMatch(edit -> edit.alters(part.text()));
                 counts.declined += result.declined();

@@ -1,5 +1,6 @@
 package dev.reword.requests;
 
+import dev.reword.core.anchor.LinkContext;
 import dev.reword.core.engine.ProseTransformer;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.transform.TransformRegistry;
@@ -40,7 +41,9 @@ record GeneratorOperations(TransformRegistry transforms) {
             request.settings(),
             warnings::add);
     return RuleOperations.rewritten(
-            request, transformer.rewrite(request.text(), request.reader(), request.seed()))
+            request,
+            transformer.rewrite(
+                request.text(), request.reader(), request.seed(), LinkContext.NONE, warnings::add))
         .and("warnings", warnings);
   }
 

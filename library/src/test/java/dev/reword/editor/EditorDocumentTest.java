@@ -3,6 +3,7 @@ package dev.reword.editor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.reword.core.anchor.LinkContext;
 import dev.reword.core.rule.Doubt;
 import dev.reword.project.RuleRequest;
 import java.nio.file.Path;
@@ -17,7 +18,8 @@ class EditorDocumentTest {
         new EditorDocument(
             "untitled:a", "markdown", 1, "Its color suits the Lakeside Science Center.");
     document.check(
-        new RuleRequest(folder, List.of("pack:british"), warning -> {}).load().compile());
+        new RuleRequest(folder, List.of("pack:british"), warning -> {}).load().compile(),
+        LinkContext.NONE);
     String reason = " (doubtful, name: " + Doubt.NAME.explanation() + ")";
 
     assertThat(document.diagnostics())
@@ -28,6 +30,8 @@ class EditorDocumentTest {
         .containsExactly(
             tuple("Replace with \"colour\"", true),
             tuple("Replace with \"Centre\"" + reason, false));
-    assertThat(document.fixAll()).extracting(RangeEdit::text).containsExactly("colour");
+    assertThat(document.fixAll(LinkContext.NONE))
+        .extracting(RangeEdit::text)
+        .containsExactly("colour");
   }
 }

@@ -23,6 +23,11 @@ public interface DocumentReader {
     return List.of();
   }
 
+  /** How the links of this type find a heading that they name by its title. */
+  default TitleLookup titleLookup() {
+    return TitleLookup.FIRST_IN_ANY_CASE;
+  }
+
   /**
    * What lets a source be prefiltered before it is read; null if it cannot be, or if reading costs
    * nothing.

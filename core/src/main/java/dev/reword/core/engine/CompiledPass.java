@@ -1,5 +1,6 @@
 package dev.reword.core.engine;
 
+import dev.reword.core.anchor.AnchorCheck;
 import dev.reword.core.chain.CompiledChain;
 import dev.reword.core.document.Block;
 import dev.reword.core.document.Document;
@@ -42,7 +43,7 @@ import org.jspecify.annotations.Nullable;
  * @param isRepeatable whether the matches of a paragraph depend on nothing else, such as a random
  *     draw
  * @param spans gives more matches, which may overlap those and each other
- * @param doubts null if none of its rules is ever doubted
+ * @param doubts null if its rules are doubted only for links to headings
  */
 record CompiledPass(
     Scope scope,
@@ -145,7 +146,11 @@ record CompiledPass(
 
   /** Gives {@code action} the matches of each paragraph that has any, in order. */
   void forEachParagraph(
-      Document document, SearchContext search, Lookup cache, Consumer<List<Match>> action) {
+      Document document,
+      SearchContext search,
+      Lookup cache,
+      AnchorCheck anchors,
+      Consumer<List<Match>> action) {
     Lookup lookup = isRepeatable && !search.hasIgnoreComments() ? cache : Lookup.SEARCH;
     DocumentFacts facts = new DocumentFacts(document);
     for (Block block : document.blocks()) {
@@ -155,7 +160,8 @@ record CompiledPass(
             List<Match> matches =
                 lookup.matches(block, paragraph, () -> matchesOf(block, paragraph, search));
             if (!matches.isEmpty()) {
-              action.accept(doubts == null ? matches : doubts.inDocument(matches, facts));
+              List<Match> doubted = doubts == null ? matches : doubts.inDocument(matches, facts);
+              action.accept(anchors.inParagraph(doubted, facts));
             }
           });
     }

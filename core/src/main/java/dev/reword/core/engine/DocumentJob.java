@@ -1,5 +1,8 @@
 package dev.reword.core.engine;
 
+import dev.reword.core.anchor.AnchorCheck;
+import dev.reword.core.anchor.LinkContext;
+import dev.reword.core.anchor.PlacedLink;
 import dev.reword.core.document.Block;
 import dev.reword.core.document.Document;
 import dev.reword.core.document.DocumentReader;
@@ -35,6 +38,7 @@ final class DocumentJob {
   private final SeededRandom random;
   private final DocumentReader reader;
   private final EditWriter editWriter;
+  private final AnchorCheck anchors;
   private final long regexSteps;
   private final Predicate<Rule> holdsDoubted;
   private EditedText edited;
@@ -50,6 +54,7 @@ final class DocumentJob {
   DocumentJob(
       String text,
       DocumentReader reader,
+      LinkContext links,
       EditWriter editWriter,
       long seed,
       long regexSteps,
@@ -61,6 +66,7 @@ final class DocumentJob {
     this.random = new SeededRandom(seed);
     this.reader = reader;
     this.editWriter = editWriter;
+    this.anchors = editWriter.anchorCheck(source, reader, links);
     this.edited = new EditedText(source);
   }
 
@@ -113,6 +119,7 @@ final class DocumentJob {
         new SearchContext(
             document.ignoreComments(), source.length(), random, new StepBudget(regexSteps)),
         lookup,
+        anchors,
         matches -> {
           List<Match> chosen = new ArrayList<>(matches.size());
           for (Match match : matches) {
@@ -167,9 +174,11 @@ final class DocumentJob {
       lines = new Lines(source);
     }
     RuleInfo info = match.rule().info();
+    String message = info.message().about(text, suggestions);
+    PlacedLink link = anchors.reasonFor(match);
     return new SourceFinding(
         info,
-        info.message().about(text, suggestions),
+        link == null ? message : message + " (see the link at " + link.place() + ")",
         place.start(),
         place.end(),
         lines.lineAt(place.start()),

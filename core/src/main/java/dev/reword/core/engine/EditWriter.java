@@ -1,6 +1,10 @@
 package dev.reword.core.engine;
 
+import dev.reword.core.anchor.AnchorCheck;
+import dev.reword.core.anchor.AnchorKeys;
+import dev.reword.core.anchor.LinkContext;
 import dev.reword.core.document.Block;
+import dev.reword.core.document.DocumentReader;
 import dev.reword.core.platform.Platform;
 import dev.reword.core.shape.EditNarrowing;
 import dev.reword.core.shape.EditPlanner;
@@ -16,9 +20,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class EditWriter {
   private final EditPlanner planner;
+  private final AnchorKeys keys;
 
   EditWriter(Platform platform) {
     planner = new EditPlanner(platform);
+    keys = new AnchorKeys(platform);
+  }
+
+  /** A check of the edits, as they would be written, against the links to a source's headings. */
+  AnchorCheck anchorCheck(String source, DocumentReader reader, LinkContext links) {
+    return new AnchorCheck(source, reader, links, keys, planner);
   }
 
   /** Writes as many of a block's matches as can be written together. */

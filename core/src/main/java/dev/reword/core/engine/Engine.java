@@ -1,5 +1,6 @@
 package dev.reword.core.engine;
 
+import dev.reword.core.anchor.LinkContext;
 import dev.reword.core.document.DocumentReader;
 import dev.reword.core.document.ExtraText;
 import dev.reword.core.doubt.DoubtCheck;
@@ -33,6 +34,7 @@ public final class Engine {
   private final long regexSteps;
   private final Set<ExtraText> extraText;
   private final Predicate<Rule> holdsDoubted;
+  private final LinkContext links;
 
   /** Compiles every rule of the set, with only those reasons for doubt that take no tagger. */
   public Engine(RuleSet rules, Platform platform, Supplier<Tagger> tagger) {
@@ -67,9 +69,11 @@ public final class Engine {
     regexSteps = platform.regexSteps();
     extraText = rules.extraText();
     holdsDoubted = rule -> rule.doubtPolicy().holds();
+    links = LinkContext.NONE;
   }
 
-  private Engine(Engine compiled, Predicate<Rule> holdsDoubted) {
+  private Engine(Engine compiled, Predicate<Rule> holdsDoubted, LinkContext links) {
+    this.links = links;
     rewriting.addAll(compiled.rewriting);
     checking.addAll(compiled.checking);
     editWriter = compiled.editWriter;
@@ -82,7 +86,12 @@ public final class Engine {
    * An engine that makes all doubtful edits, or holds all back, whatever the rules' settings say.
    */
   public Engine withDoubtful(boolean made) {
-    return new Engine(this, rule -> !made);
+    return new Engine(this, rule -> !made, links);
+  }
+
+  /** An engine for one document, which also heeds the links that others have to its headings. */
+  public Engine within(LinkContext surroundings) {
+    return new Engine(this, holdsDoubted, surroundings);
   }
 
   /** The text with every change made that is not held back. */
@@ -149,6 +158,6 @@ public final class Engine {
 
   private DocumentJob start(String text, DocumentReader reader, long seed) {
     return new DocumentJob(
-        text, reader.including(extraText), editWriter, seed, regexSteps, holdsDoubted);
+        text, reader.including(extraText), links, editWriter, seed, regexSteps, holdsDoubted);
   }
 }

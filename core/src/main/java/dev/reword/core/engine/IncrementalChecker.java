@@ -1,5 +1,6 @@
 package dev.reword.core.engine;
 
+import dev.reword.core.anchor.LinkContext;
 import dev.reword.core.document.DocumentReader;
 import java.util.List;
 
@@ -17,7 +18,13 @@ public final class IncrementalChecker {
 
   /** The findings that {@link Engine#check} gives, with the edits for every suggestion. */
   public List<SourceFinding> check(String text, DocumentReader reader, long seed) {
+    return check(text, reader, seed, LinkContext.NONE);
+  }
+
+  /** The same for a document among others. Links are never remembered. */
+  public List<SourceFinding> check(
+      String text, DocumentReader reader, long seed, LinkContext links) {
     cache.startCheck();
-    return engine.check(text, reader, seed, Integer.MAX_VALUE, cache::forPass);
+    return engine.within(links).check(text, reader, seed, Integer.MAX_VALUE, cache::forPass);
   }
 }

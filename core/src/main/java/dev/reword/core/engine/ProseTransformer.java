@@ -1,11 +1,15 @@
 package dev.reword.core.engine;
 
+import dev.reword.core.anchor.AnchorCheck;
+import dev.reword.core.anchor.LinkContext;
+import dev.reword.core.anchor.PlacedLink;
 import dev.reword.core.document.Block;
 import dev.reword.core.document.Document;
 import dev.reword.core.document.DocumentReader;
 import dev.reword.core.document.ExtraText;
 import dev.reword.core.document.Run;
 import dev.reword.core.document.Scope;
+import dev.reword.core.doubt.DocumentFacts;
 import dev.reword.core.platform.Platform;
 import dev.reword.core.rule.FilePosition;
 import dev.reword.core.rule.Replacement;
@@ -29,6 +33,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a pipeline of transforms over the prose of documents. Immutable and safe to share. */
 public final class ProseTransformer {
@@ -57,7 +63,25 @@ public final class ProseTransformer {
 
   /** The edits for a source that has no byte order mark. */
   public RewriteResult rewrite(String source, DocumentReader reader, long seed) {
+    return rewrite(source, reader, seed, null, warning -> {});
+  }
+
+  /**
+   * The same with a warning if they break links. Nothing is held back, since a heading that escaped
+   * redaction would be worse.
+   *
+   * @param links null to look at none
+   */
+  public RewriteResult rewrite(
+      String source,
+      DocumentReader reader,
+      long seed,
+      @Nullable LinkContext links,
+      Consumer<String> warnings) {
     Document document = reader.including(extraText).read(source);
+    DocumentFacts facts = new DocumentFacts(document);
+    AnchorCheck anchors = links == null ? null : editWriter.anchorCheck(source, reader, links);
+    PlacedLink broken = null;
     TransformPipeline.Runner runner = pipeline.start(seed, 0);
     List<TextEdit> edits = new ArrayList<>();
     int declined = 0;
@@ -79,7 +103,13 @@ public final class ProseTransformer {
         RewriteResult written = editWriter.write(block, matches);
         edits.addAll(written.edits());
         declined += written.declined();
+        if (anchors != null && broken == null && !written.edits().isEmpty()) {
+          broken = anchors.brokenBy(matches, facts);
+        }
       }
+    }
+    if (broken != null) {
+      warnings.accept("changed headings break links, such as that at " + broken.place());
     }
     edits.sort(TextEdit.IN_ORDER);
     return new RewriteResult(document.layout().fit(edits), declined, 0);

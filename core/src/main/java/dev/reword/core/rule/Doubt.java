@@ -4,6 +4,7 @@ import dev.reword.core.text.Text;
 
 /** Why the edit of a finding may be wrong. Where several reasons fit, the first here is given. */
 public enum Doubt {
+  ANCHOR("a link to a heading would break"),
   LANGUAGE("the sentence is not English"),
   CODE("it may be code, or the name of a key or property"),
   MENTION("the word is spoken of, not used"),

@@ -86,7 +86,8 @@ public sealed interface Pass {
 
     @Override
     public Pass map(UnaryOperator<Rule> change) {
-      return new Chain(rules.stream().map(change).toList(), scope, conversion, checking);
+      Rule changed = conversion == null ? null : change.apply(conversion);
+      return new Chain(rules.stream().map(change).toList(), scope, changed, checking);
     }
   }
 

@@ -4,6 +4,7 @@ import dev.reword.core.document.Document;
 import dev.reword.core.document.DocumentReader;
 import dev.reword.core.document.ExtraText;
 import dev.reword.core.document.PageSetup;
+import dev.reword.core.document.SectionLink;
 import dev.reword.core.text.TextEdit;
 import java.util.List;
 import java.util.Set;
@@ -33,6 +34,11 @@ public final class HtmlReader implements DocumentReader {
     CollectedProse prose = new CollectedProse(source, extra);
     new HtmlWalker(prose, source, 0, HtmlWriter.DOCUMENT).walk();
     return prose.toDocument();
+  }
+
+  @Override
+  public List<SectionLink> sectionLinks(String source) {
+    return HtmlLinks.in(source);
   }
 
   @Override

@@ -1,0 +1,56 @@
+package dev.reword.core.anchor;
+
+import dev.reword.core.document.DocumentReader;
+import dev.reword.core.document.SectionLink;
+import dev.reword.core.document.TitleLookup;
+import dev.reword.core.text.Characters;
+import dev.reword.core.text.Lines;
+import dev.reword.core.text.Text;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A link that may point to a heading, with the place where it stands.
+ *
+ * @param document what reports call its document; empty if that has no name
+ * @param path as in {@link SectionLink}
+ * @param lookup that of the language in which it is written
+ */
+public record PlacedLink(
+    String document, int line, @Nullable String path, String fragment, TitleLookup lookup) {
+  /** The links of a source that has no byte order mark. Of those that are alike, the first. */
+  public static List<PlacedLink> allIn(String source, DocumentReader reader, String document) {
+    List<SectionLink> found = reader.sectionLinks(source);
+    if (found.isEmpty()) {
+      return List.of();
+    }
+    Lines lines = new Lines(source);
+    Set<SectionLink> seen = new HashSet<>();
+    List<PlacedLink> links = new ArrayList<>();
+    for (SectionLink link : found) {
+      if (seen.add(new SectionLink(link.path(), link.fragment(), 0))) {
+        int line = lines.lineAt(link.start());
+        links.add(
+            new PlacedLink(document, line, link.path(), link.fragment(), reader.titleLookup()));
+      }
+    }
+    return links;
+  }
+
+  /** Such as {@code guide.md:12}, or {@code line 12}. */
+  public String place() {
+    return (document.isEmpty() ? "line " : document + ":") + line;
+  }
+
+  /** Whether its path is an address with a host, such as {@code https://example.org/a}. */
+  public boolean namesHost() {
+    if (path == null) {
+      return false;
+    }
+    int scheme = Text.skip(path, 0, path.length(), Characters::isAsciiLetter);
+    return path.startsWith("//") || path.startsWith("://", scheme);
+  }
+}
