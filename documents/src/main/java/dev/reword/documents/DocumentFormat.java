@@ -10,8 +10,10 @@ import dev.reword.documents.encoding.Encodings;
 import dev.reword.documents.epub.Epub;
 import dev.reword.documents.html.HtmlReader;
 import dev.reword.documents.markdown.MarkdownReader;
+import dev.reword.documents.odt.Odt;
 import dev.reword.documents.parts.DocumentFile;
 import dev.reword.documents.parts.DocumentPart;
+import dev.reword.documents.pptx.Pptx;
 import dev.reword.documents.rst.RstReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -24,10 +26,12 @@ public enum DocumentFormat {
   MARKDOWN("md markdown mdown mkd qmd rmd"),
   HTML("html htm xhtml"),
   EPUB("epub"),
-  DOCX("docx"),
+  DOCX("docx docm dotx dotm"),
   MDX("mdx"),
   RST("rst rest"),
-  ASCIIDOC("adoc asciidoc asc");
+  ASCIIDOC("adoc asciidoc asc"),
+  PPTX("pptx"),
+  ODT("odt");
 
   @SuppressWarnings("ImmutableEnumChecker") // It cannot be changed.
   private final Set<String> extensions;
@@ -48,7 +52,7 @@ public enum DocumentFormat {
   }
 
   public boolean isArchive() {
-    return this == EPUB || this == DOCX;
+    return this == EPUB || this == DOCX || this == PPTX || this == ODT;
   }
 
   /** The reader of a type that is one text. */
@@ -60,7 +64,7 @@ public enum DocumentFormat {
       case RST -> new RstReader();
       case ASCIIDOC -> new AsciidocReader();
       case HTML -> new HtmlReader();
-      case EPUB, DOCX -> throw new IllegalStateException(this + " is an archive");
+      case EPUB, DOCX, PPTX, ODT -> throw new IllegalStateException(this + " is an archive");
     };
   }
 
@@ -90,12 +94,15 @@ public enum DocumentFormat {
   }
 
   /**
-   * Opens a file of this type. With {@code tracksChanges}, the edits to a DOCX become revisions.
+   * Opens a file of this type. With {@code tracksChanges}, the edits to an office file become
+   * revisions, and those that cannot are left out.
    */
   public DocumentFile open(byte[] bytes, Encoding encoding, boolean tracksChanges) {
     return switch (this) {
       case EPUB -> Epub.open(bytes);
       case DOCX -> Docx.open(bytes, tracksChanges);
+      case PPTX -> Pptx.open(bytes, tracksChanges);
+      case ODT -> Odt.open(bytes, tracksChanges);
       default -> DocumentFile.of(new DocumentPart("", decode(bytes, encoding), reader()));
     };
   }

@@ -28,6 +28,16 @@ public final class HtmlBlockCollector {
     this.block = new BlockBuilder(source);
   }
 
+  /** The zones of the text that comes next. */
+  public Set<Zone> zones() {
+    return open.element().zones;
+  }
+
+  /** The language tag of the text that comes next; empty if none is declared. */
+  public String language() {
+    return open.element().language;
+  }
+
   public void enter(String name, Function<String, @Nullable String> attributes) {
     Set<Zone> zones = HtmlElements.zonesInside(name, attributes, open.element().zones);
     if (zones.contains(Zone.OPAQUE)

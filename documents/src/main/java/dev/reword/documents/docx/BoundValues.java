@@ -2,7 +2,7 @@ package dev.reword.documents.docx;
 
 import dev.reword.core.text.Text;
 import dev.reword.core.text.TextEdit;
-import dev.reword.documents.parts.Archive;
+import dev.reword.documents.office.OfficePackage;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,8 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Word would put the old text back on opening. For one rewriting of one document.
  */
 final class BoundValues {
-  private final Archive archive;
-  private final Map<String, String> types;
+  private final OfficePackage office;
   private final boolean tracksChanges;
 
   /** For each part, the edits to its values by their starts. */
@@ -25,9 +24,8 @@ final class BoundValues {
 
   private @Nullable DataStores stores;
 
-  BoundValues(Archive archive, Map<String, String> types, boolean tracksChanges) {
-    this.archive = archive;
-    this.types = types;
+  BoundValues(OfficePackage office, boolean tracksChanges) {
+    this.office = office;
     this.tracksChanges = tracksChanges;
   }
 
@@ -75,7 +73,7 @@ final class BoundValues {
       return "its path is not plain steps";
     }
     if (stores == null) {
-      stores = new DataStores(archive, types);
+      stores = new DataStores(office);
     }
     for (DataStores.Store store : stores.toSearchFor(binding.getOrDefault("storeItemID", ""))) {
       BindingPath.Value value = path.valueIn(store.xml());

@@ -1,10 +1,10 @@
 package dev.reword.documents.docx;
 
+import dev.reword.documents.office.OfficePackage;
 import dev.reword.documents.parts.Archive;
 import dev.reword.documents.xml.XmlScanner;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 
 /** The parts that content controls can be bound to: custom XML and the document's properties. */
@@ -19,10 +19,10 @@ final class DataStores {
 
   private final List<Store> stores = new ArrayList<>();
 
-  /** Takes the content type of each part that has one of its own. */
-  DataStores(Archive archive, Map<String, String> types) {
+  DataStores(OfficePackage office) {
+    Archive archive = office.archive();
     for (String name : archive.names()) {
-      String type = types.getOrDefault(name, "");
+      String type = office.typeOf(name);
       if (type.endsWith("core-properties+xml") || name.equals("docProps/core.xml")) {
         stores.add(new Store(name, CORE_PROPERTIES, archive.text(name)));
       } else if (type.endsWith("extended-properties+xml") || name.equals("docProps/app.xml")) {

@@ -6,24 +6,33 @@ import dev.reword.core.document.BlockEdit;
 import dev.reword.core.document.Document;
 import dev.reword.core.document.DocumentReader;
 import dev.reword.core.document.EditPlacement;
+import dev.reword.core.document.ExtraText;
 import dev.reword.core.document.HtmlEscaper;
 import dev.reword.core.document.IgnoreComments;
 import dev.reword.core.document.MarkupWriter;
 import dev.reword.core.document.Zone;
 import dev.reword.core.text.TextEdit;
+import dev.reword.documents.office.AltText;
 import dev.reword.documents.xml.XmlScanner;
 import dev.reword.documents.xml.XmlText;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the paragraphs of a part. A paragraph's text runs on across its runs. */
-record DocxPartReader(DocxStyles styles) implements DocumentReader, MarkupWriter {
+record DocxPartReader(DocxStyles styles, Set<ExtraText> extra)
+    implements DocumentReader, MarkupWriter {
   private static final Pattern HYPHEN_TAG = Pattern.compile("</?((?:[\\w.-]+:)?)noBreakHyphen");
+
+  @Override
+  public DocumentReader including(Set<ExtraText> extra) {
+    return new DocxPartReader(styles, extra);
+  }
 
   @Override
   public Document read(String source) {
@@ -74,6 +83,7 @@ record DocxPartReader(DocxStyles styles) implements DocumentReader, MarkupWriter
   private final class Reading {
     private final String source;
     private final XmlScanner xml;
+    private final AltText altText;
     private final List<Block> blocks = new ArrayList<>();
     private final Deque<Paragraph> open = new ArrayDeque<>();
 
@@ -90,6 +100,7 @@ record DocxPartReader(DocxStyles styles) implements DocumentReader, MarkupWriter
     Reading(String source) {
       this.source = source;
       this.xml = new XmlScanner(source);
+      this.altText = new AltText(source, extra);
     }
 
     List<Block> blocks() {
@@ -101,6 +112,7 @@ record DocxPartReader(DocxStyles styles) implements DocumentReader, MarkupWriter
       prefix = xml.name().substring(0, xml.name().indexOf(':') + 1);
       while (xml.next()) {
         if (xml.step() == XmlScanner.Step.START) {
+          altText.read(xml, fallbacks > 0);
           enter(open.element());
         } else if (xml.step() == XmlScanner.Step.END) {
           leave(open.element());
@@ -108,6 +120,7 @@ record DocxPartReader(DocxStyles styles) implements DocumentReader, MarkupWriter
           addText(open.element());
         }
       }
+      blocks.addAll(altText.blocks());
       return blocks;
     }
 

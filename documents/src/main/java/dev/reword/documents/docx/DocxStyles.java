@@ -1,6 +1,7 @@
 package dev.reword.documents.docx;
 
 import dev.reword.core.document.Zone;
+import dev.reword.documents.office.StyleNames;
 import dev.reword.documents.xml.XmlScanner;
 import java.util.HashMap;
 import java.util.List;
@@ -8,18 +9,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Knows which styles of a document are for code, and which for headings. */
 final class DocxStyles {
-  private static final Pattern CODE =
-      Pattern.compile(
-          "(?i)\\b(code|verbatim|preformatted|teletype|source text|macro( text)?|html (keyboard|sample|typewriter|variable))\\b");
-  private static final Pattern HEADING = Pattern.compile("(?i)^(heading ?\\d|(sub)?title)$");
-  private static final int MOST_ANCESTORS = 20;
-
   private final Map<String, String> names = new HashMap<>();
   private final Map<String, String> parents = new HashMap<>();
   private final Map<String, Optional<Zone>> zones = new ConcurrentHashMap<>();
@@ -44,18 +38,9 @@ final class DocxStyles {
   private Optional<Zone> lookUp(String id) {
     List<String> lineage =
         Stream.iterate(id, Objects::nonNull, parents::get)
-            .limit(MOST_ANCESTORS)
-            .map(
-                style ->
-                    names
-                        .getOrDefault(style, style)
-                        .replaceAll("(?<=[a-z])(?=[A-Z])|(?<=HTML)(?=[A-Z])", " "))
+            .limit(StyleNames.MOST_ANCESTORS)
+            .map(style -> names.getOrDefault(style, style))
             .toList();
-    if (lineage.stream().anyMatch(CODE.asPredicate())) {
-      return Optional.of(Zone.OPAQUE);
-    }
-    return lineage.stream().anyMatch(HEADING.asPredicate())
-        ? Optional.of(Zone.HEADING)
-        : Optional.empty();
+    return Optional.ofNullable(StyleNames.zoneOf(lineage));
   }
 }

@@ -11,7 +11,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * Turns edits to the text and the no-break hyphens of runs into what Word needs. For one document.
+ * Turns edits to the text and the no-break hyphens of runs into what Word needs. Those to
+ * attributes stay as they are. For one document.
  */
 final class RunWriter {
   static final int UNTRACKED = -1;
@@ -60,6 +61,9 @@ final class RunWriter {
     int next = 0;
     for (XmlScanner xml = new XmlScanner(source); next < edits.size() && xml.next(); ) {
       if (xml.step() == XmlScanner.Step.START) {
+        while (next < edits.size() && xml.isInStartTag(edits.get(next).start())) {
+          finished.add(edits.get(next++));
+        }
         enter(xml, source, tags, runs);
       } else if (xml.step() == XmlScanner.Step.END && tags.size() > 1) {
         int textStart = tags.pop().end();

@@ -1,23 +1,17 @@
 package dev.reword.documents.epub;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import dev.reword.core.document.DocumentReader;
 import dev.reword.core.rule.RewordFault;
-import dev.reword.core.text.Text;
 import dev.reword.documents.parts.Archive;
+import dev.reword.documents.parts.ArchiveEditing;
 import dev.reword.documents.parts.DocumentFile;
 import dev.reword.documents.xml.XmlScanner;
-import java.util.ArrayDeque;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Finds the content documents and the tables of contents of a book. */
 public final class Epub {
@@ -50,7 +44,7 @@ public final class Epub {
     if (readers.isEmpty()) {
       throw new RewordFault("it is not an EPUB file: " + CONTAINER + " leads to no content");
     }
-    return archive.asFile(readers, (part, edits) -> edits);
+    return archive.asFile(readers, ArchiveEditing.DIRECT);
   }
 
   private static void addParts(
@@ -62,35 +56,13 @@ public final class Epub {
     List<Map<String, String>> items = XmlScanner.attributesOf("item", opf);
     items.sort(
         Comparator.comparingInt(item -> spine.getOrDefault(item.get("id"), Integer.MAX_VALUE)));
-    String folder = packagePath.substring(0, packagePath.lastIndexOf('/') + 1);
     for (Map<String, String> item : items) {
       DocumentReader reader = READERS.get(item.getOrDefault("media-type", ""));
-      String href = folder + item.getOrDefault("href", "");
-      Stream.of(decoded(href), href)
-          .map(Epub::normalised)
-          .filter(name -> reader != null && archive.names().contains(name))
-          .findFirst()
-          .ifPresent(name -> readers.put(name, requireNonNull(reader)));
-    }
-  }
-
-  private static String decoded(String href) {
-    try {
-      return java.net.URLDecoder.decode(href.replace("+", "%2B"), UTF_8);
-    } catch (IllegalArgumentException strayPercent) {
-      return href;
-    }
-  }
-
-  private static String normalised(String path) {
-    Deque<String> steps = new ArrayDeque<>();
-    for (String step : Text.split(path, '/')) {
-      if (step.equals("..")) {
-        steps.pollLast();
-      } else if (!step.equals(".")) {
-        steps.add(step);
+      String name = archive.resolve(packagePath, item.getOrDefault("href", ""));
+      if (reader != null && name != null) {
+        readers.putIfAbsent(packagePath, new PackageReader(/* readsFrontMatter= */ false));
+        readers.put(name, reader);
       }
     }
-    return String.join("/", steps);
   }
 }

@@ -1,40 +1,58 @@
 package dev.reword.documents.epub;
 
 import dev.reword.core.document.Block;
+import dev.reword.core.document.BlockBuilder;
 import dev.reword.core.document.BlockEdit;
 import dev.reword.core.document.Document;
 import dev.reword.core.document.DocumentReader;
+import dev.reword.core.document.ExtraText;
 import dev.reword.core.document.HtmlBlockCollector;
+import dev.reword.core.document.HtmlElements;
 import dev.reword.core.document.HtmlEscaper;
 import dev.reword.core.document.IgnoreComments;
 import dev.reword.core.document.MarkupWriter;
 import dev.reword.core.document.PageSetup;
 import dev.reword.core.text.Text;
 import dev.reword.core.text.TextEdit;
+import dev.reword.documents.html.HtmlAttributes;
 import dev.reword.documents.html.HtmlWriter;
+import dev.reword.documents.xml.XmlAttributeText;
 import dev.reword.documents.xml.XmlScanner;
 import dev.reword.documents.xml.XmlText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the XML of a book, and keeps it well-formed. */
-enum XhtmlReader implements DocumentReader, MarkupWriter {
-  CONTENT,
-  /** The table of contents of EPUB 2, whose labels can hold no elements. */
-  NCX;
+/**
+ * Reads the XML of a book, and keeps it well-formed.
+ *
+ * @param isNcx whether it is for the table of contents of EPUB 2, whose labels can hold no elements
+ */
+record XhtmlReader(boolean isNcx, boolean readsAlt) implements DocumentReader, MarkupWriter {
+  static final XhtmlReader CONTENT = new XhtmlReader(/* isNcx= */ false, /* readsAlt= */ false);
+  static final XhtmlReader NCX = new XhtmlReader(/* isNcx= */ true, /* readsAlt= */ false);
+
+  @Override
+  public DocumentReader including(Set<ExtraText> extra) {
+    return new XhtmlReader(isNcx, extra.contains(ExtraText.ALT));
+  }
 
   @Override
   public Document read(String source) {
     HtmlBlockCollector reading = new HtmlBlockCollector(source, this);
     List<IgnoreComments.Comment> comments = new ArrayList<>();
+    List<Block> attributeBlocks = new ArrayList<>();
     int depth = 0;
     for (XmlScanner xml = new XmlScanner(source); xml.next(); ) {
       switch (xml.step()) {
         case START -> {
           depth++;
-          reading.enter(
-              this == NCX ? "option" : Text.lower(xml.localName()), xml.attributes()::get);
+          if (readsAlt) {
+            addAttributes(source, xml, reading, attributeBlocks);
+          }
+          reading.enter(isNcx ? "option" : Text.lower(xml.localName()), xml.attributes()::get);
         }
         case END -> {
           depth--;
@@ -56,13 +74,34 @@ enum XhtmlReader implements DocumentReader, MarkupWriter {
         case OTHER -> {}
       }
     }
-    return new Document(reading.finish(), new IgnoreComments(source, comments));
+    List<Block> blocks = new ArrayList<>(reading.finish());
+    blocks.addAll(attributeBlocks);
+    return new Document(blocks, new IgnoreComments(source, comments));
+  }
+
+  private static void addAttributes(
+      String source, XmlScanner xml, HtmlBlockCollector around, List<Block> blocks) {
+    Map<String, String> attributes = xml.attributes();
+    if (HtmlAttributes.areLiteral(attributes::get, around.zones())) {
+      return;
+    }
+    String element = Text.lower(xml.localName());
+    xml.attributePlaces()
+        .forEach(
+            (name, value) -> {
+              if (value.length() > 0 && HtmlAttributes.isProse(element, name, value.of(source))) {
+                BlockBuilder block = XmlAttributeText.read(source, value);
+                block.markLanguage(
+                    0, HtmlElements.languageInside(attributes::get, around.language()));
+                blocks.add(block.build(XmlAttributeText.WRITER));
+              }
+            });
   }
 
   /** Only the style sheet: a book has no base address, and its scripts are declared elsewhere. */
   @Override
   public List<TextEdit> setUp(String source, PageSetup setup) {
-    int headEnd = this == CONTENT && !setup.css().isEmpty() ? source.indexOf("</head>") : -1;
+    int headEnd = !isNcx && !setup.css().isEmpty() ? source.indexOf("</head>") : -1;
     String style = "<style type=\"text/css\">" + HtmlEscaper.escape(setup.css()) + "</style>";
     return headEnd < 0 || source.contains(style)
         ? List.of()

@@ -13,23 +13,25 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.jspecify.annotations.Nullable;
 
 /** A zip file whose XML parts can be edited. Nothing is ever unpacked to a disk. For one thread. */
 public final class Archive {
@@ -51,7 +53,7 @@ public final class Archive {
   public Archive(byte[] bytes, String kind) {
     this.bytes = bytes;
     if (bytes.length > 1 && bytes[0] == (byte) 0xD0 && bytes[1] == (byte) 0xCF) {
-      throw new RewordFault("it is encrypted with a password, or is an old .doc file");
+      throw new RewordFault("it is encrypted with a password, or is an old .doc or .ppt file");
     }
     try {
       zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get();
@@ -101,6 +103,40 @@ public final class Archive {
     return entries.containsKey(name) ? content(name).text() : "";
   }
 
+  /** The entry that a reference in the entry {@code base} leads to; null if there is none. */
+  public @Nullable String resolve(String base, String reference) {
+    String path =
+        reference.startsWith("/")
+            ? reference.substring(1)
+            : base.substring(0, base.lastIndexOf('/') + 1) + reference;
+    return Stream.of(percentDecoded(path), path)
+        .map(Archive::normalised)
+        .filter(entries::containsKey)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** A reference with its escapes decoded, or as it is if one of them is broken. */
+  public static String percentDecoded(String href) {
+    try {
+      return java.net.URLDecoder.decode(href.replace("+", "%2B"), UTF_8);
+    } catch (IllegalArgumentException strayPercent) {
+      return href;
+    }
+  }
+
+  private static String normalised(String path) {
+    Deque<String> steps = new ArrayDeque<>();
+    for (String step : Text.split(path, '/')) {
+      if (step.equals("..")) {
+        steps.pollLast();
+      } else if (!step.equals(".")) {
+        steps.add(step);
+      }
+    }
+    return String.join("/", steps);
+  }
+
   private EncodedText content(String name) {
     ZipArchiveEntry entry = requireNonNull(entries.get(name));
     if (entry.getSize() > LARGEST_PART) {
@@ -126,19 +162,8 @@ public final class Archive {
    * The file of these parts.
    *
    * @param readers for each part with prose, in reading order
-   * @param finishing gives the edits that are made for those that the rules ask for
    */
-  public DocumentFile asFile(
-      Map<String, DocumentReader> readers,
-      BiFunction<DocumentPart, List<TextEdit>, List<TextEdit>> finishing) {
-    return asFile(readers, finishing, Map::of);
-  }
-
-  /** The same with edits to entries without prose, which are asked for after all parts. */
-  public DocumentFile asFile(
-      Map<String, DocumentReader> readers,
-      BiFunction<DocumentPart, List<TextEdit>, List<TextEdit>> finishing,
-      Supplier<Map<String, List<TextEdit>>> otherEdits) {
+  public DocumentFile asFile(Map<String, DocumentReader> readers, ArchiveEditing editing) {
     return new DocumentFile() {
       @Override
       public void forEachPart(Consumer<DocumentPart> action) {
@@ -147,17 +172,27 @@ public final class Archive {
       }
 
       @Override
+      public List<TextEdit> admit(
+          DocumentPart part, List<TextEdit> edits, Consumer<String> warnings) {
+        return editing.admit(part, edits, warnings);
+      }
+
+      @Override
       public boolean rewrite(Function<DocumentPart, List<TextEdit>> editor, OutputStream out)
           throws IOException {
         Map<String, byte[]> edited = new HashMap<>();
         forEachPart(
             part -> {
-              List<TextEdit> edits = editor.apply(part);
+              List<TextEdit> edits = admit(part, editor.apply(part), warning -> {});
               if (!edits.isEmpty()) {
-                edited.put(part.name(), part.content().after(finishing.apply(part, edits)));
+                edited.put(part.name(), part.content().after(editing.finish(part, edits)));
               }
             });
-        otherEdits.get().forEach((name, edits) -> edited.put(name, content(name).after(edits)));
+        editing.otherEdits().forEach((name, edits) -> edited.put(name, content(name).after(edits)));
+        if (!edited.isEmpty() && editing.isSigned()) {
+          throw new RewordFault(
+              "it is digitally signed, and an edit would break the signature (remove that first)");
+        }
         out.write(edited.isEmpty() ? bytes : packed(edited));
         return !edited.isEmpty();
       }

@@ -61,13 +61,19 @@ public final class ProseView {
     for (TextEdit edit : edits) {
       Span span = spanOf(edit.start(), edit.end());
       if (span != null) {
-        shown.add(
-            new TextEdit(
-                span.start(), span.end(), XmlText.decode(edit.text().replaceAll("<[^>]*>", ""))));
+        shown.add(new TextEdit(span.start(), span.end(), textOf(edit.text())));
       }
     }
     shown.sort(TextEdit.IN_ORDER);
     return shown;
+  }
+
+  /** OpenDocument has elements for whitespace. */
+  private static String textOf(String xml) {
+    return XmlText.decode(
+        xml.replaceAll("<([^<>:]*:)?(s|line-break)/>", " ")
+            .replaceAll("<([^<>:]*:)?tab/>", "\t")
+            .replaceAll("<[^>]*>", ""));
   }
 
   private static int offsetOf(Placed placed, int source) {

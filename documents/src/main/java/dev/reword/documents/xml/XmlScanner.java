@@ -115,6 +115,11 @@ public final class XmlScanner {
     return end;
   }
 
+  /** Whether the scanner stands on a start tag, and an offset lies between its brackets. */
+  public boolean isInStartTag(int offset) {
+    return step == Step.START && start < offset && offset < end;
+  }
+
   /** The name of the last tag, with its prefix. */
   public String name() {
     return name;

@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.reword.core.document.ExtraText;
 import dev.reword.documents.ArchiveRewriting;
+import dev.reword.documents.DocumentFormat;
+import dev.reword.documents.RewrittenArchive;
 import dev.reword.documents.parts.DocumentFile;
+import dev.reword.formats.TestRewriter;
 import dev.reword.testing.ZipFiles;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -14,6 +18,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DocxTest {
   private static final String WORD =
@@ -82,6 +88,58 @@ class DocxTest {
             WORD.formatted("<w:p>" + word + "</w:p>"));
     assertThat(ArchiveRewriting.check(Docx.open(docx, false))).hasSize(2);
     assertThat(rewrittenBody(Docx.open(docx, false)).split("allow", -1)).hasSize(3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a.dotx, openxmlformats-officedocument.wordprocessingml.template",
+    "a.docm, ms-word.document.macroEnabled",
+    "a.DOTM, ms-word.template.macroEnabledTemplate"
+  })
+  void editsTemplatesAndKeepsMacros(String fileName, String type) throws IOException {
+    byte[] bytes =
+        ZipFiles.of(
+            "[Content_Types].xml",
+            "<Override PartName='/main.xml' ContentType='application/vnd." + type + ".main+xml'/>",
+            "main.xml",
+            WORD.formatted(SPLIT),
+            "word/vbaProject.bin",
+            "\0 whitelist");
+    DocumentFormat format = DocumentFormat.ofFileName(fileName);
+    byte[] rewritten =
+        ArchiveRewriting.apply(format.open(bytes, format.encodingOf(bytes, null), false));
+
+    assertThat(ZipFiles.entry(rewritten, "main.xml")).contains("allow&lt;list");
+    assertThat(ZipFiles.entry(rewritten, "word/vbaProject.bin")).isEqualTo("\0 whitelist");
+  }
+
+  @Test
+  void editsAltTextOnRequestUnlessChangesAreTracked() throws IOException {
+    String picture =
+        "<w:r><w:drawing><wp:docPr name='file' descr=\"The §\"/><pic:cNvPr descr=\"The §\"/></w:drawing></w:r>"
+            + "<w:hyperlink w:anchor='file' w:tooltip=\"§\">";
+    String body = "<w:p>" + picture + "<w:r><w:t>file</w:t></w:r></w:hyperlink></w:p>";
+    byte[] docx = ZipFiles.of("word/document.xml", WORD.formatted(body.replace("§", "file")));
+    TestRewriter rule = TestRewriter.replacing("file", "\"page\"");
+
+    assertThat(
+            new RewrittenArchive(Docx.open(docx, false), rule, ExtraText.ALT)
+                .entry("word/document.xml"))
+        .contains(picture.replace("§", "&quot;page&quot;"), ">\"page\"</w:t>");
+    RewrittenArchive tracked = new RewrittenArchive(Docx.open(docx, true), rule, ExtraText.ALT);
+    assertThat(tracked.entry("word/document.xml"))
+        .contains(picture.replace("§", "file"), "<w:ins ");
+    assertThat(tracked.warnings()).singleElement().asString().contains("alternative text stays");
+  }
+
+  @Test
+  void checksASignedFileButDoesNotChangeIt() throws IOException {
+    byte[] docx =
+        ZipFiles.of("word/document.xml", WORD.formatted(SPLIT), "_xmlsignatures/sig1.xml", "");
+
+    assertThat(ArchiveRewriting.check(Docx.open(docx, false))).hasSize(1);
+    assertThatThrownBy(() -> ArchiveRewriting.apply(Docx.open(docx, false)))
+        .hasMessageStartingWith("it is digitally signed");
   }
 
   @Test

@@ -1,9 +1,9 @@
 package dev.reword.documents.docx;
 
+import dev.reword.documents.RewrittenArchive;
 import dev.reword.documents.parts.DocumentFile;
 import dev.reword.formats.TestRewriter;
 import dev.reword.testing.ZipFiles;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,18 +19,12 @@ record RewrittenDocx(Map<String, String> parts, List<String> warnings) {
     entries.add("word/document.xml");
     entries.add("<w:document xmlns:w='w'><w:body>" + body + "</w:body></w:document>");
     DocumentFile file = Docx.open(ZipFiles.of(entries.toArray(String[]::new)), tracksChanges);
-    List<String> warnings = new ArrayList<>();
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    file.rewrite(
-        part ->
-            file.admit(
-                part, rules.engine().rewrite(part.text(), part.reader(), 0).edits(), warnings::add),
-        out);
+    RewrittenArchive result = new RewrittenArchive(file, rules);
     Map<String, String> parts = new HashMap<>();
     for (int i = 0; i < entries.size(); i += 2) {
-      parts.put(entries.get(i), ZipFiles.entry(out.toByteArray(), entries.get(i)));
+      parts.put(entries.get(i), result.entry(entries.get(i)));
     }
-    return new RewrittenDocx(parts, warnings);
+    return new RewrittenDocx(parts, result.warnings());
   }
 
   /** The content of the body, without the attribute that every edited text gets. */

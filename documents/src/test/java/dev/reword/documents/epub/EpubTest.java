@@ -4,12 +4,18 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.reword.core.document.ExtraText;
 import dev.reword.documents.ArchiveRewriting;
+import dev.reword.documents.RewrittenArchive;
+import dev.reword.formats.TestRewriter;
 import dev.reword.testing.ZipFiles;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
 class EpubTest {
+  private static final String METADATA =
+      "<dc:title id='whitelist'>The §</dc:title><dc:creator>whitelist</dc:creator>"
+          + "<dc:description>&lt;p class=\"whitelist\"&gt;The §&lt;/p&gt;</dc:description>";
 
   private static byte[] book(String chapter, String encryption) throws IOException {
     return ZipFiles.of(
@@ -20,7 +26,9 @@ class EpubTest {
         "META-INF/encryption.xml",
         encryption,
         "x/p.opf",
-        "<package><item href='../a%20b.xhtml' media-type='application/xhtml+xml'/><item href='t.ncx' media-type='application/x-dtbncx+xml'/></package>",
+        "<package>"
+            + METADATA.replace("§", "whitelist")
+            + "<item href='../a%20b.xhtml' media-type='application/xhtml+xml'/><item href='t.ncx' media-type='application/x-dtbncx+xml'/></package>",
         "a b.xhtml",
         chapter,
         "x/t.ncx",
@@ -44,6 +52,21 @@ class EpubTest {
         .isEqualTo("<ncx><text>Allow&lt;list</text></ncx>whitelist");
     assertThat(new String(rewritten, ISO_8859_1).substring(30))
         .startsWith("mimetypeapplication/epub+zip");
+  }
+
+  @Test
+  void editsAltTextAndMetadataEachOnItsRequest() throws IOException {
+    String chapter =
+        "<p><img src='whitelist' alt='The §'/><a title='§'/><code><img alt='whitelist'/></code></p>";
+    byte[] book = book(chapter.replace("§", "whitelist"), "");
+    TestRewriter rule = TestRewriter.replacing("whitelist", "o'list");
+
+    RewrittenArchive alt = new RewrittenArchive(Epub.open(book), rule, ExtraText.ALT);
+    assertThat(alt.entry("a b.xhtml")).isEqualTo(chapter.replace("§", "o&#39;list"));
+    assertThat(alt.entry("x/p.opf")).contains(METADATA.replace("§", "whitelist"));
+    RewrittenArchive front = new RewrittenArchive(Epub.open(book), rule, ExtraText.FRONT_MATTER);
+    assertThat(front.entry("a b.xhtml")).isEqualTo(chapter.replace("§", "whitelist"));
+    assertThat(front.entry("x/p.opf")).contains(METADATA.replace("§", "o'list"));
   }
 
   @Test

@@ -2,13 +2,14 @@ package dev.reword.documents.docx;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reword.documents.office.DrawingTextReader;
 import dev.reword.formats.TestRewriter;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class DrawingTextReaderTest {
+class DocxDrawingsTest {
   private static final TestRewriter RULE = TestRewriter.replacing("log file", "R&D file");
   private static final String PARAGRAPH =
       "<a:p><a:r><a:t>log </a:t></a:r><a:r><a:rPr b='1'/><a:t>file</a:t></a:r></a:p>";

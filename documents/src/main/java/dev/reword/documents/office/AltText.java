@@ -1,0 +1,79 @@
+package dev.reword.documents.office;
+
+import dev.reword.core.document.Block;
+import dev.reword.core.document.BlockBuilder;
+import dev.reword.core.document.ExtraText;
+import dev.reword.core.document.Zone;
+import dev.reword.core.text.Span;
+import dev.reword.documents.xml.XmlAttributeText;
+import dev.reword.documents.xml.XmlScanner;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Collects the alternative text of the drawings in a part of a Word or PowerPoint file, and the
+ * tips of its links. For one thread.
+ */
+public final class AltText {
+  private static final Map<String, List<String>> ATTRIBUTES =
+      Map.of(
+          "docPr", List.of("descr", "title"),
+          "cNvPr", List.of("descr", "title"),
+          "shape", List.of("alt"),
+          "hyperlink", List.of("tooltip"),
+          "hlinkClick", List.of("tooltip"));
+
+  private final String source;
+  private final boolean isWanted;
+  private final List<Block> blocks = new ArrayList<>();
+
+  /** Word repeats the texts of a drawing on the picture that it holds. */
+  private final Set<String> textsOfDrawing = new HashSet<>();
+
+  public AltText(String source, Set<ExtraText> extra) {
+    this.source = source;
+    this.isWanted = extra.contains(ExtraText.ALT);
+  }
+
+  /** Looks at a start tag. */
+  public void read(XmlScanner xml, boolean inFallback) {
+    List<String> names = isWanted ? ATTRIBUTES.get(xml.localName()) : null;
+    if (names == null) {
+      return;
+    }
+    boolean startsDrawing = xml.localName().equals("docPr");
+    if (startsDrawing) {
+      textsOfDrawing.clear();
+    }
+    xml.attributePlaces()
+        .forEach(
+            (name, value) -> {
+              if (names.contains(name.substring(name.indexOf(':') + 1))) {
+                String text = value.of(source);
+                boolean isRepeated =
+                    xml.localName().equals("cNvPr") && textsOfDrawing.contains(text);
+                add(value, inFallback || isRepeated);
+                if (startsDrawing) {
+                  textsOfDrawing.add(text);
+                }
+              }
+            });
+  }
+
+  private void add(Span value, boolean isCopy) {
+    BlockBuilder block = XmlAttributeText.read(source, value);
+    if (isCopy) {
+      block.mark(0, Zone.FALLBACK_COPY);
+    }
+    if (block.hasProse()) {
+      blocks.add(block.build(XmlAttributeText.WRITER));
+    }
+  }
+
+  public List<Block> blocks() {
+    return blocks;
+  }
+}

@@ -1,0 +1,39 @@
+package dev.reword.documents.office;
+
+import dev.reword.core.document.Zone;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Tells from the names of styles which are for code, and which for headings. */
+public final class StyleNames {
+  /** How far the styles that a style is based on are followed. They may form a circle. */
+  public static final int MOST_ANCESTORS = 20;
+
+  private static final Pattern CODE =
+      Pattern.compile(
+          "(?i)\\b(code|verbatim|preformatted|teletype|source text|macro( text)?|html (keyboard|sample|typewriter|variable))\\b");
+  private static final Pattern HEADING = Pattern.compile("(?i)^(heading ?\\d|(sub)?title)$");
+  private static final Pattern WORD_JOINT =
+      Pattern.compile("(?<=[a-z])(?=[A-Z])|(?<=HTML)(?=[A-Z])|_20_|_5f_|_");
+
+  private StyleNames() {}
+
+  /**
+   * {@link Zone#OPAQUE} for code, {@link Zone#HEADING}, or null.
+   *
+   * @param lineage the names of a style and of those that it is based on
+   */
+  public static @Nullable Zone zoneOf(List<String> lineage) {
+    List<String> names = lineage.stream().map(StyleNames::inWords).toList();
+    if (names.stream().anyMatch(CODE.asPredicate())) {
+      return Zone.OPAQUE;
+    }
+    return names.stream().anyMatch(HEADING.asPredicate()) ? Zone.HEADING : null;
+  }
+
+  /** "Source Text" for {@code SourceText}, {@code Source_Text} and {@code Source_20_Text}. */
+  public static String inWords(String name) {
+    return WORD_JOINT.matcher(name).replaceAll(" ");
+  }
+}

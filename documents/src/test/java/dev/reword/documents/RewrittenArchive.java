@@ -1,0 +1,43 @@
+package dev.reword.documents;
+
+import dev.reword.core.document.DocumentReader;
+import dev.reword.core.document.ExtraText;
+import dev.reword.documents.parts.DocumentFile;
+import dev.reword.formats.TestRewriter;
+import dev.reword.testing.ZipFiles;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** An archive after rules have gone over it, with the warnings that it has given. */
+public final class RewrittenArchive {
+  private final byte[] bytes;
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  public RewrittenArchive(DocumentFile file, TestRewriter rules, ExtraText... extra)
+      throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    file.rewrite(
+        part -> {
+          DocumentReader reader = part.reader().including(Set.of(extra));
+          return file.admit(
+              part, rules.engine().rewrite(part.text(), reader, 0).edits(), warnings::add);
+        },
+        out);
+    bytes = out.toByteArray();
+  }
+
+  public byte[] bytes() {
+    return bytes;
+  }
+
+  public String entry(String name) throws IOException {
+    return ZipFiles.entry(bytes, name);
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+}
