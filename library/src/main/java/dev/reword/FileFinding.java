@@ -27,8 +27,9 @@ public final class FileFinding {
   }
 
   /**
-   * The entry of an EPUB or DOCX, such as {@code word/document.xml}; empty for other documents.
-   * Within an entry, offsets and lines are those of its prose, with a paragraph on each line.
+   * The entry of an EPUB or office file, such as {@code word/document.xml}; empty for other
+   * documents. Within an entry, offsets and lines are those of its prose, with a paragraph on each
+   * line.
    */
   public String part() {
     return part;

@@ -75,8 +75,8 @@ public final class Rewriter {
   }
 
   /**
-   * The bytes of a file with the changes of {@link #apply}. It may also be an EPUB or a DOCX, and
-   * keeps its encoding.
+   * The bytes of a file with the changes of {@link #apply}. It may also be an EPUB or an office
+   * file, and keeps its encoding.
    *
    * @param fileName tells the type by its extension; with an unknown one, the file is plain text
    * @throws RewordException if a limit is passed, the archive cannot be opened, or the encoding

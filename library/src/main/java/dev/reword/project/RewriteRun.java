@@ -13,7 +13,7 @@ import java.util.Set;
 /**
  * Rewrites documents with an editor, and sends each to a destination.
  *
- * @param tracksChanges whether the edits to a DOCX become revisions
+ * @param tracksChanges whether the edits to a DOCX or ODT become revisions
  */
 public record RewriteRun(PartEditor editor, Destination destination, boolean tracksChanges) {
   /**

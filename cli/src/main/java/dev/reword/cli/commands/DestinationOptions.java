@@ -27,7 +27,9 @@ final class DestinationOptions {
   @Option(names = "--out", paramLabel = "DIR", description = "Write copies into this folder.")
   @Nullable String out;
 
-  @Option(names = "--track-changes", description = "In a DOCX, write each edit as a revision.")
+  @Option(
+      names = "--track-changes",
+      description = "In a DOCX or ODT, write each edit as a revision. A PPTX stays as it is.")
   boolean tracksChanges;
 
   Destination destination(Console console) {
