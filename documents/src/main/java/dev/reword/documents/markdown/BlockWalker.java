@@ -1,68 +1,84 @@
 package dev.reword.documents.markdown;
 
 import dev.reword.core.document.Block;
+import dev.reword.core.document.ExtraText;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import dev.reword.documents.html.CollectedProse;
 import dev.reword.documents.html.EmbeddedHtml;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import dev.reword.documents.markdown.syntax.ContainerTitle;
+import dev.reword.documents.markdown.syntax.FoundSyntax;
+import dev.reword.documents.markdown.syntax.SiteParser;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.commonmark.ext.footnotes.FootnoteDefinition;
-import org.commonmark.ext.footnotes.FootnotesExtension;
-import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
 import org.commonmark.ext.gfm.tables.TableCell;
-import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.Heading;
 import org.commonmark.node.HtmlBlock;
+import org.commonmark.node.Image;
+import org.commonmark.node.Link;
 import org.commonmark.node.LinkReferenceDefinition;
 import org.commonmark.node.ListItem;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.SourceSpan;
-import org.commonmark.parser.IncludeSourceSpans;
-import org.commonmark.parser.Parser;
+import org.jspecify.annotations.Nullable;
 
 /** Walks the block structure of parsed Markdown and collects what holds prose. */
 final class BlockWalker {
-  /** Deeper markup is read as text. That also bounds the recursion here and in the parser. */
-  private static final int MAX_NESTING = 100;
-
-  private static final Parser PARSER =
-      Parser.builder()
-          .extensions(
-              List.of(
-                  TablesExtension.create(),
-                  StrikethroughExtension.create(),
-                  FootnotesExtension.create()))
-          .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
-          .maxOpenBlockParsers(MAX_NESTING)
-          .maxInlineNesting(MAX_NESTING)
-          .build();
+  private static final int LONGEST_TITLE = 200;
 
   private final CollectedProse prose;
-  private final int bodyStart;
+  private final SiteParser parser;
   private final EmbeddedHtml html;
   private final ReparseCheck reparseCheck;
+  private final Set<String> headings = new HashSet<>();
   private String lastOutline = "";
 
-  BlockWalker(String source, int bodyStart) {
-    this.prose = new CollectedProse(source);
-    this.bodyStart = bodyStart;
+  BlockWalker(CollectedProse prose, boolean isMdx) {
+    this.prose = prose;
+    this.parser = new SiteParser(prose.source(), isMdx);
     this.html = new EmbeddedHtml(prose);
-    this.reparseCheck = new ReparseCheck(source.length());
+    this.reparseCheck = new ReparseCheck(prose.source().length(), isMdx);
   }
 
-  CollectedProse walk() {
-    try {
-      visit(PARSER.parseReader(new ParserInput(prose.source(), bodyStart)));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  CollectedProse walk(FrontMatter frontMatter) {
+    Node document = parser.parse(frontMatter.end());
+    if (prose.extra().contains(ExtraText.FRONT_MATTER)) {
+      frontMatter.values().forEach(this::addUnparsed);
     }
+    visit(document);
+    FoundSyntax found = parser.found();
+    prose.comments().addAll(found.comments());
+    List<Span> spans = new ArrayList<>(found.protectedSpans());
+    found.undefinedLabels().stream().filter(this::namesHeading).forEach(spans::add);
+    prose.blocks().replaceAll(new ProtectedSource(spans)::protect);
     return prose;
+  }
+
+  /** To Pandoc, the title of a heading in brackets is a link. */
+  private boolean namesHeading(Span label) {
+    return label.length() <= LONGEST_TITLE
+        && headings.contains(lettersOf(label.of(prose.source())));
+  }
+
+  private static String lettersOf(String title) {
+    StringBuilder letters = new StringBuilder();
+    Text.stretches(title, Characters::isLetterOrDigit)
+        .forEach(word -> letters.append(word.of(title)));
+    return Text.lower(letters.toString());
+  }
+
+  private void addUnparsed(@Nullable Block block) {
+    if (block != null) {
+      parser.protectSyntaxIn(
+          new Span(block.map().sourceStart(0), block.map().sourceEnd(block.text().length())));
+      prose.blocks().add(block);
+    }
   }
 
   /** The outline of the last paragraph, heading or cell that was read. */
@@ -72,8 +88,7 @@ final class BlockWalker {
 
   /** What a block is apart from its text. */
   static String outline(LeafBlock leaf, List<Emphasis> emphases) {
-    return (leaf == LeafBlock.LIST_START ? LeafBlock.ITEM_START : leaf)
-        + Emphasis.nesting(emphases);
+    return leaf.parsedAlone() + Emphasis.nesting(emphases);
   }
 
   private void visit(Node node) {
@@ -83,6 +98,8 @@ final class BlockWalker {
       addLeaf(
           node,
           node.getSourceSpans().size() > 1 ? LeafBlock.UNDERLINED_HEADING : LeafBlock.HEADING);
+    } else if (node instanceof ContainerTitle) {
+      addLeaf(node, LeafBlock.TITLE);
     } else if (node instanceof TableCell) {
       addLeaf(node, isBare(node) ? LeafBlock.BARE_CELL : LeafBlock.CELL);
     } else if (node instanceof HtmlBlock) {
@@ -91,8 +108,10 @@ final class BlockWalker {
         lines.add(new Span(line.getInputIndex(), line.getInputIndex() + line.getLength()));
       }
       html.addBlock(lines);
+      parser.protectSyntaxIn(NodeSource.spanOf(node));
     } else if (node instanceof LinkReferenceDefinition definition) {
       reparseCheck.define(definition.getLabel());
+      addTitle(node, 0, definition.getTitle());
     } else {
       if (node instanceof FootnoteDefinition footnote) {
         reparseCheck.define("^" + footnote.getLabel());
@@ -142,13 +161,63 @@ final class BlockWalker {
     InlineWalker inline = new InlineWalker(prose.source(), html);
     Block block = inline.read(node, leaf, reparseCheck);
     lastOutline = outline(leaf, inline.emphases());
+    if (node instanceof Heading) {
+      headings.add(lettersOf(NodeSource.textOf(node, prose.source())));
+    }
+    if (block != null) {
+      prose.blocks().add(block);
+    }
+    if (prose.extra().contains(ExtraText.ALT) && html.zones().isEmpty()) {
+      addAlternativeText(node, leaf);
+    }
     html.endParagraph();
     // The tree shrinks as the blocks grow, so a large document is never held twice.
     while (node.getFirstChild() != null) {
       node.getFirstChild().unlink();
     }
+  }
+
+  private void addAlternativeText(Node parent, LeafBlock leaf) {
+    for (Node node = parent.getFirstChild(); node != null; node = node.getNext()) {
+      if (node instanceof Image image && !node.getSourceSpans().isEmpty()) {
+        addDescription(image, leaf);
+        addTitle(node, 1, image.getTitle());
+      } else {
+        addAlternativeText(node, leaf);
+        addTitle(node, 1, node instanceof Link link ? link.getTitle() : null);
+      }
+    }
+  }
+
+  /** A description that is also the label of the image's definition is left alone. */
+  private void addDescription(Image image, LeafBlock leaf) {
+    String source = prose.source();
+    int end = NodeSource.spanOf(image).end();
+    Node last = image.getLastChild();
+    boolean isLabel =
+        last == null
+            || last.getSourceSpans().isEmpty()
+            || source.startsWith("[]", end - 2)
+            || NodeSource.spanOf(last).end() >= end - 1;
+    Block block =
+        isLabel
+            ? null
+            : new InlineWalker(source, new EmbeddedHtml(new CollectedProse(source)))
+                .read(image, leaf.isCell() ? LeafBlock.CELL : LeafBlock.TITLE, reparseCheck);
     if (block != null) {
       prose.blocks().add(block);
+    }
+  }
+
+  /** The title stands so many characters before the end of its node. */
+  private void addTitle(Node node, int beforeEnd, @Nullable String title) {
+    if (title != null
+        && prose.extra().contains(ExtraText.ALT)
+        && !node.getSourceSpans().isEmpty()) {
+      int end = NodeSource.spanOf(node).end();
+      if (beforeEnd == 0 || Text.before(prose.source(), end) == ')') {
+        addUnparsed(LinkTitle.before(prose.source(), end - beforeEnd, title));
+      }
     }
   }
 }

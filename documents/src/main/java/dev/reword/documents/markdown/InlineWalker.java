@@ -9,6 +9,8 @@ import dev.reword.core.text.Lines;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import dev.reword.documents.html.EmbeddedHtml;
+import dev.reword.documents.markdown.syntax.SiteMarkup;
+import dev.reword.documents.markdown.syntax.SiteMarkupNode;
 import java.util.ArrayList;
 import java.util.List;
 import org.commonmark.ext.footnotes.FootnoteReference;
@@ -19,7 +21,6 @@ import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Link;
 import org.commonmark.node.Node;
 import org.commonmark.node.SoftLineBreak;
-import org.commonmark.node.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the inline content of one paragraph, heading or cell. */
@@ -48,8 +49,8 @@ final class InlineWalker {
     if (first == null || first.getSourceSpans().isEmpty()) {
       return null;
     }
-    int start = spanOf(first).start();
-    int afterMark = leaf.afterOpeningMark(source, spanOf(first));
+    int start = NodeSource.spanOf(first).start();
+    int afterMark = leaf.afterOpeningMark(source, NodeSource.spanOf(first));
     position = afterMark;
     addChildren(node);
     if (!block.hasProse()) {
@@ -57,6 +58,9 @@ final class InlineWalker {
     }
     if (leaf == LeafBlock.HEADING || leaf == LeafBlock.UNDERLINED_HEADING) {
       block.mark(0, Zone.HEADING);
+      if (!NodeSource.hasOwnId(node)) {
+        block.markAnchor(NodeSource.textOf(node, source));
+      }
     } else if (node instanceof TableCell cell && cell.isHeader()) {
       block.mark(0, Zone.TABLE_HEADER);
     }
@@ -76,7 +80,7 @@ final class InlineWalker {
       } else if (node.getSourceSpans().isEmpty()) {
         block.addObject();
       } else {
-        add(node, spanOf(node));
+        add(node, NodeSource.spanOf(node));
       }
     }
   }
@@ -99,12 +103,35 @@ final class InlineWalker {
       addLink(node, span);
     } else if (node instanceof HtmlInline inline) {
       html.addInline(inline.getLiteral(), span, block);
+    } else if (node instanceof SiteMarkupNode site) {
+      addSiteMarkup(site.markup().kind(), span);
     } else if (node instanceof FootnoteReference) {
       block.addBreak(' ');
     } else {
       block.addObject();
     }
     position = Math.max(position, end);
+  }
+
+  private void addSiteMarkup(SiteMarkup.Kind kind, Span span) {
+    switch (kind) {
+      case OBJECT -> block.addObject();
+      case HIDDEN, ID -> block.addBreak(' ');
+      case TAG -> addComponentTag(span);
+    }
+  }
+
+  /** A component without children shows something, as an image does. */
+  private void addComponentTag(Span span) {
+    String tag = span.of(source);
+    boolean isElement = Characters.isSmall(Text.at(tag, tag.startsWith("</") ? 2 : 1));
+    if (isElement && tag.endsWith(">") && !tag.contains("{")) {
+      html.addInline(tag, span, block);
+    } else if (tag.endsWith("/>")) {
+      block.addObject();
+    } else {
+      block.addBreak(' ');
+    }
   }
 
   /** The underscores of ./src/__tests__/a.js parse as emphasis, but belong to the path. */
@@ -138,7 +165,7 @@ final class InlineWalker {
     Node next = lineBreak.getNext();
     int end =
         next != null && !next.getSourceSpans().isEmpty()
-            ? spanOf(next).start()
+            ? NodeSource.spanOf(next).start()
             : Text.skip(source, nextLine, source.length(), MarkdownText::isContinuation);
     int start = block.length();
     if (lineBreak instanceof HardLineBreak) {
@@ -155,11 +182,5 @@ final class InlineWalker {
       block.mark(start, zone);
     }
     block.markLanguage(start, html.language());
-  }
-
-  private static Span spanOf(Node node) {
-    List<SourceSpan> lines = node.getSourceSpans();
-    SourceSpan last = lines.get(lines.size() - 1);
-    return new Span(lines.get(0).getInputIndex(), last.getInputIndex() + last.getLength());
   }
 }

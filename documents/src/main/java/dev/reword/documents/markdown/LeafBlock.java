@@ -17,6 +17,8 @@ enum LeafBlock {
   AFTER_DEFINITION,
   HEADING,
   UNDERLINED_HEADING,
+  /** Text within a line of markup: the title of an admonition, or the description of an image. */
+  TITLE,
   CELL,
   /** A cell that starts its line, with no bar before it. */
   BARE_CELL;
@@ -37,7 +39,7 @@ enum LeafBlock {
 
   /** Empty, these leave an underline behind, become one, or shift the cells of their row. */
   boolean mayBeEmpty() {
-    return this != UNDERLINED_HEADING && this != LIST_START && this != BARE_CELL;
+    return this != UNDERLINED_HEADING && this != LIST_START && this != BARE_CELL && this != TITLE;
   }
 
   boolean isCell() {
@@ -45,7 +47,16 @@ enum LeafBlock {
   }
 
   boolean wraps() {
-    return this != HEADING && !isCell();
+    return this != HEADING && this != TITLE && !isCell();
+  }
+
+  /** What it is in the document that {@link #alone} gives. */
+  LeafBlock parsedAlone() {
+    return switch (this) {
+      case LIST_START -> ITEM_START;
+      case TITLE -> HEADING;
+      default -> this;
+    };
   }
 
   /** A document that is only one such block. */
@@ -55,7 +66,7 @@ enum LeafBlock {
       case ITEM_START, LIST_START -> "- " + content.replace("\n", "\n  ");
       case QUOTE_START -> "> " + content.replace("\n", "\n> ");
       case AFTER_DEFINITION -> "[\uFFFC]: x\n" + content;
-      case HEADING -> "# " + content;
+      case HEADING, TITLE -> "# " + content;
       case UNDERLINED_HEADING -> content + "\n=";
       case BARE_CELL -> "| |\n|-|\n" + content;
       case CELL -> "|" + content + "|\n|-|";

@@ -5,7 +5,7 @@ import dev.reword.core.text.Text;
 import dev.reword.core.text.TextEdit;
 
 /** Escapes new text for its place in a block, with no more backslashes than it needs. */
-record MarkdownEscaper(String source, LeafBlock leaf, int contentStart) {
+record MarkdownEscaper(String source, LeafBlock leaf, int contentStart, boolean isMdx) {
   private static final String ALWAYS_ESCAPED = "\\`*[]<~";
   private static final String BLOCK_STARTERS = "#>-+=";
 
@@ -14,6 +14,10 @@ record MarkdownEscaper(String source, LeafBlock leaf, int contentStart) {
 
   String escape(TextEdit edit) {
     String text = edit.text();
+    if (isMdx && edit.start() == contentStart && startsLikeStatement(text)) {
+      return reference(text.charAt(0))
+          + escape(new TextEdit(edit.start() + 1, edit.end(), text.substring(1)));
+    }
     if (!text.startsWith(" ") && Text.all(text, c -> Characters.isLetterOrDigit(c) || c == ' ')) {
       return text;
     }
@@ -53,6 +57,15 @@ record MarkdownEscaper(String source, LeafBlock leaf, int contentStart) {
     return escaped.toString();
   }
 
+  /** To MDX, a paragraph that starts with either word is JavaScript. */
+  private boolean startsLikeStatement(String text) {
+    boolean startsLine =
+        contentStart == 0 || Characters.isLineBreak(source.charAt(contentStart - 1));
+    return startsLine
+        && (Text.hasWordAt(text, 0, "import") || Text.hasWordAt(text, 0, "export"))
+        && Characters.isSmall(text.charAt(0));
+  }
+
   private static String reference(char c) {
     return "&#" + (int) c + ";";
   }
@@ -73,6 +86,7 @@ record MarkdownEscaper(String source, LeafBlock leaf, int contentStart) {
       case '_' -> !Characters.isLetterOrDigit(before) || !Characters.isLetterOrDigit(after);
       case '&' -> after == '#' || isEntityName(text, at + 1);
       case '|' -> leaf.isCell();
+      case '{', '}' -> isMdx;
       case '.', ')' ->
           lineStart >= 0
               && lineStart < at

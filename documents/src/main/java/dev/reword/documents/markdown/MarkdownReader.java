@@ -3,42 +3,52 @@ package dev.reword.documents.markdown;
 import dev.reword.core.document.BlockEdit;
 import dev.reword.core.document.Document;
 import dev.reword.core.document.DocumentReader;
+import dev.reword.core.document.ExtraText;
 import dev.reword.core.document.MarkupSkipper;
-import dev.reword.core.text.Lines;
+import dev.reword.core.document.SectionLink;
 import dev.reword.core.text.TextEdit;
 import dev.reword.documents.html.CollectedProse;
 import java.util.List;
+import java.util.Set;
 
-/** Reads CommonMark with tables, strikethrough, task lists, footnotes and front matter. */
+/** Reads Markdown as sites write it, or MDX. Immutable. */
 public final class MarkdownReader implements DocumentReader {
+  private final boolean isMdx;
+  private final Set<ExtraText> extra;
+
+  public MarkdownReader() {
+    this(false, Set.of());
+  }
+
+  private MarkdownReader(boolean isMdx, Set<ExtraText> extra) {
+    this.isMdx = isMdx;
+    this.extra = extra;
+  }
+
   public static MarkdownReader ofMdx() {
-    return new MarkdownReader();
+    return new MarkdownReader(true, Set.of());
   }
 
   @Override
   public Document read(String source) {
-    CollectedProse prose = new BlockWalker(source, frontMatterEnd(source)).walk();
-    SiteSyntax.protect(prose.blocks());
-    return prose.toDocument();
+    return new BlockWalker(new CollectedProse(source, extra), isMdx)
+        .walk(FrontMatter.of(source))
+        .toDocument();
+  }
+
+  @Override
+  public DocumentReader including(Set<ExtraText> more) {
+    return new MarkdownReader(isMdx, more);
+  }
+
+  @Override
+  public List<SectionLink> sectionLinks(String source) {
+    return MarkdownLinks.in(source, FrontMatter.of(source).end(), isMdx);
   }
 
   @Override
   public MarkupSkipper markup() {
     return MarkdownSkipper.INSTANCE;
-  }
-
-  /** The parser's own extension takes a whole document for front matter if it is never closed. */
-  private static int frontMatterEnd(String source) {
-    int end = Lines.endOfLine(source, 0);
-    String fence = source.substring(0, end).stripTrailing();
-    while ((fence.equals("---") || fence.equals("+++")) && end < source.length()) {
-      int start = Lines.afterBreak(source, end);
-      end = Lines.endOfLine(source, start);
-      if (source.substring(start, end).stripTrailing().equals(fence)) {
-        return end;
-      }
-    }
-    return 0;
   }
 
   /** The Markdown of a paragraph that reads as {@code text}, escaped as any new text is. */

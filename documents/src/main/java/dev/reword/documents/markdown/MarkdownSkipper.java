@@ -40,7 +40,7 @@ final class MarkdownSkipper implements MarkupSkipper {
   @Override
   public boolean mayStartWith(char c) {
     return switch (c) {
-      case '*', '_', '~', '\\', '[', ']', '<' -> true;
+      case '*', '_', '~', '=', '\\', '[', ']', '<' -> true;
       default -> false;
     };
   }
@@ -83,7 +83,7 @@ final class MarkdownSkipper implements MarkupSkipper {
           || (Characters.isLineBreak(c) && isBlankLineAfter(source, at))) {
         return false;
       }
-      isSimple &= "\"'!?\\(<".indexOf(c) < 0;
+      isSimple &= "\"'!?\\(<{".indexOf(c) < 0;
     }
     return false;
   }

@@ -83,7 +83,8 @@ final class MarkdownWriter implements MarkupWriter {
   }
 
   private Attempt attempt(Block block, List<BlockEdit> changes, Map<BlockEdit, Escaping> guards) {
-    MarkdownEscaper escaper = new MarkdownEscaper(block.source(), leaf, content.start());
+    MarkdownEscaper escaper =
+        new MarkdownEscaper(block.source(), leaf, content.start(), reparseCheck.isMdx());
     List<TextEdit> edits = new ArrayList<>();
     Set<Emphasis> touched = new LinkedHashSet<>();
     Set<Integer> fullyEscaped = new HashSet<>();
@@ -137,9 +138,10 @@ final class MarkdownWriter implements MarkupWriter {
 
   private boolean isHarmless(Block block, BlockEdit change) {
     if (hasUnfinishedMarkup == null) {
-      hasUnfinishedMarkup = Text.any(block.text(), c -> "[<&".indexOf(c) >= 0);
+      hasUnfinishedMarkup = Text.any(block.text(), c -> "[<&{".indexOf(c) >= 0);
     }
-    return !hasUnfinishedMarkup && swapsWords(block, change);
+    boolean followsSign = ":+^@#\\".indexOf(Text.before(block.text(), change.start())) >= 0;
+    return !hasUnfinishedMarkup && !followsSign && swapsWords(block, change);
   }
 
   private static boolean swapsWords(Block block, BlockEdit change) {

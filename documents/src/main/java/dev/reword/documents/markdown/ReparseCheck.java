@@ -3,6 +3,7 @@ package dev.reword.documents.markdown;
 import dev.reword.core.document.Block;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
+import dev.reword.documents.html.CollectedProse;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -26,10 +27,16 @@ final class ReparseCheck {
   private static final long ALLOWANCE_PER_CHARACTER = 8;
 
   private final Set<String> definedLabels = new HashSet<>();
+  private final boolean isMdx;
   private long allowance;
 
-  ReparseCheck(int documentLength) {
+  ReparseCheck(int documentLength, boolean isMdx) {
+    this.isMdx = isMdx;
     allowance = BASE_ALLOWANCE + ALLOWANCE_PER_CHARACTER * documentLength;
+  }
+
+  boolean isMdx() {
+    return isMdx;
   }
 
   /** Notes a link or footnote label that the document defines. */
@@ -58,8 +65,8 @@ final class ReparseCheck {
     if (Text.isBlank(lines)) {
       return leaf.mayBeEmpty();
     }
-    BlockWalker walker = new BlockWalker(document.toString(), 0);
-    List<Block> blocks = walker.walk().blocks();
+    BlockWalker walker = new BlockWalker(new CollectedProse(document.toString()), isMdx);
+    List<Block> blocks = walker.walk(FrontMatter.NONE).blocks();
     boolean sameText =
         blocks.isEmpty()
             ? Text.all(expected, c -> Characters.isSpace(c) || c == Characters.OBJECT)

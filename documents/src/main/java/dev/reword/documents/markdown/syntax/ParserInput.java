@@ -1,4 +1,4 @@
-package dev.reword.documents.markdown;
+package dev.reword.documents.markdown.syntax;
 
 import dev.reword.core.text.Text;
 import java.io.Reader;

@@ -1,0 +1,108 @@
+package dev.reword.documents.markdown.syntax;
+
+import dev.reword.core.text.Characters;
+import dev.reword.core.text.Text;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A tag of JSX or Vue, with its attributes. Outside MDX, tags that are plain HTML are left to the
+ * parser. An element that shows code is taken together with its children.
+ */
+final class ComponentTag implements InlineConstruct {
+  private static final Pattern NAME =
+      Pattern.compile("</?(?:[A-Za-z_$][\\w$.:-]*+(?=[\\s/>]|$)|(?=>))");
+  private static final String IN_ATTRIBUTES = "-_:.=/";
+  private static final String BEYOND_HTML = "{@#[(";
+  private static final Set<String> SHOWING_CODE =
+      Text.wordSet(
+          """
+          code codeblock codesnippet inlinecode syntaxhighlighter pre kbd samp var tt textarea script
+          style svg math mathi katex latex mermaid terminal terminalblock consoleblock filetree
+          """);
+
+  @Override
+  public String triggers() {
+    return "<";
+  }
+
+  @Override
+  public boolean mayBeBlock() {
+    return true;
+  }
+
+  @Override
+  public @Nullable SiteMarkup recognise(MarkdownSource source, int start) {
+    int nameEnd = source.endOf(NAME, start);
+    int end = nameEnd < 0 ? -1 : endOfTag(source, nameEnd, source.reachOf(start));
+    if (end < 0) {
+      return null;
+    }
+    boolean closes = source.at(start + 1) == '/';
+    String name = source.text.substring(start + (closes ? 2 : 1), nameEnd);
+    String attributes = source.text.substring(nameEnd, end);
+    boolean isComponent = Characters.isCapital(Text.at(name, 0)) && !Text.upper(name).equals(name);
+    if (!source.isMdx && !isComponent && !goesBeyondHtml(attributes)) {
+      return null;
+    }
+    boolean holdsNoProse =
+        SHOWING_CODE.contains(Text.lower(name)) || attributes.contains("translate=\"no\"");
+    if (holdsNoProse && !closes && !attributes.endsWith("/>")) {
+      int elementEnd = endOfElement(source, name, end, source.reachOf(start));
+      if (elementEnd >= 0) {
+        return SiteMarkup.object(start, elementEnd);
+      }
+    }
+    return SiteMarkup.of(SiteMarkup.Kind.TAG, start, end);
+  }
+
+  /** Where a tag ends whose attributes start at {@code from}; -1 if they are none. */
+  static int endOfTag(MarkdownSource source, int from, int limit) {
+    int at = from;
+    while (at >= 0 && at < limit) {
+      char c = source.text.charAt(at);
+      if (c == '>') {
+        return at + 1;
+      } else if (c == '{') {
+        at = ScriptSyntax.endOfBraces(source, at, source.text.length());
+      } else if (c == '"' || c == '\'') {
+        boolean isValue =
+            source.before(Text.skipBack(source.text, at, from, Characters::isSpace)) == '=';
+        at = isValue ? source.endOfCloser(String.valueOf(c), at + 1, limit) : -1;
+      } else if (Characters.isSpace(c)
+          || Characters.isLetterOrDigit(c)
+          || (IN_ATTRIBUTES + BEYOND_HTML + ")]$").indexOf(c) >= 0) {
+        at = source.maySearchOn(1) ? at + 1 : -1;
+      } else {
+        return -1;
+      }
+    }
+    return -1;
+  }
+
+  private static boolean goesBeyondHtml(String attributes) {
+    char quote = 0;
+    for (char c : attributes.toCharArray()) {
+      if (quote == 0 && BEYOND_HTML.indexOf(c) >= 0) {
+        return true;
+      }
+      quote = c == quote ? 0 : quote == 0 && (c == '"' || c == '\'') ? c : quote;
+    }
+    return false;
+  }
+
+  private static int endOfElement(MarkdownSource source, String name, int from, int limit) {
+    String closer = "</" + name + ">";
+    int end = source.endOfCloser(closer, from, limit);
+    int inner = source.find("<" + name, from);
+    while (inner < end && source.maySearchOn(1)) {
+      int nameEnd = inner + name.length() + 1;
+      if (!Characters.isLetterOrDigit(source.at(nameEnd))) {
+        end = Math.max(end, source.endOfCloser(closer, end, limit));
+      }
+      inner = source.find("<" + name, nameEnd);
+    }
+    return end;
+  }
+}

@@ -1,0 +1,31 @@
+package dev.reword.documents.markdown.syntax;
+
+import dev.reword.core.text.Characters;
+import org.jspecify.annotations.Nullable;
+
+/** A formula between {@code $$}, or between {@code $} on one line. Prices are none. */
+final class DollarMath implements InlineConstruct {
+  @Override
+  public String triggers() {
+    return "$";
+  }
+
+  @Override
+  public @Nullable SiteMarkup recognise(MarkdownSource source, int start) {
+    if (source.has("$$", start)) {
+      int reach = source.endsLine(start + 2) ? source.text.length() : source.reachOf(start);
+      return SiteMarkup.object(start, source.endOfCloser("$$", start + 2, reach));
+    }
+    int lineEnd = source.lineEnd(start);
+    int closer = source.find("$", start + 1);
+    while (closer < lineEnd && source.before(closer) == '\\') {
+      closer = source.find("$", closer + 1);
+    }
+    boolean isMath =
+        closer < lineEnd
+            && !Characters.isSpace(source.at(start + 1))
+            && !Characters.isSpace(source.before(closer))
+            && !Characters.isDigit(source.at(closer + 1));
+    return isMath ? SiteMarkup.object(start, closer + 1) : null;
+  }
+}

@@ -1,0 +1,46 @@
+package dev.reword.documents.markdown.syntax;
+
+import dev.reword.core.text.Characters;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A comment of MDX, Obsidian or Jinja, or one of HTML in MDX, which has no blocks of HTML. */
+record SiteComment(String opener, String closer) implements InlineConstruct {
+  static final SiteComment MDX = new SiteComment("{/*", "*/}");
+  static final SiteComment OBSIDIAN = new SiteComment("%%", "%%");
+  static final SiteComment JINJA = new SiteComment("{# ", "#}");
+  static final SiteComment HTML = new SiteComment("<!--", "-->");
+
+  /** Sites take a comment of one word at the end of a heading for its id. */
+  private static final Pattern ID = Pattern.compile("\\s*#?[\\w-]+\\s*");
+
+  @Override
+  public String triggers() {
+    return opener.substring(0, 1);
+  }
+
+  /** The parser of blocks cannot tell an opener from a closer that looks the same. */
+  @Override
+  public boolean mayBeBlock() {
+    return !opener.equals(closer);
+  }
+
+  @Override
+  public @Nullable SiteMarkup recognise(MarkdownSource source, int start) {
+    if (!source.has(opener, start)
+        || (equals(OBSIDIAN) && Characters.isDigit(source.before(start)))) {
+      return null;
+    }
+    int end = source.endOfCloser(closer, start + opener.length(), source.text.length());
+    if (end < 0) {
+      return null;
+    }
+    String text = source.text.substring(start + opener.length(), end - closer.length());
+    if (equals(MDX) && text.contains("*/")) {
+      return null;
+    }
+    boolean isId = equals(MDX) && ID.matcher(text).matches() && !text.contains("reword-");
+    return new SiteMarkup(
+        isId ? SiteMarkup.Kind.ID : SiteMarkup.Kind.HIDDEN, start, end, end, text);
+  }
+}
