@@ -81,7 +81,9 @@ public enum DocumentFormat {
     return new EncodedText(
         bytes,
         encoding,
-        this == TEXT ? EncodedText.Unencodable.REFUSE : EncodedText.Unencodable.AS_REFERENCE);
+        this == TEXT || this == RST
+            ? EncodedText.Unencodable.REFUSE
+            : EncodedText.Unencodable.AS_REFERENCE);
   }
 
   /** The encoding of a file of this type. An archive is bytes, one in each character. */

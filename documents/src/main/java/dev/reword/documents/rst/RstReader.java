@@ -2,13 +2,45 @@ package dev.reword.documents.rst;
 
 import dev.reword.core.document.Document;
 import dev.reword.core.document.DocumentReader;
-import dev.reword.core.document.IgnoreComments;
+import dev.reword.core.document.ExtraText;
+import dev.reword.core.document.MarkupSkipper;
+import dev.reword.core.document.SectionLink;
 import java.util.List;
+import java.util.Set;
 
-/** Reads reStructuredText. */
+/** Reads reStructuredText as docutils does, with the directives and roles of Sphinx. */
 public final class RstReader implements DocumentReader {
+  private final boolean readsAltText;
+
+  public RstReader() {
+    this(false);
+  }
+
+  private RstReader(boolean readsAltText) {
+    this.readsAltText = readsAltText;
+  }
+
   @Override
   public Document read(String source) {
-    return new Document(List.of(), IgnoreComments.NONE);
+    ProseCollector prose = new ProseCollector(source, readsAltText);
+    new BodyParser(source, prose).parseDocument();
+    return prose.toDocument();
+  }
+
+  @Override
+  public DocumentReader including(Set<ExtraText> extra) {
+    return new RstReader(extra.contains(ExtraText.ALT));
+  }
+
+  @Override
+  public List<SectionLink> sectionLinks(String source) {
+    SectionLinkCollector links = new SectionLinkCollector(source);
+    new BodyParser(source, links).parseDocument();
+    return links.links();
+  }
+
+  @Override
+  public MarkupSkipper markup() {
+    return RstSkipper.INSTANCE;
   }
 }

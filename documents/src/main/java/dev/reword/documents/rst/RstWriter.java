@@ -1,0 +1,127 @@
+package dev.reword.documents.rst;
+
+import dev.reword.core.document.Block;
+import dev.reword.core.document.BlockEdit;
+import dev.reword.core.document.EditPlacement;
+import dev.reword.core.document.MarkupWriter;
+import dev.reword.core.text.Characters;
+import dev.reword.core.text.EditedText;
+import dev.reword.core.text.Text;
+import dev.reword.core.text.TextEdit;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes text into one text element. For one thread.
+ *
+ * <p>Unless words take the place of words, the edits are made to the element's joined lines, which
+ * are then read again. Changes that spoil the markup get more escapes, or are not made.
+ */
+final class RstWriter implements MarkupWriter {
+  private static final String SAFE_BEFORE = " \n\"“";
+  private static final String CLOSING_MARKS = ".,;:!?)\"”";
+
+  private final TextElement element;
+  private final boolean givesNames;
+  private final ReferenceNames names;
+  private final ReparseAllowance allowance;
+
+  RstWriter(
+      TextElement element, boolean givesNames, ReferenceNames names, ReparseAllowance allowance) {
+    this.element = element;
+    this.givesNames = givesNames;
+    this.names = names;
+    this.allowance = allowance;
+  }
+
+  @Override
+  public @Nullable List<TextEdit> write(Block block, List<BlockEdit> changes) {
+    boolean isHarmless =
+        isPlainParagraph(block.source())
+            && changes.stream().allMatch(change -> swapsWords(block, change));
+    List<TextEdit> edits =
+        isHarmless ? EditPlacement.of(block, changes) : checkedEdits(block, changes);
+    DrawnTable table = element.context().table();
+    return edits == null || (table != null && !table.canFit(edits)) ? null : edits;
+  }
+
+  /** Whether the lengths of its words and what they say matter to no markup. */
+  private boolean isPlainParagraph(String source) {
+    List<SourceLine> lines = element.lines();
+    return !givesNames
+        && element.kind() != TextElement.Kind.TITLE
+        && "-+/".indexOf(source.charAt(lines.get(0).start())) < 0
+        && (lines.size() == 1 || !LineMarker.isAdornment(source, lines.get(1)));
+  }
+
+  private static boolean swapsWords(Block block, BlockEdit change) {
+    String text = block.text();
+    int before = Text.before(text, change.start());
+    // A first word with a mark after it could become an enumerator.
+    int after =
+        change.start() == 0
+            ? change.end()
+            : Text.skip(text, change.end(), text.length(), c -> CLOSING_MARKS.indexOf(c) >= 0);
+    return (before == Characters.NONE || SAFE_BEFORE.indexOf(before) >= 0)
+        && (after == text.length() || Characters.isSpace(text.charAt(after)))
+        && isOnlyWords(change.text())
+        && isOnlyWords(text.substring(change.start(), change.end()))
+        && block.map().pieceAt(change.start()).isVerbatim()
+        && block.map().pieceAt(change.start()).end() >= change.end();
+  }
+
+  private static boolean isOnlyWords(String text) {
+    return Characters.isLetter(Text.at(text, 0))
+        && Characters.isLetter(Text.before(text, text.length()))
+        && Text.all(text, c -> Characters.isLetterOrDigit(c) || " '’-".indexOf(c) >= 0);
+  }
+
+  private @Nullable List<TextEdit> checkedEdits(Block block, List<BlockEdit> changes) {
+    List<SourceLine> lines = element.lines();
+    int length =
+        element.context().table() == null
+            ? lines.get(lines.size() - 1).end() - lines.get(0).start()
+            : block.text().length();
+    if (!allowance.spend(length)) {
+      return null;
+    }
+    String source = block.source();
+    InlineText old = InlineText.alone(element.joined(source), element.kind());
+    InlineRevision revision = new InlineRevision(old, element, changes);
+    for (RstEscaper escaper : RstEscaper.values()) {
+      EditedText edited = revision.attempt(escaper);
+      InlineText revised = InlineText.alone(edited.text(), element.kind());
+      if (revision.readsAsIntended(revised)
+          && LineRepair.keepsBlock(old.text(), edited.text(), element.kind())) {
+        return keepsNamesApart(old, revised)
+            ? LinePlacement.inSource(source, element, old.text(), edited)
+            : null;
+      }
+    }
+    return null;
+  }
+
+  private boolean keepsNamesApart(InlineText old, InlineText revised) {
+    Set<String> oldNames = new HashSet<>();
+    for (InlineMarkup markup : old.markup()) {
+      if (markup.kind() == InlineMarkup.Kind.NAMED_LINK) {
+        oldNames.add(ReferenceNames.nameOf(markup, old));
+      }
+    }
+    for (InlineMarkup markup : revised.markup()) {
+      if (markup.kind() == InlineMarkup.Kind.NAMED_LINK) {
+        String name = ReferenceNames.nameOf(markup, revised);
+        if (!oldNames.contains(name) && !names.isFreeForLink(name, markup.target())) {
+          return false;
+        }
+      }
+    }
+    if (element.kind() != TextElement.Kind.TITLE) {
+      return true;
+    }
+    String title = ReferenceNames.folded(revised.shown());
+    return title.equals(ReferenceNames.folded(old.shown())) || names.isFreeForTitle(title);
+  }
+}
