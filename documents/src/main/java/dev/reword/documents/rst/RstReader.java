@@ -5,6 +5,7 @@ import dev.reword.core.document.DocumentReader;
 import dev.reword.core.document.ExtraText;
 import dev.reword.core.document.MarkupSkipper;
 import dev.reword.core.document.SectionLink;
+import dev.reword.core.document.TitleLookup;
 import java.util.List;
 import java.util.Set;
 
@@ -37,6 +38,11 @@ public final class RstReader implements DocumentReader {
     SectionLinkCollector links = new SectionLinkCollector(source);
     new BodyParser(source, links).parseDocument();
     return links.links();
+  }
+
+  @Override
+  public TitleLookup titleLookup() {
+    return TitleLookup.ONLY_IN_ANY_CASE;
   }
 
   @Override

@@ -74,10 +74,10 @@ final class SectionLinkCollector implements BodyListener {
   private void addLabelReference(String label, int start) {
     int colon = label.indexOf(':');
     boolean namesDocument = colon > 0 && label.lastIndexOf(' ', colon) < 0;
+    labelReferences.add(new SectionLink(null, label, start));
     if (namesDocument && !label.startsWith(" ", colon + 1)) {
-      labelReferences.add(new SectionLink(null, label.substring(colon + 1), start));
-    } else {
-      labelReferences.add(new SectionLink(null, label, start));
+      labelReferences.add(
+          new SectionLink(label.substring(0, colon), label.substring(colon + 1), start));
     }
   }
 
