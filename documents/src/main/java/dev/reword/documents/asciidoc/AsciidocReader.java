@@ -1,14 +1,174 @@
 package dev.reword.documents.asciidoc;
 
+import dev.reword.core.document.Block;
+import dev.reword.core.document.BlockBuilder;
 import dev.reword.core.document.Document;
 import dev.reword.core.document.DocumentReader;
+import dev.reword.core.document.ExtraText;
 import dev.reword.core.document.IgnoreComments;
+import dev.reword.core.document.SectionLink;
+import dev.reword.core.document.Zone;
+import dev.reword.core.text.Characters;
+import dev.reword.core.text.Text;
+import dev.reword.documents.asciidoc.Passage.Trait;
+import dev.reword.documents.inline.ReparseBudget;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 
-/** Reads AsciiDoc. */
+/**
+ * Reads AsciiDoc as Asciidoctor does, including the older syntax of AsciiDoc.py. It follows no
+ * include, and reads every branch of a conditional. Immutable and safe to share.
+ */
 public final class AsciidocReader implements DocumentReader {
+  private static final String ARMOUR = "-----BEGIN PGP ";
+
+  private final boolean includesAlt;
+
+  /** A reader for which alternative text is no prose. */
+  public AsciidocReader() {
+    this(false);
+  }
+
+  private AsciidocReader(boolean includesAlt) {
+    this.includesAlt = includesAlt;
+  }
+
+  @Override
+  public DocumentReader including(Set<ExtraText> extra) {
+    return new AsciidocReader(extra.contains(ExtraText.ALT));
+  }
+
   @Override
   public Document read(String source) {
-    return new Document(List.of(), IgnoreComments.NONE);
+    DocumentState document = parse(source);
+    ReparseBudget budget = new ReparseBudget(source.length());
+    Set<String> namedTitles = null;
+    List<Block> blocks = new ArrayList<>();
+    for (Passage passage : document.passages()) {
+      if (passage.kind() == Passage.Kind.LINKS_ONLY
+          || (passage.kind() == Passage.Kind.MACRO && !includesAlt)) {
+        continue;
+      }
+      InlineContent content = contentOf(source, passage);
+      BlockBuilder block = new BlockBuilder(source);
+      content.addTo(block, passage.content().start());
+      if (!block.hasProse()) {
+        continue;
+      }
+      if (passage.isTitle()) {
+        block.mark(0, Zone.HEADING);
+      } else if (passage.is(Trait.TABLE_HEADER)) {
+        block.mark(0, Zone.TABLE_HEADER);
+      }
+      boolean isTarget = passage.isTitle();
+      if (passage.is(Trait.HAS_ID)) {
+        namedTitles = namedTitles == null ? titlesNamedIn(document) : namedTitles;
+        isTarget = namedTitles.contains(withoutAnchor(passage.content().of(source)));
+      }
+      if (isTarget) {
+        block.markAnchor(document.expand(content.shown()));
+      }
+      blocks.add(block.build(new AsciidocWriter(source, passage, includesAlt, budget)));
+    }
+    return new Document(blocks, new IgnoreComments(source, document.comments()));
+  }
+
+  @Override
+  public List<SectionLink> sectionLinks(String source) {
+    DocumentState document = parse(source);
+    String idPrefix = Objects.requireNonNullElse(document.valueOf("idprefix"), "");
+    List<SectionLink> links = new ArrayList<>();
+    for (LinkTarget target : targetsIn(document)) {
+      SectionLink link = target.toSectionLink(document);
+      if (link == null) {
+        continue;
+      }
+      links.add(link);
+      if (Text.any(idPrefix, Characters::isLetterOrDigit) && link.fragment().startsWith(idPrefix)) {
+        links.add(
+            new SectionLink(
+                link.path(), link.fragment().substring(idPrefix.length()), link.start()));
+      }
+    }
+    links.sort(Comparator.comparingInt(SectionLink::start));
+    return links;
+  }
+
+  private static DocumentState parse(String source) {
+    DocumentState document = new DocumentState(source);
+    List<AsciidocLine> lines = AsciidocLine.allIn(source, 0, source.length());
+    if (!isArmoured(source, lines)) {
+      List<AsciidocLine> body = lines.subList(frontMatterLines(source, lines), lines.size());
+      new BlockParser(document, body, Enclosure.NONE).parse();
+    }
+    return document;
+  }
+
+  /** Keys and signatures share the extension {@code .asc}. A document has one only in a block. */
+  private static boolean isArmoured(String source, List<AsciidocLine> lines) {
+    for (AsciidocLine line : lines) {
+      if (source.startsWith(ARMOUR, line.start())) {
+        return true;
+      }
+      if (line.kind() == LineKind.TITLE && source.charAt(line.start()) == '='
+          || line.kind() == LineKind.DELIMITER) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  /** Site generators put YAML or TOML first. */
+  private static int frontMatterLines(String source, List<AsciidocLine> lines) {
+    String fence = lines.get(0).of(source);
+    for (int i = 1; i < lines.size() && (fence.equals("---") || fence.equals("+++")); i++) {
+      if (lines.get(i).of(source).equals(fence)) {
+        return i + 1;
+      }
+    }
+    return 0;
+  }
+
+  private InlineContent contentOf(String source, Passage passage) {
+    return new InlineContent(passage.content().of(source), passage, includesAlt);
+  }
+
+  private List<LinkTarget> targetsIn(DocumentState document) {
+    List<LinkTarget> targets = new ArrayList<>();
+    for (Passage passage : document.passages()) {
+      String raw = passage.content().of(document.source());
+      if (raw.contains("<<") || raw.contains("xref") || raw.contains("#")) {
+        for (LinkTarget target :
+            new InlineContent(raw, passage, includesAlt).macroText().targets()) {
+          targets.add(
+              new LinkTarget(
+                  target.written(), target.form(), target.start() + passage.content().start()));
+        }
+      }
+    }
+    return targets;
+  }
+
+  /** A cross reference may name a title word for word, even one that has an id. */
+  private Set<String> titlesNamedIn(DocumentState document) {
+    Set<String> titles = new HashSet<>();
+    for (LinkTarget target : targetsIn(document)) {
+      String name = target.written();
+      if (target.form() != LinkTarget.Form.ADDRESS
+          && (name.contains(" ") || !name.equals(Text.lower(name)))
+          && !document.definesId(name)) {
+        titles.add(name);
+      }
+    }
+    return titles;
+  }
+
+  private static String withoutAnchor(String title) {
+    int anchor = title.endsWith("]]") ? title.lastIndexOf(" [[") : -1;
+    return anchor < 0 ? title : title.substring(0, anchor);
   }
 }

@@ -1,0 +1,104 @@
+package dev.reword.documents.asciidoc;
+
+import dev.reword.core.text.Characters;
+import dev.reword.core.text.Span;
+import dev.reword.core.text.Text;
+import dev.reword.core.text.TextEdit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** The ways to write new text, from the one that shows least in the source to the most. */
+enum AsciidocEscaping {
+  NOTHING,
+  /** A backslash before what would become a symbol, and built-in attributes for marks. */
+  NAMED_MARKS,
+  /** Quotes around the value of the attribute that the text lies in. */
+  QUOTED_VALUE,
+  /** An empty attribute before the text, so that no line starts with it or with what follows. */
+  GUARD_BEFORE,
+  /** The same after it, so that it joins nothing that follows. */
+  GUARD_AFTER,
+  /** A passthrough around each word's marks. */
+  PASSTHROUGH,
+  EVERYTHING;
+
+  /** Some source, and the text that a block has for it. An escape reads as an object. */
+  record Escaped(String source, String reads) {}
+
+  private static final String OBJECT = String.valueOf(Characters.OBJECT);
+  private static final String EMPTY = "{empty}";
+  private static final Map<Character, String> NAMES =
+      Map.of('*', "{asterisk}", '+', "{plus}", '`', "{backtick}", '^', "{caret}", '~', "{tilde}");
+
+  /** Whether it works where no substitutions apply. */
+  boolean isPlain() {
+    return this == NOTHING || this == QUOTED_VALUE;
+  }
+
+  Escaped apply(String text, boolean isLegacy) {
+    return switch (this) {
+      case NOTHING, QUOTED_VALUE -> new Escaped(text, text);
+      case NAMED_MARKS -> withNamedMarks(text);
+      case GUARD_BEFORE -> new Escaped(EMPTY + text, OBJECT + text);
+      case GUARD_AFTER -> new Escaped(text + EMPTY, text + OBJECT);
+      case PASSTHROUGH -> withPassthroughs(text, isLegacy);
+      case EVERYTHING -> {
+        Escaped inner = withPassthroughs(text, isLegacy);
+        yield new Escaped(EMPTY + inner.source + EMPTY, OBJECT + inner.reads + OBJECT);
+      }
+    };
+  }
+
+  private static Escaped withNamedMarks(String text) {
+    String source = text;
+    String reads = text;
+    for (Map.Entry<Character, String> name : NAMES.entrySet()) {
+      source = source.replace(name.getKey().toString(), name.getValue());
+      reads = reads.replace(name.getKey(), Characters.OBJECT);
+    }
+    for (Map.Entry<String, String> symbol : InlineReferences.SYMBOLS) {
+      source = source.replace(symbol.getKey(), "\\" + symbol.getKey());
+    }
+    return new Escaped(source, reads);
+  }
+
+  /** Only the marks are wrapped, so that the words stay prose for later rules. */
+  private static Escaped withPassthroughs(String text, boolean isLegacy) {
+    List<TextEdit> inSource = new ArrayList<>();
+    List<TextEdit> inText = new ArrayList<>();
+    for (Span marks : Text.stretches(text, Characters::isAsciiPunctuation)) {
+      if (!isInsideWord(text, marks)) {
+        inSource.add(
+            new TextEdit(marks.start(), marks.end(), passthrough(marks.of(text), isLegacy)));
+        inText.add(new TextEdit(marks.start(), marks.end(), OBJECT));
+      }
+    }
+    return new Escaped(TextEdit.splice(text, inSource), TextEdit.splice(text, inText));
+  }
+
+  private static boolean isInsideWord(String text, Span marks) {
+    return marks.length() == 1
+        && "'-._/".indexOf(text.charAt(marks.start())) >= 0
+        && Characters.isLetterOrDigit(Text.before(text, marks.start()))
+        && Characters.isLetterOrDigit(Text.at(text, marks.end()));
+  }
+
+  /** AsciiDoc.py lacks the macro's short form. A plus or a backslash would end either too soon. */
+  private static String passthrough(String marks, boolean isLegacy) {
+    StringBuilder source = new StringBuilder();
+    for (int at = 0; at < marks.length(); ) {
+      int end = Text.skip(marks, at, marks.length(), c -> c != '+' && c != '\\');
+      String plain = marks.substring(at, end);
+      if (plain.isEmpty()) {
+        source.append(marks.charAt(at) == '+' ? "{plus}" : "{backslash}");
+      } else if (isLegacy && !plain.contains("$")) {
+        source.append("$$").append(plain).append("$$");
+      } else {
+        source.append("pass:c[").append(plain.replace("]", "\\]")).append(']');
+      }
+      at = Math.max(end, at + 1);
+    }
+    return source.toString();
+  }
+}

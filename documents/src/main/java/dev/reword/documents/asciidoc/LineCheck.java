@@ -1,0 +1,125 @@
+package dev.reword.documents.asciidoc;
+
+import dev.reword.core.text.Characters;
+import dev.reword.core.text.Lines;
+import dev.reword.core.text.Text;
+import dev.reword.documents.asciidoc.Passage.Kind;
+import dev.reword.documents.asciidoc.Passage.Trait;
+import java.util.Arrays;
+import java.util.List;
+
+/** Tells whether the lines of an edited passage are still what they were to the block parser. */
+final class LineCheck {
+  private final String source;
+  private final Passage passage;
+  private final String prefix;
+  private final String suffix;
+  private final String original;
+
+  LineCheck(String source, Passage passage) {
+    this.source = source;
+    this.passage = passage;
+    this.prefix = source.substring(passage.lines().start(), passage.content().start());
+    this.suffix = source.substring(passage.content().end(), passage.lines().end());
+    this.original = passage.lines().of(source);
+  }
+
+  /** Whether the passage's first line would be a title if it had the length of the next. */
+  static boolean mayBecomeTitle(String source, Passage passage) {
+    return passage.is(Trait.AT_SECTION_LEVEL)
+        && LineSyntax.isUnderline(source, lineAfter(source, passage.lines().start()));
+  }
+
+  /** The line after the one that holds {@code offset}. */
+  static AsciidocLine lineAfter(String source, int offset) {
+    int start = Lines.afterBreak(source, Lines.endOfLine(source, offset));
+    return LineSyntax.read(source, start, Lines.endOfLine(source, start));
+  }
+
+  boolean accepts(String content) {
+    if (Text.isBlank(content)) {
+      return passage.is(Trait.MAY_BE_EMPTY) || isWholeParagraph();
+    }
+    String edited = prefix + content + suffix;
+    List<AsciidocLine> before = linesOf(original);
+    List<AsciidocLine> after = linesOf(edited);
+    return (!passage.is(Trait.FIXED_LINES) || before.size() == after.size())
+        && keepsFirstLine(before.get(0), after.get(0), content)
+        && addsNoMarkup(before, after)
+        && !becomesTitle(edited)
+        && (passage.kind() == Kind.INLINE_ONLY || terms(edited) <= terms(original))
+        && passage.enclosure().cells().stream()
+            .allMatch(cell -> cell.keepsNextSeparator(source, passage.content(), content));
+  }
+
+  /** Such a paragraph can go, since no title, attribute or plus would pass to the next block. */
+  private boolean isWholeParagraph() {
+    int start = passage.content().start();
+    String above = source.substring(Text.skipBack(source, start, 0, Characters::isSpace), start);
+    return passage.kind() == Kind.PARAGRAPH
+        && passage.is(Trait.STANDS_ALONE)
+        && prefix.isEmpty()
+        && (above.length() == start || Lines.breaksIn(above) > 1);
+  }
+
+  private List<AsciidocLine> linesOf(String text) {
+    List<AsciidocLine> lines = AsciidocLine.allIn(text, 0, text.length());
+    for (int i = 1; i < lines.size() && passage.enclosure().quotes() > 0; i++) {
+      AsciidocLine line = lines.get(i);
+      int start = passage.enclosure().afterQuoteMarks(text, line.start());
+      lines.set(i, LineSyntax.read(text, Math.min(start, line.end()), line.end()));
+    }
+    return lines;
+  }
+
+  private boolean keepsFirstLine(AsciidocLine before, AsciidocLine after, String content) {
+    if (passage.kind() == Kind.INLINE_ONLY) {
+      return after.kind() == before.kind()
+          || !(after.kind().isPreprocessed() || after.kind().endsParagraph());
+    }
+    boolean keepsEnd =
+        (passage.kind() != Kind.TERM && passage.kind() != Kind.TITLE)
+            || after.textEnd() == prefix.length() + content.stripTrailing().length();
+    boolean keepsLetters =
+        passage.kind() != Kind.UNDERLINED_TITLE
+            || (!content.startsWith(".") && Text.any(content, Characters::isLetterOrDigit));
+    // More blanks after a marker change nothing, but a second marker does.
+    int indentation = Text.skip(content, 0, content.length(), LineSyntax::isBlank);
+    boolean keepsStart =
+        after.textStart() == before.textStart()
+            || after.textStart() == before.textStart() + indentation;
+    return after.kind() == before.kind()
+        && keepsStart
+        && keepsEnd
+        && keepsLetters
+        && !Characters.isLineBreak(Text.at(content, indentation));
+  }
+
+  private static boolean addsNoMarkup(List<AsciidocLine> before, List<AsciidocLine> after) {
+    int[] surplus = new int[LineKind.values().length];
+    after.stream().skip(1).forEach(line -> surplus[line.kind().ordinal()]++);
+    before.stream().skip(1).forEach(line -> surplus[line.kind().ordinal()]--);
+    return Arrays.stream(LineKind.values())
+        .filter(kind -> kind != LineKind.PLAIN && kind != LineKind.INDENTED)
+        .allMatch(kind -> surplus[kind.ordinal()] <= 0);
+  }
+
+  private boolean becomesTitle(String edited) {
+    if (!passage.is(Trait.AT_SECTION_LEVEL)) {
+      return false;
+    }
+    String withNext = edited + "\n" + lineAfter(source, passage.lines().end()).of(source);
+    AsciidocLine first = LineSyntax.read(withNext, 0, Lines.endOfLine(withNext, 0));
+    return LineSyntax.isUnderlined(withNext, first, lineAfter(withNext, 0));
+  }
+
+  /** In a description list, any line with a term's delimiter is the next term. */
+  private static int terms(String text) {
+    int count = 0;
+    for (int at = 2; at <= text.length(); at++) {
+      boolean endsWord = at == text.length() || Characters.isSpace(text.charAt(at));
+      count += endsWord && LineSyntax.endsTerm(text, at) ? 1 : 0;
+    }
+    return count;
+  }
+}

@@ -1,0 +1,65 @@
+package dev.reword.documents.asciidoc;
+
+import dev.reword.core.document.BlockEdit;
+import dev.reword.core.text.BinarySearch;
+import dev.reword.core.text.OffsetMap;
+import dev.reword.core.text.Span;
+import dev.reword.documents.markdown.Emphasis;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The markup of a passage that a writer may have to move or add to, by its place in the source. */
+final class PassageMarkup {
+  private final List<Emphasis> byStart;
+  private final List<Emphasis> byEnd;
+  private final List<Span> bareValues;
+  private final List<Span> quotedValues;
+
+  /** For content that starts at {@code shift} in the source, and whose block has this map. */
+  PassageMarkup(InlineContent content, OffsetMap map, int shift) {
+    byStart = content.emphases(map, shift);
+    byStart.sort(Comparator.comparingInt(Emphasis::start));
+    byEnd = new ArrayList<>(byStart);
+    byEnd.sort(Comparator.comparingInt(Emphasis::end));
+    bareValues = inSource(content.macroText().bareValues(), shift);
+    quotedValues = inSource(content.macroText().quotedValues(), shift);
+  }
+
+  int emphasisCount() {
+    return byStart.size();
+  }
+
+  Set<Emphasis> emphasesTouchedBy(List<BlockEdit> changes) {
+    Set<Emphasis> touched = new LinkedHashSet<>();
+    for (BlockEdit change : changes) {
+      touched.addAll(BinarySearch.between(byStart, Emphasis::start, change.start(), change.end()));
+      touched.addAll(BinarySearch.between(byEnd, Emphasis::end, change.start(), change.end()));
+    }
+    return touched;
+  }
+
+  /** The value without quotes that holds an offset, or null. */
+  @Nullable Span bareValueAt(int offset) {
+    return holding(bareValues, offset);
+  }
+
+  boolean isInQuotedValue(int offset) {
+    return holding(quotedValues, offset) != null;
+  }
+
+  private static @Nullable Span holding(List<Span> values, int offset) {
+    int index = BinarySearch.firstAtLeast(values, Span::end, offset + 1);
+    return index < values.size() && values.get(index).start() <= offset ? values.get(index) : null;
+  }
+
+  private static List<Span> inSource(List<Span> values, int shift) {
+    return values.stream()
+        .map(value -> new Span(value.start() + shift, value.end() + shift))
+        .sorted(Comparator.comparingInt(Span::end))
+        .toList();
+  }
+}
