@@ -1,7 +1,5 @@
 package dev.reword.documents;
 
-import dev.reword.core.document.DocumentReader;
-import dev.reword.core.document.ExtraText;
 import dev.reword.documents.parts.DocumentFile;
 import dev.reword.formats.TestRewriter;
 import dev.reword.testing.ZipFiles;
@@ -16,15 +14,12 @@ public final class RewrittenArchive {
   private final byte[] bytes;
   private final Set<String> warnings = new LinkedHashSet<>();
 
-  public RewrittenArchive(DocumentFile file, TestRewriter rules, ExtraText... extra)
-      throws IOException {
+  public RewrittenArchive(DocumentFile file, TestRewriter rules) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     file.rewrite(
-        part -> {
-          DocumentReader reader = part.reader().including(Set.of(extra));
-          return file.admit(
-              part, rules.engine().rewrite(part.text(), reader, 0).edits(), warnings::add);
-        },
+        part ->
+            file.admit(
+                part, rules.engine().rewrite(part.text(), part.reader(), 0).edits(), warnings::add),
         out);
     bytes = out.toByteArray();
   }

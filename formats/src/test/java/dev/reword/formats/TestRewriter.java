@@ -29,6 +29,12 @@ public record TestRewriter(Engine engine) {
     return rules("{find: " + Json.write(find) + ", replace: " + Json.write(replace) + "}");
   }
 
+  /** The same with a value for the setting {@code also}. */
+  public static TestRewriter replacing(String find, String replace, String also) {
+    String rule = "{find: " + Json.write(find) + ", replace: " + Json.write(replace) + "}";
+    return ofFiles(Map.of("also", also), "rules", "rules: [" + rule + "]");
+  }
+
   public static TestRewriter ofFiles(String... namesAndTexts) {
     return ofFiles(Map.of(), namesAndTexts);
   }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.reword.core.document.ExtraText;
 import dev.reword.documents.ArchiveRewriting;
 import dev.reword.documents.DocumentFormat;
 import dev.reword.documents.RewrittenArchive;
@@ -120,13 +119,11 @@ class DocxTest {
             + "<w:hyperlink w:anchor='file' w:tooltip=\"§\">";
     String body = "<w:p>" + picture + "<w:r><w:t>file</w:t></w:r></w:hyperlink></w:p>";
     byte[] docx = ZipFiles.of("word/document.xml", WORD.formatted(body.replace("§", "file")));
-    TestRewriter rule = TestRewriter.replacing("file", "\"page\"");
+    TestRewriter rule = TestRewriter.replacing("file", "\"page\"", "alt");
 
-    assertThat(
-            new RewrittenArchive(Docx.open(docx, false), rule, ExtraText.ALT)
-                .entry("word/document.xml"))
+    assertThat(new RewrittenArchive(Docx.open(docx, false), rule).entry("word/document.xml"))
         .contains(picture.replace("§", "&quot;page&quot;"), ">\"page\"</w:t>");
-    RewrittenArchive tracked = new RewrittenArchive(Docx.open(docx, true), rule, ExtraText.ALT);
+    RewrittenArchive tracked = new RewrittenArchive(Docx.open(docx, true), rule);
     assertThat(tracked.entry("word/document.xml"))
         .contains(picture.replace("§", "file"), "<w:ins ");
     assertThat(tracked.warnings()).singleElement().asString().contains("alternative text stays");

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.reword.core.document.ExtraText;
 import dev.reword.documents.ArchiveRewriting;
 import dev.reword.documents.RewrittenArchive;
 import dev.reword.formats.TestRewriter;
@@ -59,12 +58,14 @@ class EpubTest {
     String chapter =
         "<p><img src='whitelist' alt='The §'/><a title='§'/><code><img alt='whitelist'/></code></p>";
     byte[] book = book(chapter.replace("§", "whitelist"), "");
-    TestRewriter rule = TestRewriter.replacing("whitelist", "o'list");
 
-    RewrittenArchive alt = new RewrittenArchive(Epub.open(book), rule, ExtraText.ALT);
+    RewrittenArchive alt =
+        new RewrittenArchive(Epub.open(book), TestRewriter.replacing("whitelist", "o'list", "alt"));
     assertThat(alt.entry("a b.xhtml")).isEqualTo(chapter.replace("§", "o&#39;list"));
     assertThat(alt.entry("x/p.opf")).contains(METADATA.replace("§", "whitelist"));
-    RewrittenArchive front = new RewrittenArchive(Epub.open(book), rule, ExtraText.FRONT_MATTER);
+    RewrittenArchive front =
+        new RewrittenArchive(
+            Epub.open(book), TestRewriter.replacing("whitelist", "o'list", "front-matter"));
     assertThat(front.entry("a b.xhtml")).isEqualTo(chapter.replace("§", "whitelist"));
     assertThat(front.entry("x/p.opf")).contains(METADATA.replace("§", "o'list"));
   }

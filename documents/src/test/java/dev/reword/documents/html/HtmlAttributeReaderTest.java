@@ -15,8 +15,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class HtmlAttributeReaderTest {
   private static final Set<ExtraText> ALT = Set.of(ExtraText.ALT);
-  private static final DocumentReader HTML = new HtmlReader().including(ALT);
-  private static final TestRewriter RULE = TestRewriter.replacing("file", "page");
+  private static final DocumentReader HTML = new HtmlReader();
+  private static final TestRewriter RULE = TestRewriter.replacing("file", "page", "alt");
 
   /** Takes the whole source for one tag inside a Markdown paragraph. */
   private static final DocumentReader INLINE_TAG =
@@ -51,7 +51,7 @@ class HtmlAttributeReaderTest {
 
   @Test
   void readsNoAttributeUnlessAsked() {
-    assertThat(RULE.check("<img alt=file>", new HtmlReader())).isEmpty();
+    assertThat(TestRewriter.replacing("file", "page").check("<img alt=file>", HTML)).isEmpty();
   }
 
   @ParameterizedTest
@@ -67,7 +67,8 @@ class HtmlAttributeReaderTest {
           <img alt=file src=x> => §§ => <img alt="" src=x>
           """)
   void escapesAndQuotesNewText(String html, String replacement, String expected) {
-    assertThat(TestRewriter.replacing("file", replacement).apply(html, HTML)).isEqualTo(expected);
+    assertThat(TestRewriter.replacing("file", replacement, "alt").apply(html, HTML))
+        .isEqualTo(expected);
   }
 
   @Test

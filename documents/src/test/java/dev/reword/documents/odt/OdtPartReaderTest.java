@@ -5,12 +5,10 @@ import static dev.reword.documents.odt.OdtSamples.content;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reword.core.document.Block;
-import dev.reword.core.document.ExtraText;
 import dev.reword.core.document.SectionLink;
 import dev.reword.core.document.Zone;
 import dev.reword.formats.TestRewriter;
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -96,7 +94,9 @@ class OdtPartReaderTest {
         "<text:p><draw:frame draw:name='log file'><svg:title>§</svg:title><svg:desc>A  §</svg:desc></draw:frame>"
             + "<text:a xlink:href='log file' office:title='§'>x</text:a></text:p>";
 
-    assertThat(RULE.apply(body.replace("§", "log file"), READER.including(Set.of(ExtraText.ALT))))
+    assertThat(
+            TestRewriter.replacing("log file", "journal", "alt")
+                .apply(body.replace("§", "log file"), READER))
         .isEqualTo(body.replace("§", "journal"));
   }
 

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.reword.core.document.ExtraText;
 import dev.reword.core.engine.Engine;
 import dev.reword.core.text.TextEdit;
 import dev.reword.documents.ArchiveRewriting;
@@ -120,7 +119,8 @@ class OdtTest {
       })
   void makesNoEditThatCannotBeTracked(String body) throws IOException {
     RewrittenArchive result =
-        new RewrittenArchive(Odt.open(odt(body, ""), true), RULE, ExtraText.ALT);
+        new RewrittenArchive(
+            Odt.open(odt(body, ""), true), TestRewriter.replacing("whitelist", "allowlist", "alt"));
 
     assertThat(result.entry("content.xml")).isEqualTo(OdtSamples.content(body));
     assertThat(result.warnings()).singleElement().asString().contains("cannot be tracked");

@@ -3,7 +3,6 @@ package dev.reword.documents.pptx;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.reword.core.document.ExtraText;
 import dev.reword.core.document.Zone;
 import dev.reword.documents.RewrittenArchive;
 import dev.reword.documents.office.DrawingTextReader;
@@ -31,9 +30,8 @@ class PptxTest {
   private static final String EDITED =
       "<a:p><a:r><a:rPr b='1'/><a:t>R&amp;D</a:t></a:r><a:r><a:t></a:t></a:r></a:p>";
 
-  private static String rewritten(String slide, ExtraText... extra) throws IOException {
-    return new RewrittenArchive(Pptx.open(ZipFiles.of(SLIDE, slide), false), RULE, extra)
-        .entry(SLIDE);
+  private static String rewritten(String slide, TestRewriter rule) throws IOException {
+    return new RewrittenArchive(Pptx.open(ZipFiles.of(SLIDE, slide), false), rule).entry(SLIDE);
   }
 
   @ParameterizedTest
@@ -94,7 +92,7 @@ class PptxTest {
     String slide =
         PARAGRAPH.replace("<a:t>file", "<a:rPr><a:hlinkClick r:id='x'/></a:rPr><a:t>file");
 
-    assertThat(rewritten(slide)).isEqualTo(slide);
+    assertThat(rewritten(slide, RULE)).isEqualTo(slide);
   }
 
   @Test
@@ -113,8 +111,9 @@ class PptxTest {
         "<p:cNvPr name='log file' descr=\"The §\" title='§'><a:hlinkClick tooltip='§'/></p:cNvPr>";
     String before = slide.replace("§", "log file");
 
-    assertThat(rewritten(before)).isEqualTo(before);
-    assertThat(rewritten(before, ExtraText.ALT)).isEqualTo(slide.replace("§", "R&amp;D"));
+    assertThat(rewritten(before, RULE)).isEqualTo(before);
+    assertThat(rewritten(before, TestRewriter.replacing("log file", "R&D", "alt")))
+        .isEqualTo(slide.replace("§", "R&amp;D"));
   }
 
   @Test
@@ -173,7 +172,7 @@ class PptxTest {
     String newRun = "</a:t></a:r><a:r><a:rPr i='1'/><a:t>";
     String phrase = new StringBuilder("log file").insert(cut, newRun).toString();
 
-    assertThat(rewritten(slide.replace("§", phrase)))
+    assertThat(rewritten(slide.replace("§", phrase), RULE))
         .isEqualTo(slide.replace("§", "R&amp;D" + newRun));
   }
 }
