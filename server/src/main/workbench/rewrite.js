@@ -172,7 +172,13 @@ function showExample() {
 /** @param {string | null} fault */
 function opened(fault) {
   if (fault) return void say("rules-status", fault, "error");
-  const types = { html: /\.x?html?$/i, text: /\.te?xt$/i, markdown: /\.(md|markdown)$/i };
+  const types = {
+    html: /\.x?html?$/i,
+    markdown: /\.(md|markdown|mdown|mkd|qmd|rmd)$/i,
+    mdx: /\.mdx$/i,
+    rst: /\.re?st$/i,
+    asciidoc: /\.(adoc|asciidoc|asc)$/i,
+  };
   const [type] = Object.entries(types).find(([, name]) => name.test(textFile.name)) ?? ["text"];
   byId("type").value = type;
   rejected = rejected.filter(({ mark }) => mark.find());

@@ -7,10 +7,16 @@ import dev.reword.documents.DocumentFormat;
 public enum DocumentType {
   /** Plain text. Web addresses, e-mail addresses and paths are left alone. */
   TEXT(DocumentFormat.TEXT),
-  /** CommonMark with tables, strikethrough, task lists, footnotes and front matter. */
+  /** CommonMark with tables, footnotes, front matter, and what site builders add to it. */
   MARKDOWN(DocumentFormat.MARKDOWN),
   /** An HTML page or fragment. */
-  HTML(DocumentFormat.HTML);
+  HTML(DocumentFormat.HTML),
+  /** Markdown with JSX, imports and expressions. */
+  MDX(DocumentFormat.MDX),
+  /** reStructuredText, with the directives and roles of Sphinx. */
+  RST(DocumentFormat.RST),
+  /** AsciiDoc. */
+  ASCIIDOC(DocumentFormat.ASCIIDOC);
 
   private final DocumentFormat format;
 

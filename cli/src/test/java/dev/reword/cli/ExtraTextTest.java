@@ -3,7 +3,9 @@ package dev.reword.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reword.testing.CommandResult;
+import dev.reword.testing.ZipFiles;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -73,5 +75,21 @@ class ExtraTextTest {
         .isEqualTo("2\n");
     assertThat(here.run("transform", "pigLatin", "--set", "also=alt", "a.html").out())
         .isEqualTo("<p>Ethay atcay</p><img src='cat.png' alt='Ethay atcay'>");
+  }
+
+  @Test
+  void findingsAndPatchesShowTheExtraTextOfAnArchive() throws IOException {
+    Files.write(
+        here.folder().resolve("b.epub"),
+        ZipFiles.of(
+            "mimetype", "application/epub+zip",
+            "META-INF/container.xml", "<container><rootfile full-path='book.opf'/></container>",
+            "book.opf",
+                "<package><item href='one.xhtml' media-type='application/xhtml+xml'/></package>",
+            "one.xhtml", "<html><body><p>Look.</p><img alt='A striped cat'/></body></html>"));
+    here.write("reword.yml", RULES + "settings: {also: [alt]}\n");
+
+    assertThat(here.run("check", "b.epub").out()).contains("A striped cat");
+    assertThat(here.run("apply", "--diff", "b.epub").out()).contains("+A striped dog");
   }
 }

@@ -17,21 +17,11 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A document that is open in the editor, with its findings. For one thread. */
 final class EditorDocument {
-  private static final Map<String, DocumentFormat> FORMATS_BY_LANGUAGE =
-      Map.of(
-          "markdown", DocumentFormat.MARKDOWN,
-          "html", DocumentFormat.HTML,
-          "plaintext", DocumentFormat.TEXT,
-          "text", DocumentFormat.TEXT,
-          "gitcommit", DocumentFormat.TEXT,
-          "git-commit", DocumentFormat.TEXT);
-
   final String uri;
 
   /** Null for one that is no file. */
@@ -57,10 +47,22 @@ final class EditorDocument {
     this.uri = uri;
     this.path = pathOf(uri);
     DocumentFormat byName = DocumentFormat.ofFileName(uri);
-    this.format =
-        byName != null && !byName.isArchive() ? byName : FORMATS_BY_LANGUAGE.get(language);
+    this.format = byName != null && !byName.isArchive() ? byName : formatOf(language);
     this.version = version;
     change(null, text);
+  }
+
+  /** Editors have their own names for each language. */
+  private static @Nullable DocumentFormat formatOf(String language) {
+    return switch (Text.lower(language)) {
+      case "plaintext", "text", "gitcommit", "git-commit" -> DocumentFormat.TEXT;
+      case "markdown", "quarto", "rmd", "rmarkdown", "myst", "pandoc" -> DocumentFormat.MARKDOWN;
+      case "mdx", "markdown.mdx" -> DocumentFormat.MDX;
+      case "restructuredtext", "rst" -> DocumentFormat.RST;
+      case "asciidoc", "asciidoctor", "adoc" -> DocumentFormat.ASCIIDOC;
+      case "html" -> DocumentFormat.HTML;
+      default -> null;
+    };
   }
 
   private static @Nullable Path pathOf(String uri) {

@@ -29,7 +29,7 @@ public record LinkingPage(Path file, List<PlacedLink> links, Set<String> include
       Pattern.compile(
           "(?:8<-++ ++|include:: *+|\\{include\\} ++|@include: *+|!\\[\\[|\\bfrom (?=\\S{1,300}\\.mdx?['\"])"
               + "|\\{[%{][-<% ]*+include[-\\w]*+ ++(?:file=)?)"
-              + "['\"]?([^\\s'\"\\[\\]#|>%:]{1,300}+)");
+              + "['\"]?((?:(?!-->)[^\\s'\"\\[\\]{}#|>%:]){1,200}+)");
 
   /** The block form of a MkDocs snippet has a path on each line. */
   private static final Pattern SNIPPETS = Pattern.compile("8<-++\\R([^<]{1,4000}+)<-");

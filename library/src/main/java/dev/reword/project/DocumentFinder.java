@@ -1,9 +1,14 @@
 package dev.reword.project;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.reword.core.text.Text;
 import dev.reword.documents.DocumentFormat;
+import dev.reword.documents.encoding.PgpArmour;
 import dev.reword.io.InputFiles;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -21,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the paths that the user gives into documents, in path order and each once. */
 final class DocumentFinder {
+  /** PGP armour is looked for in so many bytes of a file. */
+  private static final int ARMOUR_HEAD = 1 << 16;
+
   private final DocumentRequest request;
   private final @Nullable ProjectFile projectFile;
   private final Predicate<Path> skipped;
@@ -44,18 +52,21 @@ final class DocumentFinder {
     Path path = request.resolve(name);
     if (Files.isDirectory(path)) {
       Path folder = path.normalize();
-      walk(
+      search(
           folder,
           file -> Path.of(name).resolve(folder.relativize(file)),
           DocumentFinder::isKnownType);
     } else {
+      if (request.type() == null && isArmour(path)) {
+        request.listener().warn(name + ": it holds PGP armour, and is left as it is");
+      }
       sources.add(new DocumentSource(name, path, true));
     }
   }
 
   /** Adds the documents that a project file names. */
   void addFilesOf(ProjectFile whole) {
-    walk(
+    search(
         whole.folder(), request.folder()::relativize, file -> whole.wants(file, isKnownType(file)));
   }
 
@@ -80,7 +91,17 @@ final class DocumentFinder {
     return unique;
   }
 
-  private void walk(Path top, UnaryOperator<Path> naming, Predicate<Path> wanted) {
+  /** A folder in which nothing is read must not pass for a clean one. */
+  private void search(Path top, UnaryOperator<Path> naming, Predicate<Path> wanted) {
+    int before = sources.size();
+    SkippedFiles passedOver = walk(top, naming, file -> wanted.test(file) && !isArmour(file));
+    if (sources.size() == before && !failed) {
+      request.listener().warn(passedOver.warningFor(nameOf(naming.apply(top))));
+    }
+  }
+
+  private SkippedFiles walk(Path top, UnaryOperator<Path> naming, Predicate<Path> wanted) {
+    SkippedFiles passedOver = new SkippedFiles();
     record Visit(Path folder, GitIgnore ignore) {}
     Deque<Visit> waiting = new ArrayDeque<>(List.of(new Visit(top, GitIgnore.above(top))));
     while (!waiting.isEmpty()) {
@@ -89,6 +110,9 @@ final class DocumentFinder {
       for (Path entry : entriesOf(visit.folder, naming)) {
         boolean isFolder = Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS);
         boolean candidate = isFolder || (wanted.test(entry) && Files.isRegularFile(entry));
+        if (!candidate) {
+          passedOver.add(entry);
+        }
         if (!candidate || isLeftOut(entry, isFolder, ignore)) {
           continue;
         }
@@ -99,6 +123,7 @@ final class DocumentFinder {
         }
       }
     }
+    return passedOver;
   }
 
   /** Word keeps a hidden file that starts with ~$ beside each open document. */
@@ -123,6 +148,18 @@ final class DocumentFinder {
 
   private static boolean isKnownType(Path file) {
     return DocumentFormat.ofFileName(file.getFileName().toString()) != null;
+  }
+
+  private static boolean isArmour(Path file) {
+    if (!Text.lower(file.toString()).endsWith(".asc") || !Files.isRegularFile(file)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return PgpArmour.isIn(new String(in.readNBytes(ARMOUR_HEAD), UTF_8));
+    } catch (IOException e) {
+      // It is then taken for a document, whose reading reports the cause.
+      return false;
+    }
   }
 
   private static String nameOf(Path path) {

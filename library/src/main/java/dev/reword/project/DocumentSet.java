@@ -4,6 +4,7 @@ import dev.reword.core.engine.Engine;
 import dev.reword.core.engine.SourceFinding;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -126,12 +127,14 @@ public final class DocumentSet {
       OpenedDocument.Options options,
       boolean oneByOne,
       Function<OpenedDocument, DocumentBatch.Outcome> work) {
+    AtomicBoolean anyRead = new AtomicBoolean();
     DocumentBatch batch =
         new DocumentBatch(
             request.listener(),
             source -> {
               OpenedDocument document =
                   OpenedDocument.of(source, options, request.standardInput(), links.around(source));
+              anyRead.compareAndSet(false, document != null);
               return document == null ? DocumentBatch.Outcome.NOTHING : work.apply(document);
             });
     if (oneByOne) {
@@ -141,6 +144,9 @@ public final class DocumentSet {
     }
     links.reportWarnings();
     failed |= batch.hasFailed();
+    if (!anyRead.get() && !failed && !sources.isEmpty()) {
+      request.listener().warn("all files that were found are binary, so nothing was read");
+    }
   }
 
   /** The files and folders that the documents were looked for in. */

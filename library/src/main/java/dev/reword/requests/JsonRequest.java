@@ -12,6 +12,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON body of a request. */
@@ -36,13 +38,9 @@ record JsonRequest(Fields fields) {
 
   DocumentReader reader() {
     Map<String, DocumentFormat> types =
-        Map.of(
-            "text",
-            DocumentFormat.TEXT,
-            "markdown",
-            DocumentFormat.MARKDOWN,
-            "html",
-            DocumentFormat.HTML);
+        Stream.of(DocumentFormat.values())
+            .filter(format -> !format.isArchive())
+            .collect(Collectors.toMap(format -> Text.lower(format.name()), format -> format));
     return fields.optional("type", node -> node.oneOf(types), DocumentFormat.TEXT).reader();
   }
 

@@ -10,8 +10,31 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class EditorDocumentTest {
+  @ParameterizedTest
+  @CsvSource({
+    "restructuredtext, :term:`color`",
+    "rst, :term:`color`",
+    "asciidoc, +color+",
+    "mdx, {color}",
+    "quarto, `color`",
+    "rmd, `color`"
+  })
+  void theLanguageTellsTheTypeOfADocumentWithoutAnExtension(
+      String language, String code, @TempDir Path folder) {
+    EditorDocument document = new EditorDocument("untitled:a", language, 1, "Its color is " + code);
+    document.check(
+        new RuleRequest(folder, List.of("pack:british"), warning -> {}).load().compile(),
+        LinkContext.NONE);
+
+    assertThat(document.diagnostics())
+        .extracting(EditorDiagnostic::range)
+        .containsExactly(new TextRange(0, 4, 0, 9));
+  }
+
   @Test
   void offersADoubtedFixWithItsReasonButLeavesItOutOfFixAll(@TempDir Path folder) {
     EditorDocument document =

@@ -93,8 +93,8 @@ public final class RewordFunctions {
 
   /**
    * Registers the SQL functions {@code PREFIX_apply(text, type)}, {@code PREFIX_check(text, type)}
-   * and {@code PREFIX_find(text, pattern, type)}. The type is {@code 'text'}, {@code 'markdown'} or
-   * {@code 'html'}.
+   * and {@code PREFIX_find(text, pattern, type)}. The type is {@code 'text'}, {@code 'markdown'},
+   * {@code 'mdx'}, {@code 'rst'}, {@code 'asciidoc'} or {@code 'html'}.
    */
   public void register(String prefix) {
     spark.udf().register(prefix + "_apply", applying());

@@ -57,6 +57,7 @@ record RowFunctions(Broadcast<BroadcastRules> broadcast, long seed, @Nullable Bo
         }
       }
     }
-    return RowFactory.create(null, "unknown type \"" + type + "\": use text, markdown or html");
+    return RowFactory.create(
+        null, "unknown type \"" + type + "\": use text, markdown, mdx, rst, asciidoc or html");
   }
 }

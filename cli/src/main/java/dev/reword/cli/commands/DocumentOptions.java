@@ -28,7 +28,8 @@ final class DocumentOptions {
       paramLabel = "TYPE",
       converter = TypeNames.class,
       completionCandidates = TypeNames.class,
-      description = "text, markdown, html, epub or docx. Default: by extension, or else text.")
+      description =
+          "text, markdown, mdx, rst, asciidoc, html, epub, docx, pptx or odt. Default: by extension, or else text.")
   @Nullable String type;
 
   @Option(

@@ -75,6 +75,11 @@ class ApiServerTest {
       check | {"text": "<img alt='A cat'>", "type": "html", "settings": {"also": "alt"}} | 200 | "text":"cat"
       check | {"text": "<img alt='A cat'>", "type": "html"} | 200 | "findings":[]
       apply | {"text": "", "settings": {"also": ["atl"]}} | 400 | did you mean
+      apply | {"text": "A cat {cat}.", "type": "mdx"} | 200 | "text":"An owl {cat}."
+      apply | {"text": "A cat :term:`cat`.", "type": "rst"} | 200 | "text":"An owl :term:`cat`."
+      apply | {"text": "A cat +cat+.", "type": "asciidoc"} | 200 | "text":"An owl +cat+."
+      apply | {"text": "", "type": "docx"} | 400 | unknown value
+      apply | {"text": "# A cat\\n\\n[Up](#a-cat)", "type": "markdown"} | 200 | "changes":[],"declined":0,"held":1
       find | {"text": "Two *figs*", "type": "markdown", "pattern": "#Fruit", "tags": {"Fruit": ["{fig}"]}} | 200 | "start":5,"end":9
       tag | {"text": "Dogs bark.", "parse": true} | 200 | "lemma":"dog"
       transform | {"text": "egg", "transforms": ["pigLatin"]} | 200 | eggyay

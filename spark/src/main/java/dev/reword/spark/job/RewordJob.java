@@ -77,7 +77,7 @@ public final class RewordJob implements Callable<Integer> {
   @Option(
       names = "--type",
       paramLabel = "TYPE",
-      description = "Its markup: text, markdown or html (text).")
+      description = "Its markup: text, markdown, mdx, rst, asciidoc or html (text).")
   private DocumentType type = DocumentType.TEXT;
 
   @Option(

@@ -73,6 +73,15 @@ class RewordJobTest {
   }
 
   @Test
+  void takesEachTypeAndTheSettingAlso() throws IOException {
+    String input = write("in.txt", "image:cat.png[A cat] +cat+ cat\n");
+
+    assertThat(run("apply", input, "-r", rules, "--type", "asciidoc", "--set", "also=alt"))
+        .isZero();
+    assertThat(written()).containsExactly("image:cat.png[An owl] +cat+ owl");
+  }
+
+  @Test
   void keepsLinesThatPassALimitOrAreNotUtf8() throws IOException {
     String runaway = "a".repeat(60) + " b cat";
     String input = write("in.txt", "a cat\n\ncafé cat\n" + runaway + "\n");
