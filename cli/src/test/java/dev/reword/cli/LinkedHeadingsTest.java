@@ -82,7 +82,7 @@ class LinkedHeadingsTest {
 
   @Test
   void theLinksOfADocumentToAnotherDoNotHoldItsOwnHeading() throws IOException {
-    here.write("docs/guide/a.md", PAGE + "\n[See](other.md#the-file)\n");
+    here.write("docs/guide/a.md", PAGE + "\n[See](other.md#the-file) and [[Other#The file]]\n");
     assertThat(rewritten()).startsWith(MADE);
 
     here.write("docs/guide/a.md", PAGE + "\n[See](a.md#the-file)\n");

@@ -7,10 +7,12 @@ import dev.reword.core.document.DocumentReader;
 import dev.reword.core.document.ExtraText;
 import dev.reword.core.document.IgnoreComments;
 import dev.reword.core.document.SectionLink;
+import dev.reword.core.document.TitleLookup;
 import dev.reword.core.document.Zone;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
 import dev.reword.documents.asciidoc.Passage.Trait;
+import dev.reword.documents.encoding.PgpArmour;
 import dev.reword.documents.inline.ReparseBudget;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,8 +26,6 @@ import java.util.Set;
  * include, and reads every branch of a conditional. Immutable and safe to share.
  */
 public final class AsciidocReader implements DocumentReader {
-  private static final String ARMOUR = "-----BEGIN PGP ";
-
   private final boolean includesAlt;
 
   /** A reader for which alternative text is no prose. */
@@ -98,28 +98,19 @@ public final class AsciidocReader implements DocumentReader {
     return links;
   }
 
+  @Override
+  public TitleLookup titleLookup() {
+    return TitleLookup.FIRST_IN_SAME_CASE;
+  }
+
   private static DocumentState parse(String source) {
     DocumentState document = new DocumentState(source);
     List<AsciidocLine> lines = AsciidocLine.allIn(source, 0, source.length());
-    if (!isArmoured(source, lines)) {
+    if (!PgpArmour.isIn(source)) {
       List<AsciidocLine> body = lines.subList(frontMatterLines(source, lines), lines.size());
       new BlockParser(document, body, Enclosure.NONE).parse();
     }
     return document;
-  }
-
-  /** Keys and signatures share the extension {@code .asc}. A document has one only in a block. */
-  private static boolean isArmoured(String source, List<AsciidocLine> lines) {
-    for (AsciidocLine line : lines) {
-      if (source.startsWith(ARMOUR, line.start())) {
-        return true;
-      }
-      if (line.kind() == LineKind.TITLE && source.charAt(line.start()) == '='
-          || line.kind() == LineKind.DELIMITER) {
-        return false;
-      }
-    }
-    return false;
   }
 
   /** Site generators put YAML or TOML first. */

@@ -8,7 +8,8 @@ public final class PgpArmour {
   private static final String OPENING = "-----BEGIN PGP ";
 
   /** What opens a title, a listing or the like in AsciiDoc. */
-  private static final List<String> MARKUP = List.of("=", "----", "....", "```", "[");
+  private static final List<String> MARKUP =
+      List.of("= ", "==", "----", "....", "```", "////", "++++", "****", "____");
 
   private PgpArmour() {}
 

@@ -91,11 +91,11 @@ final class MarkdownLinks {
     }
   }
 
-  /** Obsidian finds a page by its name in any folder, and a path of headings names each of them. */
+  /** A path of headings names each of them. */
   private void addWikiLink(Span inside) {
     List<String> parts = Text.split(Text.split(inside.of(source), '|').get(0), '#');
     for (String heading : parts.subList(1, parts.size())) {
-      links.add(new SectionLink(parts.get(0).isEmpty() ? "" : null, heading, inside.start()));
+      links.add(new SectionLink(parts.get(0).strip(), heading, inside.start()));
     }
   }
 
