@@ -8,6 +8,7 @@ import dev.reword.core.document.MarkupSkipper;
 import dev.reword.core.document.SectionLink;
 import dev.reword.core.text.TextEdit;
 import dev.reword.documents.html.CollectedProse;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -38,7 +39,9 @@ public final class MarkdownReader implements DocumentReader {
 
   @Override
   public DocumentReader including(Set<ExtraText> more) {
-    return new MarkdownReader(isMdx, more);
+    Set<ExtraText> all = new HashSet<>(extra);
+    all.addAll(more);
+    return new MarkdownReader(isMdx, all);
   }
 
   @Override

@@ -41,7 +41,7 @@ record LooseLink(MarkdownSource source, FoundSyntax found) implements LinkProces
       return LinkResult.none();
     }
     Span text = new Span(textStart, source.find("]", textStart));
-    if (label == null || label.isEmpty()) {
+    if ((label == null || label.isEmpty()) && !source.has("]]", text.end())) {
       found.undefinedLabels().add(text);
     }
     if (label != null && after >= 0) {
