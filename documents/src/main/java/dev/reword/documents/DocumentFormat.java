@@ -8,8 +8,8 @@ import dev.reword.documents.encoding.EncodedText;
 import dev.reword.documents.encoding.Encoding;
 import dev.reword.documents.encoding.Encodings;
 import dev.reword.documents.epub.Epub;
-import dev.reword.documents.html.HtmlReader;
 import dev.reword.documents.markdown.MarkdownReader;
+import dev.reword.documents.markdown.TemplatedPageReader;
 import dev.reword.documents.odt.Odt;
 import dev.reword.documents.parts.DocumentFile;
 import dev.reword.documents.parts.DocumentPart;
@@ -63,7 +63,7 @@ public enum DocumentFormat {
       case MDX -> MarkdownReader.ofMdx();
       case RST -> new RstReader();
       case ASCIIDOC -> new AsciidocReader();
-      case HTML -> new HtmlReader();
+      case HTML -> new TemplatedPageReader();
       case EPUB, DOCX, PPTX, ODT -> throw new IllegalStateException(this + " is an archive");
     };
   }

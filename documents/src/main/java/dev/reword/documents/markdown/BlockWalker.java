@@ -57,6 +57,7 @@ final class BlockWalker {
     List<Span> spans = new ArrayList<>(found.protectedSpans());
     found.undefinedLabels().stream().filter(this::namesHeading).forEach(spans::add);
     prose.blocks().replaceAll(new ProtectedSource(spans)::protect);
+    prose.blocks().replaceAll(ProtectedSource::protectLiterals);
     return prose;
   }
 

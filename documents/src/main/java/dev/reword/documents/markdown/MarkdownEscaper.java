@@ -86,7 +86,10 @@ record MarkdownEscaper(String source, LeafBlock leaf, int contentStart, boolean 
       case '_' -> !Characters.isLetterOrDigit(before) || !Characters.isLetterOrDigit(after);
       case '&' -> after == '#' || isEntityName(text, at + 1);
       case '|' -> leaf.isCell();
-      case '{', '}' -> isMdx;
+      case '}' -> isMdx;
+      // These can pair with a closer in a later block, which no check of this one sees.
+      case '{' -> isMdx || at == lineStart || before == c || "{%#/".indexOf(after) >= 0;
+      case '%', '$' -> before == c || after == c;
       case '.', ')' ->
           lineStart >= 0
               && lineStart < at

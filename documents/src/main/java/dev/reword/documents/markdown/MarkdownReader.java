@@ -8,7 +8,6 @@ import dev.reword.core.document.MarkupSkipper;
 import dev.reword.core.document.SectionLink;
 import dev.reword.core.text.TextEdit;
 import dev.reword.documents.html.CollectedProse;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -39,9 +38,7 @@ public final class MarkdownReader implements DocumentReader {
 
   @Override
   public DocumentReader including(Set<ExtraText> more) {
-    Set<ExtraText> all = new HashSet<>(extra);
-    all.addAll(more);
-    return new MarkdownReader(isMdx, all);
+    return new MarkdownReader(isMdx, more);
   }
 
   @Override

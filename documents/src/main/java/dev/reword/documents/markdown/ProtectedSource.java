@@ -29,13 +29,18 @@ final class ProtectedSource {
   }
 
   /** In Markdown, what HTML marks as literal is out of reach for every kind of rule too. */
-  Block protect(Block block) {
+  static Block protectLiterals(Block block) {
     List<Region> regions = new ArrayList<>(0);
     for (Region region : block.regions()) {
       if (region.zone() == Zone.LITERAL) {
         regions.add(new Region(region.start(), region.end(), Zone.OPAQUE));
       }
     }
+    return block.withRegions(regions);
+  }
+
+  Block protect(Block block) {
+    List<Region> regions = new ArrayList<>(0);
     OffsetMap map = block.map();
     int sourceEnd = spans.isEmpty() ? 0 : map.sourceEnd(block.text().length());
     int first = BinarySearch.firstAtLeast(spans, Span::end, map.sourceStart(0) + 1);

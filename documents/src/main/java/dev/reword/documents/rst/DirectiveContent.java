@@ -4,7 +4,7 @@ import dev.reword.core.text.Text;
 import java.util.Set;
 
 /** What a directive holds. Only its definition tells, so the known ones are listed here. */
-enum DirectiveContent {
+public enum DirectiveContent {
   /** Blocks, which may start on the directive's own line. */
   BLOCKS(
       """
@@ -49,7 +49,7 @@ enum DirectiveContent {
   }
 
   /** For a name in lower case. */
-  static DirectiveContent of(String name) {
+  public static DirectiveContent of(String name) {
     int colon = name.indexOf(':');
     boolean inDomain = colon > 0 && DOMAINS.contains(name.substring(0, colon));
     String bare = name.startsWith("std:") ? name.substring(colon + 1) : name;

@@ -29,6 +29,7 @@ class SiteMarkdownTest {
         "YES¶: YES¶¶    YES¶¶        NO¶¶YES¶:   YES¶¶    YES",
         "YES[^NO]¶¶[^NO]: YES¶¶    YES",
         "C:\\NO\\NO YES",
+        "{: .NO}¶    NO¶¶YES",
       })
   void knowsWhatManySitesShare(String row) {
     assertRewrites(MARKDOWN, row);
@@ -139,7 +140,7 @@ class SiteMarkdownTest {
 
   @Test
   void escapesWhatWouldBecomeSiteSyntax() {
-    TestRewriter.replacing("word", "{a}").assertRewrites(MDX, "a word", "a \\{a\\}");
+    TestRewriter.replacing("word", "{a}").assertRewrites(MDX, "the word", "the \\{a\\}");
     TestRewriter.replacing("word", "#tag").assertRewrites(MARKDOWN, "a word", "a \\#tag");
     TestRewriter.replacing("take", "import").assertRewrites(MDX, "take it", "&#105;mport it");
     TestRewriter.replacing("word", "a]").assertRewrites(MARKDOWN, ":::tip[word]", ":::tip[a\\]]");
@@ -187,11 +188,15 @@ class SiteMarkdownTest {
     }
   }
 
-  static void assertRewrites(DocumentReader reader, String row) {
+  private static void assertRewrites(DocumentReader reader, String row) {
+    assertRewrites(reader, row, "");
+  }
+
+  static void assertRewrites(DocumentReader reader, String row, String also) {
     for (String lineBreak : List.of("\n", "\r\n")) {
       String source = row.replace("¶", lineBreak).replace("NO", "colour");
       assertThat(
-              TestRewriter.replacing("colour", "color")
+              TestRewriter.replacing("colour", "color", also)
                   .apply(source.replace("YES", "colour"), reader))
           .isEqualTo(source.replace("YES", "color"));
     }

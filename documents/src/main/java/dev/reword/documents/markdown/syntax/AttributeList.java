@@ -20,6 +20,11 @@ final class AttributeList implements InlineConstruct {
   }
 
   @Override
+  public boolean mayBeBlock() {
+    return true;
+  }
+
+  @Override
   public @Nullable SiteMarkup recognise(MarkdownSource source, int start) {
     int end = ScriptSyntax.endOfBraces(source, start, source.reachOf(start));
     if (end < 0) {

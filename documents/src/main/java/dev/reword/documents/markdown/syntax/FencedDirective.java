@@ -1,6 +1,8 @@
 package dev.reword.documents.markdown.syntax;
 
 import dev.reword.core.text.Text;
+import dev.reword.documents.rst.DirectiveContent;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.parser.SourceLine;
@@ -18,6 +20,8 @@ final class FencedDirective implements BlockConstruct {
       Pattern.compile("(?:`++|~++|:++)\\{(?<name>[A-Za-z][\\w:-]*+)}[ \\t]*+(?<argument>.*+)");
   private static final Pattern OPTION = Pattern.compile(":[\\w-]++:(?:\\s|$)");
   private static final String YAML_RULE = "---";
+  private static final Set<DirectiveContent> WITHOUT_PROSE =
+      Set.of(DirectiveContent.CODE, DirectiveContent.RAW, DirectiveContent.UNKNOWN);
 
   @Override
   public String triggers() {
@@ -32,14 +36,16 @@ final class FencedDirective implements BlockConstruct {
     if (fence == null || opener == null) {
       return null;
     }
-    String name = Text.lower(opener.group("name"));
-    if (!Directives.holdsProse(name)) {
+    DirectiveContent content = DirectiveContent.of(Text.lower(opener.group("name")));
+    if (WITHOUT_PROSE.contains(content)) {
       int end = fence.mark() == ':' ? fence.endOfCloser(source, line.start()) : -1;
       return end < 0 ? null : line.verbatimTo(end);
     }
     SourceLine text =
-        Directives.startsWithText(name) ? line.part(OpeningLine.spanOf(opener, "argument")) : null;
-    return line.opening(new BodyParser(line, fence, text, name.equals("glossary")));
+        content == DirectiveContent.BLOCKS
+            ? line.part(OpeningLine.spanOf(opener, "argument"))
+            : null;
+    return line.opening(new BodyParser(line, fence, text, content == DirectiveContent.GLOSSARY));
   }
 
   /** Where the options end that follow the line of an offset. */

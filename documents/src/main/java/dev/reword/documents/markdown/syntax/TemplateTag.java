@@ -13,6 +13,7 @@ final class TemplateTag implements InlineConstruct {
   private static final List<Delimiters> DELIMITERS =
       List.of(
           new Delimiters("{{</*", "*/>}}"),
+          new Delimiters("{{/*", "*/}}"),
           new Delimiters("{{<", ">}}"),
           new Delimiters("{{%", "%}}"),
           new Delimiters("{{", "}}"),
