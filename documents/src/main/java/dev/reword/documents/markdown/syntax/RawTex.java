@@ -9,7 +9,7 @@ final class RawTex implements InlineConstruct {
   private static final Pattern ENVIRONMENT = Pattern.compile("\\\\begin\\{[A-Za-z]++\\*?}");
   private static final Pattern COMMAND =
       Pattern.compile("\\\\[A-Za-z]++\\*?(?:\\[[^\\[\\]]{0,200}+](?=\\{))?");
-  private static final Pattern FORMULA = Pattern.compile("\\\\[A-Za-z]|[=^+]|_\\{|\\A\\s|\\A.\\z");
+  private static final Pattern FORMULA = Pattern.compile("\\\\[A-Za-z]|[=^+]|_\\{|\\A\\s");
 
   @Override
   public String triggers() {
@@ -49,8 +49,8 @@ final class RawTex implements InlineConstruct {
     if (end < 0) {
       return null;
     }
-    boolean isFormula =
-        !source.maySearchOn(end - start)
+    boolean isSymbol = closer.equals("\\)") && end - start == "\\(x\\)".length();
+boolean isFormula = isSymbol || !source.maySearchOn(end - start)
             || FORMULA.matcher(source.text).region(start + 2, end - 2).find();
     return isFormula ? SiteMarkup.object(start, end) : null;
   }
