@@ -36,7 +36,13 @@ final class BlockWalker {
   private final SiteParser parser;
   private final EmbeddedHtml html;
   private final ReparseCheck reparseCheck;
-  private final Set<String> headings = new HashSet<>();
+
+  /**
+   * What is a link in brackets: the labels of definitions, and to Pandoc the titles of headings.
+   */
+  private final Set<String> linkNames = new HashSet<>();
+
+  private @Nullable Node lastScannedRow;
   private String lastOutline = "";
 
   BlockWalker(CollectedProse prose, boolean isMdx) {
@@ -55,16 +61,18 @@ final class BlockWalker {
     FoundSyntax found = parser.found();
     prose.comments().addAll(found.comments());
     List<Span> spans = new ArrayList<>(found.protectedSpans());
-    found.undefinedLabels().stream().filter(this::namesHeading).forEach(spans::add);
+    found
+        .unparsedDefinitions()
+        .forEach(label -> linkNames.add(lettersOf(label.of(prose.source()))));
+    found.undefinedLabels().stream().filter(this::isLinkName).forEach(spans::add);
     prose.blocks().replaceAll(new ProtectedSource(spans)::protect);
     prose.blocks().replaceAll(ProtectedSource::protectLiterals);
     return prose;
   }
 
-  /** To Pandoc, the title of a heading in brackets is a link. */
-  private boolean namesHeading(Span label) {
+  private boolean isLinkName(Span label) {
     return label.length() <= LONGEST_TITLE
-        && headings.contains(lettersOf(label.of(prose.source())));
+        && linkNames.contains(lettersOf(label.of(prose.source())));
   }
 
   private static String lettersOf(String title) {
@@ -112,6 +120,7 @@ final class BlockWalker {
       parser.protectSyntaxIn(NodeSource.spanOf(node));
     } else if (node instanceof LinkReferenceDefinition definition) {
       reparseCheck.define(definition.getLabel());
+      linkNames.add(lettersOf(definition.getLabel()));
       addTitle(node, 0, definition.getTitle());
     } else {
       if (node instanceof FootnoteDefinition footnote) {
@@ -163,10 +172,13 @@ final class BlockWalker {
     Block block = inline.read(node, leaf, reparseCheck);
     lastOutline = outline(leaf, inline.emphases());
     if (node instanceof Heading) {
-      headings.add(lettersOf(NodeSource.textOf(node, prose.source())));
+      linkNames.add(lettersOf(NodeSource.textOf(node, prose.source())));
     }
     if (block != null) {
       prose.blocks().add(block);
+    }
+    if (block != null && leaf.isCell()) {
+      protectAcrossCells(node.getParent(), block.text());
     }
     if (prose.extra().contains(ExtraText.ALT) && html.zones().isEmpty()) {
       addAlternativeText(node, leaf);
@@ -175,6 +187,16 @@ final class BlockWalker {
     // The tree shrinks as the blocks grow, so a large document is never held twice.
     while (node.getFirstChild() != null) {
       node.getFirstChild().unlink();
+    }
+  }
+
+  /** To some sites, a bar in a code span or a wiki link ends no cell. */
+  private void protectAcrossCells(Node row, String cellText) {
+    if (!row.equals(lastScannedRow)
+        && !row.getSourceSpans().isEmpty()
+        && (cellText.contains("`") || cellText.contains("[["))) {
+      lastScannedRow = row;
+      parser.protectSyntaxIn(NodeSource.spanOf(row));
     }
   }
 

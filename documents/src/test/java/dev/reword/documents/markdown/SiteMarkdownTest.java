@@ -51,6 +51,10 @@ class SiteMarkdownTest {
         "::: NO.NO¶  handler: NO¶¶YES",
         "\\(NO^2\\) and \\[YES\\]¶¶\\[¶NO¶\\]",
         "{# NO #} YES {!NO.md!}",
+        "<!-- a --> YES [NO] and [YES too]¶¶[NO]: /a",
+        "[NO] YES¶¶</div>¶  [NO]: /NO",
+        "| a | b | c |¶|-|-|-|¶| YES `NO|NO`/`NO` | YES |¶| [[NO|NO]] | YES |",
+        "%% YES¶¶`%%` YES `NO`",
       })
   void knowsMkDocs(String row) {
     assertRewrites(MARKDOWN, row);

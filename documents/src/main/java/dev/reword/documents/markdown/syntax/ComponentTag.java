@@ -83,7 +83,8 @@ final class ComponentTag implements InlineConstruct {
 
   private static boolean goesBeyondHtml(String attributes) {
     char quote = 0;
-    for (char c : attributes.toCharArray()) {
+    for (int i = 0; i < attributes.length(); i++) {
+      char c = attributes.charAt(i);
       if (quote == 0 && BEYOND_HTML.indexOf(c) >= 0) {
         return true;
       }

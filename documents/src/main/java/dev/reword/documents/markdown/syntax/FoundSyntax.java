@@ -16,6 +16,7 @@ public final class FoundSyntax {
   private final List<Span> markup = new ArrayList<>();
   private final List<Span> wikiLinks = new ArrayList<>();
   private final List<Span> undefinedLabels = new ArrayList<>();
+  private final List<Span> unparsedDefinitions = new ArrayList<>();
 
   /** Source that is no prose, though the tree may have it as text. They may overlap. */
   public List<Span> protectedSpans() {
@@ -36,7 +37,12 @@ public final class FoundSyntax {
     return wikiLinks;
   }
 
-  /** What stands in brackets that no definition makes a link. It may name a heading. */
+  /** The labels of link definitions in text that has not been parsed as Markdown. */
+  public List<Span> unparsedDefinitions() {
+    return unparsedDefinitions;
+  }
+
+  /** What stands in brackets that the parser has not made a link. To a site, it may be one. */
   public List<Span> undefinedLabels() {
     return undefinedLabels;
   }

@@ -1,5 +1,7 @@
 package dev.reword.documents.markdown.syntax;
 
+import dev.reword.core.text.Characters;
+import dev.reword.core.text.Text;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -36,7 +38,7 @@ final class InlineConstructs {
     }
     for (InlineConstruct construct : byTrigger.get(trigger)) {
       SiteMarkup markup = construct.recognise(source, start);
-      if (markup != null && !cutsCodeSpan(source, markup)) {
+      if (markup != null && !cutsCodeSpan(source, markup, construct)) {
         return markup;
       }
     }
@@ -44,16 +46,21 @@ final class InlineConstructs {
   }
 
   /** To take half of a code span would turn the code after it into prose. */
-  private static boolean cutsCodeSpan(MarkdownSource source, SiteMarkup markup) {
-    if (markup.end() > source.lineEnd(markup.start())
+  private static boolean cutsCodeSpan(
+      MarkdownSource source, SiteMarkup markup, InlineConstruct construct) {
+    // The last line of a tag or expression may well hold the end of a template literal.
+    boolean spansLines = markup.end() > source.lineEnd(markup.start());
+    if ((spansLines && construct.mayBeBlock())
         || source.find("`", markup.start()) >= markup.end()) {
       return false;
     }
+    int lastLine =
+        Text.skipBack(source.text, markup.end(), markup.start(), c -> !Characters.isLineBreak(c));
     boolean open = false;
-    for (int at = markup.start(); at < markup.end(); at++) {
+    for (int at = lastLine; at < markup.end(); at++) {
       open ^= source.at(at) == '`' && source.before(at) != '`' && source.before(at) != '\\';
     }
     boolean isClosedLater = source.find("`", markup.end()) < source.paragraphEnd(markup.end());
-    return open && isClosedLater && source.maySearchOn(markup.end() - markup.start());
+    return open && isClosedLater && source.maySearchOn(markup.end() - lastLine);
   }
 }

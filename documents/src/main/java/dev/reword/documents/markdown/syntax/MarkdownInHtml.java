@@ -4,13 +4,13 @@ import dev.reword.core.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Code spans and link targets in text that CommonMark does not parse, such as a block of HTML. Many
- * sites parse it all the same.
+ * Code spans, link targets and wiki links in text that CommonMark does not parse, such as a block
+ * of HTML. Many sites parse it all the same.
  */
 final class MarkdownInHtml implements InlineConstruct {
   @Override
   public String triggers() {
-    return "`]";
+    return "`[]";
   }
 
   @Override
@@ -20,6 +20,9 @@ final class MarkdownInHtml implements InlineConstruct {
       int opened = Text.skip(source.text, start, limit, c -> c == '`');
       int closed = source.endOfCloser(source.text.substring(start, opened), opened, limit);
       return SiteMarkup.object(start, Math.max(opened, closed));
+    }
+    if (source.has("[[", start)) {
+      return SiteMarkup.object(start, source.endOfCloser("]]", start, source.lineEnd(start)));
     }
     if (source.has("](", start) || source.has("][", start)) {
       return SiteMarkup.object(

@@ -147,8 +147,21 @@ public final class SiteParser {
           found.endOfSkipped(at) < 0 ? IN_UNPARSED_TEXT.recognise(source, at) : null;
       if (markup != null) {
         found.add(markup, markup.start());
+      } else if (source.at(at) == '[') {
+        noteLabel(at);
       }
       at = markup == null ? at + 1 : markup.end();
+    }
+  }
+
+  private void noteLabel(int bracket) {
+    int closer = source.find("]", bracket);
+    Span label = new Span(bracket + 1, closer);
+    if (source.has("]:", closer) && source.opensLine(bracket) && closer < source.lineEnd(bracket)) {
+      found.protect(bracket, source.lineEnd(bracket));
+      found.unparsedDefinitions().add(label);
+    } else if (!source.has("](", closer)) {
+      found.undefinedLabels().add(label);
     }
   }
 
