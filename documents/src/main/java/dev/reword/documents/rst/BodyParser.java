@@ -157,7 +157,7 @@ final class BodyParser {
       int end = body.indentedEnd(at + 1);
       report(TextElement.Kind.TERM, List.of(first), context);
       // The author has meant a literal block, and forgotten the blank line.
-      parseNested(body.part(at + 1, end), context.proseOnlyIf(!announcesLiteral(first)));
+      parseNested(body.part(at + 1, end), context.proseOnlyIf(!announcesLiteral(source, first)));
       return end;
     }
     if (isUnderlined(source, body, at)) {
@@ -169,25 +169,32 @@ final class BodyParser {
       end++;
     }
     report(TextElement.Kind.PARAGRAPH, body.lines(at, end), context);
-    return announcesLiteral(body.line(end - 1)) ? literalBlockEnd(body, end) : end;
+    return announcesLiteral(source, body.line(end - 1)) ? literalBlockEnd(body, end, context) : end;
   }
 
-  private boolean announcesLiteral(SourceLine line) {
+  static boolean announcesLiteral(String source, SourceLine line) {
     int colons = line.end() - 2;
     return colons >= line.start()
         && source.startsWith("::", colons)
         && !InlineEdges.isEscaped(source, colons);
   }
 
-  private int literalBlockEnd(Body body, int from) {
+  private int literalBlockEnd(Body body, int from, BodyContext context) {
     int at = body.skipBlank(from);
     if (!body.isFlush(at)) {
       return body.indentedEnd(at);
     }
     char quote = source.charAt(body.line(at).start());
-    while (Characters.isAsciiPunctuation(quote)
-        && body.isFlush(at)
-        && source.charAt(body.line(at).start()) == quote) {
+    if (!Characters.isAsciiPunctuation(quote)) {
+      // The author has meant these lines as code, and not indented them enough.
+      int end = body.blankFrom(at);
+      if (body.isIndented(body.skipBlank(end)) || isUnderlined(source, body, at)) {
+        return at;
+      }
+      parseNested(body.slice(at, end), context.proseOnlyIf(false));
+      return end;
+    }
+    while (body.isFlush(at) && source.charAt(body.line(at).start()) == quote) {
       at++;
     }
     return at;

@@ -5,13 +5,10 @@ import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Divides a directive into its arguments, options and content, and reads what is prose. */
 final class DirectiveParser {
-  private static final Set<String> ALT_OPTIONS = Set.of(":alt:", ":img-alt:", ":link-alt:");
-  private static final Set<String> LINK_OPTIONS = Set.of(":target:", ":link:");
 
   private final String source;
   private final BodyParser bodies;
@@ -39,7 +36,7 @@ final class DirectiveParser {
     if (kind == DirectiveContent.VERSION_NOTE) {
       versionText(block.slice(0, headEnd));
     } else {
-      options(block.slice(optionsStart, headEnd));
+      options(block.slice(optionsStart, headEnd), arguments);
     }
     switch (kind) {
       case BLOCKS -> blocks(arguments, content, optionsStart == headEnd ? block : null, context);
@@ -72,27 +69,31 @@ final class DirectiveParser {
     }
   }
 
-  private void options(Body options) {
+  private void options(Body options, Body arguments) {
     for (int at = 0; at < options.size(); ) {
       int end = options.indentedEnd(at + 1);
       SourceLine line = options.line(at);
-      LineMarker marker = LineMarker.of(source, line);
-      String name = Text.lower(source.substring(line.start(), marker.end()));
-      boolean isAlt = ALT_OPTIONS.contains(name);
-      if (isAlt || LINK_OPTIONS.contains(name) || name.equals(":name:")) {
-        List<SourceLine> value =
-            linesFrom(line.after(source, marker.end()), options.slice(at, end));
-        String text = String.join(" ", value.stream().map(part -> part.of(source)).toList());
-        if (isAlt) {
-          bodies.report(TextElement.Kind.ALT_TEXT, value, context);
-        } else if (name.equals(":name:")) {
-          listener.target(ReferenceNames.normalised(text), "", line.start());
-        } else {
-          listener.target("", text, line.start());
+      int nameEnd = LineMarker.of(source, line).end();
+      List<SourceLine> value = linesFrom(line.after(source, nameEnd), options.slice(at, end));
+      switch (Text.lower(source.substring(line.start(), nameEnd))) {
+        case ":alt:", ":img-alt:", ":link-alt:" ->
+            bodies.report(TextElement.Kind.ALT_TEXT, value, context);
+        case ":name:" ->
+            listener.target(ReferenceNames.normalised(joined(value)), "", line.start());
+        case ":target:", ":link:" -> listener.target("", joined(value), line.start());
+        // An include that is cut at a title depends on that title as a link does.
+        case ":start-after:", ":end-before:" -> {
+          String file = arguments.isBlank(0) ? "" : arguments.line(0).of(source);
+          listener.target("", file + "#" + joined(value), line.start());
         }
+        default -> {}
       }
       at = end;
     }
+  }
+
+  private String joined(List<SourceLine> lines) {
+    return String.join(" ", lines.stream().map(line -> line.of(source)).toList());
   }
 
   /** Sphinx reads all that follows the version, up to a blank line, as one line of text. */

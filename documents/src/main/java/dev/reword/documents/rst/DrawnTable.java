@@ -4,8 +4,10 @@ import dev.reword.core.text.BinarySearch;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import dev.reword.core.text.TextEdit;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,17 +25,23 @@ final class DrawnTable {
    * @param end where it ends in the source, which is where it is filled up
    * @param room by how many columns its text can grow
    */
-  record Slot(int end, int left, int right, int room, char fill) {}
+  record Slot(int end, int left, int right, int room, char fill, boolean hasText) {
+    static Slot withoutText(int end, int left, int right, char fill) {
+      return new Slot(end, left, right, 0, fill, false);
+    }
+  }
 
   private final String source;
   private final List<Slot> slots;
+  private final List<Slot> textSlots;
   private final Span span;
   private final boolean hasTabs;
 
   DrawnTable(String source, List<TableLine> lines, List<Slot> slots) {
     this.source = source;
     this.slots = slots;
-    slots.sort(Comparator.comparingInt(Slot::end));
+    textSlots =
+        slots.stream().filter(Slot::hasText).sorted(Comparator.comparingInt(Slot::end)).toList();
     span =
         new Span(lines.get(0).offsetOf(0), lines.get(lines.size() - 1).offsetOf(Integer.MAX_VALUE));
     hasTabs = lines.stream().anyMatch(TableLine::hasTab);
@@ -74,26 +82,32 @@ final class DrawnTable {
         .anyMatch(grown -> grown.getValue() > grown.getKey().room);
   }
 
-  /** The edits of padding and borders that go with edits of the text, each within one line. */
+  /** Edits of the text, each within one line, with those of padding and borders, in order. */
   List<TextEdit> realigned(List<TextEdit> edits) {
     Map<Slot, Integer> growths = growths(edits);
     NavigableMap<Integer, Integer> shifts = shiftsOfEdges(growths);
-    List<TextEdit> fills = new ArrayList<>();
+    // Where two insertions meet, text follows the fill of an empty cell and precedes its own.
+    Deque<TextEdit> all = new ArrayDeque<>(edits);
     for (Slot slot : shifts.isEmpty() ? growths.keySet() : slots) {
       int missing =
           shiftOf(slot.right, shifts) - shiftOf(slot.left, shifts) - growths.getOrDefault(slot, 0);
       if (missing != 0 && slot.fill != NO_FILL) {
         String fill = String.valueOf(slot.fill).repeat(Math.max(0, missing));
-        fills.add(new TextEdit(slot.end + Math.min(0, missing), slot.end, fill));
+        TextEdit edit = new TextEdit(slot.end + Math.min(0, missing), slot.end, fill);
+        if (slot.hasText) {
+          all.addLast(edit);
+        } else {
+          all.addFirst(edit);
+        }
       }
     }
-    return fills;
+    return all.stream().sorted(TextEdit.IN_ORDER).toList();
   }
 
   private Map<Slot, Integer> growths(List<TextEdit> edits) {
     Map<Slot, Integer> growths = new LinkedHashMap<>();
     for (TextEdit edit : edits) {
-      Slot slot = slots.get(BinarySearch.firstAtLeast(slots, Slot::end, edit.end()));
+      Slot slot = textSlots.get(BinarySearch.firstAtLeast(textSlots, Slot::end, edit.end()));
       growths.merge(slot, ColumnWidth.growth(source, edit), Integer::sum);
     }
     return growths;

@@ -129,7 +129,12 @@ final class GridTableParser {
         // One space stays before the bar.
         slots.add(
             new DrawnTable.Slot(
-                row.offsetOf(box.right), box.left, box.right, Math.max(0, padding - 1), ' '));
+                row.offsetOf(box.right),
+                box.left,
+                box.right,
+                Math.max(0, padding - 1),
+                ' ',
+                !text.isBlank()));
       }
       cells.add(new ParsedTable.Cell(lines, box.bottom <= headerEnd));
       addBorder(box.top, box, borders, slots);
@@ -144,7 +149,7 @@ final class GridTableParser {
     for (int left = box.left; left < box.right; ) {
       int right = borders.nextSetBit(left + 1);
       slots.add(
-          new DrawnTable.Slot(rows.get(row).offsetOf(right), left, right, 0, borderMark(row)));
+          DrawnTable.Slot.withoutText(rows.get(row).offsetOf(right), left, right, borderMark(row)));
       left = right;
     }
   }

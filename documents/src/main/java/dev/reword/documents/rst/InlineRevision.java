@@ -1,5 +1,6 @@
 package dev.reword.documents.rst;
 
+import dev.reword.core.document.AddressFinder;
 import dev.reword.core.document.Block;
 import dev.reword.core.document.BlockEdit;
 import dev.reword.core.document.EditPlacement;
@@ -13,6 +14,7 @@ import dev.reword.documents.markdown.EmphasisRepair;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -118,8 +120,7 @@ final class InlineRevision {
     EditedText edited =
         new EditedText(old.text())
             .then(edits.stream().filter(edit -> edit.alters(old.text())).toList());
-    edited = edited.then(gapsBesideMarkup(edits, edited.text()));
-    return LineRepair.of(old.text(), edited, element);
+    return edited.then(gapsBesideMarkup(edits, edited.text()));
   }
 
   private List<TextEdit> gapsBesideMarkup(List<TextEdit> edits, String revised) {
@@ -143,10 +144,23 @@ final class InlineRevision {
 
   /** Whether revised lines have the text that the changes ask for, and the markup that is kept. */
   boolean readsAsIntended(InlineText revised) {
+    Block read = revised.builder().build(MarkupWriter.PLAIN);
     String intended = block.textAfter(new Span(0, block.text().length()), changes);
-    return spaced(RstEscaper.onOneLine(intended))
-            .equals(spaced(revised.builder().build(MarkupWriter.PLAIN).text()))
-        && outline(old.text(), kept).equals(outline(revised.text(), revised.markup()));
+    return spaced(RstEscaper.onOneLine(intended)).equals(spaced(read.text()))
+        && outline(old.text(), kept).equals(outline(revised.text(), revised.markup()))
+        && addressesIn(read).containsAll(addressesIn(block));
+  }
+
+  /** An escape within an address would unlink it, and a mark right after it would join it. */
+  private static Set<String> addressesIn(Block text) {
+    Span whole = new Span(0, text.text().length());
+    Set<String> addresses = new HashSet<>();
+    for (Span address : AddressFinder.in(text.text(), whole, text.map().seams(0, whole.end()))) {
+      int start = text.map().sourceStart(address.start());
+      addresses.add(text.source().substring(start, text.map().sourceEnd(address.end())));
+    }
+    addresses.removeIf(address -> !address.contains("://") && !address.contains("@"));
+    return addresses;
   }
 
   private static List<String> outline(String text, List<InlineMarkup> markup) {

@@ -17,6 +17,8 @@ final class InlineScanner {
       Text.wordSet(
           "about data file ftp http https info irc javascript news sip ssh tag tel urn uuid");
 
+  private static final int LONGEST_ADDRESS = 500;
+
   private final String text;
   private final boolean isTerm;
   private final List<InlineMarkup> found = new ArrayList<>();
@@ -42,7 +44,7 @@ final class InlineScanner {
             text, kind == TextElement.Kind.TERM || kind == TextElement.Kind.GLOSSARY_TERM);
     scanner.scanAll();
     int colons = text.length() - 2;
-    if (kind == TextElement.Kind.PARAGRAPH
+    if (kind.canAnnounceLiteral()
         && colons >= scanner.floor
         && text.endsWith("::")
         && !InlineEdges.isEscaped(text, colons)) {
@@ -253,7 +255,8 @@ final class InlineScanner {
   /** Explicit markup is found first, so an address that runs into some is none. */
   private @Nullable InlineMarkup address(int start, int sign) {
     int end = sign + 1;
-    for (int at = end; at < text.length(); at++) {
+    int limit = Math.min(text.length(), sign + LONGEST_ADDRESS);
+    for (int at = end; at < limit; at++) {
       char c = text.charAt(at);
       if (Characters.isAsciiLetterOrDigit(c) || c == '/') {
         end = at + 1;

@@ -15,32 +15,77 @@ import java.util.stream.IntStream;
 
 /** Keeps edited lines one block: none is blank or indented, and none starts other markup. */
 final class LineRepair {
-  private LineRepair() {}
+  private final String old;
+  private final TextElement element;
+  private final int fewestLines;
 
-  /** Joined lines after their edits, with the repairs that they need. */
-  static EditedText of(String old, EditedText edited, TextElement element) {
+  /** For an element, of which {@code old} is the joined lines. */
+  LineRepair(String source, TextElement element, String old) {
+    this.old = old;
+    this.element = element;
+    // A cell's lines stay where they are, and a blank one would end a line block.
+    boolean keepsAll = element.context().table() != null && element.kind() == TextElement.Kind.LINE;
+    fewestLines =
+        keepsAll ? element.lines().size() : needsSecondLine(source, element.lines()) ? 2 : 1;
+  }
+
+  /**
+   * Whether a deeper block follows that the second line sets apart. Without that line the first
+   * would be a term, or the deeper block would give a directive or field its margin.
+   */
+  private static boolean needsSecondLine(String source, List<SourceLine> lines) {
+    if (lines.size() == 1) {
+      return false;
+    }
+    int end = lines.get(lines.size() - 1).end();
+    int next = Text.skip(source, end, source.length(), Characters::isSpace);
+    int nextLine = Text.skipBack(source, next, end, SourceLine::isIndentation);
+    int before =
+        Text.before(
+            source, Text.skipBack(source, lines.get(0).start(), 0, SourceLine::isIndentation));
+    boolean followsMarker = before != Characters.NONE && !Characters.isLineBreak(before);
+    return next < source.length()
+        && ColumnWidth.advance(0, source, nextLine, next) > lines.get(1).column()
+        && (followsMarker || Lines.breaksIn(source.substring(end, next)) == 1);
+  }
+
+  /** The joined lines after their edits, with the repairs that they need. */
+  EditedText repaired(EditedText edited) {
     EditedText repaired = edited.then(strayGaps(edited.text()));
-    if (element.context().table() != null) {
-      repaired = repaired.then(lostBreaks(old, repaired));
+    if (element.context().table() != null || hasTooFewLines(repaired.text())) {
+      repaired = repaired.then(lostBreaks(repaired));
     }
     if (element.kind() == TextElement.Kind.ALT_TEXT) {
       return repaired;
     }
     List<TextEdit> escapes = new ArrayList<>();
-    for (int start : markedLines(old, repaired.text(), element.kind())) {
+    for (int start : markedLines(repaired.text())) {
       escapes.add(new TextEdit(start, start, "\\"));
     }
     return repaired.then(escapes);
   }
 
-  static boolean keepsBlock(String old, String revised, TextElement.Kind kind) {
-    return !revised.isEmpty() && markedLines(old, revised, kind).isEmpty();
+  /** Whether repaired lines are the same kind of block as the old ones. */
+  boolean keepsBlock(String revised) {
+    return !revised.isEmpty()
+        && !hasTooFewLines(revised)
+        && markedLines(revised).isEmpty()
+        && (!element.kind().canAnnounceLiteral()
+            || announcesLiteral(old) == announcesLiteral(revised));
+  }
+
+  private boolean hasTooFewLines(String revised) {
+    return Lines.breaksIn(revised) + 1 < fewestLines;
+  }
+
+  private static boolean announcesLiteral(String text) {
+    return BodyParser.announcesLiteral(text, new SourceLine(0, text.length(), 0));
   }
 
   /** Removes whitespace at the ends of the text and of its lines. */
   private static List<TextEdit> strayGaps(String text) {
     List<TextEdit> removals = new ArrayList<>();
-    for (Span gap : Text.gaps(text)) {
+    for (Span gap : Text.stretches(text, c -> c == '\n' || SourceLine.isIndentation(c))) {
       if (gap.start() == 0 || gap.end() == text.length()) {
         removals.add(new TextEdit(gap.start(), gap.end(), ""));
       } else if (gap.length() > 1 && gap.of(text).contains("\n")) {
@@ -58,8 +103,8 @@ final class LineRepair {
     return removals;
   }
 
-  /** Two joined lines would widen their column, so they are broken again at the nearest space. */
-  private static List<TextEdit> lostBreaks(String old, EditedText edited) {
+  /** Breaks lines that edits have joined at the nearest space. In a cell that keeps them narrow. */
+  private List<TextEdit> lostBreaks(EditedText edited) {
     String text = edited.text();
     Set<Integer> spaces = new TreeSet<>();
     int growth = 0;
@@ -85,7 +130,8 @@ final class LineRepair {
   }
 
   /** Where the lines start that would be read as other markup than before. */
-  private static List<Integer> markedLines(String old, String revised, TextElement.Kind kind) {
+  private List<Integer> markedLines(String revised) {
+    TextElement.Kind kind = element.kind();
     Body oldLines = new Body(SourceLine.allOf(old), 0);
     Body lines = new Body(SourceLine.allOf(revised), 0);
     Set<String> oldMarks = new HashSet<>();
@@ -109,23 +155,30 @@ final class LineRepair {
     }
     SourceLine line = lines.line(at);
     LineMarker.Kind marker = LineMarker.of(text, line).kind();
+    if (at == 0 && startsBlock(text, lines, marker, kind)) {
+      return marker.name();
+    }
     if (at == 1 && BodyParser.isUnderlined(text, lines, 0)) {
       return "underline";
     }
     // In a directive any line can be an option, and in a simple table any can be a border.
-    if (marker == LineMarker.Kind.FIELD
-        || LineMarker.isRule(text, line, '-')
-        || LineMarker.isRule(text, line, '=')) {
-      return line.of(text).substring(0, 1);
-    }
-    boolean isText =
-        at > 0
-            || kind == TextElement.Kind.LINE
-            || kind == TextElement.Kind.ALT_TEXT
-            || marker == LineMarker.Kind.TEXT
-            || (marker == LineMarker.Kind.ENUMERATOR
-                && kind == TextElement.Kind.PARAGRAPH
-                && !BodyParser.isListItem(text, lines, 0));
-    return isText ? "" : marker.name();
+    boolean isMarked =
+        marker == LineMarker.Kind.FIELD
+            || LineMarker.isRule(text, line, '-')
+            || LineMarker.isRule(text, line, '=');
+    return isMarked ? line.of(text).substring(0, 1) : "";
+  }
+
+  private static boolean startsBlock(
+      String text, Body lines, LineMarker.Kind marker, TextElement.Kind kind) {
+    return switch (kind) {
+      case LINE, ALT_TEXT -> false;
+      case PARAGRAPH ->
+          marker == LineMarker.Kind.ENUMERATOR
+              ? BodyParser.isListItem(text, lines, 0)
+              : marker != LineMarker.Kind.TEXT;
+      case TITLE -> marker != LineMarker.Kind.ENUMERATOR && marker != LineMarker.Kind.TEXT;
+      case TERM, GLOSSARY_TERM -> marker != LineMarker.Kind.TEXT;
+    };
   }
 }

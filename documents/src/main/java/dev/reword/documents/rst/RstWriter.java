@@ -8,9 +8,7 @@ import dev.reword.core.text.Characters;
 import dev.reword.core.text.EditedText;
 import dev.reword.core.text.Text;
 import dev.reword.core.text.TextEdit;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,11 +88,11 @@ final class RstWriter implements MarkupWriter {
     String source = block.source();
     InlineText old = InlineText.alone(element.joined(source), element.kind());
     InlineRevision revision = new InlineRevision(old, element, changes);
+    LineRepair lineRepair = new LineRepair(source, element, old.text());
     for (RstEscaper escaper : RstEscaper.values()) {
-      EditedText edited = revision.attempt(escaper);
+      EditedText edited = lineRepair.repaired(revision.attempt(escaper));
       InlineText revised = InlineText.alone(edited.text(), element.kind());
-      if (revision.readsAsIntended(revised)
-          && LineRepair.keepsBlock(old.text(), edited.text(), element.kind())) {
+      if (revision.readsAsIntended(revised) && lineRepair.keepsBlock(edited.text())) {
         return keepsNamesApart(old, revised)
             ? LinePlacement.inSource(source, element, old.text(), edited)
             : null;
@@ -104,18 +102,13 @@ final class RstWriter implements MarkupWriter {
   }
 
   private boolean keepsNamesApart(InlineText old, InlineText revised) {
-    Set<String> oldNames = new HashSet<>();
-    for (InlineMarkup markup : old.markup()) {
-      if (markup.kind() == InlineMarkup.Kind.NAMED_LINK) {
-        oldNames.add(ReferenceNames.nameOf(markup, old));
-      }
-    }
-    for (InlineMarkup markup : revised.markup()) {
-      if (markup.kind() == InlineMarkup.Kind.NAMED_LINK) {
-        String name = ReferenceNames.nameOf(markup, revised);
-        if (!oldNames.contains(name) && !names.isFreeForLink(name, markup.target())) {
-          return false;
-        }
+    List<InlineMarkup> oldLinks = namedLinks(old);
+    List<InlineMarkup> links = namedLinks(revised);
+    for (int i = 0; i < links.size(); i++) {
+      String name = ReferenceNames.nameOf(links.get(i), revised);
+      if (!name.equals(ReferenceNames.nameOf(oldLinks.get(i), old))
+          && !names.isFreeForLink(name, links.get(i).target())) {
+        return false;
       }
     }
     if (element.kind() != TextElement.Kind.TITLE) {
@@ -123,5 +116,11 @@ final class RstWriter implements MarkupWriter {
     }
     String title = ReferenceNames.folded(revised.shown());
     return title.equals(ReferenceNames.folded(old.shown())) || names.isFreeForTitle(title);
+  }
+
+  private static List<InlineMarkup> namedLinks(InlineText text) {
+    return text.markup().stream()
+        .filter(markup -> markup.kind() == InlineMarkup.Kind.NAMED_LINK)
+        .toList();
   }
 }

@@ -69,7 +69,7 @@ final class SimpleTableParser {
         }
         for (int i = 0; i < columns.size(); i++) {
           int right = columns.get(i).end();
-          slots.add(new DrawnTable.Slot(row.offsetOf(right), edgeBefore(i), right, 0, mark));
+          slots.add(DrawnTable.Slot.withoutText(row.offsetOf(right), edgeBefore(i), right, mark));
         }
         start = at + 1;
       } else if (!row.between(0, columns.get(0).end()).isBlank()) {
@@ -144,11 +144,13 @@ final class SimpleTableParser {
     int padding = span.end() - row.columnAfter(text);
     int left = index == 0 ? 0 : spans.get(index - 1).end();
     if (row.width() > span.end() && !isLast) {
-      slots.add(new DrawnTable.Slot(row.offsetOf(span.end()), left, span.end(), padding, ' '));
+      slots.add(
+          new DrawnTable.Slot(
+              row.offsetOf(span.end()), left, span.end(), padding, ' ', !text.isBlank()));
     } else if (!text.isBlank()) {
       // The last column may hold text that is wider than its border, which then stays as it is.
       int room = padding < 0 ? Integer.MAX_VALUE : padding;
-      slots.add(new DrawnTable.Slot(text.end(), left, span.end(), room, DrawnTable.NO_FILL));
+      slots.add(new DrawnTable.Slot(text.end(), left, span.end(), room, DrawnTable.NO_FILL, true));
     }
     return text;
   }

@@ -22,18 +22,18 @@ final class TableLayout implements SourceLayout {
 
   @Override
   public List<TextEdit> fit(List<TextEdit> edits) {
-    List<TextEdit> all = new ArrayList<>(edits);
+    List<TextEdit> all = new ArrayList<>(edits.size());
     for (int next = 0; next < edits.size(); ) {
       DrawnTable table = tableAround(edits.get(next));
       if (table == null) {
-        next++;
+        all.add(edits.get(next++));
       } else {
         int end = BinarySearch.firstAtLeast(edits, TextEdit::start, table.end());
         all.addAll(table.realigned(edits.subList(next, end)));
         next = end;
       }
     }
-    all.sort(TextEdit.IN_ORDER);
+
     return all;
   }
 

@@ -19,7 +19,12 @@ record TextElement(
     /** A line of a line block, which can hold no other block. */
     LINE,
     /** The value of an option, in which nothing is markup. */
-    ALT_TEXT
+    ALT_TEXT;
+
+    /** Whether two colons at its end say that code follows. */
+    boolean canAnnounceLiteral() {
+      return this == PARAGRAPH || this == TERM;
+    }
   }
 
   TextElement(Kind kind, List<SourceLine> lines, BodyContext context) {
