@@ -26,8 +26,10 @@ enum AsciidocEscaping {
   /** Some source, and the text that a block has for it. An escape reads as an object. */
   record Escaped(String source, String reads) {}
 
+  static final String EMPTY = "{empty}";
+
   private static final String OBJECT = String.valueOf(Characters.OBJECT);
-  private static final String EMPTY = "{empty}";
+
   private static final Map<Character, String> NAMES =
       Map.of('*', "{asterisk}", '+', "{plus}", '`', "{backtick}", '^', "{caret}", '~', "{tilde}");
 
@@ -48,6 +50,26 @@ enum AsciidocEscaping {
         yield new Escaped(EMPTY + inner.source + EMPTY, OBJECT + inner.reads + OBJECT);
       }
     };
+  }
+
+  /**
+   * Whether the guards in a stretch of edited text serve. A guard is gone before macros, symbols
+   * and hard breaks are looked for, so it cannot keep their marks apart.
+   */
+  static boolean guardsHold(String edited, Span stretch) {
+    String text = stretch.of(edited);
+    for (int at = text.indexOf(EMPTY); at >= 0; at = text.indexOf(EMPTY, at + 1)) {
+      int before = Text.before(edited, stretch.start() + at);
+      int after = Text.at(edited, stretch.start() + at + EMPTY.length());
+      boolean joinsMarks =
+          Characters.isAsciiPunctuation(before) && Characters.isAsciiPunctuation(after);
+      if (joinsMarks
+          || ":&(<+".indexOf(before) >= 0
+          || (before != Characters.NONE && ":[+".indexOf(after) >= 0)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static Escaped withNamedMarks(String text) {
@@ -84,14 +106,17 @@ enum AsciidocEscaping {
         && Characters.isLetterOrDigit(Text.at(text, marks.end()));
   }
 
-  /** AsciiDoc.py lacks the macro's short form. A plus or a backslash would end either too soon. */
+  /**
+   * AsciiDoc.py lacks the macro's short form. A plus could pair up with one outside, and a
+   * backslash would escape the macro's bracket.
+   */
   private static String passthrough(String marks, boolean isLegacy) {
     StringBuilder source = new StringBuilder();
     for (int at = 0; at < marks.length(); ) {
       int end = Text.skip(marks, at, marks.length(), c -> c != '+' && c != '\\');
       String plain = marks.substring(at, end);
       if (plain.isEmpty()) {
-        source.append(marks.charAt(at) == '+' ? "{plus}" : "{backslash}");
+        source.append(marks.charAt(at) == '+' ? "{plus}" : "$$\\$$");
       } else if (isLegacy && !plain.contains("$")) {
         source.append("$$").append(plain).append("$$");
       } else {

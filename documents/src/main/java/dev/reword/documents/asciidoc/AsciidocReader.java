@@ -6,6 +6,7 @@ import dev.reword.core.document.Document;
 import dev.reword.core.document.DocumentReader;
 import dev.reword.core.document.ExtraText;
 import dev.reword.core.document.IgnoreComments;
+import dev.reword.core.document.MarkupSkipper;
 import dev.reword.core.document.SectionLink;
 import dev.reword.core.document.TitleLookup;
 import dev.reword.core.document.Zone;
@@ -75,6 +76,11 @@ public final class AsciidocReader implements DocumentReader {
       blocks.add(block.build(new AsciidocWriter(source, passage, includesAlt, budget)));
     }
     return new Document(blocks, new IgnoreComments(source, document.comments()));
+  }
+
+  @Override
+  public MarkupSkipper markup() {
+    return AsciidocSkipper.INSTANCE;
   }
 
   @Override

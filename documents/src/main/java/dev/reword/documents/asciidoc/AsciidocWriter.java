@@ -14,6 +14,7 @@ import dev.reword.documents.inline.ReparseBudget;
 import dev.reword.documents.markdown.EmphasisRepair;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,8 +33,13 @@ final class AsciidocWriter implements MarkupWriter {
   /** Marks that make markup of a word, depending on its letters or on its holding a space. */
   private static final String SENSITIVE_MARKS = "^~{[:&<'`";
 
-  /** Edits of the source, and the changes that the block should then show. */
-  private record Attempt(List<TextEdit> edits, List<BlockEdit> shown, int emphases) {}
+  /**
+   * Edits of the source, and what the block should then show.
+   *
+   * @param newTexts those of the edits that do not move or add markup
+   */
+  private record Attempt(
+      List<TextEdit> edits, Set<TextEdit> newTexts, List<BlockEdit> shown, int emphases) {}
 
   private final String source;
   private final Passage passage;
@@ -117,9 +123,7 @@ final class AsciidocWriter implements MarkupWriter {
   private Attempt attempt(
       Block block, List<BlockEdit> changes, Function<BlockEdit, AsciidocEscaping> escapings) {
     if (markup == null) {
-      markup =
-          new PassageMarkup(
-              read(passage.content().of(source)), block.map(), passage.content().start());
+      markup = new PassageMarkup(source, passage, includesAlt);
     }
     Set<Span> toQuote = new LinkedHashSet<>();
     for (BlockEdit change : changes) {
@@ -142,15 +146,18 @@ final class AsciidocWriter implements MarkupWriter {
       shown.add(withText(change, escaped.reads()));
     }
     List<TextEdit> edits = new ArrayList<>();
+    Set<TextEdit> newTexts = new HashSet<>();
     toQuote.forEach(value -> edits.add(new TextEdit(value.start(), value.start(), "\"")));
     for (TextEdit placed : EditPlacement.of(block, written)) {
-      edits.add(placed.withText(Text.unwrapped(placed.text())));
+      TextEdit onOneLine = placed.withText(Text.unwrapped(placed.text()));
+      edits.add(onOneLine);
+      newTexts.add(onOneLine);
     }
     EmphasisRepair repair = EmphasisRepair.of(block, written, markup.emphasesTouchedBy(changes));
     edits.addAll(repair.edits);
     toQuote.forEach(value -> edits.add(new TextEdit(value.end(), value.end(), "\"")));
     edits.sort(TextEdit.IN_ORDER);
-    return new Attempt(edits, shown, markup.emphasisCount() - repair.removed.size());
+    return new Attempt(edits, newTexts, shown, markup.emphasisCount() - repair.removed.size());
   }
 
   private static BlockEdit withText(BlockEdit change, String text) {
@@ -193,13 +200,15 @@ final class AsciidocWriter implements MarkupWriter {
     }
     int before = Text.before(source, inSource.start());
     int after = Text.at(source, inSource.end());
-    if (!hasSensitiveMarks) {
-      // A word may be a list's marker, a symbol or a cell's specifier.
-      return "\"_*#,.;!? -/".indexOf(after) >= 0 && !isCellSeparator(inSource.end())
-          || isGap(after);
+    if (isCellSeparator(inSource.end())) {
+      return false;
+    }
+    if (!hasSensitiveMarks || (old.indexOf(' ') < 0 && change.text().indexOf(' ') < 0)) {
+      // Before another mark, a word may be a list's marker, a symbol or the name of a macro.
+      return isGap(after) || "\"_*#,.!?-/".indexOf(after) >= 0;
     }
     boolean endsClause = ",.".indexOf(after) >= 0 && isGap(Text.at(source, inSource.end() + 1));
-    return isGap(before) && (isGap(after) || endsClause) && !isCellSeparator(inSource.end());
+    return isGap(before) && (isGap(after) || endsClause);
   }
 
   private boolean isCellSeparator(int offset) {
@@ -228,13 +237,14 @@ final class AsciidocWriter implements MarkupWriter {
     if (!new LineCheck(source, passage).accepts(edited)) {
       return false;
     }
-    InlineContent content = read(edited);
+    InlineContent content = new InlineContent(edited, passage, includesAlt);
     BlockBuilder builder = new BlockBuilder(edited);
     content.addTo(builder, 0);
     Block reread = builder.build(MarkupWriter.PLAIN);
     String expected = block.textAfter(new Span(0, block.text().length()), attempt.shown);
     return comparable(reread.text()).equals(comparable(expected))
-        && content.emphases(reread.map(), 0).size() == attempt.emphases;
+        && content.emphases(0).size() == attempt.emphases
+        && isNewTextInert(edited, content, attempt);
   }
 
   private boolean overlap(List<TextEdit> edits) {
@@ -248,8 +258,20 @@ final class AsciidocWriter implements MarkupWriter {
     return end > passage.content().end();
   }
 
-  private InlineContent read(String content) {
-    return new InlineContent(content, passage, includesAlt);
+  /**
+   * A new mark may take the place of an old one, which then shows: the text alone does not tell.
+   */
+  private boolean isNewTextInert(String edited, InlineContent content, Attempt attempt) {
+    int shift = -passage.content().start();
+    for (TextEdit edit : attempt.edits) {
+      Span written = new Span(edit.start() + shift, edit.start() + shift + edit.text().length());
+      if (attempt.newTexts.contains(edit)
+          && (content.hasMarksIn(written) || !AsciidocEscaping.guardsHold(edited, written))) {
+        return false;
+      }
+      shift += edit.text().length() - (edit.end() - edit.start());
+    }
+    return true;
   }
 
   /** A new space may be written as the old gap, and objects that touch read as one. */

@@ -220,6 +220,7 @@ final class BlockParser {
       title =
           new Span(Text.skip(source, line.start(), line.end(), LineSyntax::isBlank), line.end());
       isTopLevel = source.charAt(cursor.take().start()) == '=';
+      document.noteLegacyLayout();
     }
     boolean isDocumentTitle = mayBeDocumentTitle && isTopLevel && !own.isDiscrete();
     if (isDocumentTitle && kind == Kind.UNDERLINED_TITLE) {

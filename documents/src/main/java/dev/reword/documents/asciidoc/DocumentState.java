@@ -27,6 +27,7 @@ final class DocumentState {
   private final Set<String> ids = new HashSet<>();
   private final ManPage manPage = new ManPage();
   private boolean isLegacy;
+  private boolean looksLegacy;
 
   DocumentState(String source) {
     this.source = source;
@@ -53,6 +54,11 @@ final class DocumentState {
     isLegacy = true;
   }
 
+  /** Notes a layout that only files in the older syntax have. */
+  void noteLegacyLayout() {
+    looksLegacy = true;
+  }
+
   void add(Kind kind, Span content, Span lines, Enclosure enclosure, Set<Trait> own) {
     if (content.length() <= 0) {
       return;
@@ -62,25 +68,23 @@ final class DocumentState {
     traits.addAll(enclosure.traits());
     if (isLegacy) {
       traits.add(Trait.LEGACY);
+    } else if (looksLegacy) {
+      traits.add(Trait.MAYBE_LEGACY);
     }
     passages.add(new Passage(kind, content, lines, enclosure, traits));
   }
 
-  /** Adds each paragraph of lines in which no block can start. */
+  /** Adds lines in which no block can start. Inline markup may span their paragraphs. */
   void addInlineOnly(List<AsciidocLine> lines, Enclosure enclosure) {
-    int start = -1;
-    int end = -1;
-    for (int i = 0; i <= lines.size(); i++) {
-      if (i == lines.size() || lines.get(i).kind() == LineKind.BLANK) {
-        Span content = new Span(start, end);
-        add(Kind.INLINE_ONLY, content, content, enclosure, Set.of());
-        start = -1;
-        end = -1;
-      } else if (!lines.get(i).kind().isPreprocessed()) {
-        end = lines.get(i).end();
-        start =
-            start < 0 ? Text.skip(source, lines.get(i).start(), end, LineSyntax::isBlank) : start;
-      }
+    List<AsciidocLine> filled =
+        lines.stream()
+            .filter(line -> line.kind() != LineKind.BLANK && !line.kind().isPreprocessed())
+            .toList();
+    if (!filled.isEmpty()) {
+      int end = filled.get(filled.size() - 1).end();
+      Span content =
+          new Span(Text.skip(source, filled.get(0).start(), end, LineSyntax::isBlank), end);
+      add(Kind.INLINE_ONLY, content, content, enclosure, Set.of());
     }
   }
 

@@ -2,7 +2,6 @@ package dev.reword.documents.asciidoc;
 
 import dev.reword.core.document.BlockBuilder;
 import dev.reword.core.document.Zone;
-import dev.reword.core.text.OffsetMap;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import dev.reword.core.text.TextEdit;
@@ -10,10 +9,10 @@ import dev.reword.documents.asciidoc.MaskedText.Role;
 import dev.reword.documents.asciidoc.Passage.Trait;
 import dev.reword.documents.markdown.Emphasis;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
 
 /** A passage whose inline markup has been found, ready to be made a block. For one thread. */
 final class InlineContent {
@@ -23,14 +22,17 @@ final class InlineContent {
   private final QuotedText quoted;
   private final MacroText macroText;
 
+  /** For each character of markup, the length of the block's text once it has been added. */
+  private int[] lengthsAfter = new int[0];
+
   /** Reads {@code raw} as if it stood in the place of a passage. */
   InlineContent(String raw, Passage passage, boolean includesAlt) {
     text = new MaskedText(raw);
-    quoted = new QuotedText(text);
+    quoted = new QuotedText(text, passage);
     macroText = new MacroText(text, passage.is(Trait.LEGACY), includesAlt);
     PassageLines.mark(text, passage.enclosure());
     if (passage.kind() != Passage.Kind.MACRO) {
-      quoted.mark(passage.is(Trait.LEGACY));
+      quoted.mark();
       new InlineMacros(text, macroText).mark();
     } else if (raw.startsWith(IMAGE) && raw.endsWith("]")) {
       macroText.addImage(0, raw.indexOf('['), raw.length() - 1);
@@ -55,43 +57,53 @@ final class InlineContent {
     List<TextEdit> decodings = text.decodings();
     List<Span> links = new ArrayList<>(macroText.linkTexts());
     links.sort(Comparator.comparingInt(Span::end));
-    Map<Integer, Integer> linkStarts = new HashMap<>();
-    links.forEach(link -> linkStarts.put(link.start(), -1));
+    boolean hasPairs = !links.isEmpty() || !quoted.emphases().isEmpty();
+    lengthsAfter = new int[hasPairs ? text.length() : 0];
     int nextDecoding = 0;
     int nextLink = 0;
-    for (int start = 0; start < text.length(); ) {
-      linkStarts.replace(start, block.length());
-      boolean isDecoded =
-          nextDecoding < decodings.size() && decodings.get(nextDecoding).start() == start;
-      int end =
-          isDecoded
-              ? decodings.get(nextDecoding).end()
-              : endOfPiece(start, decodings, nextDecoding);
-      if (isDecoded) {
-        block.addDecoded(decodings.get(nextDecoding++).text(), start + shift, end + shift);
+    int end;
+    for (int start = 0; start < text.length(); start = end) {
+      TextEdit decoding = nextDecoding < decodings.size() ? decodings.get(nextDecoding) : null;
+      if (decoding != null && decoding.start() == start) {
+        end = decoding.end();
+        block.addDecoded(decoding.text(), start + shift, end + shift);
+        nextDecoding++;
       } else {
+        end = endOfPiece(start, decoding == null ? text.length() : decoding.start());
         addPiece(block, new Span(start, end), shift);
       }
-      for (; nextLink < links.size() && links.get(nextLink).end() <= end; nextLink++) {
-        int linkStart = linkStarts.getOrDefault(links.get(nextLink).start(), -1);
-        block.markLink(linkStart < 0 ? block.length() : linkStart);
+      if (hasPairs) {
+        Arrays.fill(lengthsAfter, start, end, block.length());
       }
-      start = end;
+      for (; nextLink < links.size() && links.get(nextLink).end() <= end; nextLink++) {
+        block.markLink(lengthsAfter[links.get(nextLink).start() - 1]);
+      }
     }
   }
 
-  /** The emphases of the block that {@link #addTo} has filled, whose map is given. */
-  List<Emphasis> emphases(OffsetMap map, int shift) {
+  /** The emphases of the block that {@link #addTo} has filled. */
+  List<Emphasis> emphases(int shift) {
     List<Emphasis> emphases = new ArrayList<>();
     for (QuotedText.Pair pair : quoted.emphases()) {
       if (isMovable(pair)) {
-        Span opener = new Span(pair.opener().start() + shift, pair.opener().end() + shift);
-        Span closer = new Span(pair.closer().start() + shift, pair.closer().end() + shift);
+        Span opener = pair.opener();
+        Span closer = pair.closer();
         emphases.add(
-            new Emphasis(map.offsetOf(opener.end()), map.offsetOf(closer.start()), opener, closer));
+            new Emphasis(
+                lengthsAfter[opener.start()],
+                lengthsAfter[closer.start()],
+                new Span(opener.start() + shift, opener.end() + shift),
+                new Span(closer.start() + shift, closer.end() + shift)));
       }
     }
     return emphases;
+  }
+
+  /** Whether any character of a stretch is the mark of an emphasis or a link. */
+  boolean hasMarksIn(Span stretch) {
+    return IntStream.range(stretch.start(), stretch.end())
+        .mapToObj(text::roleAt)
+        .anyMatch(role -> role == Role.DELIMITER || role == Role.MARKUP);
   }
 
   /** The text as a reader sees it, code included, and with attribute references as they stand. */
@@ -108,11 +120,10 @@ final class InlineContent {
     return Text.trim(TextEdit.splice(text.raw(), edits).replace("`", ""));
   }
 
-  private int endOfPiece(int start, List<TextEdit> decodings, int nextDecoding) {
-    int limit =
-        nextDecoding < decodings.size() ? decodings.get(nextDecoding).start() : text.length();
-    int end = start;
-    while (end < limit && end == start || (end < limit && isObject(start) && isObject(end))) {
+  /** Objects that touch are one. */
+  private int endOfPiece(int start, int limit) {
+    int end = text.endOfRole(start);
+    while (end < limit && isObject(start) && isObject(end)) {
       end = text.endOfRole(end);
     }
     return Math.min(limit, end);
@@ -130,7 +141,7 @@ final class InlineContent {
           block.addDecoded(piece.of(text.raw()), piece.start() + shift, piece.end() + shift);
       case MARKUP, DELIMITER -> {}
       default -> {
-        // The stand-in belongs where the markup starts, inside any emphasis around it.
+        // The stand-in belongs where its markup starts, even at the start of a block.
         block.addDecoded("", piece.start() + shift, piece.start() + shift);
         if (role == Role.BREAK) {
           block.addBreak(' ');

@@ -123,7 +123,9 @@ final class InlineMacros {
       }
       String term = text.masked(start + 2, close);
       if (text.at(start - 1) == '\\' || Text.any(term, c -> "()>".indexOf(c) >= 0)) {
-        text.assign(text.withEscape(start), close + 2, Role.OBJECT);
+        boolean isConcealed =
+            text.at(start - 1) != '\\' && term.startsWith("(") && term.endsWith(")");
+        text.assign(text.withEscape(start), close + 2, isConcealed ? Role.BREAK : Role.OBJECT);
       } else {
         macroText.addEnclosed(start, new Span(start + 2, close), close + 2);
       }
@@ -196,7 +198,7 @@ final class InlineMacros {
       boolean hasId = idEnd > id && (text.at(idEnd) == ',' || text.startsWith("]]", idEnd));
       int end = hasId ? closers.from(idEnd) + 2 : Integer.MAX_VALUE;
       if (end <= text.length()) {
-        text.take(text.withEscape(start), end, Role.OBJECT);
+        text.take(text.withEscape(start), end, Role.BREAK);
       }
       start = text.indexOf("[[", end <= text.length() ? end : start + 1);
     }

@@ -31,6 +31,9 @@ final class InlineReferences {
               + " two-colons two-semicolons nbsp deg zwsp quot apos lsquo rsquo ldquo rdquo wj"
               + " brvbar pp cpp amp lt gt");
 
+  /** Attributes are filled in before symbols are made, so these two are one. */
+  private static final String APOSTROPHE = "{backtick}'";
+
   private static final Pattern CHARACTER_REFERENCE =
       Pattern.compile("&(?:[a-zA-Z]{2,32}\\d{0,2}|#\\d{2,6}|#x\\p{XDigit}{2,5});");
 
@@ -53,7 +56,11 @@ final class InlineReferences {
   void mark(MacroText macroText) {
     markTemplateTags("{{", "}}");
     markTemplateTags("{%", "%}");
+    for (int at = text.indexOf(APOSTROPHE, 0); at >= 0; at = text.indexOf(APOSTROPHE, at + 1)) {
+      text.take(at, at + APOSTROPHE.length(), Role.OBJECT);
+    }
     markAttributes(macroText);
+    markEscapedTypography();
     for (Map.Entry<String, String> symbol : SYMBOLS) {
       markSymbol(symbol.getKey(), symbol.getValue());
     }
@@ -118,6 +125,19 @@ final class InlineReferences {
     for (int at = text.indexOf(typed, 0); at >= 0; at = text.indexOf(typed, at + 1)) {
       int start = text.withEscape(at);
       text.decode(start, at + typed.length(), start < at ? typed : symbol);
+    }
+  }
+
+  /** A backslash does not show where it keeps dots, a dash or an apostrophe as they are typed. */
+  private void markEscapedTypography() {
+    for (int at = text.indexOf("\\", 0); at >= 0; at = text.indexOf("\\", at + 1)) {
+      boolean followsWord = text.isWordAt(at - 1);
+      if (text.startsWith("...", at + 1)
+          || (text.startsWith("'", at + 1) && followsWord && text.isWordAt(at + 2))
+          || (text.startsWith("--", at + 1)
+              && (text.isSpaceAt(at + 3) || (followsWord && text.isWordAt(at + 3))))) {
+        text.decode(at, at + 2, raw.substring(at + 1, at + 2));
+      }
     }
   }
 

@@ -37,8 +37,19 @@ final class LineCheck {
   }
 
   boolean accepts(String content) {
+    if (passage.isLabel() && Text.isBlank(content.replace(AsciidocEscaping.EMPTY, ""))) {
+      return false;
+    }
     if (Text.isBlank(content)) {
       return passage.is(Trait.MAY_BE_EMPTY) || isWholeParagraph();
+    }
+    if (content.stripLeading().startsWith("+") && !content.startsWith("+")) {
+      // The blanks before a text are dropped, and a hard break needs one.
+      return false;
+    }
+    if (passage.kind() == Kind.TERM && content.startsWith("[") && !original.startsWith("[")) {
+      // The description is edited apart, and may come to end with a bracket.
+      return false;
     }
     String edited = prefix + content + suffix;
     List<AsciidocLine> before = linesOf(original);

@@ -9,7 +9,8 @@ import java.util.List;
 
 /** Sets the prose in the macros of one passage apart from their targets and attributes. */
 final class MacroText {
-  private static final String NEW_WINDOW = "^";
+  /** Either, at the end of a link's text, opens the link in a new window. */
+  private static final List<String> NEW_WINDOW = List.of("^", "{caret}");
 
   private final MaskedText text;
   private final boolean isLegacy;
@@ -111,7 +112,8 @@ final class MacroText {
         addTarget(
             value, start, name.equals("link") ? LinkTarget.Form.ADDRESS : LinkTarget.Form.MACRO);
       } else if (includesAlt && (name.equals("alt") || name.equals("title"))) {
-        shown.add(valueOf(attribute));
+        shown.add(attribute.value());
+        noteValue(attribute);
       }
     }
     addAside(start, shown, close + 1);
@@ -126,15 +128,24 @@ final class MacroText {
     if (whole.indexOf(listSign) >= 0) {
       List<ListedAttribute> attributes = attributesIn(open, close);
       ListedAttribute first = attributes.get(0);
-      label = first.name().isEmpty() ? valueOf(first) : new Span(open + 1, open + 1);
-      attributes.stream()
-          .filter(attribute -> includesAlt && attribute.name().equals("title"))
-          .forEach(title -> titles.add(valueOf(title)));
+      label = first.name().isEmpty() ? first.value() : new Span(open + 1, open + 1);
+      // In the older syntax, Asciidoctor reads no list here, and shows quotes as they are.
+      if (!isLegacy && first.name().isEmpty()) {
+        noteValue(first);
+      }
+      for (ListedAttribute attribute : attributes) {
+        if (includesAlt && attribute.name().equals("title")) {
+          titles.add(attribute.value());
+          noteValue(attribute);
+        }
+      }
     } else if (!isLegacy) {
       bareValues.add(label);
     }
-    if (label.length() > 0 && text.startsWith(NEW_WINDOW, label.end() - 1)) {
-      label = new Span(label.start(), label.end() - 1);
+    for (String mark : NEW_WINDOW) {
+      if (label.length() >= mark.length() && text.startsWith(mark, label.end() - mark.length())) {
+        label = new Span(label.start(), label.end() - mark.length());
+      }
     }
     if (titles.isEmpty()) {
       addEnclosed(start, label, close + 1);
@@ -157,7 +168,7 @@ final class MacroText {
     text.take(at, end, at == start ? Role.OBJECT : Role.BREAK);
   }
 
-  private Span valueOf(ListedAttribute attribute) {
+  private void noteValue(ListedAttribute attribute) {
     Span value = attribute.value();
     (attribute.isQuoted() ? quotedValues : bareValues).add(value);
     for (int at = value.start(); attribute.isQuoted() && at < value.end(); at++) {
@@ -165,7 +176,6 @@ final class MacroText {
         text.decode(at, at + 2, "\"");
       }
     }
-    return value;
   }
 
   private List<ListedAttribute> attributesIn(int open, int close) {

@@ -47,6 +47,9 @@ final class ParagraphParser {
     }
     if (cursor.kind() == LineKind.INDENTED || cursor.kind() == LineKind.PLAIN) {
       AsciidocLine first = cursor.take();
+      if (source.charAt(first.start()) == '\t') {
+        document.noteLegacyLayout();
+      }
       add(first, first.textStart(), lastLine(first, line -> line.kind().isListItem()), Set.of());
     }
   }

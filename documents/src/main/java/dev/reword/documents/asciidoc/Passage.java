@@ -13,7 +13,7 @@ record Passage(Kind kind, Span content, Span lines, Enclosure enclosure, Set<Tra
   enum Kind {
     /** A paragraph, or the text of a list item. */
     PARAGRAPH,
-    /** Text in which no block can start: a paragraph of a plain cell or of a verse. */
+    /** Text in which no block can start: a plain cell or a verse. */
     INLINE_ONLY,
     TERM,
     TITLE,
@@ -29,6 +29,8 @@ record Passage(Kind kind, Span content, Span lines, Enclosure enclosure, Set<Tra
   enum Trait {
     /** It has the inline syntax of AsciiDoc.py, which Asciidoctor calls compatibility mode. */
     LEGACY,
+    /** Its file looks like one in that syntax, but does not say so, as an included one need not. */
+    MAYBE_LEGACY,
     /** Not all substitutions apply to it, so an escape might show. */
     NO_ESCAPES,
     /** A section title could stand where it starts. */
@@ -44,6 +46,11 @@ record Passage(Kind kind, Span content, Span lines, Enclosure enclosure, Set<Tra
 
   boolean is(Trait trait) {
     return traits.contains(trait);
+  }
+
+  /** Whether it names something, and so must keep some text. */
+  boolean isLabel() {
+    return isTitle() || kind == Kind.BLOCK_TITLE || kind == Kind.TERM;
   }
 
   boolean isTitle() {

@@ -42,11 +42,12 @@ final class PassageLines {
 
   /** In a paragraph, an entry or a block macro is a mistake, but its words are still no prose. */
   private static boolean holdsNoProse(String raw, int start, int end) {
-    if (start == end || ("/:".indexOf(raw.charAt(start)) < 0 && raw.charAt(end - 1) != ']')) {
+    if (start < end && "/:".indexOf(raw.charAt(start)) < 0 && raw.charAt(end - 1) != ']') {
       return false;
     }
     LineKind kind = LineSyntax.read(raw, start, end).kind();
     return kind.isPreprocessed()
+        || kind == LineKind.BLANK
         || kind == LineKind.ENTRY
         || kind == LineKind.MACRO
         || kind == LineKind.ATTRIBUTES;

@@ -1,8 +1,8 @@
 package dev.reword.documents.asciidoc;
 
+import dev.reword.core.document.BlockBuilder;
 import dev.reword.core.document.BlockEdit;
 import dev.reword.core.text.BinarySearch;
-import dev.reword.core.text.OffsetMap;
 import dev.reword.core.text.Span;
 import dev.reword.documents.markdown.Emphasis;
 import java.util.ArrayList;
@@ -19,9 +19,11 @@ final class PassageMarkup {
   private final List<Span> bareValues;
   private final List<Span> quotedValues;
 
-  /** For content that starts at {@code shift} in the source, and whose block has this map. */
-  PassageMarkup(InlineContent content, OffsetMap map, int shift) {
-    byStart = content.emphases(map, shift);
+  PassageMarkup(String source, Passage passage, boolean includesAlt) {
+    int shift = passage.content().start();
+    InlineContent content = new InlineContent(passage.content().of(source), passage, includesAlt);
+    content.addTo(new BlockBuilder(source), shift);
+    byStart = content.emphases(shift);
     byStart.sort(Comparator.comparingInt(Emphasis::start));
     byEnd = new ArrayList<>(byStart);
     byEnd.sort(Comparator.comparingInt(Emphasis::end));

@@ -17,23 +17,28 @@ final class QuotedText {
   record Pair(Span opener, Span closer) {}
 
   private static final List<String> PASSTHROUGH_MARKS = List.of("+++", "++", "$$");
-  private static final List<String> PASSTHROUGH_MACROS =
-      List.of("pass:", "stem:", "latexmath:", "asciimath:");
+  private static final List<String> FORMULA_MACROS = List.of("stem:", "latexmath:", "asciimath:");
 
   private final MaskedText text;
+  private final Passage passage;
   private final List<Pair> emphases = new ArrayList<>(0);
 
-  QuotedText(MaskedText text) {
+  QuotedText(MaskedText text, Passage passage) {
     this.text = text;
+    this.passage = passage;
   }
 
   List<Pair> emphases() {
     return emphases;
   }
 
-  void mark(boolean isLegacy) {
+  void mark() {
+    boolean isLegacy = passage.is(Passage.Trait.LEGACY);
     markUnconstrainedPassthroughs();
     markPairs(isLegacy ? QuoteSyntax.LEGACY_PASSTHROUGHS : QuoteSyntax.PASSTHROUGHS);
+    if (text.has(':') && text.has('[')) {
+      markFormulas();
+    }
     for (QuoteSyntax syntax : isLegacy ? QuoteSyntax.LEGACY_QUOTES : QuoteSyntax.QUOTES) {
       if (mayOccur(syntax)) {
         markPairs(List.of(syntax));
@@ -49,50 +54,70 @@ final class QuotedText {
     OffsetScanner brackets = text.closingBrackets();
     List<OffsetScanner> closers = new ArrayList<>();
     PASSTHROUGH_MARKS.forEach(mark -> closers.add(text.scanner(at -> text.startsWith(mark, at))));
-    int floor = 0;
+    OffsetScanner listEnds = text.scanner(at -> text.at(at) == ']');
+    int listEnd = -1;
     for (int at = 0; at < text.length(); at++) {
       int c = text.at(at);
       Span found = null;
       if (c == '+' || c == '$') {
-        found = betweenMarks(at, floor, closers);
+        found = takeBetweenMarks(at, at, closers);
+      } else if (c == '[' && at > listEnd) {
+        // A role comes first, whatever marks it holds.
+        listEnd = listEnds.from(at);
+        found = listEnd > at + 1 ? takeBetweenMarks(at, listEnd + 1, closers) : null;
       } else if (c == ':') {
-        found = passthroughMacro(at, brackets);
+        found = takeMacro("pass:", at + 1 - "pass:".length(), brackets);
       }
       if (found != null) {
-        text.take(text.withEscape(found.start()), found.end(), Role.CODE);
-        if (c == ':') {
-          text.assign(found.start(), text.raw().indexOf('[', at), Role.OBJECT);
-        }
-        floor = found.end();
-        at = floor - 1;
+
+        at = found.end() - 1;
+        listEnd = at;
       }
     }
   }
 
-  private @Nullable Span betweenMarks(int start, int floor, List<OffsetScanner> closers) {
+  private @Nullable Span takeBetweenMarks(int start, int opener, List<OffsetScanner> closers) {
     for (int i = 0; i < closers.size(); i++) {
       String mark = PASSTHROUGH_MARKS.get(i);
       int closer =
-          text.startsWith(mark, start) ? closers.get(i).from(start + mark.length()) : text.length();
+          text.startsWith(mark, opener)
+              ? closers.get(i).from(opener + mark.length())
+              : text.length();
       if (closer < text.length()) {
-        return new Span(roleStart(start, floor, at -> true), closer + mark.length());
+        text.take(text.withEscape(start), closer + mark.length(), Role.CODE);
+        return new Span(start, closer + mark.length());
       }
     }
     return null;
   }
 
-  private @Nullable Span passthroughMacro(int colon, OffsetScanner brackets) {
-    for (String name : PASSTHROUGH_MACROS) {
-      int start = colon + 1 - name.length();
-      if (text.startsWith(name, start)) {
-        int open =
-            Text.skip(
-                text.raw(), colon + 1, text.length(), c -> Characters.isAsciiLetter(c) || c == ',');
-        int close = text.at(open) == '[' ? brackets.from(open) : text.length();
-        return close < text.length() ? new Span(start, close + 1) : null;
+  private void markFormulas() {
+    for (String name : FORMULA_MACROS) {
+      OffsetScanner brackets = text.closingBrackets();
+      for (int at = text.indexOf(name, 0); at >= 0; at = text.indexOf(name, at + 1)) {
+        takeMacro(name, at, brackets);
       }
     }
-    return null;
+  }
+
+  /** Takes a macro whose target lists substitutions, if one with this name starts here. */
+  private @Nullable Span takeMacro(String name, int start, OffsetScanner brackets) {
+    if (!text.startsWith(name, start)) {
+      return null;
+    }
+    int open =
+        Text.skip(
+            text.raw(),
+            start + name.length(),
+            text.length(),
+            c -> Characters.isAsciiLetter(c) || c == ',');
+    int close = text.at(open) == '[' ? brackets.from(open) : text.length();
+    if (close == text.length()) {
+      return null;
+    }
+    text.take(text.withEscape(start), open, Role.OBJECT);
+    text.take(open, close + 1, Role.CODE);
+    return new Span(start, close + 1);
   }
 
   private boolean mayOccur(QuoteSyntax syntax) {
@@ -108,11 +133,22 @@ final class QuotedText {
       closers.add(text.scanner(at -> endsPair(syntax, at)));
       openers[i] = text.indexOf(syntax.opener(), 0);
     }
+    OffsetScanner listEnds = text.scanner(at -> text.at(at) == ']');
+    int triedList = 0;
     int floor = 0;
     for (int kind = earliest(openers); kind >= 0; kind = earliest(openers)) {
       QuoteSyntax syntax = kinds.get(kind);
       int at = openers[kind];
-      Pair pair = at < floor ? null : pairAt(syntax, at, floor, closers.get(kind));
+      Pair pair = null;
+      int afterList = listEnds.from(at) + 1;
+      if (at >= floor && afterList > triedList && text.startsWith(syntax.opener(), afterList)) {
+        // A role comes first, whatever marks it holds.
+        triedList = afterList;
+        pair = pairAt(syntax, afterList, floor, closers.get(kind));
+      }
+      if (at >= floor && (pair == null || pair.opener().start() > at)) {
+        pair = pairAt(syntax, at, floor, closers.get(kind));
+      }
       if (pair != null) {
         convert(syntax, pair);
         floor = pair.closer().end();
@@ -218,6 +254,10 @@ final class QuotedText {
     text.take(pair.opener().start(), mark, Role.OBJECT);
     convertToReference(new Span(mark, pair.opener().end()), isDouble ? "“" : "‘");
     convertToReference(pair.closer(), isDouble ? "”" : "’");
+    if (passage.is(Passage.Trait.MAYBE_LEGACY)) {
+      // In the older syntax, this is code between straight quotes.
+      text.assign(pair.opener().end(), pair.closer().start(), Role.CODE);
+    }
   }
 
   /** No constrained pair opens after the semicolon that ends a character reference. */
