@@ -38,15 +38,18 @@ enum AsciidocEscaping {
     return this == NOTHING || this == QUOTED_VALUE;
   }
 
-  Escaped apply(String text, boolean isLegacy) {
+  /**
+   * AsciiDoc.py lacks the short form of the macro {@code pass:}, which {@code avoidsMacro} is for.
+   */
+  Escaped apply(String text, boolean avoidsMacro) {
     return switch (this) {
       case NOTHING, QUOTED_VALUE -> new Escaped(text, text);
       case NAMED_MARKS -> withNamedMarks(text);
       case GUARD_BEFORE -> new Escaped(EMPTY + text, OBJECT + text);
       case GUARD_AFTER -> new Escaped(text + EMPTY, text + OBJECT);
-      case PASSTHROUGH -> withPassthroughs(text, isLegacy);
+      case PASSTHROUGH -> withPassthroughs(text, avoidsMacro);
       case EVERYTHING -> {
-        Escaped inner = withPassthroughs(text, isLegacy);
+        Escaped inner = withPassthroughs(text, avoidsMacro);
         yield new Escaped(EMPTY + inner.source + EMPTY, OBJECT + inner.reads + OBJECT);
       }
     };
@@ -86,13 +89,13 @@ enum AsciidocEscaping {
   }
 
   /** Only the marks are wrapped, so that the words stay prose for later rules. */
-  private static Escaped withPassthroughs(String text, boolean isLegacy) {
+  private static Escaped withPassthroughs(String text, boolean avoidsMacro) {
     List<TextEdit> inSource = new ArrayList<>();
     List<TextEdit> inText = new ArrayList<>();
     for (Span marks : Text.stretches(text, Characters::isAsciiPunctuation)) {
       if (!isInsideWord(text, marks)) {
         inSource.add(
-            new TextEdit(marks.start(), marks.end(), passthrough(marks.of(text), isLegacy)));
+            new TextEdit(marks.start(), marks.end(), passthrough(marks.of(text), avoidsMacro)));
         inText.add(new TextEdit(marks.start(), marks.end(), OBJECT));
       }
     }
@@ -106,18 +109,15 @@ enum AsciidocEscaping {
         && Characters.isLetterOrDigit(Text.at(text, marks.end()));
   }
 
-  /**
-   * AsciiDoc.py lacks the macro's short form. A plus could pair up with one outside, and a
-   * backslash would escape the macro's bracket.
-   */
-  private static String passthrough(String marks, boolean isLegacy) {
+  /** A plus could pair up with one outside, and a backslash would escape the macro's bracket. */
+  private static String passthrough(String marks, boolean avoidsMacro) {
     StringBuilder source = new StringBuilder();
     for (int at = 0; at < marks.length(); ) {
       int end = Text.skip(marks, at, marks.length(), c -> c != '+' && c != '\\');
       String plain = marks.substring(at, end);
       if (plain.isEmpty()) {
         source.append(marks.charAt(at) == '+' ? "{plus}" : "$$\\$$");
-      } else if (isLegacy && !plain.contains("$")) {
+      } else if (avoidsMacro && !plain.contains("$")) {
         source.append("$$").append(plain).append("$$");
       } else {
         source.append("pass:c[").append(plain.replace("]", "\\]")).append(']');

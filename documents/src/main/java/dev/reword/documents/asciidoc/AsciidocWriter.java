@@ -30,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  * escapes, until it reads as intended. If it never does, the change is not made.
  */
 final class AsciidocWriter implements MarkupWriter {
+  /** The changes of a passage are tried one by one only if that reads no more characters. */
+  private static final int MOST_READ_SINGLY = 1_000_000;
+
   /** Marks that make markup of a word, depending on its letters or on its holding a space. */
   private static final String SENSITIVE_MARKS = "^~{[:&<'`";
 
@@ -77,8 +80,8 @@ final class AsciidocWriter implements MarkupWriter {
       return attempt.edits;
     }
     Map<BlockEdit, AsciidocEscaping> least = new HashMap<>();
-    for (BlockEdit change : changes) {
-      least.put(change, leastEscaping(block, change));
+    if ((long) changes.size() * passage.content().length() <= MOST_READ_SINGLY) {
+      changes.forEach(change -> least.put(change, leastEscaping(block, change)));
     }
     // Marks that are harmless alone may pair up with those of another change.
     for (AsciidocEscaping floor :
@@ -105,7 +108,12 @@ final class AsciidocWriter implements MarkupWriter {
   }
 
   private AsciidocEscaping leastEscaping(Block block, BlockEdit change) {
+    int indentation = Text.skipBack(block.text(), change.start(), 0, LineSyntax::isBlank);
+    boolean startsLine = indentation == 0 || block.text().charAt(indentation - 1) == '\n';
     for (AsciidocEscaping escaping : AsciidocEscaping.values()) {
+      if (escaping == AsciidocEscaping.GUARD_BEFORE && !startsLine) {
+        continue;
+      }
       if (isHarmless(block, change)
           || !budget.covers(passage.content().length())
           || (isAllowed(escaping)
@@ -136,7 +144,10 @@ final class AsciidocWriter implements MarkupWriter {
     List<BlockEdit> shown = new ArrayList<>();
     for (BlockEdit change : changes) {
       AsciidocEscaping.Escaped escaped =
-          escapings.apply(change).apply(change.text(), passage.is(Trait.LEGACY));
+          escapings
+              .apply(change)
+              .apply(
+                  change.text(), passage.is(Trait.LEGACY) || passage.enclosure().reservesColon());
       int at = block.map().sourceStart(change.start());
       boolean isInQuotes = markup.isInQuotedValue(at) || toQuote.contains(markup.bareValueAt(at));
       boolean escapesQuotes = isInQuotes && escaped.reads().contains("\"");

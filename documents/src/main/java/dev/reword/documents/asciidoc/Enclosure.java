@@ -28,6 +28,11 @@ record Enclosure(List<TableCellSyntax> cells, int quotes, Set<Passage.Trait> tra
     return new Enclosure(cells, quotes + 1, traits);
   }
 
+  /** Whether a colon ends a cell here, so that no macro can be written as it usually is. */
+  boolean reservesColon() {
+    return cells.stream().anyMatch(cell -> cell.separator().equals(":"));
+  }
+
   boolean isTooDeep() {
     return cells.size() + quotes > DEEPEST;
   }

@@ -88,6 +88,9 @@ final class LineCheck {
       return after.kind() == before.kind()
           || !(after.kind().isPreprocessed() || after.kind().endsParagraph());
     }
+    if (passage.kind() == Kind.MACRO) {
+      return after.kind() == LineKind.MACRO;
+    }
     boolean keepsEnd =
         (passage.kind() != Kind.TERM && passage.kind() != Kind.TITLE)
             || after.textEnd() == prefix.length() + content.stripTrailing().length();

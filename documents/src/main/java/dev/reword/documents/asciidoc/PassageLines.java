@@ -1,5 +1,6 @@
 package dev.reword.documents.asciidoc;
 
+import dev.reword.core.text.Characters;
 import dev.reword.core.text.Lines;
 import dev.reword.core.text.Text;
 import dev.reword.documents.asciidoc.MaskedText.Role;
@@ -37,6 +38,29 @@ final class PassageLines {
     }
     for (TableCellSyntax cell : enclosure.cells()) {
       decodeEscapes(text, cell);
+    }
+    if (enclosure.reservesColon()) {
+      hideEscapedMacros(text);
+    }
+  }
+
+  /** Later steps do not know a macro or an address whose colon is escaped, so it is left whole. */
+  private static void hideEscapedMacros(MaskedText text) {
+    String raw = text.raw();
+    OffsetScanner closers = text.closingBrackets();
+    int floor = 0;
+    for (int at = raw.indexOf("\\:"); at >= 0; at = raw.indexOf("\\:", floor)) {
+      int start = Text.skipBack(raw, at, floor, LineSyntax::isNameCharacter);
+      floor =
+          start == at
+              ? at + 1
+              : Text.skip(raw, at, raw.length(), c -> c != '[' && !Characters.isSpace(c));
+      if (text.at(floor) == '[' && closers.from(floor) < raw.length()) {
+        floor = closers.from(floor) + 1;
+        text.take(start, floor, Role.CODE);
+      } else if (raw.startsWith("//", at + 2)) {
+        text.take(start, floor, Role.CODE);
+      }
     }
   }
 
