@@ -40,7 +40,7 @@ export class EditedFile {
         done(null);
       } catch {
         done(
-          `${file.name} is not UTF-8 text. The command line takes other encodings, EPUB and DOCX.`,
+          `${file.name} is not UTF-8 text. The command line takes other encodings, EPUB and office files.`,
         );
       }
     };

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the commands do with archives and long texts. */
@@ -50,6 +51,30 @@ class ArchivesTest {
     assertThat(entry("a.docx", "word/document.xml"))
         .contains("allow&lt;list")
         .doesNotContain("<w:ins ");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a.pptx, ppt/slides/slide1.xml, <a:p><a:t>Title</a:t></a:p><a:p><a:t>A white</a:t><a:t>list</a:t></a:p>",
+    "a.odt, content.xml, <office:text><text:h>Title</text:h><text:p>A<text:s/>whitelist</text:p></office:text>"
+  })
+  void findsOtherOfficeFilesInAFolderAndNamesTheirParagraphs(String file, String part, String xml)
+      throws IOException {
+    zip(file, part, xml);
+    assertThat(here.run("check").out()).contains(file + ": " + part + ", paragraph 2:");
+    assertThat(here.run("apply", "--diff").out()).contains("-A whitelist\n+An allow<list\n");
+    here.run("apply", "--write");
+    assertThat(entry(file, part)).contains("allow&lt;list");
+  }
+
+  @Test
+  void reportsAltTextOnceThoughWordKeepsItTwice() throws IOException {
+    String picture =
+        "<w:p><wp:docPr descr='The whitelist'/><pic:cNvPr descr='The whitelist'/></w:p>";
+    zip("a.docx", "word/document.xml", WORD.formatted(picture));
+    assertThat(here.run("check", "--set", "also=alt").err()).startsWith("1 finding");
+    here.run("apply", "--write", "--set", "also=alt");
+    assertThat(entry("a.docx", "word/document.xml")).doesNotContain("whitelist");
   }
 
   @Test

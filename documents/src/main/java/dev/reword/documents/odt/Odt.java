@@ -62,7 +62,7 @@ public final class Odt {
       List<TextEdit> trackable = new RevisionWriter(part, edits).trackable();
       if (trackable.size() < edits.size()) {
         warnings.accept(
-            "its comments, frames, drawings, indexes and alternative text stay as they are, because changes there cannot be tracked");
+            "left out changes that cannot be tracked: those in comments, frames, drawings, indexes or alternative text, or within other tracked changes");
       }
       return trackable;
     }

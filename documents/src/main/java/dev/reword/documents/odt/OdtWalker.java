@@ -7,6 +7,7 @@ import dev.reword.core.document.MarkupWriter;
 import dev.reword.core.document.Zone;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
+import dev.reword.documents.office.AltText;
 import dev.reword.documents.xml.XmlAttributeText;
 import dev.reword.documents.xml.XmlElementText;
 import dev.reword.documents.xml.XmlScanner;
@@ -230,10 +231,10 @@ final class OdtWalker {
   }
 
   private void addAltText() {
-    if (readsAlt) {
-      add(XmlElementText.read(source, xml), XmlElementText.WRITER);
-    } else {
-      xml.skipElement();
+    int start = xml.end();
+    BlockBuilder block = XmlElementText.read(source, xml);
+    if (readsAlt && block.hasProse() && !AltText.isFileName(source.substring(start, xml.start()))) {
+      add(block, XmlElementText.WRITER);
     }
   }
 

@@ -8,6 +8,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,7 +25,7 @@ final class RevisionWriter {
       Pattern.compile("office:text|(style|loext):(header|footer)(-left|-first)?");
 
   /** LibreOffice drops the marks in these, or lets nobody accept the change. */
-  private static final Pattern UNTRACKED =
+  private static final Pattern WITHOUT_CHANGES =
       Pattern.compile("draw:.*|office:annotation|text:(index-body|index-title-template)");
 
   private static final String DUBLIN_CORE = "http://purl.org/dc/elements/1.1/";
@@ -46,13 +47,16 @@ final class RevisionWriter {
    * An open element.
    *
    * @param list the one that takes changes made in it; null if they cannot be tracked
-   * @param spans the names and start tags of the spans around its text, outermost first
+   * @param paragraph where the paragraph around it starts
+   * @param spans the spans and links around its text, outermost first
    */
-  private record Open(@Nullable ChangeList list, List<Wrapper> spans) {}
+  private record Open(@Nullable ChangeList list, int paragraph, List<Wrapper> spans) {
+    static final Open UNTRACKED = new Open(null, 0, List.of());
+  }
 
   private record Wrapper(String name, String startTag) {}
 
-  private record Located(TextEdit edit, ChangeList list, List<Wrapper> spans) {}
+  private record Located(TextEdit edit, ChangeList list, Open around) {}
 
   private final String source;
   private final OdfNames names;
@@ -80,43 +84,58 @@ final class RevisionWriter {
     }
   }
 
+  /**
+   * LibreOffice loses a deletion that lies within another change. A match may reach into such a
+   * change, so all edits of that paragraph are left out.
+   */
   private void locate(List<TextEdit> edits) {
-    Deque<Open> open = new ArrayDeque<>(List.of(new Open(null, List.of())));
+    Deque<Open> open = new ArrayDeque<>(List.of(Open.UNTRACKED));
+    Set<String> openChanges = new HashSet<>();
+    Set<Integer> leftOut = new HashSet<>();
     int next = 0;
     for (XmlScanner xml = new XmlScanner(source); next < edits.size() && xml.next(); ) {
       for (; next < edits.size() && edits.get(next).start() < xml.end(); next++) {
         Open around = open.element();
         if (around.list != null && !xml.isInStartTag(edits.get(next).start())) {
-          located.add(new Located(edits.get(next), around.list, around.spans));
+          located.add(new Located(edits.get(next), around.list, around));
+          if (!openChanges.isEmpty()) {
+            leftOut.add(around.paragraph);
+          }
         }
       }
       if (xml.step() == XmlScanner.Step.START) {
+        switch (names.of(xml)) {
+          case "text:change-start" -> openChanges.add(TrackedDeletions.idOf(xml));
+          case "text:change-end" -> openChanges.remove(TrackedDeletions.idOf(xml));
+          default -> {}
+        }
         open.push(enter(xml, open.element()));
       } else if (xml.step() == XmlScanner.Step.END && open.size() > 1) {
         open.pop();
       }
     }
+    located.removeIf(change -> leftOut.contains(change.around.paragraph));
   }
 
   private Open enter(XmlScanner xml, Open parent) {
     String name = names.of(xml);
     if (LIST_HOLDER.matcher(name).matches()) {
-      return new Open(new ChangeList(newListAt(xml.end())), List.of());
+      return new Open(new ChangeList(newListAt(xml.end())), 0, List.of());
     }
-    if (parent.list == null || UNTRACKED.matcher(name).matches()) {
-      return new Open(null, List.of());
+    if (parent.list == null || WITHOUT_CHANGES.matcher(name).matches()) {
+      return Open.UNTRACKED;
     }
     if (name.equals("text:tracked-changes")) {
       parent.list.insertion = intoListAt(xml);
     }
-    List<Wrapper> spans = new ArrayList<>();
-    if (!name.equals("text:p") && !name.equals("text:h")) {
-      spans.addAll(parent.spans);
+    if (name.equals("text:p") || name.equals("text:h")) {
+      return new Open(parent.list, xml.start(), List.of());
     }
+    List<Wrapper> spans = new ArrayList<>(parent.spans);
     if ((name.equals("text:span") || name.equals("text:a")) && spans.size() < MOST_SPANS) {
       spans.add(new Wrapper(xml.name(), source.substring(xml.start(), xml.end())));
     }
-    return new Open(parent.list, spans);
+    return new Open(parent.list, parent.paragraph, spans);
   }
 
   /** The attribute keeps the program from recording the reader's own edits from then on. */
@@ -157,8 +176,8 @@ final class RevisionWriter {
       return "";
     }
     String content = OdtParagraph.withSpacesKept(old, new SpacingElements(text));
-    for (int i = change.spans.size() - 1; i >= 0; i--) {
-      Wrapper span = change.spans.get(i);
+    for (int i = change.around.spans.size() - 1; i >= 0; i--) {
+      Wrapper span = change.around.spans.get(i);
       content = span.startTag + content + "</" + span.name + ">";
     }
     return mark("change", list(change, "deletion", element(text + "p", content)));

@@ -43,7 +43,8 @@ final class TrackedDeletions {
     return !openIds.isEmpty();
   }
 
-  private static String idOf(XmlScanner xml) {
+  /** The id of the change whose mark the scanner stands on. */
+  static String idOf(XmlScanner xml) {
     return xml.attributes().getOrDefault("change-id", "");
   }
 }

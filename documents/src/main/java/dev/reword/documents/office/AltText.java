@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * Collects the alternative text of the drawings in a part of a Word or PowerPoint file, and the
@@ -26,6 +27,10 @@ public final class AltText {
           "hyperlink", List.of("tooltip"),
           "hlinkClick", List.of("tooltip"));
 
+  /** Where the author gives no text, the program puts in the name or path of the picture's file. */
+  private static final Pattern FILE_NAME =
+      Pattern.compile("(?i)^[a-z]:\\\\|\\.(png|jpe?g|gif|bmp|tiff?|svg|[ew]mf|webp|eps|pdf)$");
+
   private final String source;
   private final boolean isWanted;
   private final List<Block> blocks = new ArrayList<>();
@@ -36,6 +41,10 @@ public final class AltText {
   public AltText(String source, Set<ExtraText> extra) {
     this.source = source;
     this.isWanted = extra.contains(ExtraText.ALT);
+  }
+
+  public static boolean isFileName(String text) {
+    return FILE_NAME.matcher(text).find();
   }
 
   /** Looks at a start tag. */
@@ -68,7 +77,7 @@ public final class AltText {
     if (isCopy) {
       block.mark(0, Zone.FALLBACK_COPY);
     }
-    if (block.hasProse()) {
+    if (block.hasProse() && !isFileName(value.of(source))) {
       blocks.add(block.build(XmlAttributeText.WRITER));
     }
   }

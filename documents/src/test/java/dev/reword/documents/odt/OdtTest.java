@@ -114,6 +114,7 @@ class OdtTest {
   @ValueSource(
       strings = {
         "<text:p><office:annotation><text:p>whitelist</text:p></office:annotation></text:p>",
+        "<text:p>white<text:change-start text:change-id='a'/>list<text:change-end text:change-id='a'/></text:p>",
         "<text:p><draw:rect><text:p>whitelist</text:p></draw:rect></text:p>",
         "<text:p><text:a office:title='whitelist'>x</text:a></text:p>"
       })

@@ -108,7 +108,8 @@ class PptxTest {
   @Test
   void editsAltTextOnlyOnRequest() throws IOException {
     String slide =
-        "<p:cNvPr name='log file' descr=\"The §\" title='§'><a:hlinkClick tooltip='§'/></p:cNvPr>";
+        "<p:cNvPr name='log file' descr=\"The §\" title='§'><a:hlinkClick tooltip='§'/></p:cNvPr>"
+            + "<p:cNvPr descr='C:\\My log file\\a' title='The log file 2.PNG'/>";
     String before = slide.replace("§", "log file");
 
     assertThat(rewritten(before, RULE)).isEqualTo(before);
