@@ -100,7 +100,11 @@ class RewriterPropertiesTest {
   void everythingOutsideTheEditsSurvives(
       @ForAll("documents") String document, @ForAll DocumentType type) {
     Assume.that(!document.contains("["));
-    Rewriter rewriter = Rewriting.replacing("word", "zzz");
+    // In reST any letter can be escaped, and its backslash goes with it.
+    Assume.that(type != DocumentType.RST || !document.contains("\\w"));
+    // Where titles are underlined, the length of a line decides what the next one is.
+    String text = type == DocumentType.RST || type == DocumentType.ASCIIDOC ? "zzzz" : "zzz";
+    Rewriter rewriter = Rewriting.replacing("word", text);
     StringBuilder spliced = new StringBuilder(document);
     List<Edit> edits = new ArrayList<>();
     rewriter.check(document, type).forEach(finding -> edits.addAll(0, finding.edits()));
@@ -110,7 +114,7 @@ class RewriterPropertiesTest {
     String result = rewriter.apply(document, type);
 
     assertThat(result).isEqualTo(spliced.toString());
-    assertThat(result.replace("zzz", "word")).isEqualTo(document);
+    assertThat(result.replace(text, "word")).isEqualTo(document);
   }
 
   @Property(seed = "1", tries = 20_000)

@@ -31,7 +31,7 @@ public final class AnchorCheck {
   private final AnchorKeys keys;
   private final EditPlanner planner;
   private final Map<TitleChange, Optional<PlacedLink>> brokenLinks = new HashMap<>();
-  private final Map<Match, PlacedLink> reasons = new IdentityHashMap<>();
+  private final IdentityHashMap<Match, PlacedLink> reasons = new IdentityHashMap<>();
   private @Nullable Map<String, List<PlacedLink>> ownLinks;
 
   /** Where the last heading with each key starts. */

@@ -4,7 +4,7 @@ import dev.reword.core.pattern.TokenPattern;
 import java.util.List;
 
 /**
- * How far the edits of a rule are doubted.
+ * How far the edits of a rule are doubted. {@link Doubt#ANCHOR} is looked for under every policy.
  *
  * @param safeUses if there are any, a match outside all these patterns is doubted as a construction
  * @param unsafeUses a match that lies within one of these patterns is doubted as a construction

@@ -38,7 +38,7 @@ public record Rule(
     this(info, target, replacement, shaping, urls, examples, doubtPolicy, Set.of());
   }
 
-  /** A rule that is never doubted. */
+  /** A rule that is doubted only for links to headings. */
   public Rule(
       RuleInfo info,
       RuleTarget target,
@@ -49,7 +49,7 @@ public record Rule(
     this(info, target, replacement, shaping, urls, examples, DoubtPolicy.NEVER);
   }
 
-  /** A rule that is on everywhere, has no examples and is never doubted. */
+  /** A rule that is on everywhere, has no examples and is doubted only for links to headings. */
   public Rule(RuleInfo info, RuleTarget target, Replacement replacement, Shaping shaping) {
     this(info, target, replacement, shaping, UrlFilter.EVERYWHERE, List.of());
   }
