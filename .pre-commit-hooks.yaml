@@ -1,14 +1,14 @@
 - id: reword-check
   name: reword check
   description: Reports what the rules of reword.yml object to.
-  entry: reword check
+  entry: reword check --force-exclude
   language: script
-  files: (?i)\.(md|markdown|mdown|mkd|mdx|qmd|rmd|re?st|adoc|asciidoc|asc|html?|txt)$
+  files: (?i)\.(txt|text|md|markdown|mdown|mkd|qmd|rmd|mdx|re?st|adoc|asciidoc|asc|html?|xhtml|epub|do[ct][xm]|pptx|odt)$
   require_serial: true
 - id: reword-apply
   name: reword apply
   description: Makes the changes that the rules of reword.yml ask for.
-  entry: reword apply --write
+  entry: reword apply --write --force-exclude
   language: script
-  files: (?i)\.(md|markdown|mdown|mkd|mdx|qmd|rmd|re?st|adoc|asciidoc|asc|html?|txt)$
+  files: (?i)\.(txt|text|md|markdown|mdown|mkd|qmd|rmd|mdx|re?st|adoc|asciidoc|asc|html?|xhtml|epub|do[ct][xm]|pptx|odt)$
   require_serial: true

@@ -84,13 +84,25 @@ public final class Project {
   }
 
   /**
-   * The absolute paths of the documents, in order. Hidden files, those that git ignores, and the
-   * rule files are left out.
+   * The absolute paths of the documents, in order. Left out are hidden files, those that git
+   * ignores, the rule files, licences, text files that programs read, links that lead out of the
+   * folder, and other repositories.
    *
    * @throws RewordException if a folder cannot be read
    */
   public List<Path> documents() {
     return run(request -> DocumentSet.namedOrProject(request, rules).files());
+  }
+
+  /**
+   * Whether a file is one of the {@link #documents}. A relative path is resolved from the project's
+   * folder.
+   *
+   * @throws RewordException if git's files of patterns cannot be read
+   */
+  public boolean isDocument(Path file) {
+    return RewordException.translating(
+        () -> rules.chooses(folder, folder.resolve(file).normalize()));
   }
 
   /**

@@ -51,6 +51,11 @@ public enum DocumentFormat {
     return null;
   }
 
+  /** In lower case, without the dot. */
+  public Set<String> extensions() {
+    return extensions;
+  }
+
   public boolean isArchive() {
     return this == EPUB || this == DOCX || this == PPTX || this == ODT;
   }

@@ -1,6 +1,7 @@
 package dev.reword.project;
 
 import dev.reword.core.rule.RewordFault;
+import dev.reword.git.GitRepository;
 import dev.reword.io.InputFiles;
 import java.io.File;
 import java.nio.file.Files;
@@ -38,7 +39,7 @@ public record BaseFolder(Path base) {
     if (common.base.startsWith(here)) {
       return new BaseFolder(here);
     }
-    Path repository = GitIgnore.repositoryOf(common.base);
+    Path repository = GitRepository.topOf(common.base);
     return repository != null ? new BaseFolder(repository) : common;
   }
 

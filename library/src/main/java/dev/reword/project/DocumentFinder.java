@@ -1,16 +1,10 @@
 package dev.reword.project;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.reword.core.text.Text;
-import dev.reword.documents.DocumentFormat;
-import dev.reword.documents.encoding.PgpArmour;
+import dev.reword.git.GitIgnore;
 import dev.reword.io.InputFiles;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -26,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the paths that the user gives into documents, in path order and each once. */
 final class DocumentFinder {
-  /** PGP armour is looked for in so many bytes of a file. */
-  private static final int ARMOUR_HEAD = 1 << 16;
 
   private final DocumentRequest request;
   private final @Nullable ProjectFile projectFile;
@@ -50,14 +42,16 @@ final class DocumentFinder {
       return;
     }
     Path path = request.resolve(name);
+    if (request.forcesExclusion() && Files.exists(path) && !isChosen(path.normalize())) {
+      return;
+    }
     if (Files.isDirectory(path)) {
       Path folder = path.normalize();
       search(
-          folder,
-          file -> Path.of(name).resolve(folder.relativize(file)),
-          DocumentFinder::isKnownType);
+          DocumentChoice.inFolder(folder, projectFile, skipped),
+          file -> Path.of(name).resolve(folder.relativize(file)));
     } else {
-      if (request.type() == null && isArmour(path)) {
+      if (request.type() == null && NonProseFiles.isPgpArmour(path)) {
         request.listener().warn(name + ": it holds PGP armour, and is left as it is");
       }
       sources.add(new DocumentSource(name, path, true));
@@ -66,13 +60,23 @@ final class DocumentFinder {
 
   /** Adds the documents that a project file names. */
   void addFilesOf(ProjectFile whole) {
-    search(
-        whole.folder(), request.folder()::relativize, file -> whole.wants(file, isKnownType(file)));
+    search(DocumentChoice.ofProject(whole, skipped), request.folder()::relativize);
+  }
+
+  /** Whether the walk of the project, or else of the working folder, would take a path. */
+  private boolean isChosen(Path path) {
+    if (projectFile != null && path.startsWith(projectFile.folder())) {
+      return DocumentChoice.ofProject(projectFile, skipped).holds(path);
+    }
+    Path top = path.startsWith(request.folder()) ? request.folder() : DocumentChoice.topFor(path);
+    return DocumentChoice.inFolder(top, projectFile, skipped).holds(path);
   }
 
   /** Adds those files of a folder that are wanted, named from the working folder. */
   void addFilesIn(Path folder, Predicate<Path> wanted) {
-    walk(folder, file -> Path.of(LinkScope.nameOf(file, request.folder())), wanted);
+    walk(
+        new DocumentChoice(folder, projectFile, skipped, wanted),
+        file -> Path.of(LinkScope.nameOf(file, request.folder())));
   }
 
   /** Whether a folder could not be read. The listener has been told. */
@@ -92,48 +96,34 @@ final class DocumentFinder {
   }
 
   /** A folder in which nothing is read must not pass for a clean one. */
-  private void search(Path top, UnaryOperator<Path> naming, Predicate<Path> wanted) {
+  private void search(DocumentChoice choice, UnaryOperator<Path> naming) {
     int before = sources.size();
-    SkippedFiles passedOver = walk(top, naming, file -> wanted.test(file) && !isArmour(file));
+    SkippedFiles passedOver = walk(choice, naming);
     if (sources.size() == before && !failed) {
-      request.listener().warn(passedOver.warningFor(nameOf(naming.apply(top))));
+      request.listener().warn(passedOver.warningFor(nameOf(naming.apply(choice.top()))));
     }
   }
 
-  private SkippedFiles walk(Path top, UnaryOperator<Path> naming, Predicate<Path> wanted) {
+  private SkippedFiles walk(DocumentChoice choice, UnaryOperator<Path> naming) {
     SkippedFiles passedOver = new SkippedFiles();
     record Visit(Path folder, GitIgnore ignore) {}
-    Deque<Visit> waiting = new ArrayDeque<>(List.of(new Visit(top, GitIgnore.above(top))));
+    Deque<Visit> waiting =
+        new ArrayDeque<>(List.of(new Visit(choice.top(), GitIgnore.in(choice.top()))));
     while (!waiting.isEmpty()) {
       Visit visit = waiting.pop();
-      GitIgnore ignore = visit.ignore.entering(visit.folder);
       for (Path entry : entriesOf(visit.folder, naming)) {
-        boolean isFolder = Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS);
-        boolean candidate = isFolder || (wanted.test(entry) && Files.isRegularFile(entry));
-        if (!candidate) {
-          passedOver.add(entry);
-        }
-        if (!candidate || isLeftOut(entry, isFolder, ignore)) {
-          continue;
-        }
-        if (isFolder) {
-          waiting.push(new Visit(entry, ignore));
-        } else {
+        if (Files.isDirectory(entry)) {
+          if (choice.enters(entry, visit.ignore)) {
+            waiting.push(new Visit(entry, visit.ignore.entering(entry)));
+          }
+        } else if (choice.takes(entry, visit.ignore) && Files.isRegularFile(entry)) {
           sources.add(new DocumentSource(nameOf(naming.apply(entry)), entry, false));
+        } else if (!choice.wants(entry) || NonProseFiles.isPgpArmour(entry)) {
+          passedOver.add(entry);
         }
       }
     }
     return passedOver;
-  }
-
-  /** Word keeps a hidden file that starts with ~$ beside each open document. */
-  private boolean isLeftOut(Path entry, boolean isFolder, GitIgnore ignore) {
-    String name = entry.getFileName().toString();
-    return name.startsWith(".")
-        || name.startsWith("~$")
-        || ignore.ignores(entry, isFolder)
-        || (projectFile != null && projectFile.excludes(entry, isFolder))
-        || skipped.test(entry);
   }
 
   private List<Path> entriesOf(Path folder, UnaryOperator<Path> naming) {
@@ -143,22 +133,6 @@ final class DocumentFinder {
       request.listener().failed(nameOf(naming.apply(folder)), InputFiles.causeOf(e));
       failed = true;
       return List.of();
-    }
-  }
-
-  private static boolean isKnownType(Path file) {
-    return DocumentFormat.ofFileName(file.getFileName().toString()) != null;
-  }
-
-  private static boolean isArmour(Path file) {
-    if (!Text.lower(file.toString()).endsWith(".asc") || !Files.isRegularFile(file)) {
-      return false;
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      return PgpArmour.isIn(new String(in.readNBytes(ARMOUR_HEAD), UTF_8));
-    } catch (IOException e) {
-      // It is then taken for a document, whose reading reports the cause.
-      return false;
     }
   }
 

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param type one of the {@link #typeNames}; null to go by the extension
  * @param encoding null to detect it
  * @param seed decides random picks
+ * @param forcesExclusion whether a named file is taken only if a walk would take it
  */
 public record DocumentRequest(
     Path folder,
@@ -28,7 +29,20 @@ public record DocumentRequest(
     @Nullable String type,
     @Nullable String encoding,
     long seed,
-    RunListener listener) {
+    RunListener listener,
+    boolean forcesExclusion) {
+
+  /** A request in which every file that is named is taken. */
+  public DocumentRequest(
+      Path folder,
+      List<String> names,
+      InputStream standardInput,
+      @Nullable String type,
+      @Nullable String encoding,
+      long seed,
+      RunListener listener) {
+    this(folder, names, standardInput, type, encoding, seed, listener, false);
+  }
 
   /** The names of the document types, in upper case. */
   public static List<String> typeNames() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.formats.nativerules.FileGlobs;
 import dev.reword.formats.reading.RuleFile;
+import dev.reword.git.Glob;
 import dev.reword.io.AtomicFiles;
 import java.io.IOException;
 import java.io.InputStream;
@@ -54,9 +55,10 @@ public record ProjectFile(Path folder, List<Glob> files, List<Glob> exclude) {
         Glob.withAlternatives(globs.exclude()));
   }
 
-  /** Whether a document is not ruled out. One outside the folder never is. */
-  public boolean covers(Path document) {
-    return !document.startsWith(folder) || (!excludes(document, false) && wants(document, true));
+  /** Whether {@code files} lists a file by its very name. */
+  boolean namesFile(Path path) {
+    return path.startsWith(folder)
+        && files.stream().anyMatch(glob -> glob.namesFile(folder.relativize(path)));
   }
 
   boolean excludes(Path path, boolean isFolder) {

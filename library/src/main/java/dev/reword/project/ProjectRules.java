@@ -9,10 +9,12 @@ import dev.reword.grammar.replacy.ReplacyExtensions;
 import dev.reword.io.InputFiles;
 import dev.reword.loading.Engines;
 import dev.reword.loading.RuleSources;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Rules that have been loaded, and the project file that names them, if one does. Immutable. */
@@ -66,9 +68,28 @@ public final class ProjectRules {
     return Engines.compile(inForce);
   }
 
-  /** Whether the project file, if there is one, leaves a document to these rules. */
+  /**
+   * Whether a file that is open in an editor is one that a walk would take. The editor tells its
+   * type, so it need not have a known extension. The message of a commit counts too.
+   */
   public boolean covers(Path document) {
-    return projectFile == null || projectFile.covers(document);
+    ProjectFile project =
+        projectFile != null && document.startsWith(projectFile.folder()) ? projectFile : null;
+    Predicate<Path> wanted = file -> project == null || project.wants(file, true);
+    if (String.valueOf(document.getFileName()).matches("[A-Z]+_(?:EDIT)?MSG")) {
+      return wanted.test(document);
+    }
+    Path top = project == null ? DocumentChoice.topFor(document) : project.folder();
+    return new DocumentChoice(top, project, this::wereReadFrom, wanted).holds(document);
+  }
+
+  /** Whether a walk of a folder takes a file. The paths are absolute and normalised. */
+  public boolean chooses(Path folder, Path file) {
+    DocumentChoice choice =
+        projectFile != null && areOfProjectIn(folder)
+            ? DocumentChoice.ofProject(projectFile, this::wereReadFrom)
+            : DocumentChoice.inFolder(folder, projectFile, this::wereReadFrom);
+    return Files.isRegularFile(file) && choice.holds(file);
   }
 
   /** Whether they come from a project file that lies right in this folder. */

@@ -25,7 +25,8 @@ final class SkippedFiles {
   String warningFor(String folder) {
     String start = (folder.isEmpty() ? "." : folder) + ": no documents found, so nothing was read";
     if (byExtension.isEmpty()) {
-      return start + " (hidden, ignored and excluded files are left out)";
+      return start
+          + " (hidden, ignored and excluded files are left out, as are licences, lists that programs read, links and other repositories)";
     }
     String commonest =
         byExtension.entrySet().stream()

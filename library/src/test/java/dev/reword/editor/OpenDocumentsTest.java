@@ -83,4 +83,14 @@ class OpenDocumentsTest implements EditorClient {
         .extracting(RangeEdit::text)
         .containsExactly("page");
   }
+
+  @Test
+  void checksOnlyFilesThatAWalkWouldTake() throws IOException {
+    Files.writeString(folder.resolve(".gitignore"), "built/");
+
+    assertThat(shown.get(open("requirements.txt", "file"))).isEmpty();
+    assertThat(shown.get(open("built/a.md", "file"))).isEmpty();
+    assertThat(shown.get(open("README", "file"))).hasSize(1);
+    assertThat(shown.get(open(".git/COMMIT_EDITMSG", "file"))).hasSize(1);
+  }
 }

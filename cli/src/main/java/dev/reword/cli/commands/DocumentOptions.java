@@ -38,12 +38,24 @@ final class DocumentOptions {
       description = "The documents' encoding, such as windows-1252. Default: detected.")
   @Nullable String encoding;
 
+  @Option(
+      names = "--force-exclude",
+      description = "Take a named file only if the search of its project or folder would.")
+  boolean forcesExclusion;
+
   @Option(names = "--seed", paramLabel = "N", description = "Makes random picks repeatable.")
   long seed = ThreadLocalRandom.current().nextLong();
 
   DocumentRequest request(Console console) {
     return new DocumentRequest(
-        console.folder(), paths, console.in(), type, encoding, seed, new ConsoleListener(console));
+        console.folder(),
+        paths,
+        console.in(),
+        type,
+        encoding,
+        seed,
+        new ConsoleListener(console),
+        forcesExclusion);
   }
 
   /** The values of {@code --type}, which may be typed in any case. */
