@@ -74,4 +74,12 @@ class RepairsWithEveryRuleTest {
                 .apply("Pens, etc. `Ink` too, *etc.*", DocumentType.MARKDOWN))
         .isEqualTo("Pens, and so on `Ink` too, *and so on.*");
   }
+
+  @Test
+  void aVariableIsNoArticle() {
+    assertThat(
+            rules("{find: and, replace: or}, {find: has, replace: owns}")
+                .apply("Swap a and b if a has none.", DocumentType.TEXT))
+        .isEqualTo("Swap a or b if a owns none.");
+  }
 }

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class ArticleRepair {
   /** No article stands before these, so the a of "option a is" is a label. */
   private static final Set<String> AFTER_LABELS =
-      Text.wordSet("a an the and or but as at if in into is it of on onto are was were instead");
+      Text.wordSet(
+          "a an the and or but as at if in into is it of on onto are was were has instead");
 
   private final Articles articles;
   private final LanguageDetector language;
@@ -41,7 +42,8 @@ final class ArticleRepair {
     boolean capital = run.at(start) == 'A';
     boolean allCapitals = match.allCapitals();
     boolean label = capital && end - start == 1 && !allCapitals && followsWord(run, start);
-    if (label || !startsWord(run, start)) {
+    boolean variable = end - start == 1 && AFTER_LABELS.contains(wordFrom(run, match.start()));
+    if (label || variable || !startsWord(run, start)) {
       return null;
     }
     String following = sound.get();
