@@ -14,7 +14,7 @@ final class NamePattern {
   /** Two or more stars and nothing else: any number of names. */
   static final NamePattern ANY_DEPTH = new NamePattern(List.of(), false);
 
-  private static final IntPredicate STAR = c -> true;
+  private static final IntPredicate STAR = Character::isValidCodePoint;
   private static final Map<String, String> CLASSES =
       Map.ofEntries(
           Map.entry("alnum", "09AZaz"),

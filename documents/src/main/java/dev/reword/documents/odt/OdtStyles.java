@@ -32,8 +32,8 @@ final class OdtStyles {
 
   private record Key(Family family, String name) {}
 
-  /** A parent's name is empty for none. */
-  private record Style(String displayName, String parent) {}
+  /** The names of its parent and its font are empty for none. */
+  private record Style(String displayName, String parent, String font, boolean isNamed) {}
 
   private final Map<Key, Style> styles = new HashMap<>();
   private final Map<Key, String> languages = new HashMap<>();
@@ -41,6 +41,8 @@ final class OdtStyles {
 
   /** It tells where the author's program was installed more than what the text is. */
   private String defaultLanguage = "";
+
+  private String defaultFont = "";
 
   private OdtStyles() {}
 
@@ -51,6 +53,10 @@ final class OdtStyles {
     common.defaultLanguage =
         common.languages.getOrDefault(
             new Key(Family.PARAGRAPH, "Standard"), common.defaultLanguage);
+    Style standard = common.styles.get(new Key(Family.PARAGRAPH, "Standard"));
+    if (standard != null && !standard.font.isEmpty()) {
+      common.defaultFont = standard.font;
+    }
     return common;
   }
 
@@ -60,6 +66,7 @@ final class OdtStyles {
     all.styles.putAll(styles);
     all.languages.putAll(languages);
     all.defaultLanguage = defaultLanguage;
+    all.defaultFont = defaultFont;
     all.read(source, "office:automatic-styles");
     return all;
   }
@@ -73,35 +80,43 @@ final class OdtStyles {
         return;
       }
       if (name.equals(section)) {
-        readSection(xml, names);
+        readSection(xml, names, section.equals("office:styles"));
         return;
       }
     }
   }
 
-  private void readSection(XmlScanner xml, OdfNames names) {
+  private void readSection(XmlScanner xml, OdfNames names, boolean areNamed) {
     while (xml.next() && xml.step() != XmlScanner.Step.END) {
       if (xml.step() == XmlScanner.Step.START) {
         String element = names.of(xml);
         Map<String, String> attributes = xml.attributes();
-        String language = languageWithin(xml);
+        Map<String, String> properties = textPropertiesWithin(xml);
+        String language = properties.getOrDefault("language", "");
+        String font = properties.getOrDefault("font-name", "");
         String family = attributes.getOrDefault("family", "");
         if (element.equals("style:default-style") && family.equals("paragraph")) {
           defaultLanguage = language;
+          defaultFont = font;
         } else if (family.equals("paragraph") || family.equals("text")) {
-          add(family.equals("text") ? Family.TEXT : Family.PARAGRAPH, attributes, language);
+          String name = attributes.getOrDefault("name", "");
+          Style style =
+              new Style(
+                  attributes.getOrDefault("display-name", name),
+                  attributes.getOrDefault("parent-style-name", ""),
+                  font,
+                  areNamed);
+          add(
+              new Key(family.equals("text") ? Family.TEXT : Family.PARAGRAPH, name),
+              style,
+              language);
         }
       }
     }
   }
 
-  private void add(Family family, Map<String, String> attributes, String language) {
-    Key key = new Key(family, attributes.getOrDefault("name", ""));
-    styles.put(
-        key,
-        new Style(
-            attributes.getOrDefault("display-name", key.name),
-            attributes.getOrDefault("parent-style-name", "")));
+  private void add(Key key, Style style, String language) {
+    styles.put(key, style);
     if (language.isEmpty()) {
       languages.remove(key);
     } else {
@@ -110,17 +125,17 @@ final class OdtStyles {
   }
 
   /** Reads from the start tag of a style to its end tag. */
-  private static String languageWithin(XmlScanner xml) {
-    String language = "";
+  private static Map<String, String> textPropertiesWithin(XmlScanner xml) {
+    Map<String, String> properties = Map.of();
     while (xml.next() && xml.step() != XmlScanner.Step.END) {
       if (xml.step() == XmlScanner.Step.START) {
         if (xml.localName().equals("text-properties")) {
-          language = xml.attributes().getOrDefault("language", "");
+          properties = xml.attributes();
         }
         xml.skipElement();
       }
     }
-    return language;
+    return properties;
   }
 
   Meaning meaningOf(Family family, String name) {
@@ -130,19 +145,25 @@ final class OdtStyles {
   private Meaning lookUp(Key start) {
     List<String> lineage = new ArrayList<>();
     String language = null;
+    String font = "";
+    String name = "";
     for (Key key = start; !key.name.isEmpty() && lineage.size() < StyleNames.MOST_ANCESTORS; ) {
-      Style style = styles.getOrDefault(key, new Style(key.name, ""));
+      Style style = styles.getOrDefault(key, new Style(key.name, "", "", true));
       lineage.add(style.displayName);
+      font = font.isEmpty() && style.isNamed ? style.font : font;
+      name = name.isEmpty() && style.isNamed ? style.displayName : name;
       language = language == null ? languages.get(key) : language;
       key = new Key(key.family, style.parent);
     }
     boolean isLiteral =
-        start.family == Family.TEXT
-            && lineage.stream().map(StyleNames::inWords).anyMatch(LITERAL_NAMES::contains);
+        start.family == Family.TEXT && LITERAL_NAMES.contains(StyleNames.inWords(name));
+    // A typescript may be set in such a font from end to end.
+    boolean isSetAsCode = StyleNames.isCodeFont(font) && !StyleNames.isCodeFont(defaultFont);
     // The last two only switch the spelling check off.
     boolean saysNothing =
         defaultLanguage.equals(language) || "zxx".equals(language) || "none".equals(language);
     return new Meaning(
-        isLiteral ? Zone.OPAQUE : StyleNames.zoneOf(lineage), saysNothing ? "" : language);
+        isLiteral || isSetAsCode ? Zone.OPAQUE : StyleNames.zoneOf(lineage),
+        saysNothing ? "" : language);
   }
 }

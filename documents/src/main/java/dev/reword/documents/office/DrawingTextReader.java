@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,11 +27,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record DrawingTextReader(Set<ExtraText> extra) implements DocumentReader, MarkupWriter {
   public static final DrawingTextReader INSTANCE = new DrawingTextReader(Set.of());
-
-  /** Drawings have no named styles, so only its font shows that a run is code. */
-  private static final Pattern CODE_FONT =
-      Pattern.compile(
-          "(?i)courier|consol(as|ata)|menlo|monaco|lucida (console|sans typewriter)|\\b(mono|monospaced?|code)\\b");
 
   private static final Set<String> TITLES = Set.of("title", "ctrTitle");
 
@@ -153,7 +147,8 @@ public record DrawingTextReader(Set<ExtraText> extra) implements DocumentReader,
       String link = "";
       while (nextWithin("rPr")) {
         if (xml.step() == XmlScanner.Step.START && xml.localName().equals("latin")) {
-          isCode = CODE_FONT.matcher(xml.attributes().getOrDefault("typeface", "")).find();
+          // Drawings have no named styles, so only its font shows that a run is code.
+          isCode = StyleNames.isCodeFont(xml.attributes().getOrDefault("typeface", ""));
         } else if (xml.step() == XmlScanner.Step.START && xml.localName().equals("hlinkClick")) {
           // A jump to the next slide or the like has an action in place of an id.
           Map<String, String> attributes = xml.attributes();

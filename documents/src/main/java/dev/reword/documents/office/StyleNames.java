@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Tells from the names of styles which are for code, and which for headings. */
+/** Tells from the names of styles and fonts which are for code, and which for headings. */
 public final class StyleNames {
   /** How far the styles that a style is based on are followed. They may form a circle. */
   public static final int MOST_ANCESTORS = 20;
@@ -13,6 +13,9 @@ public final class StyleNames {
   private static final Pattern CODE =
       Pattern.compile(
           "(?i)\\b(code|verbatim|preformatted|teletype|source text|macro( text)?|html (keyboard|sample|typewriter|variable))\\b");
+  private static final Pattern CODE_FONT =
+      Pattern.compile(
+          "(?i)courier|consol(as|ata)|menlo|monaco|lucida (console|sans typewriter)|\\b(mono\\d*|monospaced?|code)\\b");
   private static final Pattern HEADING = Pattern.compile("(?i)^(heading ?\\d|(sub)?title)$");
   private static final Pattern WORD_JOINT =
       Pattern.compile("(?<=[a-z])(?=[A-Z])|(?<=HTML)(?=[A-Z])|_20_|_5f_|_");
@@ -30,6 +33,10 @@ public final class StyleNames {
       return Zone.OPAQUE;
     }
     return names.stream().anyMatch(HEADING.asPredicate()) ? Zone.HEADING : null;
+  }
+
+  public static boolean isCodeFont(String family) {
+    return CODE_FONT.matcher(family).find();
   }
 
   /** "Source Text" for {@code SourceText}, {@code Source_Text} and {@code Source_20_Text}. */

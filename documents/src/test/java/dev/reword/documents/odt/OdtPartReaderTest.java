@@ -34,6 +34,7 @@ class OdtPartReaderTest {
         "<text:p><text:span text:style-name='Source_Text'>log file <text:span>log file</text:span></text:span> §</text:p>",
         "<text:p><text:span text:style-name='User_20_Entry'>log file</text:span> <text:span text:class-names='A Teletype'>log file</text:span></text:p>",
         "<text:p><text:span text:style-name='P1'>§</text:span></text:p>",
+        "<text:p><text:span text:style-name='Typed'>log file</text:span> <text:span text:style-name='Term'>§</text:span></text:p>",
         "<text:tracked-changes><text:changed-region text:id='a'><text:deletion><text:p>log file</text:p></text:deletion></text:changed-region></text:tracked-changes>"
             + "<text:p><text:change-start text:change-id='a'/>log file<text:change-end text:change-id='a'/> <text:change-start text:change-id='b'/>§<text:change-end text:change-id='b'/></text:p>",
         "<table:table-cell><text:p>§</text:p></table:table-cell><table:table-cell office:string-value='log file'><text:p>log file</text:p></table:table-cell>",
