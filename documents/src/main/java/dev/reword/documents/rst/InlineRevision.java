@@ -151,13 +151,15 @@ final class InlineRevision {
         && addressesIn(read).containsAll(addressesIn(block));
   }
 
-  /** An escape within an address would unlink it, and a mark right after it would join it. */
+  /** An escape within an address would unlink it, and so would a mark right beside it. */
   private static Set<String> addressesIn(Block text) {
     Span whole = new Span(0, text.text().length());
     Set<String> addresses = new HashSet<>();
     for (Span address : AddressFinder.in(text.text(), whole, text.map().seams(0, whole.end()))) {
       int start = text.map().sourceStart(address.start());
-      addresses.add(text.source().substring(start, text.map().sourceEnd(address.end())));
+      if (InlineEdges.canStartAfter(Text.before(text.source(), start))) {
+        addresses.add(text.source().substring(start, text.map().sourceEnd(address.end())));
+      }
     }
     addresses.removeIf(address -> !address.contains("://") && !address.contains("@"));
     return addresses;

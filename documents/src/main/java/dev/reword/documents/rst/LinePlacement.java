@@ -16,7 +16,7 @@ final class LinePlacement {
       String source, TextElement element, String old, EditedText edited) {
     List<TextEdit> edits = new ArrayList<>();
     if (edited.edits().stream().anyMatch(edit -> movesLines(old, edit, element))) {
-      addLineByLine(source, element.lines(), edited.text(), edits);
+      addLineByLine(source, element, edited.text(), edits);
       return edits;
     }
     OffsetMap places = element.map();
@@ -39,13 +39,19 @@ final class LinePlacement {
             && old.substring(edit.start(), edit.end()).contains("\n"));
   }
 
-  /** Gives each line its new text. If there are fewer lines now, the last ones are left blank. */
+  /** Gives each line its new text. Lines that are left over go, or in a cell are left blank. */
   private static void addLineByLine(
-      String source, List<SourceLine> lines, String revised, List<TextEdit> edits) {
+      String source, TextElement element, String revised, List<TextEdit> edits) {
+    List<SourceLine> lines = element.lines();
     List<String> texts = Text.split(revised, '\n');
     for (int i = 0; i < lines.size(); i++) {
       SourceLine line = lines.get(i);
-      TextEdit edit = new TextEdit(line.start(), line.end(), i < texts.size() ? texts.get(i) : "");
+      boolean goes = i >= texts.size() && element.context().table() == null;
+      TextEdit edit =
+          new TextEdit(
+              goes ? lines.get(i - 1).end() : line.start(),
+              line.end(),
+              i < texts.size() ? texts.get(i) : "");
       if (edit.alters(source)) {
         edits.add(edit);
       }

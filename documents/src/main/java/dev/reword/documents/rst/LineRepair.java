@@ -120,7 +120,9 @@ final class LineRepair {
             .ifPresent(spaces::add);
       }
     }
-    return spaces.stream().map(at -> new TextEdit(at, at + 1, "\n")).toList();
+    // The end of a link may have taken its line break along to another place.
+    int lost = Math.max(0, Lines.breaksIn(old) - Lines.breaksIn(text));
+    return spaces.stream().limit(lost).map(at -> new TextEdit(at, at + 1, "\n")).toList();
   }
 
   private static boolean isLoneSpace(String text, int offset) {

@@ -96,6 +96,14 @@ class RstTableTest {
   }
 
   @Test
+  void losesNoTextWhenTheEndOfALinkMovesWithItsLineBreak() {
+    assertRewrites(
+        TestRewriter.rules("{find: [very, big], replace: ''}"),
+        "=  ===========\na  `b very big\n   <c>`__ d e\n=  ===========",
+        "=  ===========\na  `b\n   <c>`__ d e\n=  ===========");
+  }
+
+  @Test
   void givesEachFindingEditsThatKeepTheTableAlone() {
     List<SourceFinding> findings = LONGER.check(GRID, RST);
 

@@ -55,6 +55,7 @@ class RstWriterTest {
           very => §§ => so¶very¶big => so¶big
           very => §§ => very - big => \\- big
           very => §§ => `very big <a>`_ => `big <a>`_
+          very => §§ => | so very¶  very `big very¶  <a>`__ end¶| more => | so `big¶  <a>`__ end¶| more
           big tip => one => [big tip]_ => [one]\\_
           log file => journal => .. note:: My log¶   file::¶¶      code => .. note:: My¶   journal::¶¶      code
           """)
