@@ -35,7 +35,7 @@ final class DrawnTable {
   private final List<Slot> slots;
   private final List<Slot> textSlots;
   private final Span span;
-  private final boolean hasTabs;
+  private final List<SourceLine> linesWithTabs;
 
   DrawnTable(String source, List<TableLine> lines, List<Slot> slots) {
     this.source = source;
@@ -44,7 +44,7 @@ final class DrawnTable {
         slots.stream().filter(Slot::hasText).sorted(Comparator.comparingInt(Slot::end)).toList();
     span =
         new Span(lines.get(0).offsetOf(0), lines.get(lines.size() - 1).offsetOf(Integer.MAX_VALUE));
-    hasTabs = lines.stream().anyMatch(TableLine::hasTab);
+    linesWithTabs = lines.stream().filter(TableLine::hasTab).map(TableLine::line).toList();
   }
 
   int start() {
@@ -60,20 +60,12 @@ final class DrawnTable {
   }
 
   /**
-   * Whether the columns can be kept in line after these edits. A tab's width depends on its place,
-   * and the versions of docutils disagree about the width of a combining mark.
+   * Whether the columns can be kept in line after an edit. The width of a tab that it replaces is
+   * not known here, and the versions of docutils disagree about that of a combining mark.
    */
-  boolean canFit(List<TextEdit> edits) {
-    for (TextEdit edit : edits) {
-      boolean movesTabs =
-          hasTabs
-              && (ColumnWidth.growth(source, edit) != 0
-                  || source.substring(edit.start(), edit.end()).contains("\t"));
-      if (movesTabs || Text.any(edit.text(), ColumnWidth::isCombining)) {
-        return false;
-      }
-    }
-    return true;
+  boolean canFit(TextEdit edit) {
+    return !source.substring(edit.start(), edit.end()).contains("\t")
+        && !Text.any(edit.text(), ColumnWidth::isCombining);
   }
 
   /** Whether edits need more room than the padding of their cells gives. */
@@ -86,12 +78,25 @@ final class DrawnTable {
   List<TextEdit> realigned(List<TextEdit> edits) {
     Map<Slot, Integer> growths = growths(edits);
     NavigableMap<Integer, Integer> shifts = shiftsOfEdges(growths);
+    TabExpansion tabs = new TabExpansion(source, linesWithTabs);
+    for (TextEdit edit : edits) {
+      if (ColumnWidth.growth(source, edit) != 0) {
+        tabs.expandLineAt(edit.start());
+      }
+    }
     // Where two insertions meet, text follows the fill of an empty cell and precedes its own.
     Deque<TextEdit> all = new ArrayDeque<>(edits);
     for (Slot slot : shifts.isEmpty() ? growths.keySet() : slots) {
       int missing =
           shiftOf(slot.right, shifts) - shiftOf(slot.left, shifts) - growths.getOrDefault(slot, 0);
-      if (missing != 0 && slot.fill != NO_FILL) {
+
+      if (missing == 0 || slot.fill == NO_FILL) {
+        continue;
+      }
+      boolean hasTabs = tabs.expandLineAt(slot.end);
+      if (missing < 0 && hasTabs) {
+        tabs.narrowPadding(slot.end, -missing);
+      } else {
         String fill = String.valueOf(slot.fill).repeat(Math.max(0, missing));
         TextEdit edit = new TextEdit(slot.end + Math.min(0, missing), slot.end, fill);
         if (slot.hasText) {
@@ -101,6 +106,7 @@ final class DrawnTable {
         }
       }
     }
+    all.addAll(tabs.edits());
     return all.stream().sorted(TextEdit.IN_ORDER).toList();
   }
 

@@ -243,7 +243,7 @@ final class InlineScanner {
   private @Nullable InlineMarkup mailAddress(int sign) {
     int start =
         Text.skipBack(
-            text, sign, floor, c -> Characters.isAsciiLetterOrDigit(c) || "._-+".indexOf(c) >= 0);
+            text, sign, floor, c -> Characters.isAsciiLetterOrDigit(c) || "._-+=".indexOf(c) >= 0);
     int hostEnd =
         Text.skip(
             text, sign + 1, text.length(), c -> Characters.isAsciiLetterOrDigit(c) || c == '-');

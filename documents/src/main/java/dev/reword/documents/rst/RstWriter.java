@@ -42,7 +42,9 @@ final class RstWriter implements MarkupWriter {
     List<TextEdit> edits =
         isHarmless ? EditPlacement.of(block, changes) : checkedEdits(block, changes);
     DrawnTable table = element.context().table();
-    return edits == null || (table != null && !table.canFit(edits)) ? null : edits;
+    return edits == null || (table != null && !edits.stream().allMatch(table::canFit))
+        ? null
+        : edits;
   }
 
   /** Whether the lengths of its words and what they say matter to no markup. */

@@ -43,6 +43,10 @@ final class TableLine {
     return width;
   }
 
+  SourceLine line() {
+    return line;
+  }
+
   boolean hasTab() {
     return offsets != null
         && Text.skip(source, line.start(), line.end(), c -> c != '\t') < line.end();

@@ -116,11 +116,12 @@ class RstTableTest {
   }
 
   @Test
-  void leavesOutAnEditThatWouldMoveATab() {
-    String table = "=====\t=\ntip\tb\n=====\t=";
-
-    assertRewrites(LONGER, table, table);
-    assertRewrites(TestRewriter.replacing("tip", "cue"), table, table.replace("tip", "cue"));
+  void turnsTheTabsOfALineThatMovesIntoSpaces() {
+    assertRewrites(
+        LONGER, "======\t=\ntip\tb\nc\td\n======\t=", "======\t=\nadvice  b\nc\td\n======\t=");
+    assertRewrites(
+        LONGER, "===\t=\ntip\tb\n\tc\n===\t=", "======     =\nadvice     b\n\t   c\n======     =");
+    assertRewrites(LONGER, "+-------+\n| tip\t|\n+-------+", "+--------+\n| advice |\n+--------+");
   }
 
   @Test
