@@ -1,6 +1,7 @@
 package dev.reword.benchmarks;
 
 import dev.reword.benchmarks.compare.Comparison;
+import dev.reword.benchmarks.sites.SiteCheck;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -15,6 +16,7 @@ public final class Benchmarks {
              benchmarks/run page [HTML_FILE]
              benchmarks/run recheck [TEXT_FILE]
              benchmarks/run spark [TEXT_FILE]
+             benchmarks/run sites [DIALECT...] [NAME=VALUE...]
              benchmarks/run fuzz SECONDS
              benchmarks/run accuracy TREEBANK_TSV
              benchmarks/run sample applied|held COUNT SEED FOLDER RULES...
@@ -27,6 +29,8 @@ public final class Benchmarks {
     String input = args.length > 1 ? args[1] : "";
     if (name.equals("compare")) {
       System.exit(Comparison.report(List.of(args).subList(1, args.length)) ? 0 : 1);
+    } else if (name.equals("sites")) {
+      System.exit(SiteCheck.report(List.of(args).subList(1, args.length)) ? 0 : 1);
     } else if (name.equals("chain")) {
       ChainBenchmark.report(input);
     } else if (name.equals("patterns")) {

@@ -38,10 +38,16 @@ public final class Peers {
   }
 
   public static void install() throws IOException, InterruptedException {
+    installFromNpm(FOLDER);
+  }
+
+  /** Installs what the {@code package.json} of a folder asks for. */
+  public static void installFromNpm(Path folder) throws IOException, InterruptedException {
     output(
         List.of(
             "npm",
             "install",
+            "--prefix=" + folder.toAbsolutePath(),
             "--no-package-lock",
             "--no-audit",
             "--no-fund",
@@ -49,12 +55,13 @@ public final class Peers {
             "--loglevel=error"));
   }
 
-  /** Installs the programs that are missing, each from the package of its name. That needs root. */
-  public static void installFromDebian(String... programs)
+  /** Installs the packages that are missing, unless a program has the name. That needs root. */
+  public static void installFromDebian(String... packages)
       throws IOException, InterruptedException {
-    for (String program : programs) {
-      if (!Files.exists(Path.of("/usr/bin", program))) {
-        output(List.of("apt-get", "install", "-y", "-qq", program));
+    for (String name : packages) {
+      if (!Files.exists(Path.of("/usr/bin", name))
+          && !Files.exists(Path.of("/usr/share/doc", name))) {
+        output(List.of("apt-get", "install", "-y", "-qq", name));
       }
     }
   }

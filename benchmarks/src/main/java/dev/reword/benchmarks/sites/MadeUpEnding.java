@@ -1,0 +1,46 @@
+package dev.reword.benchmarks.sites;
+
+import dev.reword.formats.tree.Json;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The edit that every project gets: an ending on forty words, many of which are also markup. */
+final class MadeUpEnding {
+  private static final String ENDING = "zq";
+  private static final List<String> WORDS =
+      List.of(
+          """
+          the and to of is in for with from if
+          note tip warning example code title image import export class
+          use file name type value default link text list function
+          option page data table include source end id tab highlight\
+          """
+              .split("\\s+"));
+
+  private static final Pattern ANY_ENDING = Pattern.compile(ENDING, Pattern.CASE_INSENSITIVE);
+
+  /** One of the words as it was. */
+  static final Pattern WORD = wordsEndingIn("");
+
+  /** One of the words with the ending. */
+  static final Pattern REWRITTEN_WORD = wordsEndingIn(ENDING);
+
+  private MadeUpEnding() {}
+
+  /** The text of a rule file that makes the edit. */
+  static String rules() {
+    List<Json> rules =
+        WORDS.stream().map(word -> Json.of("find", word).and("replace", word + ENDING)).toList();
+    return Json.of("rules", rules).toString();
+  }
+
+  static String removeFrom(String text) {
+    return ANY_ENDING.matcher(text).replaceAll("");
+  }
+
+  private static Pattern wordsEndingIn(String ending) {
+    return Pattern.compile(
+        "(?<![\\p{L}\\p{N}_])(?:" + String.join("|", WORDS) + ")" + ending + "(?![\\p{L}\\p{N}_])",
+        Pattern.CASE_INSENSITIVE);
+  }
+}

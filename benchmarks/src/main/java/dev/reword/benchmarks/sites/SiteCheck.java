@@ -1,0 +1,146 @@
+package dev.reword.benchmarks.sites;
+
+import dev.reword.benchmarks.measure.Peers;
+import dev.reword.benchmarks.measure.ScratchFolders;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Rewrites real projects with the command line, and renders each before and after with its own
+ * tool. No page may differ in anything but prose, no link may break, and 98% of the words must have
+ * been rewritten.
+ */
+public final class SiteCheck {
+  private static final Pattern HELD_EDITS = Pattern.compile("(\\d+) doubtful edits? held back");
+  private static final String TABLE_HEAD =
+      """
+      | Dialect | Project | Pages | Differ | Links | Broken | Words | Rewritten | Left in linked headings | Left elsewhere | Edits held | Goals |
+      | --- | --- | --: | --: | --: | --: | --: | --: | --: | --: | --: | --- |
+      """;
+
+  private final List<String> reword;
+  private final ProjectCache cache;
+  private final Path runs;
+  private final int faultsShown;
+  private final StringBuilder table = new StringBuilder(TABLE_HEAD);
+
+  private SiteCheck(Map<String, String> options) throws IOException {
+    String program = pathOf(options, "reword", "reword").toString();
+    reword = program.endsWith(".jar") ? List.of(Peers.JAVA, "-jar", program) : List.of(program);
+    cache = new ProjectCache(pathOf(options, "cache", "benchmarks/target/sites/cache"));
+    runs = pathOf(options, "out", "benchmarks/target/sites/runs");
+    faultsShown = Integer.parseInt(options.getOrDefault("show", "5"));
+  }
+
+  /**
+   * Prints the first faults of each project, then a table.
+   *
+   * @param arguments dialects or projects, and the options {@code reword=JAR_OR_LAUNCHER}, {@code
+   *     cache=FOLDER}, {@code out=FOLDER} and {@code show=COUNT}
+   * @return whether every project meets the goals
+   */
+  public static boolean report(List<String> arguments) throws IOException, InterruptedException {
+    Map<String, String> options = new HashMap<>();
+    List<Project> projects = new ArrayList<>();
+    for (String argument : arguments) {
+      String[] option = argument.split("=", 2);
+      List<Project> named = Project.ALL.stream().filter(p -> p.isNamedBy(argument)).toList();
+      if (option.length == 2 && option[0].matches("reword|cache|out|show")) {
+        options.put(option[0], option[1]);
+      } else if (named.isEmpty()) {
+        System.err.println("\"" + argument + "\" is not an option, nor one of these:");
+        Project.ALL.forEach(p -> System.err.println("  " + p.dialect() + ", " + p.name()));
+        return false;
+      }
+      projects.addAll(named);
+    }
+    return new SiteCheck(options).checkAll(projects.isEmpty() ? Project.ALL : projects);
+  }
+
+  private boolean checkAll(List<Project> projects) throws InterruptedException {
+    boolean meetsGoals = true;
+    for (Project project : projects) {
+      System.out.printf("%n## %s: %s%n", project.dialect(), project.name());
+      table.append("| " + project.dialect() + " | " + project.name() + " | ");
+      try {
+        meetsGoals &= check(project);
+      } catch (IOException failure) {
+        System.out.println(failure.getMessage());
+        table.append("| ".repeat(9)).append("a program failed |\n");
+        meetsGoals = false;
+      }
+    }
+    System.out.print("\n" + table);
+    return meetsGoals;
+  }
+
+  private boolean check(Project project) throws IOException, InterruptedException {
+    Path oldPages = cache.pagesOf(project);
+    RenderedSite before = RenderedSite.read(oldPages);
+    Path run = runs.resolve(project.name());
+    ScratchFolders.delete(run);
+    Files.createDirectories(run);
+    List<String> refusals =
+        Files.readAllLines(oldPages.resolve(Renderer.MESSAGES)).stream()
+            .filter(line -> line.matches("refused: .*|Error: .*"))
+            .toList();
+    show("Files that the tool refuses as published", refusals, run.resolve("refused.txt"));
+    Path sources = Programs.copy(cache.sourcesOf(project), run.resolve("sources"));
+    String messages = rewrite(project, sources);
+    show("Reword says", messages.lines().toList(), run.resolve("messages.txt"));
+    project.renderer().render(sources, run.resolve("pages"));
+
+    SiteComparison result = new SiteComparison(before, RenderedSite.read(run.resolve("pages")));
+    show("Pages that differ", result.differences(), run.resolve("differences.txt"));
+    show("Links that broke", result.brokenLinks(), run.resolve("broken-links.txt"));
+    show("Words that were left", result.missedWords(), run.resolve("missed-words.txt"));
+    Matcher held = HELD_EDITS.matcher(messages);
+    table.append(
+        String.format(
+            Locale.ROOT,
+            "%,d | %,d | %,d | %,d | %,d | %.1f%% | %,d | %,d | %,d | %s |%n",
+            before.pages().size(),
+            result.differences().size(),
+            result.links(),
+            result.brokenLinks().size(),
+            result.words(),
+            Math.floor(result.rewrittenShare() * 1000) / 10,
+            result.wordsInLinkedHeadings(),
+            result.missedWords().size(),
+            held.find() ? Integer.parseInt(held.group(1)) : 0,
+            result.meetsGoals() ? "met" : "missed"));
+    return result.meetsGoals();
+  }
+
+  /** Returns what Reword printed. A file that it refuses shows in the words that are left. */
+  private String rewrite(Project project, Path sources) throws IOException, InterruptedException {
+    Path rules = Files.writeString(sources.resolveSibling("rules.json"), MadeUpEnding.rules());
+    List<String> command =
+        new ArrayList<>(List.of("sh", "-c", "\"$@\" " + project.arguments(), "sh"));
+    command.addAll(reword);
+    command.addAll(List.of("apply", "--write", "--rules", rules.toString()));
+    Programs.Outcome outcome = Programs.attempt(sources, command);
+    return (outcome.status() == 0 ? "" : "status " + outcome.status() + "\n") + outcome.output();
+  }
+
+  private void show(String title, List<String> lines, Path file) throws IOException {
+    Files.write(file, lines);
+    if (!lines.isEmpty()) {
+      System.out.printf("%s (%d, all in %s):%n", title, lines.size(), file);
+      lines.stream().limit(faultsShown).forEach(line -> System.out.print(line.indent(2)));
+    }
+  }
+
+  private static Path pathOf(Map<String, String> options, String name, String inCheckout) {
+    String given = options.get(name);
+    return (given == null ? Peers.ROOT.resolve(inCheckout) : Path.of(given)).toAbsolutePath();
+  }
+}
