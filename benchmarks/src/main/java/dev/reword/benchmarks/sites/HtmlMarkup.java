@@ -13,7 +13,7 @@ final class HtmlMarkup implements PageMarkup {
       QueryParser.parse(
           """
           pre, code, kbd, samp, tt, script, style, svg, math, textarea,
-          .math, .arithmatex, .sig, .field-list > dt\
+          .math, .arithmatex, .filename, .sig, .field-list > dt\
           """);
   private static final Evaluator GENERATED =
       QueryParser.parse(

@@ -19,6 +19,9 @@ final class MadeUpEnding {
 
   private static final Pattern ANY_ENDING = Pattern.compile(ENDING, Pattern.CASE_INSENSITIVE);
 
+  /** The last letter of "an" and of a possessive: "a image" and "class'" come out mended. */
+  private static final Pattern MENDED = Pattern.compile("(?i)(?<=\\ba)n\\b|(?<=['’])s\\b");
+
   /** One of the words as it was. */
   static final Pattern WORD = wordsEndingIn("");
 
@@ -34,8 +37,9 @@ final class MadeUpEnding {
     return Json.of("rules", rules).toString();
   }
 
+  /** The text without the ending, and without what Reword mends beside an edit. */
   static String removeFrom(String text) {
-    return ANY_ENDING.matcher(text).replaceAll("");
+    return MENDED.matcher(ANY_ENDING.matcher(text).replaceAll("")).replaceAll("");
   }
 
   private static Pattern wordsEndingIn(String ending) {

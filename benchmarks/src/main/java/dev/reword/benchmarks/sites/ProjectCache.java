@@ -25,7 +25,7 @@ final class ProjectCache {
       try {
         Path unpacked = project.origin().unpackIn(scratch).resolve(project.folder()).normalize();
         restoreSources(unpacked);
-        Files.move(unpacked, sources);
+        keep(unpacked, sources);
       } finally {
         ScratchFolders.delete(scratch);
       }
@@ -39,12 +39,19 @@ final class ProjectCache {
       Path scratch = Files.createTempDirectory(folder, "rendering");
       try {
         project.renderer().render(sourcesOf(project), scratch.resolve("pages"));
-        Files.move(scratch.resolve("pages"), pages);
+        keep(scratch.resolve("pages"), pages);
       } finally {
         ScratchFolders.delete(scratch);
       }
     }
     return pages;
+  }
+
+  /** Another run may have made the same entry meanwhile. */
+  private static void keep(Path made, Path entry) throws IOException {
+    if (!Files.exists(entry)) {
+      Files.move(made, entry);
+    }
   }
 
   private static String keyOf(Project project) {
