@@ -4,6 +4,7 @@ from os.path import dirname
 
 from docutils import nodes
 from docutils.parsers.rst import Directive, directives, roles
+from sphinx.ext.autodoc.directive import DummyOptionSpec
 
 extensions = ["myst_parser", "sphinx_inline_tabs"]
 myst_enable_extensions = ["colon_fence", "deflist"]
@@ -29,6 +30,21 @@ class UnknownDirective(Directive):
         return [nodes.literal_block(self.block_text, self.block_text)]
 
 
+class DirectiveWithProse(Directive):
+    """Stands in for autodoc, which would import the project, and for tabs and cards."""
+
+    has_content = True
+    optional_arguments = 1
+    final_argument_whitespace = True
+    option_spec = DummyOptionSpec()
+
+    def run(self):
+        head = repr([self.name, self.arguments, self.options])
+        body = nodes.container()
+        self.state.nested_parse(self.content, self.content_offset, body)
+        return [nodes.literal_block(head, head), body]
+
+
 def unknown_role(name, source, text, line, inliner, options=None, content=None):
     return [nodes.literal(source, source)], []
 
@@ -50,6 +66,10 @@ def drop_paths_from_warnings(app, doctree, name):
 
 
 def setup(app):
+    for kind in "module class exception function decorator method attribute data".split():
+        app.add_directive("auto" + kind, DirectiveWithProse)
+    for name in "tabs group-tab tab-set tab-item card dropdown".split():
+        app.add_directive(name, DirectiveWithProse)
     directives.directive = with_fallback(directives.directive, UnknownDirective)
     roles.role = with_fallback(roles.role, unknown_role)
     app.connect("doctree-resolved", drop_paths_from_warnings)
