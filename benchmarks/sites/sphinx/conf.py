@@ -6,7 +6,8 @@ from docutils import nodes
 from docutils.parsers.rst import Directive, directives, roles
 from sphinx.ext.autodoc.directive import DummyOptionSpec
 
-extensions = ["myst_parser", "sphinx_inline_tabs"]
+extensions = ["myst_parser", "sphinx.ext.todo", "sphinx_inline_tabs"]
+todo_include_todos = True
 myst_enable_extensions = ["colon_fence", "deflist"]
 myst_heading_anchors = 3
 
@@ -70,6 +71,8 @@ def setup(app):
         app.add_directive("auto" + kind, DirectiveWithProse)
     for name in "tabs group-tab tab-set tab-item card dropdown".split():
         app.add_directive(name, DirectiveWithProse)
+    app.add_object_type("confval", "confval")
+    app.add_object_type("event", "event")
     directives.directive = with_fallback(directives.directive, UnknownDirective)
     roles.role = with_fallback(roles.role, unknown_role)
     app.connect("doctree-resolved", drop_paths_from_warnings)

@@ -42,9 +42,10 @@ final class MadeUpEnding {
     return MENDED.matcher(ANY_ENDING.matcher(text).replaceAll("")).replaceAll("");
   }
 
+  /** A part of a dotted name, such as {@code output.name}, is no word of the prose. */
   private static Pattern wordsEndingIn(String ending) {
+    String word = "(?:" + String.join("|", WORDS) + ")" + ending;
     return Pattern.compile(
-        "(?<![\\p{L}\\p{N}_])(?:" + String.join("|", WORDS) + ")" + ending + "(?![\\p{L}\\p{N}_])",
-        Pattern.CASE_INSENSITIVE);
+        "(?<![\\p{L}\\p{N}_.])" + word + "(?![\\p{L}\\p{N}_]|\\.\\p{L})", Pattern.CASE_INSENSITIVE);
   }
 }

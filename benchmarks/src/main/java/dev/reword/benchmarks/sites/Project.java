@@ -9,7 +9,7 @@ import java.util.List;
 /**
  * The documentation of somebody else's project.
  *
- * @param folder where it is in the package
+ * @param path its folder in the package, or its one file
  * @param arguments what a user would give {@code reword apply} in that folder, in a shell's syntax
  */
 record Project(
@@ -17,7 +17,7 @@ record Project(
     String name,
     Renderer renderer,
     PublishedPackage origin,
-    String folder,
+    String path,
     String arguments) {
 
   static final List<Project> ALL =
@@ -129,7 +129,7 @@ record Project(
               "live-manual",
               Renderer.LIBREOFFICE,
               debian("live-manual-odf", "2:20151217.2"),
-              "usr/share/doc/live-manual/odt",
+              "usr/share/doc/live-manual/odt/live-manual.en.odt",
               "."));
 
   boolean isNamedBy(String word) {

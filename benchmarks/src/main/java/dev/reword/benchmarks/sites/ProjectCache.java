@@ -23,7 +23,12 @@ final class ProjectCache {
     if (!Files.exists(sources)) {
       Path scratch = Files.createTempDirectory(folder, "fetching");
       try {
-        Path unpacked = project.origin().unpackIn(scratch).resolve(project.folder()).normalize();
+        Path unpacked = project.origin().unpackIn(scratch).resolve(project.path()).normalize();
+        if (Files.isRegularFile(unpacked)) {
+          Path alone = Files.createDirectory(scratch.resolve("alone"));
+          Files.move(unpacked, alone.resolve(unpacked.getFileName()));
+          unpacked = alone;
+        }
         restoreSources(unpacked);
         keep(unpacked, sources);
       } finally {
