@@ -12,16 +12,16 @@ import org.jspecify.annotations.Nullable;
 
 /** OpenDocument in one XML file, as LibreOffice saves a text or a presentation. */
 final class FlatOdfMarkup implements PageMarkup {
-  /** These differ from one run to the next, or with the text, as a table's preview does. */
+  /** These differ from one run to the next, or with the text, as a chart's preview does. */
   private static final String UNSTABLE =
       """
       office|meta, office|settings, office|font-face-decls, text|soft-page-break,
-      draw|frame > table|table + draw|image\
+      table|table + draw|image, draw|object + draw|image\
       """;
 
-  /** Boxes and rows grow to fit their text. */
+  /** Boxes and rows grow to fit their text, and the lines between boxes follow. */
   private static final Pattern GEOMETRY =
-      Pattern.compile("svg:(x|y|width|height)|draw:transform|style:row-height");
+      Pattern.compile("svg:([xy][12]?|width|height|d|viewBox)|draw:transform|style:row-height");
 
   private static final Set<String> CODE =
       Set.of("code", "office:scripts", "office:binary-data", "svg:title", "svg:desc");
@@ -32,8 +32,7 @@ final class FlatOdfMarkup implements PageMarkup {
   public Element parse(String page) {
     Element document = Jsoup.parse(page, Parser.xmlParser());
     document.select(UNSTABLE).remove();
-    // LibreOffice names a slide after its title.
-    document.select("draw|page").removeAttr("draw:name");
+    numberSlides(document);
     joinEqualSpans(document);
     // Parsing again joins the texts that have become neighbours.
     document = Jsoup.parse(document.outerHtml(), Parser.xmlParser());
@@ -77,6 +76,19 @@ final class FlatOdfMarkup implements PageMarkup {
       return attribute.getValue().replaceFirst("\\d+$", "");
     }
     return GEOMETRY.matcher(name).matches() ? "" : attribute.getValue();
+  }
+
+  /** LibreOffice names a slide after its title, and links to it by that name. */
+  private static void numberSlides(Element document) {
+    Map<String, String> numbers = new HashMap<>();
+    for (Element slide : document.getElementsByTag("draw:page")) {
+      numbers.put("#" + slide.attr("draw:name"), "#" + slide.elementSiblingIndex());
+      slide.removeAttr("draw:name");
+    }
+    for (Element link : document.getElementsByAttribute("xlink:href")) {
+      String address = link.attr("xlink:href");
+      link.attr("xlink:href", numbers.getOrDefault(address, address));
+    }
   }
 
   /** LibreOffice cuts a span in two where a page ends. */

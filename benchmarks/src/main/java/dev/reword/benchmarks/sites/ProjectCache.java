@@ -18,7 +18,7 @@ final class ProjectCache {
     this.folder = Files.createDirectories(folder);
   }
 
-  Path sourcesOf(Project project) throws IOException, InterruptedException {
+  Path sourcesOf(RealProject project) throws IOException, InterruptedException {
     Path sources = folder.resolve(keyOf(project));
     if (!Files.exists(sources)) {
       Path scratch = Files.createTempDirectory(folder, "fetching");
@@ -38,7 +38,7 @@ final class ProjectCache {
     return sources;
   }
 
-  Path pagesOf(Project project) throws IOException, InterruptedException {
+  Path pagesOf(RealProject project) throws IOException, InterruptedException {
     Path pages = folder.resolve(keyOf(project) + "-pages-" + project.renderer().checksum());
     if (!Files.exists(pages)) {
       Path scratch = Files.createTempDirectory(folder, "rendering");
@@ -59,7 +59,7 @@ final class ProjectCache {
     }
   }
 
-  private static String keyOf(Project project) {
+  private static String keyOf(RealProject project) {
     return project.name() + "-" + project.origin().version().replace(':', '-');
   }
 
@@ -72,7 +72,7 @@ final class ProjectCache {
     for (Path file : files) {
       String name = file.getFileName().toString();
       if (name.endsWith(".md.gz")) {
-        Programs.run(project, "gunzip", file.toString());
+        ExternalPrograms.run(project, "gunzip", file.toString());
       } else if (name.endsWith(".rst.txt") || name.endsWith(".md.txt")) {
         Files.move(file, file.resolveSibling(name.substring(0, name.lastIndexOf('.'))));
       }

@@ -31,16 +31,16 @@ record PublishedPackage(Kind kind, String name, String version) {
   Path unpackIn(Path folder) throws IOException, InterruptedException {
     switch (kind) {
       case DEBIAN -> {
-        Programs.run(folder, "apt-get", "-qq", "download", name + "=" + version);
-        Programs.run(folder, "dpkg-deb", "--extract", fileIn(folder, ".deb"), "package");
+        ExternalPrograms.run(folder, "apt-get", "-qq", "download", name + "=" + version);
+        ExternalPrograms.run(folder, "dpkg-deb", "--extract", fileIn(folder, ".deb"), "package");
       }
       case DEBIAN_SOURCE -> {
         downloadSource(folder);
-        Programs.run(folder, "dpkg-source", "--extract", fileIn(folder, ".dsc"), "package");
+        ExternalPrograms.run(folder, "dpkg-source", "--extract", fileIn(folder, ".dsc"), "package");
       }
       case NPM -> {
-        Programs.run(folder, "npm", "pack", "--loglevel=error", name + "@" + version);
-        Programs.run(folder, "tar", "-xzf", fileIn(folder, ".tgz"));
+        ExternalPrograms.run(folder, "npm", "pack", "--loglevel=error", name + "@" + version);
+        ExternalPrograms.run(folder, "tar", "-xzf", fileIn(folder, ".tgz"));
       }
     }
     return folder.resolve("package");
@@ -51,7 +51,7 @@ record PublishedPackage(Kind kind, String name, String version) {
    */
   private void downloadSource(Path folder) throws IOException, InterruptedException {
     String archives =
-        Programs.run(
+        ExternalPrograms.run(
             folder,
             "apt-get",
             "indextargets",
@@ -71,8 +71,8 @@ record PublishedPackage(Kind kind, String name, String version) {
         Dir::Cache "FOLDER";
         """;
     Files.writeString(folder.resolve("apt.conf"), settings.replace("FOLDER", folder.toString()));
-    Programs.run(folder, "apt-get", "-qq", "-c", "apt.conf", "update");
-    Programs.run(
+    ExternalPrograms.run(folder, "apt-get", "-qq", "-c", "apt.conf", "update");
+    ExternalPrograms.run(
         folder,
         "apt-get",
         "-qq",

@@ -36,10 +36,11 @@ enum Renderer {
   void render(Path project, Path pages) throws IOException, InterruptedException {
     install();
     // The scripts put settings and layouts of their own into the project.
-    Path copy = Programs.copy(project, pages.resolveSibling("rendering"));
+    Path copy = ExternalPrograms.copy(project, pages.resolveSibling("rendering"));
     try {
       Files.createDirectories(pages);
-      String messages = Programs.run(copy, folder().resolve("render").toString(), pages.toString());
+      String messages =
+          ExternalPrograms.run(copy, folder().resolve("render").toString(), pages.toString());
       Files.writeString(pages.resolve(MESSAGES), messages);
     } finally {
       ScratchFolders.delete(copy);

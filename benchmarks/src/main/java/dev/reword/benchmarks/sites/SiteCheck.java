@@ -49,25 +49,26 @@ public final class SiteCheck {
    */
   public static boolean report(List<String> arguments) throws IOException, InterruptedException {
     Map<String, String> options = new HashMap<>();
-    List<Project> projects = new ArrayList<>();
+    List<RealProject> projects = new ArrayList<>();
     for (String argument : arguments) {
       String[] option = argument.split("=", 2);
-      List<Project> named = Project.ALL.stream().filter(p -> p.isNamedBy(argument)).toList();
+      List<RealProject> named =
+          RealProject.ALL.stream().filter(p -> p.isNamedBy(argument)).toList();
       if (option.length == 2 && option[0].matches("reword|cache|out|show")) {
         options.put(option[0], option[1]);
       } else if (named.isEmpty()) {
         System.err.println("\"" + argument + "\" is not an option, nor one of these:");
-        Project.ALL.forEach(p -> System.err.println("  " + p.dialect() + ", " + p.name()));
+        RealProject.ALL.forEach(p -> System.err.println("  " + p.dialect() + ", " + p.name()));
         return false;
       }
       projects.addAll(named);
     }
-    return new SiteCheck(options).checkAll(projects.isEmpty() ? Project.ALL : projects);
+    return new SiteCheck(options).checkAll(projects.isEmpty() ? RealProject.ALL : projects);
   }
 
-  private boolean checkAll(List<Project> projects) throws InterruptedException {
+  private boolean checkAll(List<RealProject> projects) throws InterruptedException {
     boolean meetsGoals = true;
-    for (Project project : projects) {
+    for (RealProject project : projects) {
       System.out.printf("%n## %s: %s%n", project.dialect(), project.name());
       table.append("| " + project.dialect() + " | " + project.name() + " | ");
       try {
@@ -82,7 +83,7 @@ public final class SiteCheck {
     return meetsGoals;
   }
 
-  private boolean check(Project project) throws IOException, InterruptedException {
+  private boolean check(RealProject project) throws IOException, InterruptedException {
     Path oldPages = cache.pagesOf(project);
     RenderedSite before = RenderedSite.read(oldPages);
     Path run = runs.resolve(project.name());
@@ -93,7 +94,7 @@ public final class SiteCheck {
             .filter(line -> line.matches("refused: .*|Error: .*"))
             .toList();
     show("Files that the tool refuses as published", refusals, run.resolve("refused.txt"));
-    Path sources = Programs.copy(cache.sourcesOf(project), run.resolve("sources"));
+    Path sources = ExternalPrograms.copy(cache.sourcesOf(project), run.resolve("sources"));
     String messages = rewrite(project, sources);
     show("Reword says", messages.lines().toList(), run.resolve("messages.txt"));
     project.renderer().render(sources, run.resolve("pages"));
@@ -121,13 +122,14 @@ public final class SiteCheck {
   }
 
   /** Returns what Reword printed. A file that it refuses shows in the words that are left. */
-  private String rewrite(Project project, Path sources) throws IOException, InterruptedException {
+  private String rewrite(RealProject project, Path sources)
+      throws IOException, InterruptedException {
     Path rules = Files.writeString(sources.resolveSibling("rules.json"), MadeUpEnding.rules());
     List<String> command =
         new ArrayList<>(List.of("sh", "-c", "\"$@\" " + project.arguments(), "sh"));
     command.addAll(reword);
     command.addAll(List.of("apply", "--write", "--rules", rules.toString()));
-    Programs.Outcome outcome = Programs.attempt(sources, command);
+    ExternalPrograms.Outcome outcome = ExternalPrograms.attempt(sources, command);
     return (outcome.status() == 0 ? "" : "status " + outcome.status() + "\n") + outcome.output();
   }
 

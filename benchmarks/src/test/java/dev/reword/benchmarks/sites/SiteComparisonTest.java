@@ -119,6 +119,11 @@ class SiteComparisonTest {
   }
 
   @Test
+  void doesNotCountThePartsOfDottedNames() {
+    assertThat(compare("Set output.name and file.txt in the end.", "").words()).isEqualTo(4);
+  }
+
+  @Test
   void wantsNinetyEightWordsInAHundred() {
     String before = "the ".repeat(100);
     assertThat(compare(before, "thezq ".repeat(98) + "the ".repeat(2)).meetsGoals()).isTrue();

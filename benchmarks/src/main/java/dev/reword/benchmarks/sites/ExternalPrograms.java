@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Runs the package managers, the renderers and Reword. */
-final class Programs {
-  private Programs() {}
+final class ExternalPrograms {
+  private ExternalPrograms() {}
 
   /** What the program printed on both of its streams. It must succeed. */
   static String run(Path folder, String... command) throws IOException, InterruptedException {
