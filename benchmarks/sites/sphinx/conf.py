@@ -72,7 +72,6 @@ def setup(app):
     for name in "tabs group-tab tab-set tab-item card dropdown".split():
         app.add_directive(name, DirectiveWithProse)
     app.add_object_type("confval", "confval")
-    app.add_object_type("event", "event")
     directives.directive = with_fallback(directives.directive, UnknownDirective)
     roles.role = with_fallback(roles.role, unknown_role)
     app.connect("doctree-resolved", drop_paths_from_warnings)
