@@ -2,6 +2,7 @@ package dev.reword.documents.asciidoc;
 
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Lines;
+import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import dev.reword.documents.asciidoc.Passage.Kind;
 import dev.reword.documents.asciidoc.Passage.Trait;
@@ -26,14 +27,20 @@ final class LineCheck {
 
   /** Whether the passage's first line would be a title if it had the length of the next. */
   static boolean mayBecomeTitle(String source, Passage passage) {
-    return passage.is(Trait.AT_SECTION_LEVEL)
-        && LineSyntax.isUnderline(source, lineAfter(source, passage.lines().start()));
+    if (!passage.is(Trait.AT_SECTION_LEVEL)) {
+      return false;
+    }
+    Span lines = passage.lines();
+    int firstEnd = Text.skip(source, lines.start(), lines.end(), c -> !Characters.isLineBreak(c));
+    return LineSyntax.isUnderline(source, lineAfter(source, firstEnd));
   }
 
-  /** The line after the one that holds {@code offset}. */
-  static AsciidocLine lineAfter(String source, int offset) {
-    int start = Lines.afterBreak(source, Lines.endOfLine(source, offset));
-    return LineSyntax.read(source, start, Lines.endOfLine(source, start));
+  /** The line after the one whose text ends at {@code end}; a blank one if a cell follows there. */
+  static AsciidocLine lineAfter(String source, int end) {
+    int lineBreak = Text.skip(source, end, source.length(), LineSyntax::isBlank);
+    int start = Lines.afterBreak(source, lineBreak);
+    return LineSyntax.read(
+        source, start, start == lineBreak ? start : Lines.endOfLine(source, start));
   }
 
   boolean accepts(String content) {
@@ -124,7 +131,7 @@ final class LineCheck {
     }
     String withNext = edited + "\n" + lineAfter(source, passage.lines().end()).of(source);
     AsciidocLine first = LineSyntax.read(withNext, 0, Lines.endOfLine(withNext, 0));
-    return LineSyntax.isUnderlined(withNext, first, lineAfter(withNext, 0));
+    return LineSyntax.isUnderlined(withNext, first, lineAfter(withNext, first.end()));
   }
 
   /** In a description list, any line with a term's delimiter is the next term. */
