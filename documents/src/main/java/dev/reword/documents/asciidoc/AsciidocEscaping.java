@@ -26,7 +26,7 @@ enum AsciidocEscaping {
   /** Some source, and the text that a block has for it. An escape reads as an object. */
   record Escaped(String source, String reads) {}
 
-  static final String EMPTY = "{empty}";
+  private static final String EMPTY = "{empty}";
 
   private static final String OBJECT = String.valueOf(Characters.OBJECT);
 
@@ -41,7 +41,7 @@ enum AsciidocEscaping {
   /**
    * AsciiDoc.py lacks the short form of the macro {@code pass:}, which {@code avoidsMacro} is for.
    */
-  Escaped apply(String text, boolean avoidsMacro) {
+  Escaped escape(String text, boolean avoidsMacro) {
     return switch (this) {
       case NOTHING, QUOTED_VALUE -> new Escaped(text, text);
       case NAMED_MARKS -> withNamedMarks(text);

@@ -15,12 +15,14 @@ import dev.reword.core.text.Text;
 import dev.reword.documents.asciidoc.Passage.Trait;
 import dev.reword.documents.encoding.PgpArmour;
 import dev.reword.documents.inline.ReparseBudget;
+import dev.reword.documents.markdown.FrontMatter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads AsciiDoc as Asciidoctor does, including the older syntax of AsciiDoc.py. It follows no
@@ -28,19 +30,21 @@ import java.util.Set;
  */
 public final class AsciidocReader implements DocumentReader {
   private final boolean includesAlt;
+  private final boolean includesFrontMatter;
 
-  /** A reader for which alternative text is no prose. */
+  /** A reader for which alternative text and front matter are no prose. */
   public AsciidocReader() {
-    this(false);
+    this(Set.of());
   }
 
-  private AsciidocReader(boolean includesAlt) {
-    this.includesAlt = includesAlt;
+  private AsciidocReader(Set<ExtraText> extra) {
+    this.includesAlt = extra.contains(ExtraText.ALT);
+    this.includesFrontMatter = extra.contains(ExtraText.FRONT_MATTER);
   }
 
   @Override
   public DocumentReader including(Set<ExtraText> extra) {
-    return new AsciidocReader(extra.contains(ExtraText.ALT));
+    return new AsciidocReader(extra);
   }
 
   @Override
@@ -48,7 +52,8 @@ public final class AsciidocReader implements DocumentReader {
     DocumentState document = parse(source);
     ReparseBudget budget = new ReparseBudget(source.length());
     Set<String> namedTitles = null;
-    List<Block> blocks = new ArrayList<>();
+    List<Block> blocks =
+        new ArrayList<>(includesFrontMatter ? FrontMatter.of(source).values() : List.of());
     for (Passage passage : document.passages()) {
       if (passage.kind() == Passage.Kind.LINKS_ONLY
           || (passage.kind() == Passage.Kind.MACRO && !includesAlt)) {
@@ -79,8 +84,9 @@ public final class AsciidocReader implements DocumentReader {
   }
 
   @Override
-  public MarkupSkipper markup() {
-    return AsciidocSkipper.INSTANCE;
+  public @Nullable MarkupSkipper markup() {
+    // YAML has escapes of its own.
+    return includesFrontMatter ? null : AsciidocSkipper.INSTANCE;
   }
 
   @Override
@@ -111,23 +117,12 @@ public final class AsciidocReader implements DocumentReader {
 
   private static DocumentState parse(String source) {
     DocumentState document = new DocumentState(source);
-    List<AsciidocLine> lines = AsciidocLine.allIn(source, 0, source.length());
     if (!PgpArmour.isIn(source)) {
-      List<AsciidocLine> body = lines.subList(frontMatterLines(source, lines), lines.size());
-      new BlockParser(document, body, Enclosure.NONE).parse();
+      List<AsciidocLine> lines =
+          AsciidocLine.allIn(source, FrontMatter.of(source).end(), source.length());
+      new BlockParser(document, lines, Enclosure.NONE).parse();
     }
     return document;
-  }
-
-  /** Site generators put YAML or TOML first. */
-  private static int frontMatterLines(String source, List<AsciidocLine> lines) {
-    String fence = lines.get(0).of(source);
-    for (int i = 1; i < lines.size() && (fence.equals("---") || fence.equals("+++")); i++) {
-      if (lines.get(i).of(source).equals(fence)) {
-        return i + 1;
-      }
-    }
-    return 0;
   }
 
   private InlineContent contentOf(String source, Passage passage) {

@@ -48,7 +48,7 @@ final class AsciidocWriter implements MarkupWriter {
   private final Passage passage;
   private final boolean includesAlt;
   private final ReparseBudget budget;
-  private @Nullable PassageMarkup markup;
+  private @Nullable PassageMarkup knownMarkup;
   private @Nullable Boolean hasSensitiveMarks;
   private @Nullable Boolean mayBecomeTitle;
 
@@ -61,6 +61,11 @@ final class AsciidocWriter implements MarkupWriter {
 
   @Override
   public @Nullable List<TextEdit> write(Block block, List<BlockEdit> changes) {
+    if (passage.isLabel()
+        && changes.stream().allMatch(change -> Text.isBlank(change.text()))
+        && Text.isBlank(textAfter(block, changes))) {
+      return null;
+    }
     List<TextEdit> edits =
         changes.stream().allMatch(change -> isHarmless(block, change))
             ? EditPlacement.of(block, changes)
@@ -130,9 +135,7 @@ final class AsciidocWriter implements MarkupWriter {
 
   private Attempt attempt(
       Block block, List<BlockEdit> changes, Function<BlockEdit, AsciidocEscaping> escapings) {
-    if (markup == null) {
-      markup = new PassageMarkup(source, passage, includesAlt);
-    }
+    PassageMarkup markup = markup();
     Set<Span> toQuote = new LinkedHashSet<>();
     for (BlockEdit change : changes) {
       Span value = markup.bareValueAt(block.map().sourceStart(change.start()));
@@ -140,14 +143,11 @@ final class AsciidocWriter implements MarkupWriter {
         toQuote.add(value);
       }
     }
+    boolean avoidsMacro = passage.is(Trait.LEGACY) || passage.enclosure().reservesColon();
     List<BlockEdit> written = new ArrayList<>();
     List<BlockEdit> shown = new ArrayList<>();
     for (BlockEdit change : changes) {
-      AsciidocEscaping.Escaped escaped =
-          escapings
-              .apply(change)
-              .apply(
-                  change.text(), passage.is(Trait.LEGACY) || passage.enclosure().reservesColon());
+      AsciidocEscaping.Escaped escaped = escapings.apply(change).escape(change.text(), avoidsMacro);
       int at = block.map().sourceStart(change.start());
       boolean isInQuotes = markup.isInQuotedValue(at) || toQuote.contains(markup.bareValueAt(at));
       boolean escapesQuotes = isInQuotes && escaped.reads().contains("\"");
@@ -169,6 +169,14 @@ final class AsciidocWriter implements MarkupWriter {
     toQuote.forEach(value -> edits.add(new TextEdit(value.end(), value.end(), "\"")));
     edits.sort(TextEdit.IN_ORDER);
     return new Attempt(edits, newTexts, shown, markup.emphasisCount() - repair.removed.size());
+  }
+
+  /** Most passages are never edited, so their markup is not kept, but found again. */
+  private PassageMarkup markup() {
+    if (knownMarkup == null) {
+      knownMarkup = new PassageMarkup(source, passage, includesAlt);
+    }
+    return knownMarkup;
   }
 
   private static BlockEdit withText(BlockEdit change, String text) {
@@ -252,10 +260,15 @@ final class AsciidocWriter implements MarkupWriter {
     BlockBuilder builder = new BlockBuilder(edited);
     content.addTo(builder, 0);
     Block reread = builder.build(MarkupWriter.PLAIN);
-    String expected = block.textAfter(new Span(0, block.text().length()), attempt.shown);
+    String expected = textAfter(block, attempt.shown);
     return comparable(reread.text()).equals(comparable(expected))
         && content.emphases(0).size() == attempt.emphases
+        && markup().keepsTargetsIn(content)
         && isNewTextInert(edited, content, attempt);
+  }
+
+  private static String textAfter(Block block, List<BlockEdit> changes) {
+    return block.textAfter(new Span(0, block.text().length()), changes);
   }
 
   private boolean overlap(List<TextEdit> edits) {

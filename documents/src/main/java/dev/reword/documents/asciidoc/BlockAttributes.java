@@ -9,14 +9,14 @@ import java.util.Set;
 
 /** What the lines in brackets above a block say about it. */
 final class BlockAttributes {
-  /** Styles that make code or a comment of any block. */
+  /** Styles that make code or a comment of any block. A verse is most often a synopsis. */
   private static final Set<String> VERBATIM_STYLES =
-      Text.wordSet("source listing literal pass comment stem latexmath asciimath");
+      Text.wordSet("source listing literal verse pass comment stem latexmath asciimath");
 
   /** A paragraph or open block with another style belongs to an extension, such as a diagram's. */
   private static final Set<String> PROSE_STYLES =
       Text.wordSet(
-          "normal example sidebar quote verse open abstract partintro note tip important warning"
+          "normal example sidebar quote open abstract partintro note tip important warning"
               + " caution lead float discrete tabs tab preface appendix glossary bibliography"
               + " colophon dedication acknowledgments horizontal qanda");
 

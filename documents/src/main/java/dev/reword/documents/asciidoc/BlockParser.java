@@ -157,15 +157,15 @@ final class BlockParser {
     if (!own.get("subs").isEmpty()) {
       traits.add(Trait.NO_ESCAPES);
     }
-    boolean isText = !own.isVerbatim() && !own.style().equals("verse");
-    if (line.kind() == LineKind.TITLE && (mayBeTitle || isText)) {
+
+    if (line.kind() == LineKind.TITLE && (mayBeTitle || !own.isVerbatim())) {
       parseTitle(Kind.TITLE, own, isHeader);
     } else if (mayBeTitle && line.kind() != LineKind.INCLUDE && cursor.isAtUnderlinedTitle()) {
       parseTitle(Kind.UNDERLINED_TITLE, own, isHeader);
     } else if (line.kind() == LineKind.DELIMITER) {
       parseDelimited(own);
-    } else if (!isText) {
-      addVerbatim(paragraphs.takeVerbatim(), own);
+    } else if (own.isVerbatim()) {
+      addLinksInVerbatim(paragraphs.takeVerbatim(), own);
     } else if (line.kind() == LineKind.MACRO) {
       Span macro = new Span(line.start(), cursor.take().end());
       document.add(Kind.MACRO, macro, macro, enclosure, Set.of(Trait.NO_ESCAPES));
@@ -244,7 +244,7 @@ final class BlockParser {
     char mark = delimiter.charAt(0);
     boolean isOpen = delimiter.equals("--");
     boolean holdsBlocks = isOpen ? own.isKnownProse() : "=*_".indexOf(mark) >= 0;
-    if (holdsBlocks && !own.isVerbatim() && !own.style().equals("verse")) {
+    if (holdsBlocks && !own.isVerbatim()) {
       outers.push(new Outer(cursor.limit(), lists));
       lists = new OpenLists();
       cursor.moveTo(cursor.index(), closer);
@@ -253,22 +253,20 @@ final class BlockParser {
     List<AsciidocLine> lines = cursor.lines(cursor.index(), closer);
     if ("|,:!".indexOf(mark) >= 0) {
       new TableParser(document, enclosure, own).parse(mark, lines);
-    } else if (holdsBlocks || !own.style().equals("verse")) {
-      addVerbatim(lines, own);
+    } else {
+      addLinksInVerbatim(lines, own);
     }
     cursor.moveTo(closer + 1, cursor.limit());
   }
 
-  /** Of the blocks that keep their lines, only a verse is prose. */
-  private void addVerbatim(List<AsciidocLine> lines, BlockAttributes own) {
-    if (lines.isEmpty()) {
-      return;
-    }
-    boolean isVerse = own.style().equals("verse");
+  /** Links work in a verse, and in code that asks for macros. */
+  private void addLinksInVerbatim(List<AsciidocLine> lines, BlockAttributes own) {
     String substitutions = own.get("subs");
-    if (isVerse && !document.manPage().isInSynopsis()) {
-      document.addInlineOnly(lines, enclosure);
-    } else if (isVerse || substitutions.contains("macros") || substitutions.contains("normal")) {
+    boolean hasMacros =
+        own.style().equals("verse")
+            || substitutions.contains("macros")
+            || substitutions.contains("normal");
+    if (hasMacros && !lines.isEmpty()) {
       document.addLinksIn(new Span(lines.get(0).start(), lines.get(lines.size() - 1).end()));
     }
   }

@@ -6,8 +6,9 @@ import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import dev.reword.documents.asciidoc.Passage.Kind;
 import dev.reword.documents.asciidoc.Passage.Trait;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 
 /** Tells whether the lines of an edited passage are still what they were to the block parser. */
 final class LineCheck {
@@ -44,9 +45,7 @@ final class LineCheck {
   }
 
   boolean accepts(String content) {
-    if (passage.isLabel() && Text.isBlank(content.replace(AsciidocEscaping.EMPTY, ""))) {
-      return false;
-    }
+
     if (Text.isBlank(content)) {
       return passage.is(Trait.MAY_BE_EMPTY) || isWholeParagraph();
     }
@@ -117,12 +116,12 @@ final class LineCheck {
   }
 
   private static boolean addsNoMarkup(List<AsciidocLine> before, List<AsciidocLine> after) {
-    int[] surplus = new int[LineKind.values().length];
-    after.stream().skip(1).forEach(line -> surplus[line.kind().ordinal()]++);
-    before.stream().skip(1).forEach(line -> surplus[line.kind().ordinal()]--);
-    return Arrays.stream(LineKind.values())
-        .filter(kind -> kind != LineKind.PLAIN && kind != LineKind.INDENTED)
-        .allMatch(kind -> surplus[kind.ordinal()] <= 0);
+    Map<LineKind, Integer> surplus = new EnumMap<>(LineKind.class);
+    after.stream().skip(1).forEach(line -> surplus.merge(line.kind(), 1, Integer::sum));
+    before.stream().skip(1).forEach(line -> surplus.merge(line.kind(), -1, Integer::sum));
+    surplus.remove(LineKind.PLAIN);
+    surplus.remove(LineKind.INDENTED);
+    return surplus.values().stream().allMatch(count -> count <= 0);
   }
 
   private boolean becomesTitle(String edited) {

@@ -20,15 +20,10 @@ final class ManPage {
       return isManPage;
     }
     section = isManPage ? Text.lower(title) : "";
-    return isInName() || isInSynopsis();
+    return isInName() || section.equals("synopsis");
   }
 
   boolean isInName() {
     return section.equals("name");
-  }
-
-  /** There, a verse block shows how to call the command. */
-  boolean isInSynopsis() {
-    return section.equals("synopsis");
   }
 }

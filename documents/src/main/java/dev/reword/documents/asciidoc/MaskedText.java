@@ -13,6 +13,7 @@ import java.util.function.IntPredicate;
  * after the other in the whole text, so what is found here is masked for the later steps in the
  * same way. Offsets count from the start of the passage. For one thread.
  */
+@SuppressWarnings("EnumOrdinal") // A role takes one byte for each character.
 final class MaskedText {
   /** What a character turns into. */
   enum Role {

@@ -13,7 +13,7 @@ record Passage(Kind kind, Span content, Span lines, Enclosure enclosure, Set<Tra
   enum Kind {
     /** A paragraph, or the text of a list item. */
     PARAGRAPH,
-    /** Text in which no block can start: a plain cell or a verse. */
+    /** Text in which no block can start: a plain cell, or the purpose in a manual page. */
     INLINE_ONLY,
     TERM,
     TITLE,

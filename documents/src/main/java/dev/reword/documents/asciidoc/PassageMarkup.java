@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The markup of a passage that a writer may have to move or add to, by its place in the source. */
@@ -18,6 +19,7 @@ final class PassageMarkup {
   private final List<Emphasis> byEnd;
   private final List<Span> bareValues;
   private final List<Span> quotedValues;
+  private final Set<String> targets;
 
   PassageMarkup(String source, Passage passage, boolean includesAlt) {
     int shift = passage.content().start();
@@ -29,6 +31,12 @@ final class PassageMarkup {
     byEnd.sort(Comparator.comparingInt(Emphasis::end));
     bareValues = inSource(content.macroText().bareValues(), shift);
     quotedValues = inSource(content.macroText().quotedValues(), shift);
+    targets = targetsOf(content);
+  }
+
+  /** A bare address reads the same when a deletion has joined more text to it. */
+  boolean keepsTargetsIn(InlineContent edited) {
+    return targetsOf(edited).containsAll(targets);
   }
 
   int emphasisCount() {
@@ -51,6 +59,12 @@ final class PassageMarkup {
 
   boolean isInQuotedValue(int offset) {
     return holding(quotedValues, offset) != null;
+  }
+
+  private static Set<String> targetsOf(InlineContent content) {
+    return content.macroText().targets().stream()
+        .map(LinkTarget::written)
+        .collect(Collectors.toSet());
   }
 
   private static @Nullable Span holding(List<Span> values, int offset) {

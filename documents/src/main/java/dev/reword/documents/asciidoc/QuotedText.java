@@ -9,15 +9,24 @@ import dev.reword.documents.asciidoc.QuoteSyntax.Extent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the passthroughs and the quoted text of one passage. */
 final class QuotedText {
   /** The marks around some text. The opener takes in a role, as in {@code [.big]#}. */
-  record Pair(Span opener, Span closer) {}
+  record Pair(Span opener, Span closer) {
+    Span inside() {
+      return new Span(/* start= */ opener.end(), /* end= */ closer.start());
+    }
+  }
 
   private static final List<String> PASSTHROUGH_MARKS = List.of("+++", "++", "$$");
   private static final List<String> FORMULA_MACROS = List.of("stem:", "latexmath:", "asciimath:");
+
+  /** An option, a variable or an assignment. */
+  private static final Pattern SHELL_SYNTAX =
+      Pattern.compile("(?:^| )--?[a-zA-Z]|\\$[a-zA-Z]|[A-Z]=");
 
   private final MaskedText text;
   private final Passage passage;
@@ -254,9 +263,11 @@ final class QuotedText {
     text.take(pair.opener().start(), mark, Role.OBJECT);
     convertToReference(new Span(mark, pair.opener().end()), isDouble ? "“" : "‘");
     convertToReference(pair.closer(), isDouble ? "”" : "’");
-    if (passage.is(Passage.Trait.MAYBE_LEGACY)) {
+    Span inside = pair.inside();
+    String quoted = text.masked(inside.start(), inside.end());
+    if (passage.is(Passage.Trait.MAYBE_LEGACY) || SHELL_SYNTAX.matcher(quoted).find()) {
       // In the older syntax, this is code between straight quotes.
-      text.assign(pair.opener().end(), pair.closer().start(), Role.CODE);
+      text.assign(inside.start(), inside.end(), Role.CODE);
     }
   }
 

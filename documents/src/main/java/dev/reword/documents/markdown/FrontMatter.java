@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  *
  * @param end where its closing line ends; 0 if there is none
  */
-record FrontMatter(String source, int end) {
+public record FrontMatter(String source, int end) {
   static final FrontMatter NONE = new FrontMatter("", 0);
 
   private static final Pattern OPENER = Pattern.compile("---(?:ya?ml|toml|js|json)?|\\+\\+\\+");
@@ -22,7 +22,7 @@ record FrontMatter(String source, int end) {
   private static final Pattern TOML_KEY =
       Pattern.compile("(?im)^[ \\t]*+(?:" + KEY + "=[ \\t]*+|(?<table>\\[))");
 
-  static FrontMatter of(String source) {
+  public static FrontMatter of(String source) {
     int end = Lines.endOfLine(source, 0);
     boolean mayOpen = source.startsWith("---") || source.startsWith("+++");
     if (!mayOpen || !OPENER.matcher(source.substring(0, end).stripTrailing()).matches()) {
@@ -41,7 +41,7 @@ record FrontMatter(String source, int end) {
   }
 
   /** The title, description, summary and subtitle of the top level. */
-  List<Block> values() {
+  public List<Block> values() {
     boolean isToml = source.startsWith("+++") || source.startsWith("---toml");
     Matcher key =
         (isToml ? TOML_KEY : YAML_KEY)

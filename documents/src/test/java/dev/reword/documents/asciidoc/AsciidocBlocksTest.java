@@ -45,7 +45,7 @@ class AsciidocBlocksTest {
         "[plantuml]¶Colour -> Colour¶¶[mermaid]¶--¶Colour¶--¶[tabs]¶====¶colour::¶====",
         "[source]¶include::Colour[]¶¶colour",
         "====¶****¶[quote,Colour]¶____¶colour¶¶ Colour¶____¶****¶====",
-        "[verse]¶____¶ colour¶¶  * colour¶____",
+        "[verse]¶____¶Colour¶¶* Colour¶____¶[verse]¶Colour¶¶colour",
         "NOTE: colour¶¶[TIP]¶ colour",
         "colour¶// Colour¶colour¶ifdef::Colour[]¶colour¶endif::Colour[]¶:name: Colour",
         "ifdef::x[Colour]¶image::Colour.png[Colour]¶¶toc::[Colour]¶¶diagram::Colour[Colour]",

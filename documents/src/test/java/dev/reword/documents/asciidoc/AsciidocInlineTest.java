@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.reword.core.document.DocumentReader;
 import dev.reword.formats.TestRewriter;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -37,6 +38,7 @@ class AsciidocInlineTest {
         "\\<<Colour>> \\link:Colour[Colour] \\*colour*",
         ":compat-mode:¶¶'colour' ``colour'' +Colour+ \"`Colour`\" `Colour`'s",
         "The title¶=========¶¶``colour'' and ``colour'' \"`Colour`\"",
+        "\"`Colour --all`\" \"`$Colour`\" \"`colour -- $5`\"",
         "term::¶\t\"`Colour`\" colour",
       })
   void findsTheProseOfInlineText(String document) {
@@ -100,5 +102,15 @@ class AsciidocInlineTest {
             Map.of("also", "alt"), "rules", "rules: [{find: cat, replace: 'dog, too'}]")
         .assertRewrites(ASCIIDOC, input, expected);
     TestRewriter.replacing("cat", "dog").assertRewrites(ASCIIDOC, input, input);
+  }
+
+  @Test
+  void readsFrontMatterOnRequest() {
+    TestRewriter.ofFiles(
+            Map.of("also", "front-matter"), "rules", "rules: [{find: cat, replace: dog}]")
+        .assertRewrites(
+            ASCIIDOC,
+            "---¶title: My cat¶slug: cat¶---¶A cat",
+            "---¶title: My dog¶slug: cat¶---¶A dog");
   }
 }

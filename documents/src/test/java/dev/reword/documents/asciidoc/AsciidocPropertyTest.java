@@ -67,7 +67,7 @@ class AsciidocPropertyTest {
           "image::Cat.png[Cat]",
           "=@\nB\n=@",
           "*@\nB\n*@",
-          "[verse]\n____\nI\n\n I\n____",
+          "[verse]\n____\nCat\n____",
           "[cols=\"1,m,a\"]\n|===\n|I |Cat |* I\n|I\n\nI |Cat\n|I\n|===",
           ",===\nW,W\nW,W\n,===",
           ":===\nW:W\n:===");

@@ -72,7 +72,8 @@ class AsciidocWriterTest {
           so¶very * big ~> so¶{empty}* big
           * very¶* big ~> * {empty}¶* big
           .Title¶very¶¶big ~> .Title¶{empty}¶¶big
-          == very ~> == very
+          == very [[id]] ~> == very [[id]]
+          https://a.org very's ~> https://a.org very's
           link:a[very] big ~> link:a[very] big
           |===¶|very |big¶|=== ~> |===¶| |big¶|===
           very +¶big ~> {empty} +¶big
