@@ -31,6 +31,7 @@ class ArchitectureTest {
             "dev.reword.editor",
             "dev.reword.generation",
             "dev.reword.io",
+            "dev.reword.links",
             "dev.reword.loading",
             "dev.reword.project",
             "dev.reword.report",
