@@ -1,9 +1,15 @@
 package dev.reword.documents.rst;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.reword.core.document.DocumentReader;
+import dev.reword.core.text.TextEdit;
+import dev.reword.documents.DocumentFormat;
+import dev.reword.documents.encoding.EncodedText;
 import dev.reword.formats.TestRewriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -104,6 +110,16 @@ class RstWriterTest {
           """)
   void lengthensTheAdornmentsOfATitle(String replacement, String input, String expected) {
     TestRewriter.replacing("tip", replacement).assertRewrites(RST, input, expected);
+  }
+
+  @Test
+  void refusesACharacterThatTheEncodingCannotHold() {
+    EncodedText text =
+        DocumentFormat.RST.decode(
+            "tip".getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.ISO_8859_1);
+
+    assertThatThrownBy(() -> text.after(List.of(new TextEdit(0, 3, "助言"))))
+        .hasMessageContaining("cannot hold");
   }
 
   @Test
