@@ -143,7 +143,10 @@ final class AsciidocWriter implements MarkupWriter {
         toQuote.add(value);
       }
     }
-    boolean avoidsMacro = passage.is(Trait.LEGACY) || passage.enclosure().reservesColon();
+    boolean avoidsMacro =
+        passage.is(Trait.LEGACY)
+            || passage.is(Trait.MAYBE_LEGACY)
+            || passage.enclosure().reservesColon();
     List<BlockEdit> written = new ArrayList<>();
     List<BlockEdit> shown = new ArrayList<>();
     for (BlockEdit change : changes) {

@@ -36,6 +36,8 @@ record QuoteSyntax(
   /** By then, Asciidoctor has made references of the last three, which end in a semicolon. */
   private static final String USUAL = ";:}<>&";
 
+  static final QuoteSyntax LEGACY_EMPHASIS = constrained("'", Effect.EMPHASIS, USUAL, "");
+
   static final List<QuoteSyntax> PASSTHROUGHS =
       List.of(
           constrained("+", Effect.PASSTHROUGH, ";:", ""),
@@ -55,7 +57,7 @@ record QuoteSyntax(
   static final List<QuoteSyntax> LEGACY_QUOTES =
       withCommon(
           new QuoteSyntax("``", "''", Extent.CONSTRAINED, Effect.DOUBLE_QUOTES, USUAL, ""),
-          constrained("'", Effect.EMPHASIS, USUAL, ""),
+          LEGACY_EMPHASIS,
           new QuoteSyntax("`", "'", Extent.CONSTRAINED, Effect.SINGLE_QUOTES, USUAL, ""),
           constrained("+", Effect.CODE, USUAL, ""));
 

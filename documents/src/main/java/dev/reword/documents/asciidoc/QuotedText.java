@@ -54,6 +54,9 @@ final class QuotedText {
       }
     }
     markPairs(List.of(QuoteSyntax.LEFTOVER_CODE));
+    if (passage.is(Passage.Trait.MAYBE_LEGACY)) {
+      markPairs(List.of(QuoteSyntax.LEGACY_EMPHASIS));
+    }
   }
 
   private void markUnconstrainedPassthroughs() {

@@ -22,6 +22,7 @@ class AsciidocWriterTest {
           big* ~> *the cat* ~> *the big{asterisk}*
           _big_ ~> the cat ~> the pass:c[_]bigpass:c[_]
           _big_ ~> :compat-mode:¶¶the cat ~> :compat-mode:¶¶the $$_$$big$$_$$
+          'big' ~> term::¶\tthe cat ~> term::¶\tthe $$'$$big$$'$$
           snake_case ~> the cat ~> the snake_case
           {name} ~> the cat ~> the pass:c[{]namepass:c[}]
           (C) me -> you ~> the cat ~> the \\(C) me \\-> you
