@@ -190,7 +190,8 @@ class AsciidocPropertyTest {
 
   private static String filled(String template, Random random, int depth) {
     StringBuilder text = new StringBuilder();
-    for (char c : template.toCharArray()) {
+    for (int i = 0; i < template.length(); i++) {
+      char c = template.charAt(i);
       switch (c) {
         case 'W' ->
             text.append(List.of("cat", "my cat", "cat dog", "dog cat dog").get(random.nextInt(4)));
