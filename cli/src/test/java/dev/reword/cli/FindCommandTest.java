@@ -98,7 +98,7 @@ class FindCommandTest {
           very good          | great    | It is (so very) (good too).    | It is (so great too).
           very [good .]      | $<0>     | It is very (good enough).      | It is (good enough).
           'yes'              | aye      | Say yes/no or no/yes/maybe.    | Say aye/no or no/aye/maybe.
-          dog                | $&gy     | Ask @dog about the #dog.       | Ask @doggy about the #doggy.
+          dog                | $&gy     | Ask @dog about a #dog or dog.  | Ask @dog about a #dog or doggy.
           farmers            | men      | The farmers' market.           | The men's market.
           the [big]? cat     | a $0 dog | We fed the cat.                | We fed a dog.
           run .              | go       | Run `it` now.                  | Run `it` now.
@@ -190,5 +190,13 @@ class FindCommandTest {
     assertThat(workspace.run((command + " --help").split(" ")).out())
         .contains("--rules")
         .doesNotContain("--find", "--replace", "--inflect", "--seed");
+  }
+
+  @Test
+  void aRuleKeepsTheSignOfAMentionInPlainText() throws IOException {
+    here.write("r.yml", "rules: [{match: dog, replace: $&gy}]");
+
+    assertThat(here.runWithInput("Ask @dog about the #dog.", "apply", "-r", "r.yml").out())
+        .isEqualTo("Ask @doggy about the #doggy.");
   }
 }

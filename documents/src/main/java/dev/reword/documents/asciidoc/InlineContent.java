@@ -7,7 +7,7 @@ import dev.reword.core.text.Text;
 import dev.reword.core.text.TextEdit;
 import dev.reword.documents.asciidoc.MaskedText.Role;
 import dev.reword.documents.asciidoc.Passage.Trait;
-import dev.reword.documents.markdown.Emphasis;
+import dev.reword.documents.inline.Emphasis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

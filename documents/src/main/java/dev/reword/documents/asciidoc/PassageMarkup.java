@@ -4,7 +4,7 @@ import dev.reword.core.document.BlockBuilder;
 import dev.reword.core.document.BlockEdit;
 import dev.reword.core.text.BinarySearch;
 import dev.reword.core.text.Span;
-import dev.reword.documents.markdown.Emphasis;
+import dev.reword.documents.inline.Emphasis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;

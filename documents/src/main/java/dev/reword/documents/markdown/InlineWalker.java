@@ -9,6 +9,7 @@ import dev.reword.core.text.Lines;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import dev.reword.documents.html.EmbeddedHtml;
+import dev.reword.documents.inline.Emphasis;
 import dev.reword.documents.markdown.syntax.SiteMarkup;
 import dev.reword.documents.markdown.syntax.SiteMarkupNode;
 import java.util.ArrayList;

@@ -27,6 +27,9 @@ final class MarkdownLinks {
   private static final Pattern ADDRESS =
       Pattern.compile("(?:[\"'(=]|: )([^\\s\"'()<>#=]{0,500}+)#([^\\s\"'()<>#]++)");
 
+  private static final Pattern REF =
+      Pattern.compile("^\\{\\{[<%] *+(?:rel)?ref ++\"([^\"]*+)\" *+[>%]}}");
+
   /** A role of MyST that names a section by its title. */
   private static final Pattern ROLE =
       Pattern.compile(
@@ -58,9 +61,9 @@ final class MarkdownLinks {
   private void visit(Node node) {
     if (!node.getSourceSpans().isEmpty()) {
       if (node instanceof Link link) {
-        addTarget(link.getDestination(), NodeSource.spanOf(node).start());
+        addTarget(withoutShortcode(link.getDestination()), NodeSource.spanOf(node).start());
       } else if (node instanceof LinkReferenceDefinition definition) {
-        addTarget(definition.getDestination(), NodeSource.spanOf(node).start());
+        addTarget(withoutShortcode(definition.getDestination()), NodeSource.spanOf(node).start());
       } else if (node instanceof HtmlBlock || node instanceof HtmlInline) {
         addAddressesIn(NodeSource.spanOf(node));
       }
@@ -75,6 +78,11 @@ final class MarkdownLinks {
         address.find(); ) {
       addTarget(address.group(1) + "#" + address.group(2), address.start());
     }
+  }
+
+  /** Hugo's {@code ref} and {@code relref} stand for the address that they are given. */
+  private static String withoutShortcode(String target) {
+    return REF.matcher(target).replaceFirst("$1");
   }
 
   /** A path that a template makes may be any. */

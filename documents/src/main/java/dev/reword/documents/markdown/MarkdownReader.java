@@ -7,6 +7,7 @@ import dev.reword.core.document.ExtraText;
 import dev.reword.core.document.MarkupSkipper;
 import dev.reword.core.document.SectionLink;
 import dev.reword.core.text.TextEdit;
+import dev.reword.documents.frontmatter.FrontMatter;
 import dev.reword.documents.html.CollectedProse;
 import java.util.List;
 import java.util.Set;

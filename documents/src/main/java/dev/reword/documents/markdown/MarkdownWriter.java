@@ -9,6 +9,8 @@ import dev.reword.core.text.Characters;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import dev.reword.core.text.TextEdit;
+import dev.reword.documents.inline.Emphasis;
+import dev.reword.documents.inline.EmphasisRepair;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

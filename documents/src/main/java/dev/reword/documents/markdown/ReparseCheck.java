@@ -3,7 +3,10 @@ package dev.reword.documents.markdown;
 import dev.reword.core.document.Block;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
+import dev.reword.documents.frontmatter.FrontMatter;
 import dev.reword.documents.html.CollectedProse;
+import dev.reword.documents.inline.Emphasis;
+import dev.reword.documents.inline.ReparseBudget;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,18 +24,13 @@ final class ReparseCheck {
   /** A space of the new text may be written as the old gap, such as a no-break space. */
   private static final Pattern SPACES = Pattern.compile("[\\p{Zs}\\t\\r\\n]+");
 
-  /** Keeps a huge paragraph with countless doubtful edits from being parsed once for each. */
-  private static final long BASE_ALLOWANCE = 20_000_000;
-
-  private static final long ALLOWANCE_PER_CHARACTER = 8;
-
   private final Set<String> definedLabels = new HashSet<>();
   private final boolean isMdx;
-  private long allowance;
+  private final ReparseBudget budget;
 
   ReparseCheck(int documentLength, boolean isMdx) {
     this.isMdx = isMdx;
-    allowance = BASE_ALLOWANCE + ALLOWANCE_PER_CHARACTER * documentLength;
+    budget = new ReparseBudget(documentLength);
   }
 
   boolean isMdx() {
@@ -44,14 +42,14 @@ final class ReparseCheck {
     definedLabels.add(normalised(label));
   }
 
-  /** Whether there is any allowance left for a block of this length. */
+  /** Whether there is any budget left for a block of this length. */
   boolean canRead(int length) {
-    return allowance > length;
+    return budget.covers(length);
   }
 
   /** Whether {@code content}, as a block of its own, has the expected text and emphases. */
   boolean reads(LeafBlock leaf, String content, String expected, List<Emphasis> emphases) {
-    allowance -= content.length();
+    budget.spend(content.length());
     String lines = CONTINUATION.matcher(content).replaceAll("\n");
     StringBuilder document = new StringBuilder(leaf.alone(lines));
     for (Matcher label = LABEL.matcher(lines); label.find(); ) {

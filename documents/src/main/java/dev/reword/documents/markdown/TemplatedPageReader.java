@@ -8,6 +8,7 @@ import dev.reword.core.document.PageSetup;
 import dev.reword.core.document.SectionLink;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.TextEdit;
+import dev.reword.documents.frontmatter.FrontMatter;
 import dev.reword.documents.html.HtmlReader;
 import dev.reword.documents.markdown.syntax.TemplateTags;
 import java.util.ArrayList;

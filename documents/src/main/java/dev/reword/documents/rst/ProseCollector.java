@@ -7,6 +7,7 @@ import dev.reword.core.document.IgnoreComments;
 import dev.reword.core.document.Region;
 import dev.reword.core.document.SourceLayout;
 import dev.reword.core.document.Zone;
+import dev.reword.documents.inline.ReparseBudget;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,7 +27,7 @@ final class ProseCollector implements BodyListener {
   private final List<DrawnTable> tables = new ArrayList<>();
   private final Map<Integer, List<LinkName>> linkNames = new HashMap<>();
   private final ReferenceNames names = new ReferenceNames();
-  private final ReparseAllowance allowance;
+  private final ReparseBudget budget;
 
   /** The labels since the last text, which are those of the next title. */
   private final Set<String> labels = new HashSet<>();
@@ -34,7 +35,7 @@ final class ProseCollector implements BodyListener {
   ProseCollector(String source, boolean readsAltText) {
     this.source = source;
     this.readsAltText = readsAltText;
-    allowance = new ReparseAllowance(source.length());
+    budget = new ReparseBudget(source.length());
   }
 
   @Override
@@ -47,7 +48,7 @@ final class ProseCollector implements BodyListener {
     if (element.context().isProse() && text.hasProse()) {
       markZones(text, element);
       boolean givesNames = noteLinkNames(text);
-      blocks.add(text.builder().build(new RstWriter(element, givesNames, names, allowance)));
+      blocks.add(text.builder().build(new RstWriter(element, givesNames, names, budget)));
     }
     if (!labels.isEmpty()) {
       labels.clear();

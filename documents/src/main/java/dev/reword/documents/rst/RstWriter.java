@@ -8,6 +8,7 @@ import dev.reword.core.text.Characters;
 import dev.reword.core.text.EditedText;
 import dev.reword.core.text.Text;
 import dev.reword.core.text.TextEdit;
+import dev.reword.documents.inline.ReparseBudget;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,14 +25,13 @@ final class RstWriter implements MarkupWriter {
   private final TextElement element;
   private final boolean givesNames;
   private final ReferenceNames names;
-  private final ReparseAllowance allowance;
+  private final ReparseBudget budget;
 
-  RstWriter(
-      TextElement element, boolean givesNames, ReferenceNames names, ReparseAllowance allowance) {
+  RstWriter(TextElement element, boolean givesNames, ReferenceNames names, ReparseBudget budget) {
     this.element = element;
     this.givesNames = givesNames;
     this.names = names;
-    this.allowance = allowance;
+    this.budget = budget;
   }
 
   @Override
@@ -84,7 +84,7 @@ final class RstWriter implements MarkupWriter {
         element.context().table() == null
             ? lines.get(lines.size() - 1).end() - lines.get(0).start()
             : block.text().length();
-    if (!allowance.spend(length)) {
+    if (!budget.take(length)) {
       return null;
     }
     String source = block.source();

@@ -24,7 +24,7 @@ class MarkdownLinksTest {
           [a](b.md#caf%C3%A9) [c](d.md) `[e](#f)` => b.md#café
           [a]: ../b#c "d" => ../b#c
           <a href="#a">b</a> <Link to="/c#d" /> => §#a /c#d§
-          [a]({{< ref "b" >}}#c) => null#c
+          [a]({{< ref "b" >}}#c) [d]({{ site }}#e) => b#c null#e
           [[Page#A title|text]] [[#Here]] => null#A title #Here
           [Title] [text][an-id] => §#Title null#an-id§
           {ref}`text <page:Title>` => null#Title

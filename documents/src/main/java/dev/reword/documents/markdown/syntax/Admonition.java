@@ -1,7 +1,6 @@
 package dev.reword.documents.markdown.syntax;
 
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.commonmark.parser.SourceLine;
 import org.commonmark.parser.block.BlockStart;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * MkDocs's {@code !!! note "Title"}, {@code ??? tip} and {@code === "Tab"}, with an indented body.
  */
 final class Admonition implements BlockConstruct {
-  private static final Pattern OPENER =
-      Pattern.compile(
+  private static final LazyPattern OPENER =
+      new LazyPattern(
           "(?:!!!|\\?\\?\\?\\+?)(?=[ \\w])[\\w \\t-]*+(?:\"(?<title>.*)\"|.*+)[ \\t]*+|===[!+]{0,2} ++\".*+");
 
   @Override

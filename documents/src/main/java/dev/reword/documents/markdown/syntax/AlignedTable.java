@@ -3,7 +3,6 @@ package dev.reword.documents.markdown.syntax;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.commonmark.node.SourceSpan;
 import org.commonmark.parser.SourceLine;
 import org.commonmark.parser.block.BlockStart;
@@ -14,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  * would shift, so it is left alone.
  */
 final class AlignedTable implements BlockConstruct {
-  private static final Pattern GRID = Pattern.compile("\\+[-=:]{3}[-=:+]*\\+[ \\t]*+");
-  private static final Pattern COLUMNS = Pattern.compile("-{2,}+ ++-{2}[- ]*+");
-  private static final Pattern RULE = Pattern.compile("-{3}[- ]*+$");
+  private static final LazyPattern GRID = new LazyPattern("\\+[-=:]{3}[-=:+]*\\+[ \\t]*+");
+  private static final LazyPattern COLUMNS = new LazyPattern("-{2,}+ ++-{2}[- ]*+");
+  private static final LazyPattern RULE = new LazyPattern("-{3}[- ]*+$");
 
   @Override
   public String triggers() {

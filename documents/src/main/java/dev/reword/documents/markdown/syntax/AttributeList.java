@@ -2,7 +2,6 @@ package dev.reword.documents.markdown.syntax;
 
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * expression. Only several plain words in a sentence are prose.
  */
 final class AttributeList implements InlineConstruct {
-  private static final Pattern ID = Pattern.compile("[{:\\s](?:#[^\\s}]|id=)");
+  private static final LazyPattern ID = new LazyPattern("[{:\\s](?:#[^\\s}]|id=)");
   private static final String AFTER_ELEMENT = ")]*_`>:}";
   private static final String IN_WORDS = ",'’-–—!?/|…";
 

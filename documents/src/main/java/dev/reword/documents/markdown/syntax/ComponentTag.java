@@ -3,7 +3,6 @@ package dev.reword.documents.markdown.syntax;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * parser. An element that shows code is taken together with its children.
  */
 final class ComponentTag implements InlineConstruct {
-  private static final Pattern NAME =
-      Pattern.compile("</?(?:[A-Za-z_$][\\w$.:-]*+(?=[\\s/>]|$)|(?=>))");
+  private static final LazyPattern NAME =
+      new LazyPattern("</?(?:[A-Za-z_$][\\w$.:-]*+(?=[\\s/>]|$)|(?=>))");
   private static final String IN_ATTRIBUTES = "-_:.=/";
   private static final String BEYOND_HTML = "{@#[(";
   private static final Set<String> SHOWING_CODE =
@@ -34,6 +33,9 @@ final class ComponentTag implements InlineConstruct {
 
   @Override
   public @Nullable SiteMarkup recognise(MarkdownSource source, int start) {
+    if (!source.isMdx && isPlainElement(source, start)) {
+      return null;
+    }
     int nameEnd = source.endOf(NAME, start);
     int end = nameEnd < 0 ? -1 : endOfTag(source, nameEnd, source.reachOf(start));
     if (end < 0) {
@@ -79,6 +81,18 @@ final class ComponentTag implements InlineConstruct {
       }
     }
     return -1;
+  }
+
+  /** A glance tells most tags of HTML. */
+  private static boolean isPlainElement(MarkdownSource source, int start) {
+    int first = source.at(start + (source.at(start + 1) == '/' ? 2 : 1));
+    int stop =
+        Text.skip(
+            source.text,
+            start + 1,
+            source.text.length(),
+            c -> c != '>' && c != '<' && BEYOND_HTML.indexOf(c) < 0);
+    return !Characters.isCapital(first) && source.at(stop) == '>';
   }
 
   private static boolean goesBeyondHtml(String attributes) {

@@ -13,15 +13,15 @@ import org.jspecify.annotations.Nullable;
  * {@code /// note | Title}. What stands between such lines is Markdown like any other.
  */
 final class ContainerFence implements BlockConstruct {
-  private static final Pattern COLONS =
-      Pattern.compile(
+  private static final LazyPattern COLONS =
+      new LazyPattern(
           """
           (?: :{3,}+ [\\ \\t]*+ | ::(?=[a-z]) ) (?<name>[\\w.-]*+)
           (?: \\[ (?<label>.*) ] (?:\\{.*+)? [\\ \\t]*+ | [\\ \\t]++ (?<title>[^\\s{:] (?:.*[^\\s:])?) [\\s:]*+ | .*+ )
           """,
           Pattern.COMMENTS);
-  private static final Pattern SLASHES =
-      Pattern.compile("/{3,}+[ \\t]*+(?<name>[\\w-]*+)[ \\t]*+(?:\\|[ \\t]*+(?<title>.*+))?");
+  private static final LazyPattern SLASHES =
+      new LazyPattern("/{3,}+[ \\t]*+(?<name>[\\w-]*+)[ \\t]*+(?:\\|[ \\t]*+(?<title>.*+))?");
   private static final Set<String> TITLED =
       Text.wordSet(
           """

@@ -1,12 +1,11 @@
 package dev.reword.documents.markdown.syntax;
 
-import java.util.regex.Pattern;
 import org.commonmark.parser.block.BlockStart;
 import org.jspecify.annotations.Nullable;
 
 /** The definition of a term, after {@code :} or {@code ~}, with its indented paragraphs. */
 final class DefinitionItem implements BlockConstruct {
-  private static final Pattern MARKER = Pattern.compile("[:~](?:\\t| {1,3})(?=[ \\t]*+\\S)");
+  private static final LazyPattern MARKER = new LazyPattern("[:~](?:\\t| {1,3})(?=[ \\t]*+\\S)");
 
   @Override
   public String triggers() {

@@ -4,7 +4,6 @@ import dev.reword.core.text.Text;
 import dev.reword.documents.rst.DirectiveContent;
 import java.util.Set;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.commonmark.parser.SourceLine;
 import org.commonmark.parser.block.BlockContinue;
 import org.commonmark.parser.block.BlockStart;
@@ -16,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  * directive is known to hold prose.
  */
 final class FencedDirective implements BlockConstruct {
-  private static final Pattern OPENER =
-      Pattern.compile("(?:`++|~++|:++)\\{(?<name>[A-Za-z][\\w:-]*+)}[ \\t]*+(?<argument>.*+)");
-  private static final Pattern OPTION = Pattern.compile(":[\\w-]++:(?:\\s|$)");
+  private static final LazyPattern OPENER =
+      new LazyPattern("(?:`++|~++|:++)\\{(?<name>[A-Za-z][\\w:-]*+)}[ \\t]*+(?<argument>.*+)");
+  private static final LazyPattern OPTION = new LazyPattern(":[\\w-]++:(?:\\s|$)");
   private static final String YAML_RULE = "---";
   private static final Set<DirectiveContent> WITHOUT_PROSE =
       Set.of(DirectiveContent.CODE, DirectiveContent.RAW, DirectiveContent.UNKNOWN);

@@ -1,6 +1,5 @@
 package dev.reword.documents.markdown.syntax;
 
-import java.util.regex.Pattern;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.parser.block.AbstractBlockParser;
 import org.commonmark.parser.block.BlockContinue;
@@ -13,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * options, or in MDX, where both fences may have any indentation.
  */
 final class IndentedFence implements BlockConstruct {
-  private static final Pattern QUOTED_BACKTICKS = Pattern.compile("`++[^`\"]*+\"[^\"]*+\"[^`]*+");
+  private static final LazyPattern QUOTED_BACKTICKS =
+      new LazyPattern("`++[^`\"]*+\"[^\"]*+\"[^`]*+");
 
   @Override
   public String triggers() {

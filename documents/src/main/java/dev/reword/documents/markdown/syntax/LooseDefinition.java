@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * has template tags in its target.
  */
 final class LooseDefinition implements BlockConstruct {
-  private static final Pattern DEFINITION =
-      Pattern.compile(
+  private static final LazyPattern DEFINITION =
+      new LazyPattern(
           """
           \\[ (?<label>[^\\[\\]^][^\\[\\]]*+) ]: [\\ \\t]*+
           (?: (?<template>[^\\s{]*+\\{[{%].*+) | (?<target>\\S++) (?:[\\ \\t]++["'(].*["')])? [\\ \\t]*+ )

@@ -2,7 +2,6 @@ package dev.reword.documents.markdown.syntax;
 
 import dev.reword.core.document.HtmlElements;
 import dev.reword.core.text.Span;
-import java.util.regex.Pattern;
 import org.commonmark.parser.block.BlockStart;
 import org.jspecify.annotations.Nullable;
 
@@ -11,9 +10,10 @@ import org.jspecify.annotations.Nullable;
  * markdown}, or a code fence stands below it.
  */
 final class MarkdownElement implements BlockConstruct {
-  private static final Pattern NAME =
-      Pattern.compile("</?(?!(?:pre|script|style|textarea|code)\\b)[a-z][a-z0-9-]*+(?=[\\s>]|$)");
-  private static final Pattern ATTRIBUTE = Pattern.compile("\\smarkdown(?:=[\"']?+(?!0)|[\\s>])");
+  private static final LazyPattern NAME =
+      new LazyPattern("</?(?!(?:pre|script|style|textarea|code)\\b)[a-z][a-z0-9-]*+(?=[\\s>]|$)");
+  private static final LazyPattern ATTRIBUTE =
+      new LazyPattern("\\smarkdown(?:=[\"']?+(?!0)|[\\s>])");
 
   @Override
   public String triggers() {

@@ -7,7 +7,6 @@ import dev.reword.core.text.Text;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +45,7 @@ final class MarkdownSource {
   }
 
   /** Where a pattern ends that starts at {@code offset} and stays in its line; -1 if none does. */
-  int endOf(Pattern pattern, int offset) {
+  int endOf(LazyPattern pattern, int offset) {
     Matcher matcher = pattern.matcher(text).region(offset, lineEnd(offset));
     return matcher.lookingAt() ? matcher.end() : -1;
   }

@@ -1,11 +1,10 @@
 package dev.reword.documents.markdown.syntax;
 
 import dev.reword.core.text.Characters;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A name that a sign sets off at the start of a word, and that stays on its line. */
-record MarkedName(String triggers, Pattern pattern, SiteMarkup.Kind kind)
+record MarkedName(String triggers, LazyPattern pattern, SiteMarkup.Kind kind)
     implements InlineConstruct {
   private static final String LETTER = "\\p{L}\\p{N}";
 
@@ -27,10 +26,10 @@ record MarkedName(String triggers, Pattern pattern, SiteMarkup.Kind kind)
 
   /** {@code ^abc-1} at the end of a block. */
   static final MarkedName BLOCK_ID =
-      new MarkedName("^", Pattern.compile("\\^[A-Za-z0-9-]++(?=\\s*+$)"), SiteMarkup.Kind.HIDDEN);
+      new MarkedName("^", new LazyPattern("\\^[A-Za-z0-9-]++(?=\\s*+$)"), SiteMarkup.Kind.HIDDEN);
 
   private static MarkedName object(String trigger, String pattern) {
-    return new MarkedName(trigger, Pattern.compile(pattern), SiteMarkup.Kind.OBJECT);
+    return new MarkedName(trigger, new LazyPattern(pattern), SiteMarkup.Kind.OBJECT);
   }
 
   @Override

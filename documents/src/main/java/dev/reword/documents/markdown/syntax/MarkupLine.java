@@ -1,28 +1,27 @@
 package dev.reword.documents.markdown.syntax;
 
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.commonmark.parser.block.BlockStart;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A line that is markup from end to end, but for the group {@code title} if its pattern has one.
  */
-record MarkupLine(String triggers, Pattern pattern) implements BlockConstruct {
+record MarkupLine(String triggers, LazyPattern pattern) implements BlockConstruct {
   /** {@code <<< @/file} of VitePress. */
   static final MarkupLine CODE_IMPORT =
-      new MarkupLine("<", Pattern.compile("<<<[ \\t]*+[@./\\w].*+"));
+      new MarkupLine("<", new LazyPattern("<<<[ \\t]*+[@./\\w].*+"));
 
   /** {@code (label)=} of MyST. */
-  static final MarkupLine TARGET = new MarkupLine("(", Pattern.compile("\\([^()]++\\)=[ \\t]*+"));
+  static final MarkupLine TARGET = new MarkupLine("(", new LazyPattern("\\([^()]++\\)=[ \\t]*+"));
 
   /** {@code *[HTML]: Hypertext Markup Language}. */
   static final MarkupLine ABBREVIATION =
-      new MarkupLine("*", Pattern.compile("\\*\\[[^]]++] ?:[ \\t]*+(?<title>.*+)"));
+      new MarkupLine("*", new LazyPattern("\\*\\[[^]]++] ?:[ \\t]*+(?<title>.*+)"));
 
   /** {@code @tab Name} and {@code @include "file"} of VuePress and others. */
   static final MarkupLine COMMAND =
-      new MarkupLine("@", Pattern.compile("@(?:tab(?::active)?|include|import) .*+"));
+      new MarkupLine("@", new LazyPattern("@(?:tab(?::active)?|include|import) .*+"));
 
   @Override
   public @Nullable BlockStart start(OpeningLine line) {

@@ -1,13 +1,12 @@
 package dev.reword.documents.markdown.syntax;
 
-import java.util.regex.Pattern;
 import org.commonmark.parser.block.BlockStart;
 import org.jspecify.annotations.Nullable;
 
 /** In MDX, indentation makes no code: what is indented is parsed as if it were not. */
 final class MdxIndentation implements BlockConstruct {
-  private static final Pattern INTERRUPTS =
-      Pattern.compile("[-*+] |[0-9]{1,9}[.)] |#{1,6} |>|:::|\\|");
+  private static final LazyPattern INTERRUPTS =
+      new LazyPattern("[-*+] |[0-9]{1,9}[.)] |#{1,6} |>|:::|\\|");
 
   @Override
   public String triggers() {

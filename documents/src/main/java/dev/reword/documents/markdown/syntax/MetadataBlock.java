@@ -1,13 +1,12 @@
 package dev.reword.documents.markdown.syntax;
 
-import java.util.regex.Pattern;
 import org.commonmark.parser.block.BlockStart;
 import org.jspecify.annotations.Nullable;
 
 /** YAML between two rules further down a document, as Pandoc, slides and components have it. */
 final class MetadataBlock implements BlockConstruct {
-  private static final Pattern RULE = Pattern.compile("(?:---|\\.\\.\\.)[ \\t]*+$");
-  private static final Pattern KEY = Pattern.compile("[a-z][\\w-]*+:(?:\\s|$)");
+  private static final LazyPattern RULE = new LazyPattern("(?:---|\\.\\.\\.)[ \\t]*+$");
+  private static final LazyPattern KEY = new LazyPattern("[a-z][\\w-]*+:(?:\\s|$)");
 
   @Override
   public String triggers() {

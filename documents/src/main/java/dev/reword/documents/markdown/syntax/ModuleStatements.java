@@ -10,8 +10,8 @@ import org.commonmark.parser.PostProcessor;
  * that starts with a letter, so these are found among its paragraphs afterwards.
  */
 record ModuleStatements(MarkdownSource source, FoundSyntax found) implements PostProcessor {
-  private static final Pattern STATEMENT =
-      Pattern.compile(
+  private static final LazyPattern STATEMENT =
+      new LazyPattern(
           """
           import \\s*+ (?: type\\s++ )? (?: ["'{*] | [\\w$]++ \\s*+ (?: ,\\s*+[{*] | (?:from\\s*+)? $ | from\\s*+["'] ) )
           | export \\s*+ (?: [{*]

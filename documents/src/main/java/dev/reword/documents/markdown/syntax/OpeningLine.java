@@ -2,7 +2,6 @@ package dev.reword.documents.markdown.syntax;
 
 import dev.reword.core.text.Span;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.commonmark.node.Paragraph;
 import org.commonmark.parser.SourceLine;
 import org.commonmark.parser.block.BlockParser;
@@ -37,7 +36,7 @@ record OpeningLine(
   }
 
   /** A matcher for which its whole text fits the pattern; else null. */
-  @Nullable Matcher matching(Pattern pattern) {
+  @Nullable Matcher matching(LazyPattern pattern) {
     Matcher matcher = pattern.matcher(source.text).region(start(), end());
     return matcher.matches() ? matcher : null;
   }

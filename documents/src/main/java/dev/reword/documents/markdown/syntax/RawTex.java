@@ -1,15 +1,14 @@
 package dev.reword.documents.markdown.syntax;
 
 import dev.reword.core.text.Characters;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A command of TeX with its arguments, an environment, or a formula in escaped brackets. */
 final class RawTex implements InlineConstruct {
-  private static final Pattern ENVIRONMENT = Pattern.compile("\\\\begin\\{[A-Za-z]++\\*?}");
-  private static final Pattern COMMAND =
-      Pattern.compile("\\\\[A-Za-z]++\\*?(?:\\[[^\\[\\]]{0,200}+](?=\\{))?");
-  private static final Pattern FORMULA = Pattern.compile("\\\\[A-Za-z]|[=^+]|_\\{|\\A\\s");
+  private static final LazyPattern ENVIRONMENT = new LazyPattern("\\\\begin\\{[A-Za-z]++\\*?}");
+  private static final LazyPattern COMMAND =
+      new LazyPattern("\\\\[A-Za-z]++(?:\\*?(?:\\[[^\\[\\]]{0,200}+])?(?=\\{))?");
+  private static final LazyPattern FORMULA = new LazyPattern("\\\\[A-Za-z]|[=^+]|_\\{|\\A\\s");
 
   @Override
   public String triggers() {
@@ -50,7 +49,9 @@ final class RawTex implements InlineConstruct {
       return null;
     }
     boolean isSymbol = closer.equals("\\)") && end - start == "\\(x\\)".length();
-boolean isFormula = isSymbol || !source.maySearchOn(end - start)
+    boolean isFormula =
+        isSymbol
+            || !source.maySearchOn(end - start)
             || FORMULA.matcher(source.text).region(start + 2, end - 2).find();
     return isFormula ? SiteMarkup.object(start, end) : null;
   }

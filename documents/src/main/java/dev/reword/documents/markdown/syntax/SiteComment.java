@@ -1,7 +1,6 @@
 package dev.reword.documents.markdown.syntax;
 
 import dev.reword.core.text.Characters;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A comment of MDX, Obsidian or Jinja, or one of HTML in MDX, which has no blocks of HTML. */
@@ -12,7 +11,7 @@ record SiteComment(String opener, String closer) implements InlineConstruct {
   static final SiteComment HTML = new SiteComment("<!--", "-->");
 
   /** Sites take a comment of one word at the end of a heading for its id. */
-  private static final Pattern ID = Pattern.compile("\\s*#?[\\w-]+\\s*");
+  private static final LazyPattern ID = new LazyPattern("\\s*#?[\\w-]+\\s*");
 
   @Override
   public String triggers() {

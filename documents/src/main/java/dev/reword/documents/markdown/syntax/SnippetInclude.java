@@ -1,12 +1,11 @@
 package dev.reword.documents.markdown.syntax;
 
-import java.util.regex.Pattern;
 import org.commonmark.parser.block.BlockStart;
 import org.jspecify.annotations.Nullable;
 
 /** {@code --8<-- "file"} of MkDocs, or the names of files between two such marks. */
 final class SnippetInclude implements BlockConstruct {
-  private static final Pattern MARK = Pattern.compile(";*+-++8<-++");
+  private static final LazyPattern MARK = new LazyPattern(";*+-++8<-++");
 
   @Override
   public String triggers() {

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The template tags of a source whose content, up to their closing tag, is no prose. */
@@ -22,8 +21,9 @@ final class TemplatePairs {
    */
   record Content(int end, boolean isMarkdown) {}
 
-  private static final Pattern SHORTCODE = Pattern.compile("\\{\\{<\\s*+(/?)\\s*+([\\w./-]*\\w)");
-  private static final Pattern LIQUID = Pattern.compile("\\{%[-+]?\\s*+(end|/|)([\\w-]*\\w)");
+  private static final LazyPattern SHORTCODE =
+      new LazyPattern("\\{\\{<\\s*+(/?)\\s*+([\\w./-]*\\w)");
+  private static final LazyPattern LIQUID = new LazyPattern("\\{%[-+]?\\s*+(end|/|)([\\w-]*\\w)");
   private static final Set<String> RAW = Text.wordSet("raw verbatim");
   private static final Set<String> CODE =
       Text.wordSet(
@@ -46,7 +46,7 @@ final class TemplatePairs {
     return byStart.get(tagStart);
   }
 
-  private void pair(Pattern tags, String tagEnd, Predicate<String> wanted) {
+  private void pair(LazyPattern tags, String tagEnd, Predicate<String> wanted) {
     Map<String, Deque<Integer>> open = new HashMap<>();
     SubstringScanner ends = new SubstringScanner(text, tagEnd);
     for (Matcher tag = tags.matcher(text); tag.find(); ) {

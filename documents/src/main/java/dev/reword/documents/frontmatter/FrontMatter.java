@@ -1,4 +1,4 @@
-package dev.reword.documents.markdown;
+package dev.reword.documents.frontmatter;
 
 import dev.reword.core.document.Block;
 import dev.reword.core.text.Lines;
@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  * @param end where its closing line ends; 0 if there is none
  */
 public record FrontMatter(String source, int end) {
-  static final FrontMatter NONE = new FrontMatter("", 0);
+  public static final FrontMatter NONE = new FrontMatter("", 0);
 
   private static final Pattern OPENER = Pattern.compile("---(?:ya?ml|toml|js|json)?|\\+\\+\\+");
   private static final String KEY = "[\"']?(?:title|description|summary|subtitle)[\"']?[ \\t]*+";

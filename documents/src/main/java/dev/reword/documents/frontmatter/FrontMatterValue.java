@@ -1,4 +1,4 @@
-package dev.reword.documents.markdown;
+package dev.reword.documents.frontmatter;
 
 import dev.reword.core.document.Block;
 import dev.reword.core.document.BlockBuilder;
