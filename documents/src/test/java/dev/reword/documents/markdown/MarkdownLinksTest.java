@@ -25,7 +25,7 @@ class MarkdownLinksTest {
           [a]: ../b#c "d" => ../b#c
           <a href="#a">b</a> <Link to="/c#d" /> => §#a /c#d§
           [a]({{< ref "b" >}}#c) [d]({{ site }}#e) => b#c null#e
-          [[Page#A title|text]] [[#Here]] => null#A title #Here
+          [[Page#A title|text]] [[#Here]] => Page#A title #Here
           [Title] [text][an-id] => §#Title null#an-id§
           {ref}`text <page:Title>` => null#Title
           ---¶link: /a#b¶---¶# C {#d} => /a#b

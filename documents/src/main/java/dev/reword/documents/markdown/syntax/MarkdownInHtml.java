@@ -16,7 +16,7 @@ final class MarkdownInHtml implements InlineConstruct {
   @Override
   public @Nullable SiteMarkup recognise(MarkdownSource source, int start) {
     int limit = source.paragraphEnd(start);
-    if (source.at(start) == '`') {
+    if (source.at(start) == '`' && source.before(start) != '\\') {
       int opened = Text.skip(source.text, start, limit, c -> c == '`');
       int closed = source.endOfCloser(source.text.substring(start, opened), opened, limit);
       return SiteMarkup.object(start, Math.max(opened, closed));
