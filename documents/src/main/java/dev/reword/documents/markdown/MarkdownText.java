@@ -31,6 +31,12 @@ final class MarkdownText {
    * @return where its source ends, which is before any spaces that end its line
    */
   static int add(String source, Span span, int from, String parsed, BlockBuilder block) {
+    if (from <= span.start()
+        && parsed.length() == span.length()
+        && parsed.equals(span.of(source))) {
+      block.addDecoded(parsed, span.start(), span.end());
+      return span.end();
+    }
     List<TextEdit> decodings = decodings(source, span);
     String decoded = TextEdit.splice(source, span, decodings);
     if (!readsAs(decoded, parsed)) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ComponentTag implements InlineConstruct {
   private static final LazyPattern NAME =
-      new LazyPattern("</?(?:[A-Za-z_$][\\w$.:-]*+(?=[\\s/>]|$)|(?=>))");
+      new LazyPattern("</?(?:[A-Za-z_$][\\w$.:-]*+(?=[\\s\\h/>]|$)|(?=>))");
   private static final String IN_ATTRIBUTES = "-_:.=/";
   private static final String BEYOND_HTML = "{@#[(";
   private static final Set<String> SHOWING_CODE =
