@@ -16,7 +16,11 @@ import java.util.stream.Collectors;
 final class SiteComparison {
   private static final double SHARE_TO_REWRITE = 0.98;
   private static final int CONTEXT = 60;
+
   private static final int CONTEXT_TOKENS = 12;
+
+  /** A licence is not the project's to reword, so its words are not counted. */
+  private static final Pattern LICENCE = Pattern.compile("(?i)(^|/)licen[cs]e(/index)?\\.html$");
 
   private final List<String> differences = new ArrayList<>();
   private final List<String> brokenLinks = new ArrayList<>();
@@ -95,13 +99,17 @@ final class SiteComparison {
 
   private void comparePage(String path, RenderedPage before, RenderedSite site) {
     long wordsBefore = count(MadeUpEnding.WORD, before);
-    words += wordsBefore;
+
     RenderedPage after = site.pages().get(path);
     if (after == null) {
       differences.add(path + ": the page is gone");
       return;
     }
     compareTokens(path, before.tokens(), after.tokens());
+    if (LICENCE.matcher(path).find()) {
+      return;
+    }
+    words += wordsBefore;
     rewrittenWords += Math.min(wordsBefore, count(MadeUpEnding.REWRITTEN_WORD, after));
     after.passages().forEach(passage -> noteWordsLeft(path, passage));
   }

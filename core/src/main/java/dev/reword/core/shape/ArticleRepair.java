@@ -42,7 +42,10 @@ final class ArticleRepair {
     boolean capital = run.at(start) == 'A';
     boolean allCapitals = match.allCapitals();
     boolean label = capital && end - start == 1 && !allCapitals && followsWord(run, start);
-    boolean variable = end - start == 1 && AFTER_LABELS.contains(wordFrom(run, match.start()));
+    boolean variable =
+        end - start == 1
+            && !match.chosen().text().isEmpty()
+            && AFTER_LABELS.contains(wordFrom(run, match.start()));
     if (label || variable || !startsWord(run, start)) {
       return null;
     }
