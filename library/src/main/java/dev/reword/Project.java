@@ -124,8 +124,9 @@ public final class Project {
 
   /**
    * Rewrites the documents in place. Each file is wholly old or wholly new at any moment, keeps its
-   * encoding and permissions, and is left alone if something else changes it meanwhile. Edits with
-   * a {@linkplain Finding#doubt doubt} are held back, and one warning gives their number.
+   * encoding and permissions, and is left alone if something else changes it meanwhile. One that
+   * would lose its owner or a hard link is not written. Edits with a {@linkplain Finding#doubt
+   * doubt} are held back, and one warning gives their number.
    *
    * @return the absolute paths of the files that have changed, in order
    * @throws RewordException if there are no documents, or some cannot be read or written; it names

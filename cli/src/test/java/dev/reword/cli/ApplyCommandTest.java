@@ -93,10 +93,23 @@ class ApplyCommandTest {
     Path file = here.write("a.md", "theirs");
 
     assertThatThrownBy(
-            () -> AtomicFiles.replace(file, "as read".getBytes(UTF_8), "ours".getBytes(UTF_8)))
+            () ->
+                new AtomicFiles().replace(file, "as read".getBytes(UTF_8), "ours".getBytes(UTF_8)))
         .hasMessageContaining("changed since it was read");
     assertThat(here.read("a.md")).isEqualTo("theirs");
     assertThat(here.folder().toFile().list()).containsExactlyInAnyOrder("a.md", "reword.yml");
+  }
+
+  @Test
+  void removesWhatAKilledRunLeftEvenIfNothingChanges() throws IOException {
+    here.write("docs/a.md", "fine");
+    String draft = "docs/.reword-0123456789abcdef68c4f033.tmp/";
+    here.write(draft + "lock", "");
+    here.write(draft + "content", "half");
+
+    here.run("apply", "--write");
+
+    assertThat(here.folder().resolve("docs").toFile().list()).containsExactly("a.md");
   }
 
   @Test

@@ -1,5 +1,8 @@
 package dev.reword.io;
 
+import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.WRITE;
 import static java.util.Objects.requireNonNull;
 
 import dev.reword.core.rule.RewordFault;
@@ -7,23 +10,15 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributes;
-import java.nio.file.attribute.PosixFilePermission;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
-import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 
-/** Writes files so that each is wholly old or wholly new, whatever happens meanwhile. */
+/**
+ * Writes files so that each is wholly old or wholly new, whatever happens meanwhile, and so that
+ * nobody gains or loses access. One serves one run, on any number of threads.
+ */
 public final class AtomicFiles {
   /** Writes a file's new content, and says whether it differs from what it was made from. */
   public interface Content {
@@ -35,15 +30,16 @@ public final class AtomicFiles {
     boolean holds() throws IOException;
   }
 
-  private AtomicFiles() {}
+  private final AccessControlLists lists = new AccessControlLists();
 
   /**
-   * Replaces a file that still holds the bytes that were read. It keeps its permissions, and a
-   * symbolic link to it stays a link.
+   * Replaces a file that still holds the bytes that were read. It keeps its owner, group, mode,
+   * access control list and extended attributes, and a symbolic link to it stays a link.
    *
-   * @throws RewordFault with the cause, if the file was left as it was
+   * @throws RewordFault with the cause, if the file was left as it was; so it is if it would lose
+   *     any of those, or a hard link
    */
-  public static void replace(Path file, byte[] read, byte[] content) {
+  public void replace(Path file, byte[] read, byte[] content) {
     replace(file, of(content), () -> Arrays.equals(read, Files.readAllBytes(file)));
   }
 
@@ -51,35 +47,90 @@ public final class AtomicFiles {
    * The same for a file too long to hold, which is read as its content is written. Its time and
    * size must stay.
    */
-  public static boolean replace(Path file, Content content) throws IOException {
+  public boolean replace(Path file, Content content) throws IOException {
     Object stamp = stampOf(file);
     return replace(file, content, () -> stamp.equals(stampOf(file)));
   }
 
-  private static boolean replace(Path file, Content content, Check unchanged) {
+  private boolean replace(Path file, Content content, Check unchanged) {
     try {
       Path target = file.toRealPath();
-      if (!Files.isRegularFile(target) || isReadOnly(target)) {
+      if (!Files.isRegularFile(target) || FileAccess.isReadOnly(target)) {
         throw new RewordFault("not written: it is read-only, or not a regular file");
       }
-      return writeAndMove(target, content, unchanged);
+      try (Draft draft = Draft.beside(target)) {
+        if (!write(content, openLike(target, draft, target))) {
+          return false;
+        }
+        FileAccess.matchForReplacing(target, draft.file());
+        if (!unchanged.holds()) {
+          throw new RewordFault("not written: it has been changed since it was read");
+        }
+        draft.moveTo(target);
+        return true;
+      }
     } catch (IOException e) {
       throw new RewordFault("not written: " + InputFiles.causeOf(e));
     }
   }
 
-  /** Creates or replaces a file, with any folders that it needs. */
-  public static void put(Path file, byte[] content) {
-    put(file, of(content));
+  /**
+   * Creates or replaces a file, with any folders that it needs. Those who can read the source can
+   * read it; if that is a pipe or a device, only this user can.
+   */
+  public void putCopy(Path source, Path target, Content content) {
+    try {
+      Files.createDirectories(folderOf(target));
+      try (Draft draft = Draft.beside(target)) {
+        if (Files.isRegularFile(source)) {
+          write(content, openLike(source.toRealPath(), draft, target));
+          FileAccess.matchForCopying(source, draft.file());
+        } else {
+          write(content, FileAccess.createPrivate(draft.file()));
+        }
+        draft.moveTo(target);
+      }
+    } catch (IOException e) {
+      throw cannotWrite(target, e);
+    }
   }
 
-  /** The same, and gives what the content says. */
-  public static boolean put(Path file, Content content) {
+  /** Creates or replaces a file with the access of any new file, and any folders that it needs. */
+  public static void put(Path file, byte[] content) {
     try {
-      Files.createDirectories(requireNonNull(file.getParent()));
-      return writeAndMove(file, content, null);
+      Files.createDirectories(folderOf(file));
+      removeAbandonedDrafts(folderOf(file));
+      try (Draft draft = Draft.beside(file)) {
+        write(of(content), FileChannel.open(draft.file(), CREATE_NEW, WRITE));
+        draft.moveTo(file);
+      }
     } catch (IOException e) {
-      throw new RewordFault("cannot write " + file + ": " + InputFiles.causeOf(e));
+      throw cannotWrite(file, e);
+    }
+  }
+
+  /** Removes what killed runs have left in a folder. What a running one is writing stays. */
+  public static void removeAbandonedDrafts(Path folder) {
+    Draft.removeAbandonedIn(folder);
+  }
+
+  public static Path folderOf(Path file) {
+    return requireNonNull(file.toAbsolutePath().getParent());
+  }
+
+  /** Copying a whole file is Java's only way to carry over attributes of every namespace. */
+  private FileChannel openLike(Path source, Draft draft, Path target) throws IOException {
+    Files.copy(source, draft.file(), COPY_ATTRIBUTES);
+    lists.copy(source, draft.file(), folderOf(target));
+    return FileAccess.openDraft(draft.file());
+  }
+
+  private static boolean write(Content content, FileChannel channel) throws IOException {
+    try (channel) {
+      boolean differs = content.writeTo(Channels.newOutputStream(channel));
+      channel.truncate(channel.position());
+      channel.force(/* metaData= */ true);
+      return differs;
     }
   }
 
@@ -94,57 +145,7 @@ public final class AtomicFiles {
     return List.of(Files.getLastModifiedTime(file), Files.size(file));
   }
 
-  private static boolean writeAndMove(Path target, Content content, @Nullable Check expected)
-      throws IOException {
-    boolean differs;
-    Path draft = target.resolveSibling(".reword-" + UUID.randomUUID() + ".tmp");
-    try {
-      try (FileChannel channel =
-          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        if (expected != null) {
-          copyOwnerAndPermissions(target, draft);
-        }
-        differs = content.writeTo(Channels.newOutputStream(channel));
-        channel.force(/* metaData= */ false);
-      }
-      if (expected != null && !expected.holds()) {
-        throw new RewordFault("not written: it has been changed since it was read");
-      }
-      if (differs || expected == null) {
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-      }
-      return differs;
-    } finally {
-      Files.deleteIfExists(draft);
-    }
-  }
-
-  /**
-   * A rename would succeed on a read-only file, and root may write anything: both are ruled out.
-   */
-  private static boolean isReadOnly(Path file) throws IOException {
-    PosixFileAttributeView posix = Files.getFileAttributeView(file, PosixFileAttributeView.class);
-    Set<PosixFilePermission> writing =
-        EnumSet.of(
-            PosixFilePermission.OWNER_WRITE,
-            PosixFilePermission.GROUP_WRITE,
-            PosixFilePermission.OTHERS_WRITE);
-    return !Files.isWritable(file)
-        || (posix != null && Collections.disjoint(posix.readAttributes().permissions(), writing));
-  }
-
-  private static void copyOwnerAndPermissions(Path from, Path to) throws IOException {
-    PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
-    if (view == null) {
-      return;
-    }
-    PosixFileAttributes original = Files.readAttributes(from, PosixFileAttributes.class);
-    view.setPermissions(original.permissions());
-    try {
-      view.setGroup(original.group());
-      view.setOwner(original.owner());
-    } catch (FileSystemException notAllowed) {
-      // Only root may give a file away; for anyone else it becomes their own, as in an editor.
-    }
+  private static RewordFault cannotWrite(Path file, IOException cause) {
+    return new RewordFault("cannot write " + file + ": " + InputFiles.causeOf(cause));
   }
 }
