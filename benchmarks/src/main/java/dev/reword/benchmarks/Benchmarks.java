@@ -19,6 +19,7 @@ public final class Benchmarks {
              benchmarks/run spark [TEXT_FILE]
              benchmarks/run sites [DIALECT...] [NAME=VALUE...]
              benchmarks/run fuzz SECONDS
+             benchmarks/run signals [COUNT]
              benchmarks/run accuracy TREEBANK_TSV
              benchmarks/run sample applied|held COUNT SEED FOLDER RULES...
       """;
@@ -32,6 +33,8 @@ public final class Benchmarks {
       System.exit(Comparison.report(List.of(args).subList(1, args.length)) ? 0 : 1);
     } else if (name.equals("sites")) {
       System.exit(SiteCheck.report(List.of(args).subList(1, args.length)) ? 0 : 1);
+    } else if (name.equals("signals")) {
+      System.exit(SignalCheck.report(input.isEmpty() ? 1000 : Integer.parseInt(input)) ? 0 : 1);
     } else if (name.equals("chain")) {
       ChainBenchmark.report(input);
     } else if (name.equals("patterns")) {
