@@ -80,6 +80,24 @@ class LinkedHeadingsTest {
         .contains("(see the link at " + name + ":3)", "\"doubt\":\"anchor\"");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          adoc | [[id]]¶== The file | <<The file>> | true
+          adoc | [[id]]¶== The file | <<id>> <<_the_file>> | false
+          rst | The--file¶========= | :ref:`the--file` | true
+          rst | The file¶======== | :ref:`the-file` | false
+          """)
+  void someLinksHoldOnlyATitleThatTheyQuote(String type, String title, String link, boolean holds)
+      throws IOException {
+    here.write("docs/titled." + type, title.replace('¶', '\n') + "\n");
+    here.write("docs/linking." + type, link + "\n");
+
+    assertThat(here.run("apply", "docs/titled." + type).out()).contains(holds ? "file" : "page");
+  }
+
   @Test
   void theLinksOfADocumentToAnotherDoNotHoldItsOwnHeading() throws IOException {
     here.write("docs/guide/a.md", PAGE + "\n[See](other.md#the-file) and [[Other#The file]]\n");

@@ -54,7 +54,8 @@ public final class AnchorCheck {
   /** The matches of one paragraph, of which those that would break a link are doubted. */
   public List<Match> inParagraph(List<Match> matches, DocumentFacts document) {
     reasons.clear();
-    if (titleOf(matches.get(0).run().block()) == null) {
+    Block block = matches.get(0).run().block();
+    if (titleOf(block, Zone.ANCHOR) == null && titleOf(block, Zone.QUOTABLE_TITLE) == null) {
       return matches;
     }
     List<Match> checked = new ArrayList<>();
@@ -86,7 +87,8 @@ public final class AnchorCheck {
   /** A link that would break if these matches of one block were written; null if there is none. */
   public @Nullable PlacedLink brokenBy(List<Match> chosen, DocumentFacts document) {
     Block block = chosen.get(0).run().block();
-    String title = titleOf(block);
+    String quotable = titleOf(block, Zone.QUOTABLE_TITLE);
+    String title = quotable == null ? titleOf(block, Zone.ANCHOR) : quotable;
     if (title == null) {
       return null;
     }
@@ -94,10 +96,15 @@ public final class AnchorCheck {
     if (change.before().equals(change.after())) {
       return null;
     }
+    if (quotable != null) {
+      return firstLink(keys.ofTitle(title), link -> link.quotes(title));
+    }
     Optional<PlacedLink> broken = brokenLinks.get(change);
     if (broken == null) {
       broken =
-          Optional.ofNullable(firstLink(keys.ofTitle(title), link -> change.breaks(link, keys)));
+          Optional.ofNullable(
+              firstLink(
+                  keys.ofTitle(title), link -> link.fits(title) && change.breaks(link, keys)));
       brokenLinks.put(change, broken);
     }
     return broken.isPresent() ? broken.get() : takenOver(block, change, document);
@@ -114,7 +121,10 @@ public final class AnchorCheck {
         boolean isBelow = other > block.map().sourceStart(0);
         PlacedLink link =
             firstLink(
-                Set.of(key), each -> isBelow || each.lookup() == TitleLookup.ONLY_IN_ANY_CASE);
+                Set.of(key),
+                each ->
+                    each.fits(change.after())
+                        && (isBelow || each.lookup() == TitleLookup.ONLY_IN_ANY_CASE));
         if (link != null) {
           return link;
         }
@@ -158,7 +168,7 @@ public final class AnchorCheck {
   private Headings headingsOf(Document document) {
     Map<String, Integer> lastStarts = new HashMap<>();
     for (Block block : document.blocks()) {
-      String title = titleOf(block);
+      String title = titleOf(block, Zone.ANCHOR);
       if (title != null && !block.text().isEmpty()) {
         keys.ofTitle(title).forEach(key -> lastStarts.put(key, block.map().sourceStart(0)));
       }
@@ -176,10 +186,10 @@ public final class AnchorCheck {
     return match.doubt() == null && !match.suggestions().isEmpty();
   }
 
-  /** The text of which a heading's anchor is made; null for any other block. */
-  private static @Nullable String titleOf(Block block) {
+  /** The title that a block's region of this zone holds; null if it has no such region. */
+  private static @Nullable String titleOf(Block block, Zone zone) {
     for (Region region : block.regions()) {
-      if (region.zone() == Zone.ANCHOR) {
+      if (region.zone() == zone) {
         return region.value();
       }
       if (region.start() > 0) {

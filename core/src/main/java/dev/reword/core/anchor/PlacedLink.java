@@ -17,10 +17,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param document what reports call its document; empty if that has no name
  * @param path as in {@link SectionLink}
+ * @param isWordForWord as in {@link SectionLink}
  * @param lookup that of the language in which it is written
  */
 public record PlacedLink(
-    String document, int line, @Nullable String path, String fragment, TitleLookup lookup) {
+    String document,
+    int line,
+    @Nullable String path,
+    String fragment,
+    boolean isWordForWord,
+    TitleLookup lookup) {
   /** The links of a source that has no byte order mark. Of those that are alike, the first. */
   public static List<PlacedLink> allIn(String source, DocumentReader reader, String document) {
     List<SectionLink> found = reader.sectionLinks(source);
@@ -31,13 +37,33 @@ public record PlacedLink(
     Set<SectionLink> seen = new HashSet<>();
     List<PlacedLink> links = new ArrayList<>();
     for (SectionLink link : found) {
-      if (seen.add(new SectionLink(link.path(), link.fragment(), 0))) {
+      if (seen.add(new SectionLink(link.path(), link.fragment(), 0, link.isWordForWord()))) {
         int line = lines.lineAt(link.start());
         links.add(
-            new PlacedLink(document, line, link.path(), link.fragment(), reader.titleLookup()));
+            new PlacedLink(
+                document,
+                line,
+                link.path(),
+                link.fragment(),
+                link.isWordForWord(),
+                reader.titleLookup()));
       }
     }
     return links;
+  }
+
+  /** Whether it leads to a title that shares a key with its fragment. */
+  boolean fits(String title) {
+    return !isWordForWord || Text.lower(plain(fragment)).equals(Text.lower(plain(title)));
+  }
+
+  /** Whether it names a title in the way that reaches a heading with an id of its own. */
+  boolean quotes(String title) {
+    return lookup == TitleLookup.FIRST_IN_SAME_CASE && plain(fragment).equals(plain(title));
+  }
+
+  static String plain(String text) {
+    return Text.trim(Text.singleSpaced(text));
   }
 
   /** Such as {@code guide.md:12}, or {@code line 12}. */

@@ -1,5 +1,7 @@
 package dev.reword.core.anchor;
 
+import static dev.reword.core.anchor.PlacedLink.plain;
+
 import dev.reword.core.document.Block;
 import dev.reword.core.document.BlockEdit;
 import dev.reword.core.document.TitleLookup;
@@ -62,9 +64,5 @@ record TitleChange(String before, String after) {
             && keys.letters(fragment).startsWith(oldLetters);
     return (keepsCapitals && !oldLetters.equals(newLetters))
         || AnchorStyle.differ(before, after, fragment);
-  }
-
-  private static String plain(String text) {
-    return Text.trim(Text.singleSpaced(text));
   }
 }

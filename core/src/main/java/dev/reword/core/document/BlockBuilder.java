@@ -90,6 +90,11 @@ public final class BlockBuilder {
     regions.add(new Region(0, length(), Zone.ANCHOR, title));
   }
 
+  /** Notes that the block is a title with an id, which a link may still name as {@code written}. */
+  public void markQuotableTitle(String written) {
+    regions.add(new Region(0, length(), Zone.QUOTABLE_TITLE, written));
+  }
+
   /** Notes that the text from {@code start} up to here is that of a link. */
   public void markLink(int start) {
     boolean nested = !links.isEmpty() && links.get(links.size() - 1).end() > start;

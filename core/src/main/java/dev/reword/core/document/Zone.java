@@ -16,6 +16,11 @@ public enum Zone {
    * holds that text as a reader sees it, code included.
    */
   ANCHOR,
+  /**
+   * A whole title that has an id of its own, but which a cross reference can still quote word for
+   * word. The region holds it as it is written.
+   */
+  QUOTABLE_TITLE,
   /** A cell that heads a column or row of a table. */
   TABLE_HEADER,
   /** Text in which no element can stand: an option, a drawing, a formula. */

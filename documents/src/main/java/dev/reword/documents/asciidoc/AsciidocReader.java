@@ -18,7 +18,6 @@ import dev.reword.documents.frontmatter.FrontMatter;
 import dev.reword.documents.inline.ReparseBudget;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -51,7 +50,6 @@ public final class AsciidocReader implements DocumentReader {
   public Document read(String source) {
     DocumentState document = parse(source);
     ReparseBudget budget = new ReparseBudget(source.length());
-    Set<String> namedTitles = null;
     List<Block> blocks =
         new ArrayList<>(includesFrontMatter ? FrontMatter.of(source).values() : List.of());
     for (Passage passage : document.passages()) {
@@ -70,12 +68,9 @@ public final class AsciidocReader implements DocumentReader {
       } else if (passage.is(Trait.TABLE_HEADER)) {
         block.mark(0, Zone.TABLE_HEADER);
       }
-      boolean isTarget = passage.isTitle();
       if (passage.is(Trait.HAS_ID)) {
-        namedTitles = namedTitles == null ? titlesNamedIn(document) : namedTitles;
-        isTarget = namedTitles.contains(withoutAnchor(passage.content().of(source)));
-      }
-      if (isTarget) {
+        markIfQuotable(block, withoutAnchor(passage.content().of(source)), document);
+      } else if (passage.isTitle()) {
         block.markAnchor(document.expand(content.shown()));
       }
       blocks.add(block.build(new AsciidocWriter(source, passage, includesAlt, budget)));
@@ -145,18 +140,12 @@ public final class AsciidocReader implements DocumentReader {
     return targets;
   }
 
-  /** A cross reference may name a title word for word, even one that has an id. */
-  private Set<String> titlesNamedIn(DocumentState document) {
-    Set<String> titles = new HashSet<>();
-    for (LinkTarget target : targetsIn(document)) {
-      String name = target.written();
-      if (target.form() != LinkTarget.Form.ADDRESS
-          && (name.contains(" ") || !name.equals(Text.lower(name)))
-          && !document.definesId(name)) {
-        titles.add(name);
-      }
+  /** A cross reference with a space or a capital names a title, unless it is an id. */
+  private static void markIfQuotable(BlockBuilder block, String written, DocumentState document) {
+    String title = document.expand(written);
+    if ((title.contains(" ") || !title.equals(Text.lower(title))) && !document.definesId(title)) {
+      block.markQuotableTitle(title);
     }
-    return titles;
   }
 
   private static String withoutAnchor(String title) {

@@ -118,9 +118,9 @@ final class SectionLinkCollector implements BodyListener {
       }
     }
     for (SectionLink reference : labelReferences) {
-      if (!isSlug(reference.fragment())
-          && !names.isExplicit(ReferenceNames.folded(reference.fragment()))) {
-        links.add(reference);
+      String label = reference.fragment();
+      if (!names.isExplicit(ReferenceNames.folded(label))) {
+        links.add(new SectionLink(reference.path(), label, reference.start(), isSlug(label)));
       }
     }
     links.sort(Comparator.comparingInt(SectionLink::start));
@@ -128,7 +128,8 @@ final class SectionLinkCollector implements BodyListener {
   }
 
   /**
-   * A label such as getting-started has been written by hand, and outlives an edit of its title.
+   * A label such as getting-started is an explicit one, which outlives an edit of "Getting
+   * started". Only a title with those very hyphens can have given it.
    */
   private static boolean isSlug(String label) {
     return Text.any(label, c -> c == '-' || c == '_')

@@ -31,8 +31,6 @@ class AsciidocLinksTest {
           [id=id]¶== Title => §§
           == Title [[id]] => §§
           [[Title]]¶== Title¶¶<<Title>> => §§
-          [[id]]¶== Title¶¶<<Title>> => Title
-          .My table¶[#id]¶|===¶|===¶¶<<My table>> => My table
           [[id]]¶include::a.adoc[]¶¶== Title => Title
           """)
   void marksTitlesThatAreTargetsByTheirText(String document, String title) {
@@ -69,6 +67,25 @@ class AsciidocLinksTest {
     assertThat(ASCIIDOC.sectionLinks(TestRewriter.lines(document)))
         .map(link -> link.path() + "#" + link.fragment())
         .containsExactlyElementsOf(Text.split(links, '|'));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      textBlock =
+          """
+          [[id]]¶== My tip¶¶<<My tip>> => false
+          == My `big` tip [[id]]¶¶xref:id[] <<My `big` tip,here>> => false
+          .My tip¶[#id]¶|===¶|===¶¶<<My tip>> => false
+          [[id]]¶== My tip¶¶<<my tip>> <<_my_tip>> => true
+          [[my-tip]]¶== My tip¶¶<<my-tip>> => true
+          [[tip]]¶== tip¶¶<<tip>> => true
+          """)
+  void editsATitleWithAnIdUnlessALinkQuotesIt(String document, boolean isEdited) {
+    String edited =
+        TestRewriter.replacing("tip", "cue").apply(TestRewriter.lines(document), ASCIIDOC);
+
+    assertThat(edited.contains("cue")).isEqualTo(isEdited);
   }
 
   @Test

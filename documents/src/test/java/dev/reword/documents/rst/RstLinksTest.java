@@ -31,7 +31,7 @@ class RstLinksTest {
           .. include:: a.rst¶   :start-after: Tip => a.rst#Tip
           .. mystery::¶¶   Tip_ => null#tip
           .. raw:: html¶¶   <a href="#tip">a</a> => #tip
-          .. _tip:¶¶tip_ :ref:`tip` :ref:`my-label` ``a_``::¶¶   b_ => §§
+          .. _tip:¶¶tip_ :ref:`tip` ``a_``::¶¶   b_ => §§
           """)
   void findsTheLinksThatMayPointToTitles(String document, String expected) {
     assertThat(
@@ -48,6 +48,8 @@ class RstLinksTest {
         ".. _label:¶¶My ``a`` tip¶============¶¶`My a tip`_",
         "My tip¶======¶¶`see <#my-tip>`__",
         "My tip¶======¶¶:ref:`My tip`",
+        "Tip of-day¶==========¶¶:ref:`tip of-day`",
+        "Tip--day¶========¶¶:ref:`see <tip--day>`",
         ".. glossary::¶¶   tip¶      Advice.¶¶:term:`tip`",
         ".. glossary::¶¶   tip : key¶      Advice.¶¶`see <#term-tip>`__"
       })
@@ -62,6 +64,7 @@ class RstLinksTest {
       delimiterString = " => ",
       textBlock =
           """
+          My tip¶======¶¶:ref:`my-tip` => My cue¶======¶¶:ref:`my-tip`
           Tip¶===¶¶:term:`tip` => Cue¶===¶¶:term:`tip`
           .. _tip:¶¶Tip¶===¶¶tip_ `see <#tip>`__ => .. _tip:¶¶Cue¶===¶¶tip_ `see <#tip>`__
           .. _my-tip:¶¶My tip¶======¶¶:ref:`my-tip` => .. _my-tip:¶¶My cue¶======¶¶:ref:`my-tip`
