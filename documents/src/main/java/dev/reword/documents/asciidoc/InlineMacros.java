@@ -211,8 +211,10 @@ final class InlineMacros {
       boolean opens =
           text.isWordAt(start + 2) || first == MaskedText.MASK || "#/.:{".indexOf(first) >= 0;
       int close = opens ? closers.from(start + 3) : text.length();
-      if (close < text.length() && text.at(start - 1) == '\\') {
-        text.assign(start - 1, close + 2, Role.CODE);
+      // Arrows are made first, and one takes a mark of the closer away.
+      boolean endsInArrow = "-=".indexOf(text.at(close - 1)) >= 0 && text.at(close - 2) != '\\';
+      if (close < text.length() && (endsInArrow || text.at(start - 1) == '\\')) {
+        text.assign(text.withEscape(start), close + 2, Role.CODE);
       } else if (close < text.length()) {
         macroText.addShortCrossReference(start, close);
       }

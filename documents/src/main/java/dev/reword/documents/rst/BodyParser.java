@@ -19,7 +19,7 @@ final class BodyParser {
   /** Fields whose bodies are the names of types, or settings of Sphinx and of blog engines. */
   private static final Set<String> CODE_FIELDS =
       Text.wordSet(
-          "type rtype vartype kwtype ytype paramtype meta tocdepth slug template layout save_as url");
+          "type rtype vartype kwtype ytype paramtype meta tocdepth slug template layout save_as url lang github_url gitlab_url bitbucket_url og:image og:url og:type");
 
   private final String source;
   private final BodyListener listener;
@@ -165,11 +165,26 @@ final class BodyParser {
       return at + 2;
     }
     int end = at + 1;
-    while (body.isFlush(end)) {
+    while (body.isFlush(end) && !isMeantAsBlock(source, body.line(end))) {
       end++;
     }
     report(TextElement.Kind.PARAGRAPH, body.lines(at, end), context);
     return announcesLiteral(source, body.line(end - 1)) ? literalBlockEnd(body, end, context) : end;
+  }
+
+  /** A doctest, directive or target before which the author has forgotten the blank line. */
+  static boolean isMeantAsBlock(String source, SourceLine line) {
+    if (!source.startsWith(".. ", line.start())) {
+      return source.startsWith(">>> ", line.start());
+    }
+    int name = line.start() + ".. ".length();
+    if (name >= line.end()) {
+      return false;
+    }
+    int nameEnd = InlineEdges.nameEnd(source, name, line.end());
+    return source.charAt(name) == '_'
+        ? line.of(source).contains(":")
+        : nameEnd > name && source.startsWith("::", nameEnd);
   }
 
   static boolean announcesLiteral(String source, SourceLine line) {

@@ -41,6 +41,10 @@ public enum DirectiveContent {
   /** Sphinx's domains. Their directives describe objects. */
   private static final Set<String> DOMAINS = Text.wordSet("py c cpp js rst std");
 
+  /** Parts of names that start as those of autodoc do, but take a list, settings or a diagram. */
+  private static final Set<String> OTHER_AUTO_NAMES =
+      Text.wordSet("summ autodoc2 tree mermaid diagram");
+
   @SuppressWarnings("ImmutableEnumChecker") // It cannot be changed.
   private final Set<String> names;
 
@@ -58,7 +62,8 @@ public enum DirectiveContent {
         return content;
       }
     }
-    boolean isAutodoc = name.startsWith("auto") && !name.contains("summ");
+    boolean isAutodoc =
+        name.startsWith("auto") && OTHER_AUTO_NAMES.stream().noneMatch(name::contains);
     return inDomain || isAutodoc ? BLOCKS_AFTER_ARGUMENTS : UNKNOWN;
   }
 }

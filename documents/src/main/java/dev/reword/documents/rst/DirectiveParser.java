@@ -42,11 +42,17 @@ final class DirectiveParser {
       case BLOCKS -> blocks(arguments, content, optionsStart == headEnd ? block : null, context);
       case UNKNOWN -> blocks(arguments, content, null, context.proseOnlyIf(false));
       case BLOCKS_AFTER_ARGUMENTS, VERSION_NOTE -> {
+        // After two colons the author has meant code, although Sphinx makes a quote of it here.
+        boolean startsWithCode =
+            kind == DirectiveContent.VERSION_NOTE
+                && headEnd > 0
+                && BodyParser.announcesLiteral(source, block.line(headEnd - 1));
+        int codeEnd = startsWithCode ? content.indentedEnd(0) : 0;
         bodies.report(
             TextElement.Kind.LINE,
             arguments.lines(0, arguments.size()),
             context.proseOnlyIf(false));
-        bodies.parseNested(content, context);
+        bodies.parseNested(content.slice(codeEnd, content.size()), context);
       }
       case CARD -> card(content);
       case GLOSSARY -> glossary(optionsStart == headEnd ? block : content);

@@ -166,6 +166,7 @@ final class LineRepair {
     // In a directive any line can be an option, and in a simple table any can be a border.
     boolean isMarked =
         marker == LineMarker.Kind.FIELD
+            || (kind == TextElement.Kind.PARAGRAPH && BodyParser.isMeantAsBlock(text, line))
             || LineMarker.isRule(text, line, '-')
             || LineMarker.isRule(text, line, '=');
     return isMarked ? line.of(text).substring(0, 1) : "";

@@ -31,6 +31,7 @@ class AsciidocWriterTest {
           it's ~> so cat ~> so it's
           x] ~> link:a[the cat] ~> link:a[the xpass:c[\\]]]
           x^ ~> link:a[the cat] ~> link:a[the xpass:c[^]]
+          x- ~> <<a,the cat>> ~> <<a,the xpass:c[-]>>
           x, y ~> link:a[the cat,role=b] ~> link:a["the x, y",role=b]
           x=y ~> link:a[cat] ~> link:a["x=y"]
           say "hi" ~> link:a["the cat",role=b] ~> link:a["the say \\"hi\\"",role=b]

@@ -35,6 +35,7 @@ class RstWriterTest {
           1. x => tip now¶and then => 1. x now¶and then
           .. x => - tip => - \\.. x
           :a: b => .. note:: Say¶   tip => .. note:: Say¶   \\:a: b
+          >>> x => Say¶tip => Say¶\\>>> x
           ---- => Say¶tip => Say¶\\----
           this:: => Say tip¶¶  quoted => Say this\\:\\:¶¶  quoted
           a : b => tip¶  meaning => a \\: b¶  meaning
