@@ -158,7 +158,8 @@ class CasesTest {
       args.addAll(List.of("--format", "json"));
     }
     if (spec.has("input") && !command.equals("test")) {
-      String name = "input." + EXTENSIONS.get(spec.path("type").asString("text"));
+      String extension = EXTENSIONS.get(spec.path("type").asString("text"));
+      String name = spec.path("inputName").asString("input." + extension);
       workspace.write(name, lineEnds.apply(spec.get("input").asString()));
       args.add(name);
     }
