@@ -203,6 +203,12 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <!-- The tests' own servers are reached without a proxy of the machine. -->
+            <environmentVariables>
+              <no_proxy>localhost,127.0.0.0/8,::1</no_proxy>
+            </environmentVariables>
+          </configuration>
           <executions>
             <execution>
               <goals>
@@ -314,6 +320,10 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <!-- The tests' own servers are reached without a proxy of the machine. -->
+            <environmentVariables>
+              <no_proxy>localhost,127.0.0.0/8,::1</no_proxy>
+            </environmentVariables>
             <properties>
               <configurationParameters>
                 jqwik.database=

@@ -2,6 +2,7 @@ package dev.reword;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reword.formats.reading.UserInfo;
 import dev.reword.grammar.replacy.ReplacyExtensions;
 import dev.reword.loading.RecordedSources;
 import dev.reword.loading.RuleSources;
@@ -91,6 +92,13 @@ public final class Rules implements Serializable {
       List<String> disabled,
       ReplacyExtensions extensions)
       implements Serializable {
+    /** A setting such as {@code forms_lookup} may be an address. */
+    Options withoutLogins() {
+      Map<String, String> kept = new LinkedHashMap<>(settings);
+      kept.replaceAll((name, value) -> UserInfo.removeFrom(value));
+      return new Options(format, kept, url, disabled, extensions);
+    }
+
     RuleSources newSources(Consumer<String> warnings) {
       RuleSources sources = new RuleSources(format, settings, url, extensions, warnings);
       sources.disable(disabled);
@@ -231,7 +239,7 @@ public final class Rules implements Serializable {
             RuleSources sources = options.newSources(warnings);
             additions.forEach(addition -> addition.accept(sources));
             sources.warnOfMissingUrl();
-            return new Rules(sources, new SerialForm(options, sources.recorded()));
+            return new Rules(sources, new SerialForm(options.withoutLogins(), sources.recorded()));
           });
     }
   }

@@ -33,6 +33,7 @@ class ArchitectureTest {
             "dev.reword.io",
             "dev.reword.links",
             "dev.reword.loading",
+            "dev.reword.net",
             "dev.reword.project",
             "dev.reword.report",
             "dev.reword.requests")

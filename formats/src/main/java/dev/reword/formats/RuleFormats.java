@@ -74,7 +74,7 @@ public final class RuleFormats {
   }
 
   /** An object that no format recognises is a word list, or else Word Text Replace. */
-  static RuleFormat of(RuleFile file) {
+  public static RuleFormat of(RuleFile file) {
     for (RuleFormat format : ALL) {
       if (format.recognises(file)) {
         return format;

@@ -21,6 +21,7 @@ import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.reading.RuleFileFetcher;
 import dev.reword.formats.reading.RuleFormat;
 import dev.reword.formats.reading.Settings;
+import dev.reword.formats.reading.UserInfo;
 import dev.reword.formats.tree.Node;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -346,7 +347,7 @@ public final class RuleLoader {
     }
 
     private RuleFile fetch(Node reference) {
-      String failure = "cannot include \"" + reference.text() + "\": ";
+      String failure = "cannot include \"" + UserInfo.removeFrom(reference.text()) + "\": ";
       if (chain.size() > MAX_INCLUDE_DEPTH) {
         throw reference.fault(
             failure + "includes nest deeper than the limit of " + MAX_INCLUDE_DEPTH);

@@ -4,6 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.reword.core.rule.RewordFault;
 import dev.reword.io.InputFiles;
+import dev.reword.net.HttpAnswer;
+import dev.reword.net.HttpRequests;
+import dev.reword.net.Login;
+import dev.reword.net.WebAddresses;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
@@ -11,6 +15,8 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.UnknownHostException;
 import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
@@ -24,11 +30,14 @@ final class Download {
   private static final int MAX_REDIRECTS = 10;
   private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
 
+  private final HttpRequests requests;
   private final @Nullable DownloadedFile known;
   private final Duration timeLimit;
   private volatile boolean abandoned;
 
-  private Download(@Nullable DownloadedFile known, Duration timeLimit) {
+  /** {@code known} is the copy from an earlier download, if there is one. */
+  Download(HttpRequests requests, @Nullable DownloadedFile known, Duration timeLimit) {
+    this.requests = requests;
     this.known = known;
     this.timeLimit = timeLimit;
   }
@@ -38,10 +47,9 @@ final class Download {
    *
    * @throws RewordFault with the cause, if it cannot be had
    */
-  static DownloadedFile of(URI address, @Nullable DownloadedFile known, Duration timeLimit) {
-    Download download = new Download(known, timeLimit);
+  DownloadedFile get(URI address, @Nullable Login login) {
     // A socket's time-out starts anew with each byte, so the whole is timed from outside.
-    FutureTask<DownloadedFile> task = new FutureTask<>(() -> download.follow(address));
+    FutureTask<DownloadedFile> task = new FutureTask<>(() -> follow(address, login));
     Thread thread = new Thread(task, "reword-download");
     thread.setDaemon(true);
     thread.start();
@@ -56,66 +64,62 @@ final class Download {
       Thread.currentThread().interrupt();
       throw new RewordFault("interrupted");
     } finally {
-      download.abandoned = true;
+      abandoned = true;
     }
   }
 
-  private DownloadedFile follow(URI start) throws IOException, URISyntaxException {
+  private DownloadedFile follow(URI start, @Nullable Login given)
+      throws IOException, URISyntaxException {
+    int backstop = (int) timeLimit.multipliedBy(2).toMillis();
     URI address = start;
+    Login login = given;
     for (int redirects = 0; redirects <= MAX_REDIRECTS && !abandoned; redirects++) {
-      HttpURLConnection connection = request(address);
-      try {
-        int status = connection.getResponseCode();
-        String location = connection.getHeaderField("Location");
-        if (!REDIRECTS.contains(status) || location == null) {
-          return answer(connection, address);
+      try (HttpAnswer answer = requests.get(address, headers(address, login), backstop)) {
+        String location = WebAddresses.escapeBytes(answer.header("Location"));
+        if (!REDIRECTS.contains(answer.status()) || location.isEmpty()) {
+          return read(answer, start, address);
         }
         address = redirected(address, location);
-      } finally {
-        connection.disconnect();
+        login = Login.in(location, address, login);
       }
     }
     throw new RewordFault("more than the limit of " + MAX_REDIRECTS + " redirects");
   }
 
-  private HttpURLConnection request(URI address) throws IOException {
-    HttpURLConnection connection = (HttpURLConnection) address.toURL().openConnection();
-    int backstop = (int) timeLimit.multipliedBy(2).toMillis();
-    connection.setConnectTimeout(backstop);
-    connection.setReadTimeout(backstop);
-    connection.setInstanceFollowRedirects(false);
-    connection.setRequestProperty("User-Agent", "Reword");
-    connection.setRequestProperty("Accept", "*/*");
-    if (known != null && known.location().equals(address)) {
-      if (!known.etag().isEmpty()) {
-        connection.setRequestProperty("If-None-Match", known.etag());
-      }
-      if (!known.lastModified().isEmpty()) {
-        connection.setRequestProperty("If-Modified-Since", known.lastModified());
-      }
+  private Map<String, String> headers(URI address, @Nullable Login login) {
+    Map<String, String> headers = new LinkedHashMap<>();
+    headers.put("User-Agent", "Reword");
+    headers.put("Accept", "*/*");
+    headers.put("Accept-Encoding", "gzip");
+    if (login != null && login.isFor(address)) {
+      headers.put("Authorization", login.basic());
     }
-    return connection;
+    if (known != null && known.location().equals(address)) {
+      headers.put("If-None-Match", known.etag());
+      headers.put("If-Modified-Since", known.lastModified());
+    }
+    headers.values().removeIf(String::isEmpty);
+    return headers;
   }
 
-  private DownloadedFile answer(HttpURLConnection connection, URI address) throws IOException {
-    int status = connection.getResponseCode();
+  private DownloadedFile read(HttpAnswer answer, URI start, URI location) throws IOException {
+    int status = answer.status();
     if (status == HttpURLConnection.HTTP_NOT_MODIFIED && known != null) {
       return known;
     }
-    if (status != HttpURLConnection.HTTP_OK) {
-      throw new RewordFault("the server answered with status " + status);
+    if (status != HttpURLConnection.HTTP_OK && status != HttpURLConnection.HTTP_NOT_AUTHORITATIVE) {
+      String hint =
+          status == HttpURLConnection.HTTP_UNAUTHORIZED
+              ? " (the user and password are missing or wrong)"
+              : "";
+      throw new RewordFault("the server answered with status " + status + hint);
     }
-    byte[] body =
-        InputFiles.read(
-            untilAbandoned(connection.getInputStream()), RuleFileReader.LIMIT_IN_MEGABYTES);
-    if (body.length < connection.getContentLengthLong()) {
+    byte[] body = InputFiles.read(untilAbandoned(answer.body()), RuleFileReader.LIMIT_IN_MEGABYTES);
+    String length = answer.header("Content-Length");
+    if (length.matches("\\d{1,18}") && body.length < Long.parseLong(length)) {
       throw new RewordFault("the answer broke off");
     }
-    return new DownloadedFile(
-        address,
-        Objects.toString(connection.getHeaderField("ETag"), ""),
-        Objects.toString(connection.getHeaderField("Last-Modified"), ""),
-        RuleFileReader.decode(body));
+    return new DownloadedContent(answer).read(body, start, location);
   }
 
   private InputStream untilAbandoned(InputStream body) {
@@ -128,8 +132,8 @@ final class Download {
   }
 
   private static URI redirected(URI from, String location) throws URISyntaxException {
-    URI to = RemoteRuleFiles.resolve(from, location);
-    if ("https".equalsIgnoreCase(from.getScheme()) && !"https".equalsIgnoreCase(to.getScheme())) {
+    URI to = WebAddresses.resolve(from, location);
+    if (WebAddresses.isHttps(from) && !WebAddresses.isHttps(to)) {
       throw new RewordFault("it redirects from https to plain http");
     }
     return to;

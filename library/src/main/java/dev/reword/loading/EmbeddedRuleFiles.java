@@ -2,31 +2,30 @@ package dev.reword.loading;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.reword.core.rule.RuleFault;
 import dev.reword.formats.reading.RuleFile;
-import dev.reword.formats.tree.Node;
+import dev.reword.formats.reading.UserInfo;
 import dev.reword.io.InputFiles;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Collects local rule files with all that they may include, for use where there are no files. */
 public final class EmbeddedRuleFiles {
-  private static final List<String> INCLUDE_KEYS = List.of("include", "__include", "imports");
-
   private final RuleSources sources;
   private final Map<String, String> files = new LinkedHashMap<>();
+  private final Consumer<String> warnings;
   private int roots;
 
-  public EmbeddedRuleFiles(RuleSources sources) {
+  public EmbeddedRuleFiles(RuleSources sources, Consumer<String> warnings) {
+    this.warnings = warnings;
     this.sources = sources;
   }
 
@@ -59,6 +58,19 @@ public final class EmbeddedRuleFiles {
     return Files.isDirectory(real) ? given.stream().map(naming).toList() : naming.apply(real);
   }
 
+  /** The name of a file that stays at its address. */
+  public String addAddress(String address) {
+    String normal = RuleSources.normalAddress(address);
+    if (!UserInfo.of(address).isEmpty()) {
+      warnOfLogin(normal);
+    }
+    return normal;
+  }
+
+  private void warnOfLogin(String name) {
+    warnings.accept(name + ": the user and password of an address are left out of the script");
+  }
+
   public String addText(String name, String text) {
     files.put(name, text);
     return name;
@@ -71,16 +83,14 @@ public final class EmbeddedRuleFiles {
   /** An include may be on at some page addresses only, so the files are searched, not run. */
   private void collect(Path file, Map<Path, String> texts) {
     RuleFile read = sources.read(file, file.toString());
-    if (texts.put(file, read.text()) != null) {
+    String text = IncludeReferences.textWithoutLogins(read);
+    if (texts.put(file, text) != null) {
       return;
     }
-    List<String> references = new ArrayList<>();
-    try {
-      addReferences(read.tree(), false, references);
-    } catch (RuleFault noTree) {
-      return;
+    if (!text.equals(read.text())) {
+      warnOfLogin(read.name());
     }
-    references.stream()
+    IncludeReferences.in(read).stream()
         .flatMap(reference -> beside(file, reference))
         .filter(Files::isRegularFile)
         .forEach(included -> collect(included, texts));
@@ -91,23 +101,6 @@ public final class EmbeddedRuleFiles {
       return Stream.of(file.resolveSibling(reference).normalize());
     } catch (InvalidPathException notAFile) {
       return Stream.of();
-    }
-  }
-
-  private static void addReferences(Node node, boolean underInclude, List<String> references) {
-    if (node instanceof Node.Mapping mapping) {
-      mapping
-          .entries()
-          .forEach(
-              entry ->
-                  addReferences(
-                      entry.value(),
-                      underInclude || INCLUDE_KEYS.contains(entry.key()),
-                      references));
-    } else if (node instanceof Node.Sequence sequence) {
-      sequence.items().forEach(item -> addReferences(item, underInclude, references));
-    } else if (underInclude && node.isText()) {
-      references.add(node.text());
     }
   }
 }

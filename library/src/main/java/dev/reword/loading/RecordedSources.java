@@ -5,6 +5,7 @@ import dev.reword.formats.RuleLoader;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.reading.RuleFileFetcher;
 import dev.reword.formats.reading.RuleFormat;
+import dev.reword.formats.reading.UserInfo;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,22 +17,31 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The text of all that a loader was given and has fetched. From it the same rules can be loaded
- * again where those files and addresses cannot be reached.
+ * again where those files and addresses cannot be reached. It holds no password of an address.
  */
 public final class RecordedSources implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private record Saved(String name, String identity, String text) implements Serializable {
+  private record Saved(String name, String identity, String text, String extension)
+      implements Serializable {
     static Saved of(RuleFile file) {
-      return new Saved(file.name(), file.identity(), file.text());
+      return new Saved(
+          file.name(),
+          file.identity(),
+          IncludeReferences.textWithoutLogins(file),
+          file.givenExtension());
     }
 
     RuleFile file() {
-      return new RuleFile(name, identity, text);
+      return new RuleFile(name, identity, text, extension);
     }
   }
 
-  private record Reference(String name, String holder) implements Serializable {}
+  private record Reference(String name, String holder) implements Serializable {
+    Reference {
+      name = UserInfo.removeFrom(name);
+    }
+  }
 
   private interface Step extends Serializable {
     void repeat(RuleLoader loader, @Nullable RuleFormat format, RuleFileFetcher fetcher);

@@ -5,6 +5,7 @@ import dev.reword.documents.encoding.Encodings;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.reading.RuleFileFetcher;
 import dev.reword.io.InputFiles;
+import dev.reword.net.WebAddresses;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -62,17 +63,17 @@ final class RuleFileReader implements RuleFileFetcher {
     return Encodings.detect(bytes, null).decode(bytes);
   }
 
-  RuleFile download(String address) {
-    return remote().fetch(address, null);
+  RuleFile download(String address, boolean isFormatGiven) {
+    return remote().fetch(address, null, isFormatGiven);
   }
 
   @Override
   public RuleFile fetch(String reference, RuleFile from) {
     if (isRemote(from)) {
-      return remote().fetch(reference, from);
+      return remote().fetch(reference, from, false);
     }
-    if (RemoteRuleFiles.isAddress(reference)) {
-      return download(reference);
+    if (WebAddresses.isAddress(reference)) {
+      return download(reference, false);
     }
     try {
       String name = Path.of(from.name()).resolveSibling(reference).normalize().toString();
@@ -100,7 +101,7 @@ final class RuleFileReader implements RuleFileFetcher {
   }
 
   private static boolean isRemote(RuleFile file) {
-    return RemoteRuleFiles.isAddress(file.identity());
+    return WebAddresses.isAddress(file.identity());
   }
 
   private RemoteRuleFiles remote() {

@@ -14,10 +14,12 @@ import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.reading.RuleFileFetcher;
 import dev.reword.formats.reading.RuleFormat;
 import dev.reword.formats.reading.Settings;
+import dev.reword.formats.reading.UserInfo;
 import dev.reword.grammar.matchsyntax.MatchSyntax;
 import dev.reword.grammar.replacy.Replacy;
 import dev.reword.grammar.replacy.ReplacyExtensions;
 import dev.reword.io.InputFiles;
+import dev.reword.net.WebAddresses;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
@@ -64,7 +66,7 @@ public final class RuleSources {
 
   /** Whether a name stands for an http or https address, and not for a path. */
   public static boolean isAddress(String name) {
-    return RemoteRuleFiles.isAddress(name);
+    return WebAddresses.isAddress(name);
   }
 
   /**
@@ -161,12 +163,12 @@ public final class RuleSources {
     return loader.finishPart();
   }
 
-  /** An address in the form in which it is fetched. */
+  /** An address in the form in which it is fetched, without user and password. */
   public static String normalAddress(String address) {
     try {
-      return RemoteRuleFiles.resolve(null, address).toString();
+      return WebAddresses.resolve(null, address).toString();
     } catch (URISyntaxException e) {
-      throw new RewordFault(address + ": it is not a valid address");
+      throw new RewordFault(UserInfo.removeFrom(address) + ": it is not a valid address");
     }
   }
 
@@ -194,14 +196,16 @@ public final class RuleSources {
   }
 
   public RuleFile download(String address) {
-    return naming(address, () -> files.download(address));
+    return naming(address, () -> files.download(address, format != null));
   }
 
   private static RuleFile naming(String name, Supplier<RuleFile> reading) {
     try {
       return reading.get();
     } catch (RewordFault fault) {
-      throw new RuleFault(FilePosition.of(name), "cannot read the rules: " + fault.getMessage());
+      throw new RuleFault(
+          FilePosition.of(UserInfo.removeFrom(name)),
+          "cannot read the rules: " + fault.getMessage());
     }
   }
 

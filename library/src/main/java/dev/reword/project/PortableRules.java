@@ -35,7 +35,7 @@ public record PortableRules(
       names.add(request.nearestProjectFile());
     }
     check(request, names, settings);
-    EmbeddedRuleFiles embedded = new EmbeddedRuleFiles(request.newSources());
+    EmbeddedRuleFiles embedded = new EmbeddedRuleFiles(request.newSources(), request.warnings());
     List<Object> inputs = new ArrayList<>();
     for (String name : names) {
       if (Packs.isPack(name)) {
@@ -43,7 +43,7 @@ public record PortableRules(
       } else {
         inputs.add(
             RuleSources.isAddress(name)
-                ? RuleSources.normalAddress(name)
+                ? embedded.addAddress(name)
                 : embedded.add(request.resolve(name)));
       }
     }

@@ -13,6 +13,7 @@ import dev.reword.core.rule.Rule;
 import dev.reword.formats.RuleLoader;
 import dev.reword.formats.reading.PatternLanguages;
 import dev.reword.formats.reading.Settings;
+import dev.reword.net.HttpRequests;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -95,12 +96,15 @@ class RemoteRuleFilesTest {
         new RuleFileReader(
             () ->
                 new RemoteRuleFiles(
-                    new DownloadCache(folder.resolve("cache")), timeLimit, warnings::add),
+                    new DownloadCache(folder.resolve("cache")),
+                    new HttpRequests(Map.of()),
+                    timeLimit,
+                    warnings::add),
             warnings::add);
     RuleLoader loader =
         new RuleLoader(
             JvmPlatform.INSTANCE, PatternLanguages.NONE, Settings.NONE, "", warnings::add);
-    loader.add(files.download(address(path)), null, files);
+    loader.add(files.download(address(path), false), null, files);
     return loader.finish().rules().stream().map(Rule::id).toList();
   }
 

@@ -15,6 +15,7 @@ public final class RuleFile {
   private final String name;
   private final String identity;
   private final String text;
+  private final String extension;
   private @Nullable Node tree;
 
   /**
@@ -24,6 +25,12 @@ public final class RuleFile {
    * @param identity the same for every way of reaching this file
    */
   public RuleFile(String name, String identity, String text) {
+    this(name, identity, text, "");
+  }
+
+  /** Holds a text whose format is told by an extension that its name lacks; empty for none. */
+  public RuleFile(String name, String identity, String text, String extension) {
+    this.extension = extension;
     this.name = name;
     this.identity = identity;
     this.text = text.substring(Text.byteOrderMarkLength(text));
@@ -36,7 +43,7 @@ public final class RuleFile {
 
   /** The same file, which reads as a tree that is at hand already. */
   public RuleFile withTree(Node read) {
-    RuleFile file = new RuleFile(name, identity, text);
+    RuleFile file = new RuleFile(name, identity, text, extension);
     file.tree = read;
     return file;
   }
@@ -65,9 +72,16 @@ public final class RuleFile {
     return parts.size() < 2 ? "" : parts.get(parts.size() - 2);
   }
 
-  /** Whether the name has an extension, which is given in lower case, in any case. */
-  public boolean hasExtension(String extension) {
-    return Text.lower(baseName()).endsWith("." + extension);
+  /** The extension that counts in place of the name's; empty if that of the name counts. */
+  public String givenExtension() {
+    return extension;
+  }
+
+  /** Whether the file has an extension, which is given in lower case, in any case. */
+  public boolean hasExtension(String wanted) {
+    return extension.isEmpty()
+        ? Text.lower(baseName()).endsWith("." + wanted)
+        : extension.equals(wanted);
   }
 
   public boolean isJson() {
@@ -93,7 +107,7 @@ public final class RuleFile {
   /** The text read as JSON or YAML. */
   public Node tree() {
     if (tree == null) {
-      tree = TreeReader.read(name, text);
+      tree = TreeReader.read(name, extension.isEmpty() ? name : "." + extension, text);
     }
     return tree;
   }

@@ -18,7 +18,12 @@ public final class TreeReader {
    * @throws RuleFault if the text is neither
    */
   public static Node read(String name, String text) {
-    String lowerName = Text.lower(name);
+    return read(name, name, text);
+  }
+
+  /** The same for a file whose kind is told by the extension of {@code typedName}. */
+  public static Node read(String name, String typedName, String text) {
+    String lowerName = Text.lower(typedName);
     if (lowerName.endsWith(".json") || lowerName.endsWith(".jsonc")) {
       return JsonReader.read(name, text);
     }
