@@ -30,6 +30,7 @@ class ArchitectureTest {
             "dev.reword",
             "dev.reword.editor",
             "dev.reword.generation",
+            "dev.reword.git",
             "dev.reword.io",
             "dev.reword.links",
             "dev.reword.loading",

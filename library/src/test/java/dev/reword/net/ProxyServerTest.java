@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The choice of a proxy, which makes no connection. The right values are those of curl. */
+/** The choice of a proxy, which makes no connection. The right values are from curl's manual. */
 class ProxyServerTest {
   @ParameterizedTest
   @CsvSource({

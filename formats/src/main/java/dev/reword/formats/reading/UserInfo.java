@@ -33,9 +33,8 @@ public final class UserInfo {
 
   private static int authorityStart(String address) {
     int slash = address.indexOf('/');
-    boolean follows =
-        address.startsWith("//", slash) && (slash == 0 || address.charAt(slash - 1) == ':');
-    return follows ? slash + 2 : -1;
+    boolean afterScheme = slash == 0 || (slash > 0 && address.charAt(slash - 1) == ':');
+    return afterScheme && address.startsWith("//", slash) ? slash + 2 : -1;
   }
 
   private static boolean hasValidPort(String hostAndPort) {
