@@ -10,12 +10,14 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A link that may point to a heading, with the place where it stands.
  *
  * @param document what reports call its document; empty if that has no name
+ * @param line that of its source; in an office file, the number of its paragraph
  * @param path as in {@link SectionLink}
  * @param isWordForWord as in {@link SectionLink}
  * @param lookup that of the language in which it is written
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public record PlacedLink(
     String document,
     int line,
+    boolean countsParagraphs,
     @Nullable String path,
     String fragment,
     boolean isWordForWord,
@@ -33,16 +36,21 @@ public record PlacedLink(
     if (found.isEmpty()) {
       return List.of();
     }
-    Lines lines = new Lines(source);
+    boolean countsParagraphs = !reader.isSourceTyped();
+    IntUnaryOperator lineAt =
+        countsParagraphs
+            ? new ParagraphNumbers(reader.read(source))::numberAt
+            : new Lines(source)::lineAt;
     Set<SectionLink> seen = new HashSet<>();
     List<PlacedLink> links = new ArrayList<>();
     for (SectionLink link : found) {
       if (seen.add(new SectionLink(link.path(), link.fragment(), 0, link.isWordForWord()))) {
-        int line = lines.lineAt(link.start());
+        int line = lineAt.applyAsInt(link.start());
         links.add(
             new PlacedLink(
                 document,
                 line,
+                countsParagraphs,
                 link.path(),
                 link.fragment(),
                 link.isWordForWord(),
@@ -66,8 +74,11 @@ public record PlacedLink(
     return Text.trim(Text.singleSpaced(text));
   }
 
-  /** Such as {@code guide.md:12}, or {@code line 12}. */
+  /** Such as {@code guide.md:12}, {@code line 12} or {@code paragraph 3}. */
   public String place() {
+    if (countsParagraphs) {
+      return "paragraph " + line + (document.isEmpty() ? "" : " of " + document);
+    }
     return (document.isEmpty() ? "line " : document + ":") + line;
   }
 

@@ -128,6 +128,11 @@ public final class Block {
     return offsets;
   }
 
+  /** Whether it gets a line in the prose that reports show for a part of an archive. */
+  public boolean isShownInReports() {
+    return !Text.isBlank(text) && !isIn(Zone.FALLBACK_COPY, 0);
+  }
+
   /** Whether this is a plain text, without markup. */
   public boolean isPlain() {
     return writer == MarkupWriter.PLAIN;

@@ -62,7 +62,7 @@ public final class Odt {
       List<TextEdit> trackable = new RevisionWriter(part, edits).trackable();
       if (trackable.size() < edits.size()) {
         warnings.accept(
-            "left out changes that cannot be tracked: those in comments, frames, drawings, indexes or alternative text, or within other tracked changes");
+            "left out changes that cannot be tracked: those in comments, frames, drawings, indexes or alternative text, within other tracked changes, or in XML with unusual namespace declarations");
       }
       return trackable;
     }

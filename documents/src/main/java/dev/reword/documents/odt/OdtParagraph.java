@@ -21,6 +21,7 @@ final class OdtParagraph {
 
   private final String source;
   private final BlockBuilder block;
+  private final SpacingElements spacing;
 
   /** By where a space ends, the whitespace behind later tags that this space keeps from showing. */
   private final Map<Integer, List<Span>> hidden = new HashMap<>();
@@ -30,7 +31,8 @@ final class OdtParagraph {
   /** Where the source of the last character ends, if that is written-out whitespace; else -1. */
   private int spaceEnd = -1;
 
-  OdtParagraph(String source) {
+  OdtParagraph(String source, SpacingElements spacing) {
+    this.spacing = spacing;
     this.source = source;
     this.block = new BlockBuilder(source);
   }
@@ -106,7 +108,7 @@ final class OdtParagraph {
     spaceEnd = -1;
   }
 
-  Block build(SpacingElements spacing) {
+  Block build() {
     return block.build(new OdtParagraphWriter(spacing, hidden));
   }
 }

@@ -5,6 +5,7 @@ import dev.reword.core.document.DocumentReader;
 import dev.reword.core.document.ExtraText;
 import dev.reword.core.document.IgnoreComments;
 import dev.reword.core.document.SectionLink;
+import dev.reword.core.document.TitleLookup;
 import dev.reword.documents.parts.Archive;
 import dev.reword.documents.xml.XmlScanner;
 import java.util.ArrayList;
@@ -42,6 +43,11 @@ record OdtPartReader(OdtStyles common, Set<ExtraText> extra) implements Document
       }
     }
     return links;
+  }
+
+  @Override
+  public TitleLookup titleLookup() {
+    return TitleLookup.FIRST_IN_SAME_CASE;
   }
 
   @Override

@@ -93,7 +93,8 @@ final class OdtStyles {
         Map<String, String> attributes = xml.attributes();
         Map<String, String> properties = textPropertiesWithin(xml);
         String language = properties.getOrDefault("language", "");
-        String font = properties.getOrDefault("font-name", "");
+        String font =
+            properties.getOrDefault("font-name", properties.getOrDefault("font-family", ""));
         String family = attributes.getOrDefault("family", "");
         if (element.equals("style:default-style") && family.equals("paragraph")) {
           defaultLanguage = language;

@@ -40,7 +40,10 @@ final class OdtWalker {
       Pattern.compile(
           "text:(bookmark|change|[a-z-]+-mark(?<!bibliography-mark))(-start|-end)?"
               + "|text:(soft-page-break|number|ruby-text)|office:(annotation-end|event-listeners)"
-              + "|field:fieldmark-(start|end|separator)");
+              + "|field:fieldmark-separator");
+
+  /** They take no room either, but no words may move into a field or out of it. */
+  private static final Pattern FIELD_EDGE = Pattern.compile("field:fieldmark-(start|end)");
 
   /** So many spaces are layout, and end a run. Fewer are also shorter than their element. */
   private static final int WIDE_GAP = 20;
@@ -68,7 +71,7 @@ final class OdtWalker {
   private final boolean readsAlt;
   private final XmlScanner xml;
   private final OdfNames names;
-  private final SpacingElements spacing;
+  private final FieldRanges fields;
   private final List<Block> blocks = new ArrayList<>();
   private final Deque<Open> open = new ArrayDeque<>(List.of(Open.container("")));
   private final TrackedDeletions deletions = new TrackedDeletions();
@@ -79,7 +82,7 @@ final class OdtWalker {
     this.readsAlt = extra.contains(ExtraText.ALT);
     this.xml = new XmlScanner(source);
     this.names = new OdfNames(source);
-    this.spacing = new SpacingElements(names.declared("text:"));
+    this.fields = new FieldRanges(source, names);
   }
 
   List<Block> blocks() {
@@ -106,14 +109,15 @@ final class OdtWalker {
     switch (name) {
       case "text:p", "text:h" -> {
         Zone zone = name.equals("text:h") ? Zone.HEADING : null;
-        Open plain = new Open(name, new OdtParagraph(source), zone, "", 0);
+        SpacingElements spacing = new SpacingElements(OdfNames.prefixOf(xml));
+        Open plain = new Open(name, new OdtParagraph(source, spacing), zone, "", 0);
         open.push(styled(plain, OdtStyles.Family.PARAGRAPH));
       }
       case "text:tracked-changes" -> deletions.readList(xml);
       case "text:index-title-template" -> addTitleTemplate();
       case "svg:title", "svg:desc" -> addAltText();
       default -> {
-        if (SKIPPED.contains(name) || (name.equals("table:table-cell") && showsValue())) {
+        if (isSkipped(name)) {
           xml.skipElement();
         } else {
           open.push(Open.container(name));
@@ -122,8 +126,17 @@ final class OdtWalker {
     }
   }
 
+  private boolean isSkipped(String name) {
+    return switch (name) {
+      case "table:table-cell", "table:covered-table-cell" -> StoredValues.fillCell(xml);
+      case "loext:content-control" -> StoredValues.fillControl(xml);
+      case "text:section" -> FieldRanges.namesCitation(xml);
+      default -> SKIPPED.contains(name);
+    };
+  }
+
   private void enterInline(String name, Open parent, OdtParagraph paragraph) {
-    if (WRAPPERS.contains(name)) {
+    if (WRAPPERS.contains(name) && !isSkipped(name)) {
       Open plain =
           new Open(name, paragraph, parent.zone, parent.language, paragraph.block().length());
       open.push(styled(plain, OdtStyles.Family.TEXT));
@@ -140,7 +153,9 @@ final class OdtWalker {
       open.push(Open.container(name));
     } else {
       // All else is a field, which the program fills in, or is not understood.
-      if (!MARK.matcher(name).matches()) {
+      if (FIELD_EDGE.matcher(name).matches()) {
+        paragraph.block().addBreak(' ');
+      } else if (!MARK.matcher(name).matches()) {
         paragraph.addObject();
       }
       xml.skipElement();
@@ -161,12 +176,6 @@ final class OdtWalker {
       language = Objects.requireNonNullElse(meaning.language(), language);
     }
     return new Open(plain.name, plain.paragraph, zone, language, plain.start);
-  }
-
-  /** The text of such a cell is made from its attributes whenever the file is opened. */
-  private boolean showsValue() {
-    Map<String, String> attributes = xml.attributes();
-    return attributes.containsKey("formula") || attributes.containsKey("string-value");
   }
 
   private void addSpacing(String name, Open parent, OdtParagraph paragraph) {
@@ -201,7 +210,7 @@ final class OdtWalker {
   }
 
   private boolean isProse(Open parent) {
-    return parent.zone != Zone.OPAQUE && !deletions.isOpen();
+    return parent.zone != Zone.OPAQUE && !deletions.isOpen() && !fields.holds(xml.start());
   }
 
   private void leave() {
@@ -217,9 +226,9 @@ final class OdtWalker {
         paragraph.block().mark(0, element.zone);
       }
       if (element.name.equals("text:h")) {
-        paragraph.block().markAnchor(paragraph.build(spacing).text());
+        paragraph.block().markAnchor(paragraph.build().text());
       }
-      blocks.add(paragraph.build(spacing));
+      blocks.add(paragraph.build());
     }
   }
 

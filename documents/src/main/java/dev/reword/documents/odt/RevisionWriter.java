@@ -38,6 +38,8 @@ final class RevisionWriter {
     /** Puts the entries in, at the place of its {@code %s}. */
     TextEdit insertion;
 
+    boolean isNew = true;
+
     ChangeList(TextEdit insertion) {
       this.insertion = insertion;
     }
@@ -71,7 +73,9 @@ final class RevisionWriter {
     names = new OdfNames(source);
     text = names.declared("text:");
     idPrefix = unusedIdPrefix(part);
-    locate(edits);
+    if (names.holdEverywhere()) {
+      locate(edits);
+    }
   }
 
   /** Ids must differ between the parts, and from those of an earlier run. */
@@ -127,6 +131,12 @@ final class RevisionWriter {
     }
     if (name.equals("text:tracked-changes")) {
       parent.list.insertion = intoListAt(xml);
+      parent.list.isNew = false;
+    } else if (name.equals("office:forms") && parent.list.isNew) {
+      // The schema puts the list behind the forms.
+      XmlScanner ahead = xml.copy();
+      ahead.skipElement();
+      parent.list.insertion = newListAt(ahead.end());
     }
     if (name.equals("text:p") || name.equals("text:h")) {
       return new Open(parent.list, xml.start(), List.of());

@@ -2,33 +2,33 @@ package dev.reword.documents.office;
 
 import dev.reword.core.document.Block;
 import dev.reword.core.document.BlockBuilder;
-import dev.reword.core.document.BlockEdit;
 import dev.reword.core.document.Document;
 import dev.reword.core.document.DocumentReader;
 import dev.reword.core.document.ExtraText;
 import dev.reword.core.document.IgnoreComments;
-import dev.reword.core.document.MarkupWriter;
 import dev.reword.core.document.Zone;
-import dev.reword.core.text.Characters;
-import dev.reword.core.text.Text;
-import dev.reword.core.text.TextEdit;
-import dev.reword.documents.xml.XmlElementText;
 import dev.reword.documents.xml.XmlScanner;
 import dev.reword.documents.xml.XmlText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Reads the paragraphs of DrawingML: those of slides, SmartArt and charts. A chart's formulas and
  * cached cell values stand outside any paragraph, and so are not read.
  */
-public record DrawingTextReader(Set<ExtraText> extra) implements DocumentReader, MarkupWriter {
+public record DrawingTextReader(Set<ExtraText> extra) implements DocumentReader {
   public static final DrawingTextReader INSTANCE = new DrawingTextReader(Set.of());
 
   private static final Set<String> TITLES = Set.of("title", "ctrTitle");
+
+  /** How a character that XML cannot hold is written, such as a vertical tab. */
+  private static final Pattern ESCAPED_CONTROL = Pattern.compile("_x00[01]\\p{XDigit}_");
 
   @Override
   public DocumentReader including(Set<ExtraText> extra) {
@@ -45,16 +45,6 @@ public record DrawingTextReader(Set<ExtraText> extra) implements DocumentReader,
     return false;
   }
 
-  @Override
-  public @Nullable List<TextEdit> write(Block block, List<BlockEdit> changes) {
-    List<TextEdit> edits = XmlElementText.WRITER.write(block, changes);
-    // A run of a drawing cannot hold a line break.
-    boolean breaksLine =
-        edits != null
-            && edits.stream().anyMatch(edit -> Text.any(edit.text(), Characters::isLineBreak));
-    return breaksLine ? null : edits;
-  }
-
   /** The properties of a run. Its link is the id of a relationship, or empty. */
   private record RunProperties(boolean isCode, String link) {
     static final RunProperties PLAIN = new RunProperties(false, "");
@@ -65,6 +55,7 @@ public record DrawingTextReader(Set<ExtraText> extra) implements DocumentReader,
     private final XmlScanner xml;
     private final AltText altText;
     private final List<Block> blocks = new ArrayList<>();
+    private final NavigableMap<Integer, Integer> cdataEnds = new TreeMap<>();
     private int fallbacks;
     private boolean inTitle;
 
@@ -101,7 +92,7 @@ public record DrawingTextReader(Set<ExtraText> extra) implements DocumentReader,
         block.mark(0, Zone.FALLBACK_COPY);
       }
       if (block.hasProse()) {
-        blocks.add(block.build(DrawingTextReader.this));
+        blocks.add(block.build(new DrawingTextWriter(cdataEnds)));
       }
     }
 
@@ -162,11 +153,36 @@ public record DrawingTextReader(Set<ExtraText> extra) implements DocumentReader,
     private void addText(RunProperties run, BlockBuilder block) {
       while (xml.next() && xml.step() != XmlScanner.Step.END) {
         if (xml.step() == XmlScanner.Step.TEXT && !run.isCode) {
-          block.addSource(
-              xml.start(), xml.end(), XmlText.decodings(source, xml.start(), xml.end()));
+          addCharacters(xml.start(), xml.end(), block);
+        } else if (isClosedCdata() && !run.isCode) {
+          int start = xml.start() + XmlText.CDATA_START.length();
+          int end = xml.end() - XmlText.CDATA_END.length();
+          cdataEnds.put(start, end);
+          addCharacters(start, end, block);
         } else {
           block.addObject();
         }
+      }
+    }
+
+    private boolean isClosedCdata() {
+      return xml.step() == XmlScanner.Step.CDATA && xml.end() < source.length();
+    }
+
+    private void addCharacters(int start, int end, BlockBuilder block) {
+      int copied = start;
+      for (Matcher control = ESCAPED_CONTROL.matcher(source).region(start, end); control.find(); ) {
+        addStretch(copied, control.start(), block);
+        block.addBreak(' ');
+        copied = control.end();
+      }
+      addStretch(copied, end, block);
+    }
+
+    private void addStretch(int start, int end, BlockBuilder block) {
+      boolean isLiteral = xml.step() == XmlScanner.Step.CDATA;
+      if (start < end) {
+        block.addSource(start, end, isLiteral ? List.of() : XmlText.decodings(source, start, end));
       }
     }
 

@@ -1,5 +1,6 @@
 package dev.reword.documents.office;
 
+import dev.reword.core.text.Text;
 import dev.reword.documents.parts.Archive;
 import dev.reword.documents.xml.XmlScanner;
 import java.util.HashMap;
@@ -19,16 +20,26 @@ public final class OfficePackage {
   private static final Pattern USUAL_SIGNATURE_NAME = Pattern.compile("_xmlsignatures/[^/]+\\.xml");
 
   private final Archive archive;
+  private final Map<String, String> entries = new HashMap<>();
   private final Map<String, String> types = new HashMap<>();
 
   public OfficePackage(Archive archive) {
     this.archive = archive;
+    archive.names().forEach(name -> entries.putIfAbsent(keyOf(name), name));
     for (Map<String, String> override :
-        XmlScanner.attributesOf("Override", archive.text("[Content_Types].xml"))) {
+        XmlScanner.attributesOf("Override", textOf("[Content_Types].xml"))) {
       types.put(
-          override.getOrDefault("PartName", "").replaceFirst("^/", ""),
-          override.getOrDefault("ContentType", ""));
+          keyOf(override.getOrDefault("PartName", "")), override.getOrDefault("ContentType", ""));
     }
+  }
+
+  /** Names of parts are the same in any case, and with or without escapes. */
+  private static String keyOf(String name) {
+    return Text.lower(Archive.percentDecoded(name.startsWith("/") ? name.substring(1) : name));
+  }
+
+  private String textOf(String name) {
+    return archive.text(entries.getOrDefault(keyOf(name), name));
   }
 
   public Archive archive() {
@@ -37,7 +48,7 @@ public final class OfficePackage {
 
   /** The content type of a part; empty if it has none of its own. */
   public String typeOf(String name) {
-    return types.getOrDefault(name, "");
+    return types.getOrDefault(keyOf(name), "");
   }
 
   /** The names, sorted, of the parts that have a content type or the name that is usual for it. */
@@ -64,8 +75,9 @@ public final class OfficePackage {
     String relationships = name.substring(0, file) + "_rels/" + name.substring(file) + ".rels";
     Map<String, String> targets = new LinkedHashMap<>();
     for (Map<String, String> relationship :
-        XmlScanner.attributesOf("Relationship", archive.text(relationships))) {
-      String target = archive.resolve(name, relationship.getOrDefault("Target", ""));
+        XmlScanner.attributesOf("Relationship", textOf(relationships))) {
+      String target =
+          entries.get(keyOf(Archive.pathOf(name, relationship.getOrDefault("Target", ""))));
       if (target != null) {
         targets.put(relationship.getOrDefault("Id", ""), target);
       }

@@ -105,15 +105,20 @@ public final class Archive {
 
   /** The entry that a reference in the entry {@code base} leads to; null if there is none. */
   public @Nullable String resolve(String base, String reference) {
-    String path =
-        reference.startsWith("/")
-            ? reference.substring(1)
-            : base.substring(0, base.lastIndexOf('/') + 1) + reference;
+    String path = pathOf(base, reference);
     return Stream.of(percentDecoded(path), path)
         .map(Archive::normalised)
         .filter(entries::containsKey)
         .findFirst()
         .orElse(null);
+  }
+
+  /** The path from the top of the archive that a reference in the entry {@code base} names. */
+  public static String pathOf(String base, String reference) {
+    return normalised(
+        reference.startsWith("/")
+            ? reference.substring(1)
+            : base.substring(0, base.lastIndexOf('/') + 1) + reference);
   }
 
   /** A reference with its escapes decoded, or as it is if one of them is broken. */

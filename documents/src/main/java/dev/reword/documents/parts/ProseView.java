@@ -1,12 +1,10 @@
 package dev.reword.documents.parts;
 
 import dev.reword.core.document.Block;
-import dev.reword.core.document.Zone;
 import dev.reword.core.text.BinarySearch;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.OffsetMap;
 import dev.reword.core.text.Span;
-import dev.reword.core.text.Text;
 import dev.reword.core.text.TextEdit;
 import dev.reword.documents.xml.XmlText;
 import java.util.ArrayList;
@@ -24,7 +22,7 @@ public final class ProseView {
   public ProseView(DocumentPart part) {
     StringBuilder lines = new StringBuilder();
     for (Block block : part.reader().read(part.text()).blocks()) {
-      if (!Text.isBlank(block.text()) && !block.isIn(Zone.FALLBACK_COPY, 0)) {
+      if (block.isShownInReports()) {
         for (int at = 0; at < block.text().length(); at = block.map().pieceAt(at).end()) {
           pieces.add(new Placed(block.map().pieceAt(at), lines.length()));
         }
@@ -68,10 +66,11 @@ public final class ProseView {
     return shown;
   }
 
-  /** OpenDocument has elements for whitespace. */
+  /** OpenDocument has elements for whitespace, and an edit may interrupt a CDATA section. */
   private static String textOf(String xml) {
     return XmlText.decode(
-        xml.replaceAll("<([^<>:]*:)?(s|line-break)/>", " ")
+        xml.replaceAll("(?s)^]]>(.*)<!\\[CDATA\\[$", "$1")
+            .replaceAll("<([^<>:]*:)?(s|line-break)/>", " ")
             .replaceAll("<([^<>:]*:)?tab/>", "\t")
             .replaceAll("<[^>]*>", ""));
   }

@@ -58,7 +58,7 @@ public final class Pptx {
     return office.archive().asFile(readers, new Editing(tracksChanges, office.isSigned()));
   }
 
-  /** A slide keeps the name of its part when it is moved. */
+  /** A slide keeps the name of its part when it is moved, and need have no type of its own. */
   private static Set<String> inOrderOfShow(
       List<String> slides, List<String> presentations, OfficePackage office) {
     Set<String> ordered = new LinkedHashSet<>();
@@ -74,7 +74,7 @@ public final class Pptx {
         }
       }
     }
-    ordered.retainAll(Set.copyOf(slides));
+    ordered.remove("");
     ordered.addAll(slides);
     return ordered;
   }

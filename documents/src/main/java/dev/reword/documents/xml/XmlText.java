@@ -13,6 +13,9 @@ import org.jsoup.parser.Parser;
 
 /** Reads and writes the character data of XML. */
 public final class XmlText {
+  public static final String CDATA_START = "<![CDATA[";
+  public static final String CDATA_END = "]]>";
+
   private static final Pattern SPECIAL = Pattern.compile("&#?[\\w.:-]{1,40};|\r\n?");
 
   private XmlText() {}

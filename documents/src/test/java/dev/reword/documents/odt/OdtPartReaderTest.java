@@ -40,6 +40,20 @@ class OdtPartReaderTest {
         "<table:table-cell><text:p>§</text:p></table:table-cell><table:table-cell office:string-value='log file'><text:p>log file</text:p></table:table-cell>",
         "<text:table-of-content><text:index-title-template>§</text:index-title-template><text:index-body><text:p>§<text:tab/>1</text:p></text:index-body></text:table-of-content>",
         "<text:alphabetical-index><text:index-body><text:p>log file</text:p></text:index-body></text:alphabetical-index>",
+        "<text:p><text:span text:style-name='Keyed'>log file</text:span></text:p>",
+        "<table:table-cell office:value-type='date' office:date-value='2020-05-01'><text:p>log file</text:p></table:table-cell>"
+            + "<table:table-cell office:value-type='float' office:value='2'><text:p>2 log file</text:p></table:table-cell>"
+            + "<table:covered-table-cell office:value-type='boolean'><text:p>log file</text:p></table:covered-table-cell>",
+        "<table:table-cell office:value-type='string'><text:p>§</text:p></table:table-cell>"
+            + "<table:table-cell office:value-type='float' office:value='0'><text:p>§</text:p></table:table-cell>",
+        "<text:p><loext:content-control><loext:list-item loext:display-text='log file'/>log file</loext:content-control> §</text:p>",
+        "<text:p><loext:content-control loext:date='true'>log file</loext:content-control> <loext:content-control>§</loext:content-control></text:p>",
+        "<text:p>§ <field:fieldmark-start field:type='a.UNHANDLED'/>log file<field:fieldmark-separator/>log file</text:p><text:p>log file<field:fieldmark-end/> §</text:p>",
+        "<text:p><field:fieldmark-start field:type='a.FORMTEXT'/>log file <field:fieldmark-separator/>§, log<field:fieldmark-end/> file</text:p>",
+        "<text:p><field:fieldmark-end/>§ <field:fieldmark-start/>§ <text:bookmark-start text:name='ZOTERO_BREF_a'/>§</text:p>",
+        "<text:p><text:reference-mark-start text:name='ZOTERO_ITEM {}'/>log file<text:reference-mark-end text:name='ZOTERO_ITEM {}'/> "
+            + "<text:reference-mark-start text:name='own'/>§<text:reference-mark-end text:name='own'/></text:p>",
+        "<text:section text:name='JR_bib'><text:p>log file</text:p></text:section><text:section text:name='Own'><text:p>§</text:p></text:section>",
         "</text:span></text:p><text:p>§</text:p><text:p><text:s"
       })
   void editsOnlyProse(String body) {
@@ -78,6 +92,28 @@ class OdtPartReaderTest {
 
     assertThat(TestRewriter.replacing("x y", "a  b").apply(part.formatted("x<t:s/>y"), READER))
         .isEqualTo(part.formatted("a <t:s/>b"));
+  }
+
+  @Test
+  void followsNamespacesThatAreDeclaredBelowTheRoot() {
+    String part =
+        "<d><p xmlns='urn:oasis:names:tc:opendocument:xmlns:text:1.0'>%1$s</p><p>x y</p>"
+            + "<t:h xmlns:t='urn:oasis:names:tc:opendocument:xmlns:text:1.0'>%2$s</t:h></d>";
+
+    assertThat(TestRewriter.replacing("x y", "a  b").apply(part.formatted("x<s/>y", "x y"), READER))
+        .isEqualTo(part.formatted("a <s/>b", "a <t:s/>b"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"journal", "Log File"})
+  void namesTheParagraphOfALinkThatAnEditWouldBreak(String replacement) {
+    String body =
+        "<text:h>Log file</text:h><text:p/><text:p><text:a xlink:href='#Log file|outline'>a</text:a>"
+            + "<text:note><text:note-body><text:p>b</text:p></text:note-body></text:note>c</text:p>";
+
+    assertThat(TestRewriter.replacing("log file", replacement).check(body, READER))
+        .singleElement()
+        .satisfies(finding -> assertThat(finding.message()).endsWith("link at paragraph 3)"));
   }
 
   @Test

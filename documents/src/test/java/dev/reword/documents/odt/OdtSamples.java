@@ -29,6 +29,7 @@ final class OdtSamples {
         <style:style style:name="Circle" style:family="paragraph" style:parent-style-name="Circle"/>
         <style:style style:name="Source_Text" style:family="text"/>
         <style:style style:name="Typed" style:family="text"><style:text-properties style:font-name="Courier New1"/></style:style>
+        <style:style style:name="Keyed" style:family="text"><style:text-properties fo:font-family="Consolas"/></style:style>
         <style:style style:name="Term" style:family="text" style:parent-style-name="Variable"/>
         <style:style style:name="German" style:family="text"><style:text-properties fo:language="de"/></style:style>
       </office:styles>

@@ -98,6 +98,15 @@ class OdtTest {
     assertThat(result.warnings()).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"<office:forms/>", "<office:forms><form:form/></office:forms>"})
+  void listsChangesBehindTheForms(String forms) throws IOException {
+    RewrittenArchive result =
+        new RewrittenArchive(Odt.open(odt(forms + PARAGRAPH, ""), true), RULE);
+
+    assertThat(result.entry("content.xml")).contains(forms + "<text:tracked-changes");
+  }
+
   @Test
   void givesTheChangesOfASecondRunIdsOfTheirOwn() throws IOException {
     byte[] once = new RewrittenArchive(Odt.open(odt(PARAGRAPH, PARAGRAPH), true), RULE).bytes();
@@ -115,6 +124,7 @@ class OdtTest {
       strings = {
         "<text:p><office:annotation><text:p>whitelist</text:p></office:annotation></text:p>",
         "<text:p>white<text:change-start text:change-id='a'/>list<text:change-end text:change-id='a'/></text:p>",
+        "<t:p xmlns:t='urn:oasis:names:tc:opendocument:xmlns:text:1.0'>whitelist</t:p>",
         "<text:p><draw:rect><text:p>whitelist</text:p></draw:rect></text:p>",
         "<text:p><text:a office:title='whitelist'>x</text:a></text:p>"
       })

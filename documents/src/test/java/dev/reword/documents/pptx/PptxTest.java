@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.reword.core.document.Zone;
+import dev.reword.core.text.TextEdit;
 import dev.reword.documents.RewrittenArchive;
 import dev.reword.documents.office.DrawingTextReader;
+import dev.reword.documents.parts.ProseView;
 import dev.reword.formats.TestRewriter;
 import dev.reword.testing.ZipFiles;
 import java.io.IOException;
@@ -85,6 +87,54 @@ class PptxTest {
     Pptx.open(pptx, false).forEachPart(part -> names.add(part.name()));
 
     assertThat(names).containsExactly("s.xml", "ppt/notesSlides/notesSlide1.xml", SLIDE);
+  }
+
+  @Test
+  void findsPartsInAnyCaseAndSlidesWithoutATypeOfTheirOwn() throws IOException {
+    byte[] pptx =
+        ZipFiles.of(
+            "[content_types].xml",
+            "<Override PartName='/My%20Notes.xml' ContentType='x.presentationml.notesSlide+xml'/>",
+            "ppt/presentation.xml",
+            "<p:sldId r:id='a'/><p:sldId r:id='lost'/>",
+            "ppt/_rels/Presentation.xml.rels",
+            "<Relationship Id='a' Target='First.sld'/>",
+            "ppt/first.sld",
+            "",
+            "my notes.xml",
+            "");
+    List<String> names = new ArrayList<>();
+    Pptx.open(pptx, false).forEachPart(part -> names.add(part.name()));
+
+    assertThat(names).containsExactly("ppt/first.sld", "my notes.xml");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " | ",
+      textBlock =
+          """
+          journal | <![CDATA[<a> &amp; log file]]> | <![CDATA[<a> &amp; journal]]>
+          R&D | <![CDATA[the log ]]>file | <![CDATA[the ]]>R&amp;D<![CDATA[]]>
+          R&D | <![CDATA[the ]]>log file | <![CDATA[the ]]>R&amp;D
+          a]] | <![CDATA[log file>]]> | <![CDATA[]]>a]]<![CDATA[>]]>
+          journal | a_x000B_log file_x000D_ | a_x000B_journal_x000D_
+          """)
+  void readsCdataAndEscapedControls(String replacement, String before, String after)
+      throws IOException {
+    String slide = "<a:p><a:r><a:t>%s</a:t></a:r></a:p>";
+    TestRewriter rule = TestRewriter.replacing("log file", replacement);
+    List<String> shown = new ArrayList<>();
+    Pptx.open(ZipFiles.of(SLIDE, slide.formatted(before)), false)
+        .forEachPart(
+            part -> {
+              ProseView view = new ProseView(part);
+              List<TextEdit> edits = rule.engine().rewrite(part.text(), part.reader(), 0).edits();
+              view.shown(edits).forEach(edit -> shown.add(edit.text()));
+            });
+
+    assertThat(rewritten(slide.formatted(before), rule)).isEqualTo(slide.formatted(after));
+    assertThat(String.join("", shown)).isEqualTo(replacement);
   }
 
   @Test
