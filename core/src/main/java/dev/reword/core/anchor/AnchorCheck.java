@@ -143,6 +143,10 @@ public final class AnchorCheck {
         }
       }
     }
+    if (!reader.isSourceTyped()) {
+      // An office file is no page of a site, so the links of pages do not lead to its headings.
+      return null;
+    }
     for (String key : titleKeys) {
       for (PlacedLink link : context.incoming(key)) {
         if (wanted.test(link)) {

@@ -11,7 +11,7 @@ final class StoredValues {
 
   private StoredValues() {}
 
-  /** Whether the program makes anew the text of the cell that the scanner stands on. */
+  /** Whether the cell that the scanner stands on shows a formula's result or a stored value. */
   static boolean fillCell(XmlScanner xml) {
     Map<String, String> attributes = xml.attributes();
     if (attributes.containsKey("formula") || attributes.containsKey("string-value")) {

@@ -4,9 +4,12 @@ import static dev.reword.documents.odt.OdtSamples.READER;
 import static dev.reword.documents.odt.OdtSamples.content;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reword.core.anchor.LinkContext;
+import dev.reword.core.anchor.PlacedLink;
 import dev.reword.core.document.Block;
 import dev.reword.core.document.SectionLink;
 import dev.reword.core.document.Zone;
+import dev.reword.documents.markdown.MarkdownReader;
 import dev.reword.formats.TestRewriter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -114,6 +117,30 @@ class OdtPartReaderTest {
     assertThat(TestRewriter.replacing("log file", replacement).check(body, READER))
         .singleElement()
         .satisfies(finding -> assertThat(finding.message()).endsWith("link at paragraph 3)"));
+  }
+
+  @Test
+  void heedsNoLinkOfTheSiteAroundIt() {
+    LinkContext site =
+        new LinkContext() {
+          @Override
+          public String name() {
+            return "a.odt";
+          }
+
+          @Override
+          public boolean mayLeadBack(PlacedLink link) {
+            return true;
+          }
+
+          @Override
+          public List<PlacedLink> incoming(String key) {
+            return PlacedLink.allIn("[a](/guide#log-file)", new MarkdownReader(), "index.md");
+          }
+        };
+
+    assertThat(RULE.engine().within(site).apply("<text:h>log file</text:h>", READER, 0))
+        .isEqualTo("<text:h>journal</text:h>");
   }
 
   @Test
