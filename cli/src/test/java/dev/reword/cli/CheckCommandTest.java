@@ -6,6 +6,7 @@ import dev.reword.testing.CommandResult;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -72,6 +73,41 @@ class CheckCommandTest {
     assertThat(here.run("check", "--format", "github").out())
         .isEqualTo(
             "::notice file=x%2Cy.md,line=1,col=3,endLine=1,endColumn=6,title=a%3Ab::100%25%0A::error::x\n");
+  }
+
+  @Test
+  void givesGithubThePathsFromTheRootOfTheRepository() throws IOException {
+    here.write(".git/HEAD", "");
+    here.write("docs/a.md", "bug");
+    Workspace docs = new Workspace(here.folder().resolve("docs"));
+
+    assertThat(docs.run("check", "--format", "github", "./a.md").out())
+        .startsWith("::warning file=docs/a.md,");
+    assertThat(
+            new JsonMapper()
+                .readTree(docs.run("check", "--format", "sarif", "./a.md").out())
+                .findValuesAsString("uri"))
+        .containsExactly("docs/a.md", "docs/a.md");
+  }
+
+  @Test
+  void showsControlsOfDirectionAsSigns() throws IOException {
+    here.write("a.md", "\u202Eone\u2066 \u200F bug");
+
+    assertThat(here.run("check").out())
+        .contains("    1 | \uFFFDone\uFFFD \uFFFD bug\n      |         ^^^");
+  }
+
+  @Test
+  void writesLineNumbersInAsciiDigitsInEveryLocale() throws IOException {
+    here.write("a.md", "bug");
+    Locale before = Locale.getDefault(Locale.Category.FORMAT);
+    Locale.setDefault(Locale.Category.FORMAT, Locale.forLanguageTag("ar-EG"));
+    try {
+      assertThat(here.run("check").out()).contains("a.md:1:1:", "    1 | bug");
+    } finally {
+      Locale.setDefault(Locale.Category.FORMAT, before);
+    }
   }
 
   @Test

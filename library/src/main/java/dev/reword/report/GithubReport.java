@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Findings as the workflow commands that GitHub Actions shows as annotations. */
-final class GithubReport implements Report {
+record GithubReport(RepositoryPaths paths) implements Report {
   @Override
   public String entry(PlacedFinding placed) {
     DisplayText display = placed.display();
@@ -21,7 +21,7 @@ final class GithubReport implements Report {
     String message = finding.withDoubt(finding.message());
     int endLine = display.lines().lineAt(finding.end());
     List<String> properties = new ArrayList<>();
-    properties.add("file=" + property(display.name()));
+    properties.add("file=" + property(paths.nameOf(display.source())));
     String title = "title=" + property(finding.rule().id());
     if (display.view() != null) {
       return "::"

@@ -11,12 +11,12 @@ public interface Report {
     SARIF,
     GITHUB;
 
-    public Report open(TerminalStyle style, String version) {
+    public Report open(TerminalStyle style, String version, RepositoryPaths paths) {
       return switch (this) {
         case TEXT -> new TextReport(style);
         case JSON -> new JsonReport();
-        case SARIF -> new SarifReport(version);
-        case GITHUB -> new GithubReport();
+        case SARIF -> new SarifReport(version, paths);
+        case GITHUB -> new GithubReport(paths);
       };
     }
   }

@@ -10,7 +10,6 @@ import dev.reword.core.text.TextEdit;
 import dev.reword.formats.tree.Json;
 import dev.reword.project.DisplayText;
 import dev.reword.project.PlacedFinding;
-import java.io.File;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,10 +21,12 @@ final class SarifReport implements Report {
       "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 
   private final String version;
+  private final RepositoryPaths paths;
   private final Map<String, Json> rules = new LinkedHashMap<>();
 
-  SarifReport(String version) {
+  SarifReport(String version, RepositoryPaths paths) {
     this.version = version;
+    this.paths = paths;
   }
 
   @Override
@@ -41,7 +42,7 @@ final class SarifReport implements Report {
     String id = finding.rule().id();
     String level = Text.lower(finding.rule().severity().name());
     rules.putIfAbsent(id, Json.of("id", id).and("defaultConfiguration", Json.of("level", level)));
-    Json artifact = Json.of("uri", uriOf(display.name()));
+    Json artifact = Json.of("uri", uriOf(paths.nameOf(display.source())));
     Json location = Json.of("physicalLocation", Json.of("artifactLocation", artifact));
     if (display.view() == null) {
       location.and(
@@ -106,7 +107,7 @@ final class SarifReport implements Report {
 
   private static String uriOf(String name) {
     StringBuilder uri = new StringBuilder(name.startsWith("/") ? "file://" : "");
-    for (byte b : name.replace(File.separatorChar, '/').getBytes(UTF_8)) {
+    for (byte b : name.getBytes(UTF_8)) {
       boolean unreserved = Characters.isAsciiLetterOrDigit(b) || "-._~/".indexOf(b) >= 0;
       uri.append(unreserved ? String.valueOf((char) b) : "%%%02X".formatted(b));
     }

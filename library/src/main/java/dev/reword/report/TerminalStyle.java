@@ -31,11 +31,20 @@ public enum TerminalStyle {
     for (int i = 0; i < chars.length; i++) {
       if (chars[i] == '\t') {
         chars[i] = ' ';
-      } else if (Character.isISOControl(chars[i])) {
+      } else if (Character.isISOControl(chars[i]) || isDirectionControl(chars[i])) {
         chars[i] = chars[i] < ' ' ? (char) ('␀' + chars[i]) : '\uFFFD';
       }
     }
     return new String(chars);
+  }
+
+  /** Unicode's Bidi_Control. These can make a line read otherwise than it is written. */
+  private static boolean isDirectionControl(char c) {
+    return c == 0x061C
+        || c == 0x200E
+        || c == 0x200F
+        || (c >= 0x202A && c <= 0x202E)
+        || (c >= 0x2066 && c <= 0x2069);
   }
 
   /** A count with its noun: "1 file", "2 files". */

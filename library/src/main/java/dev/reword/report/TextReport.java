@@ -8,6 +8,7 @@ import dev.reword.project.DisplayText;
 import dev.reword.project.PlacedFinding;
 import dev.reword.report.TerminalStyle.Colour;
 import java.util.List;
+import java.util.Locale;
 
 /** Findings for people: the place and message, then the line with the match marked. */
 public record TextReport(TerminalStyle style) implements Report {
@@ -38,7 +39,7 @@ public record TextReport(TerminalStyle style) implements Report {
     Excerpt excerpt = Excerpt.of(display, finding.start(), finding.end());
     String before = excerpt.before();
     String match = excerpt.match();
-    String number = "%5d | ".formatted(finding.line());
+    String number = String.format(Locale.ROOT, "%5d | ", finding.line());
     List<String> suggestions =
         finding.suggestions().stream()
             .map(s -> s.isEmpty() ? "(remove)" : TerminalStyle.visible(s))

@@ -7,6 +7,7 @@ import dev.reword.project.DocumentSet;
 import dev.reword.project.PlacedFinding;
 import dev.reword.project.ProjectRules;
 import dev.reword.report.Report;
+import dev.reword.report.RepositoryPaths;
 import dev.reword.report.TerminalStyle;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -57,7 +58,9 @@ final class CheckCommand implements Subcommand {
   public int run() {
     ProjectRules rules = ruleOptions.request(console).load();
     DocumentSet documents = DocumentSet.namedOrProject(documentOptions.request(console), rules);
-    Report report = format.open(console.outStyle(), RewordCommand.version());
+    RepositoryPaths paths =
+        new RepositoryPaths(console.folder(), System.getenv("GITHUB_WORKSPACE"));
+    Report report = format.open(console.outStyle(), RewordCommand.version(), paths);
     try {
       console.out().print(report.opening());
       documents.check(findings -> print(findings, report));

@@ -61,7 +61,7 @@ final class InteractivePrompt implements InteractiveEditor.Prompt {
   private String ask(List<String> suggestions) {
     StringBuilder prompt = new StringBuilder("Change it? [y]es, [n]o, ");
     for (int i = 0; suggestions.size() > 1 && i < suggestions.size(); i++) {
-      prompt.append("[%d] \"%s\", ".formatted(i + 1, TerminalStyle.visible(suggestions.get(i))));
+      prompt.append("[%s] \"%s\", ".formatted(i + 1, TerminalStyle.visible(suggestions.get(i))));
     }
     console.err().print(prompt + "[a]ll for this rule, [q]uit: ");
     console.err().flush();
