@@ -45,7 +45,7 @@ class ArchivesTest {
     assertThat(here.run("check", "--format", "json", "a.docx").out())
         .contains("\"part\":\"word/document.xml\",\"paragraph\":2");
     assertThat(here.run("apply", "--diff", "a.docx").out())
-        .contains("-A whitelist & more\n+An allow<list & more\n");
+        .contains("# -A whitelist & more\n# +An allow<list & more\n");
     assertThat(here.run("find", "-c", "-e", "whitelist", "a.docx").out()).isEqualTo("1\n");
     here.run("apply", "--write");
     assertThat(entry("a.docx", "word/document.xml"))
@@ -62,7 +62,7 @@ class ArchivesTest {
       throws IOException {
     zip(file, part, xml);
     assertThat(here.run("check").out()).contains(file + ": " + part + ", paragraph 2:");
-    assertThat(here.run("apply", "--diff").out()).contains("-A whitelist\n+An allow<list\n");
+    assertThat(here.run("apply", "--diff").out()).contains("# -A whitelist\n# +An allow<list\n");
     here.run("apply", "--write");
     assertThat(entry(file, part)).contains("allow&lt;list");
   }
@@ -153,7 +153,8 @@ class ArchivesTest {
         "<a:p><a:r><a:t>whitelist</a:t></a:r></a:p>");
 
     assertThat(here.run("check", "a.docx").out()).contains("word/charts/chart1.xml, paragraph 1");
-    assertThat(here.run("apply", "--diff", "a.docx").out()).contains("-whitelist\n+allow<list\n");
+    assertThat(here.run("apply", "--diff", "a.docx").out())
+        .contains("# -whitelist\n# +allow<list\n");
     assertThat(here.run("apply", "--write", "--track-changes", "a.docx").err())
         .contains("warning: a.docx: word/charts/chart1.xml stays", "Changed 0 of 1 file");
   }

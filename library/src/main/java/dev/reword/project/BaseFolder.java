@@ -32,15 +32,32 @@ public record BaseFolder(Path base) {
    */
   public static BaseFolder forPatch(List<Path> roots, Path workingFolder) {
     Path here = InputFiles.realPath(workingFolder);
-    BaseFolder common =
-        roots.isEmpty()
-            ? new BaseFolder(here)
-            : below(roots.stream().map(InputFiles::realPath).toList());
+    List<Path> paths = roots.stream().map(InputFiles::realPath).toList();
+    BaseFolder common = paths.isEmpty() ? new BaseFolder(here) : below(paths);
     if (common.base.startsWith(here)) {
-      return new BaseFolder(here);
+      Path top = GitRepository.topOf(here);
+      return new BaseFolder(top != null && isMisreadByGit(paths, here, top) ? top : here);
     }
     Path repository = GitRepository.topOf(common.base);
     return repository != null ? new BaseFolder(repository) : common;
+  }
+
+  /**
+   * In the folder {@code docs}, git takes {@code b/docs/x.md} for a path from the top of the
+   * repository, and so changes {@code x.md} in place of {@code docs/x.md}.
+   */
+  private static boolean isMisreadByGit(List<Path> paths, Path here, Path top) {
+    if (here.equals(top)) {
+      return false;
+    }
+    Path prefix = top.relativize(here);
+    boolean mayStartAtB = prefix.getNameCount() > 1;
+    return paths.stream()
+        .map(here::relativize)
+        .anyMatch(
+            name ->
+                name.startsWith(prefix)
+                    || (mayStartAtB && Path.of("b").resolve(name).startsWith(prefix)));
   }
 
   /** A patch changes a file itself, not a link to it. */

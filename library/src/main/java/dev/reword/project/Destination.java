@@ -15,6 +15,9 @@ public interface Destination {
     /** Sends a document on its way, with the edits that {@code editor} gives for each part. */
     DocumentBatch.Outcome receive(
         OpenedDocument document, Function<DocumentPart, List<TextEdit>> editor) throws IOException;
+
+    /** Called once, when all documents have been reported. */
+    default void finish() {}
   }
 
   /**

@@ -62,6 +62,7 @@ public record RewriteRun(PartEditor editor, Destination destination, boolean tra
             editor.extraText()),
         asks,
         document -> document.schedule(() -> rewrite(document, request, receiver, done)));
+    receiver.finish();
     return new Summary(
         documents.size(),
         done.stream().filter(counts -> counts.edited).map(counts -> counts.source).toList(),

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A patch that {@code git apply} and {@code patch -p1} take. It works on bytes, one in each
@@ -27,32 +28,46 @@ final class UnifiedDiff {
   private final String old;
   private final List<Span> lines;
   private final TerminalStyle style;
+  private final boolean isComment;
   private final StringBuilder patch = new StringBuilder();
   private int growth;
 
-  private UnifiedDiff(String old, TerminalStyle style) {
+  private UnifiedDiff(String old, TerminalStyle style, boolean isComment) {
     this.old = old;
     this.lines = linesOf(old);
     this.style = style;
+    this.isComment = isComment;
   }
 
   /** The patch for edits that are in order; empty if they change nothing. */
   static byte[] of(String name, String oldBytes, List<TextEdit> edits, TerminalStyle style) {
-    UnifiedDiff diff = new UnifiedDiff(oldBytes, style);
-    List<Swap> swaps = diff.swaps(edits);
+    String nameBytes = new String(name.getBytes(UTF_8), ISO_8859_1);
+    return new UnifiedDiff(oldBytes, style, false).write(nameBytes, edits).getBytes(ISO_8859_1);
+  }
+
+  /**
+   * The same for people to read, on characters. Each line starts with {@code #}, so that git and
+   * patch pass over it whatever the text holds.
+   */
+  static String asComment(String name, String oldText, List<TextEdit> edits, TerminalStyle style) {
+    return new UnifiedDiff(oldText, style, true).write(name, edits);
+  }
+
+  private String write(String name, List<TextEdit> edits) {
+    List<Swap> swaps = swaps(edits);
     if (!swaps.isEmpty()) {
-      diff.add(Colour.BOLD, "--- " + quoted("a/" + name));
-      diff.add(Colour.BOLD, "+++ " + quoted("b/" + name));
+      add(Colour.BOLD, "--- " + quoted("a/" + name));
+      add(Colour.BOLD, "+++ " + quoted("b/" + name));
     }
     for (int first = 0; first < swaps.size(); ) {
       int end = first + 1;
       while (end < swaps.size() && swaps.get(end).first - swaps.get(end - 1).end <= 2 * CONTEXT) {
         end++;
       }
-      diff.addHunk(swaps.subList(first, end));
+      addHunk(swaps.subList(first, end));
       first = end;
     }
-    return diff.patch.toString().getBytes(ISO_8859_1);
+    return patch.toString();
   }
 
   private List<Swap> swaps(List<TextEdit> edits) {
@@ -106,13 +121,15 @@ final class UnifiedDiff {
 
   private void addLine(char sign, String line) {
     String signed = sign + (line.endsWith("\n") ? line.substring(0, line.length() - 1) : line);
-    patch.append(
-        sign == ' ' ? signed : style.paint(sign == '+' ? Colour.GREEN : Colour.RED, signed));
-    patch.append(line.endsWith("\n") ? "\n" : "\n\\ No newline at end of file\n");
+    add(sign == ' ' ? null : sign == '+' ? Colour.GREEN : Colour.RED, signed);
+    if (!line.endsWith("\n") && !isComment) {
+      add(null, "\\ No newline at end of file");
+    }
   }
 
-  private void add(Colour colour, String line) {
-    patch.append(style.paint(colour, line)).append('\n');
+  private void add(@Nullable Colour colour, String line) {
+    String shown = isComment ? "# " + TerminalStyle.visible(line).stripTrailing() : line;
+    patch.append(colour == null ? shown : style.paint(colour, shown)).append('\n');
   }
 
   private int lineAt(int offset) {
@@ -139,13 +156,12 @@ final class UnifiedDiff {
    * As git writes a name: in quotes if it has odd characters, with a tab after it if it has spaces.
    */
   private static String quoted(String name) {
-    String bytes = new String(name.getBytes(UTF_8), ISO_8859_1);
     IntPredicate odd = c -> c < ' ' || c == '"' || c == '\\' || c == 0x7F;
-    if (!Text.any(bytes, odd)) {
-      return bytes.contains(" ") ? bytes + "\t" : bytes;
+    // Without quotes, patch drops the spaces at the end of a name.
+    if (!Text.any(name, odd) && !name.endsWith(" ")) {
+      return name.contains(" ") ? name + "\t" : name;
     }
-    return bytes
-        .chars()
+    return name.chars()
         .mapToObj(c -> odd.test(c) ? "\\%03o".formatted(c) : Character.toString(c))
         .collect(Collectors.joining("", "\"", "\""));
   }
