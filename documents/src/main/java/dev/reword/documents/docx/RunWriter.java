@@ -1,6 +1,5 @@
 package dev.reword.documents.docx;
 
-import dev.reword.core.text.Span;
 import dev.reword.core.text.TextEdit;
 import dev.reword.documents.xml.XmlScanner;
 import java.time.Instant;
@@ -18,14 +17,10 @@ final class RunWriter {
   static final int UNTRACKED = -1;
 
   static final String PRESERVE = " xml:space=\"preserve\"";
-  private static final Pattern ID = Pattern.compile("(?<=:id=[\"'])\\d+");
+  private static final Pattern ID = Pattern.compile("(?<=:id=[\"'])-?\\d+");
 
-  /**
-   * The run that is open.
-   *
-   * @param insertion the start tag of someone's tracked insertion that holds it; empty for none
-   */
-  private record OpenRun(String prefix, String properties, String insertion) {
+  /** The run that is open. */
+  private record OpenRun(String prefix, String properties, EnclosingInsertions insertions) {
     String open(String name, String attributes) {
       return "<" + prefix + name + attributes + ">";
     }
@@ -38,6 +33,14 @@ final class RunWriter {
       return "</" + prefix + name + ">";
     }
   }
+
+  /**
+   * An element that is open.
+   *
+   * @param end where its start tag ends
+   * @param insertions those around its content
+   */
+  private record OpenTag(String name, int end, EnclosingInsertions insertions) {}
 
   private final boolean tracks;
   private final String date =
@@ -56,7 +59,7 @@ final class RunWriter {
 
   List<TextEdit> finish(String source, List<TextEdit> edits) {
     List<TextEdit> finished = new ArrayList<>();
-    Deque<Span> tags = new ArrayDeque<>(List.of(new Span(0, 0)));
+    Deque<OpenTag> tags = new ArrayDeque<>(List.of(new OpenTag("", 0, EnclosingInsertions.NONE)));
     Deque<OpenRun> runs = new ArrayDeque<>();
     int next = 0;
     for (XmlScanner xml = new XmlScanner(source); next < edits.size() && xml.next(); ) {
@@ -91,24 +94,21 @@ final class RunWriter {
     return finished;
   }
 
-  private static void enter(XmlScanner xml, String source, Deque<Span> tags, Deque<OpenRun> runs) {
+  private static void enter(
+      XmlScanner xml, String source, Deque<OpenTag> tags, Deque<OpenRun> runs) {
     String prefix = xml.name().substring(0, xml.name().indexOf(':') + 1);
-    int parent = tags.element().start();
+    OpenTag parent = tags.element();
     int start = xml.start();
     if (xml.localName().equals("r")) {
-      runs.push(
-          new OpenRun(
-              prefix,
-              "",
-              source.startsWith("<" + prefix + "ins ", parent) ? tags.element().of(source) : ""));
+      runs.push(new OpenRun(prefix, "", parent.insertions));
     } else if (xml.localName().equals("rPr")
-        && source.startsWith("<" + prefix + "r", parent)
+        && parent.name.equals(prefix + "r")
         && !runs.isEmpty()) {
       xml.skipElement();
-      runs.push(new OpenRun(prefix, source.substring(start, xml.end()), runs.pop().insertion));
+      runs.push(new OpenRun(prefix, source.substring(start, xml.end()), runs.pop().insertions));
       return;
     }
-    tags.push(new Span(start, xml.end()));
+    tags.push(new OpenTag(xml.name(), xml.end(), parent.insertions.inside(xml, source)));
   }
 
   /** Without this, Word drops the spaces at either end. */
@@ -146,10 +146,20 @@ final class RunWriter {
   private String revision(OpenRun run, String deleted, String inserted) {
     StringBuilder xml = new StringBuilder(run.close("r"));
     xml.append(tracked(run, "del", deleted));
-    // An insertion cannot hold another.
-    xml.append(run.insertion.isEmpty() ? "" : run.close("ins"));
-    xml.append(tracked(run, "ins", inserted)).append(renumbered(run.insertion));
+    if (!inserted.isEmpty()) {
+      xml.append(insertion(run, inserted));
+    }
     return xml.append(reopened(run)).toString();
+  }
+
+  /** An insertion may hold a deletion, but readers lose an insertion that stands in another. */
+  private String insertion(OpenRun run, String elements) {
+    EnclosingInsertions around = run.insertions;
+    if (!around.canBeSplit()) {
+      // The new text joins the insertion, and is accepted or rejected with it.
+      return reopened(run) + elements + run.close("r");
+    }
+    return around.endTags() + tracked(run, "ins", elements) + renumbered(around.startTags());
   }
 
   private String tracked(OpenRun run, String kind, String elements) {
