@@ -1,6 +1,7 @@
 package dev.reword.grammar.machine;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,9 @@ public final class TokenProgram<S> {
 
   final List<Instruction<S>> steps = new ArrayList<>();
   final int entry;
+
+  /** The steps of repeats without an upper bound. */
+  final BitSet looping = new BitSet();
 
   /** Shared with the inner programs. */
   private final int[] stepsLeft;
@@ -83,6 +87,7 @@ public final class TokenProgram<S> {
       // The round leads back to the choice, so the choice's place is reserved first.
       first = add(Op.FORK, next, next);
       steps.set(first, steps.get(emitOptionalRound(repeat, first, next)));
+      looping.set(first, steps.size());
     } else {
       for (int round = repeat.min(); round < repeat.max(); round++) {
         first = emitOptionalRound(repeat, first, next);

@@ -15,8 +15,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the spans of one rule in a stretch of tokens. For one thread. */
 final class RuleScanner implements SpanPattern.Scanner {
-  /** A pattern that takes any tokens has a span for every pair of them. */
-  private static final long MOST_SPANS = 5_000_000;
+  /**
+   * A pattern that takes any tokens has a span for every pair of them, and hooks may reject all.
+   */
+  private static final long MOST_REREAD = 5_000_000;
+
+  private static final long REREAD_PER_TOKEN = 20;
 
   private record Runner(
       ElementPattern pattern,
@@ -27,7 +31,7 @@ final class RuleScanner implements SpanPattern.Scanner {
   private final ElementPattern.Row row;
   private final Span range;
   private final List<Runner> runners = new ArrayList<>(0);
-  private long spans;
+  private long reread;
 
   RuleScanner(CompiledRule rule, List<ParagraphToken> tokens, Span range) {
     this.rule = rule;
@@ -59,37 +63,64 @@ final class RuleScanner implements SpanPattern.Scanner {
         BinarySearch.firstAtLeast(row.tokens, ParagraphToken::start, longer.start()), limit);
   }
 
+  /** Every repeat takes all that it can, so a pattern's preferred match is also its longest. */
   private SpanPattern.@Nullable TokenSpan longest(int start, int limit) {
     row.matchStart = start;
+    ElementMatch longest = null;
+    for (Runner runner : runners) {
+      MachineMatch outcome =
+          runner.relaxed.matchAt(start) == null ? null : runner.exact.matchAt(start);
+      if (outcome != null && (longest == null || outcome.end() > longest.outcome().end())) {
+        longest = new ElementMatch(runner.pattern, row.tokens, outcome);
+      }
+    }
+    if (longest == null) {
+      return null;
+    }
+    SpanPattern.TokenSpan span = accepted(longest, limit);
+    return span != null ? span : longestBefore(start, longest.outcome().end(), limit);
+  }
+
+  private SpanPattern.@Nullable TokenSpan longestBefore(int start, int end, int limit) {
+    countReread(end - start);
     NavigableMap<Integer, ElementMatch> byEnd = new TreeMap<>();
     for (Runner runner : runners) {
-      if (runner.relaxed.matchesAt(start)) {
+      if (runner.relaxed.matchAt(start) != null) {
         for (MachineMatch outcome : runner.exact.everyMatchAt(start)) {
-          count();
           byEnd.putIfAbsent(outcome.end(), new ElementMatch(runner.pattern, row.tokens, outcome));
         }
       }
     }
-    for (ElementMatch found : byEnd.descendingMap().values()) {
-      ParagraphToken first = found.first();
-      ParagraphToken last = found.last();
-      int end = last.index + (last.isSpace() ? 0 : 1);
-      if (last.end() <= limit
-          && rule.hooks.stream().allMatch(hook -> hook.holds(first.paragraph, first.index, end))) {
-        return new SpanPattern.TokenSpan(
-            first.start(), last.end(), end - first.index, () -> rule.suggester.proposals(found));
+    for (ElementMatch found : byEnd.headMap(end, false).descendingMap().values()) {
+      SpanPattern.TokenSpan span = accepted(found, limit);
+      if (span != null) {
+        return span;
       }
     }
     return null;
   }
 
-  private void count() {
-    if (++spans > MOST_SPANS) {
+  /** Null if the match ends after {@code limit}, or if a hook rejects it. */
+  private SpanPattern.@Nullable TokenSpan accepted(ElementMatch found, int limit) {
+    ParagraphToken first = found.first();
+    ParagraphToken last = found.last();
+    int end = last.index + (last.isSpace() ? 0 : 1);
+    return last.end() <= limit
+            && rule.hooks.stream().allMatch(hook -> hook.holds(first.paragraph, first.index, end))
+        ? new SpanPattern.TokenSpan(
+            first.start(), last.end(), end - first.index, () -> rule.suggester.proposals(found))
+        : null;
+  }
+
+  private void countReread(int tokens) {
+    reread += tokens;
+    if (reread > MOST_REREAD + REREAD_PER_TOKEN * range.length()) {
       throw new RuleFault(
           rule.place,
-          "this rule was stopped: its matches in one paragraph passed the limit of "
-              + MOST_SPANS
-              + "; give its * or + a narrower test, or a count such as {1,20}");
+          "this rule was stopped: its search for shorter matches in one paragraph passed the"
+              + " limit of "
+              + MOST_REREAD
+              + " tokens; give its * or + a narrower test, or a count such as {1,20}");
     }
   }
 }

@@ -127,4 +127,10 @@ class ReplacyTest {
         TaggedRules.ofFiles(FILE, rule, "n.yml", "rules: [{find: dog, replace: cat}]");
     assertThat(rewriter.apply("cat dog")).isEqualTo("dog cat");
   }
+
+  @Test
+  void takesAWholeLongParagraphWithOneStar() {
+    String text = "word ".repeat(6_000) + "end";
+    assertThat(found(rule("[{`OP`: `*`}]", "[]", ""), text)).containsExactly(text);
+  }
 }
