@@ -55,9 +55,7 @@ public final class ApiServer implements AutoCloseable {
               config.http.prefer405over404 = true;
               config.routes.before(this::admit);
               for (String operation : api.operations()) {
-                config.routes.post(
-                    "/v1/" + operation,
-                    context -> send(context, 200, api.answer(operation, bodyOf(context))));
+                config.routes.post("/v1/" + operation, context -> answer(context, api, operation));
               }
               config.routes.options("/v1/{route}", context -> context.status(204));
               config.routes.get("/health", context -> send(context, 200, "{\"status\":\"ok\"}"));
@@ -114,6 +112,17 @@ public final class ApiServer implements AutoCloseable {
       context
           .header("Access-Control-Allow-Origin", origin)
           .header("Access-Control-Allow-Headers", "Authorization, Content-Type");
+    }
+  }
+
+  private void answer(Context context, JsonApi api, String operation) throws IOException {
+    try {
+      send(context, 200, api.answer(operation, bodyOf(context)));
+    } catch (OutOfMemoryError e) {
+      throw new HttpFault(
+          413,
+          "the request: the server has too little memory for it (send the text in parts, or give"
+              + " Java more, as with REWORD_JAVA_OPTIONS=-Xmx8g)");
     }
   }
 
