@@ -190,7 +190,7 @@ public final class Archive {
             part -> {
               List<TextEdit> edits = admit(part, editor.apply(part), warning -> {});
               if (!edits.isEmpty()) {
-                edited.put(part.name(), part.content().after(editing.finish(part, edits)));
+                edited.put(part.name(), after(part, editing.finish(part, edits)));
               }
             });
         editing.otherEdits().forEach((name, edits) -> edited.put(name, content(name).after(edits)));
@@ -202,6 +202,16 @@ public final class Archive {
         return !edited.isEmpty();
       }
     };
+  }
+
+  /** Where tags do not pair up, the edits of an element and of one within it may overlap. */
+  private static byte[] after(DocumentPart part, List<TextEdit> edits) {
+    for (int i = 1; i < edits.size(); i++) {
+      if (edits.get(i).start() < edits.get(i - 1).end()) {
+        throw new RewordFault("its entry " + part.name() + " is damaged: its tags do not pair up");
+      }
+    }
+    return part.content().after(edits);
   }
 
   /** The other entries are copied as they are packed. */
