@@ -9,6 +9,7 @@ import dev.reword.core.text.Text;
 import dev.reword.core.text.TextEdit;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -27,8 +28,11 @@ public final class Block {
   private final List<Region> regions;
   private final List<Span> links;
   private final MarkupWriter writer;
-  private final Map<Zone, BitSet> zoneMaps = new HashMap<>();
-  private final Map<Class<?>, Object> remembered = new HashMap<>();
+
+  /** Made on first use, since a document may have a million blocks. */
+  private @Nullable Map<Zone, BitSet> zoneMaps;
+
+  private @Nullable Map<Class<?>, Object> remembered;
   private @Nullable List<Region> languages;
 
   /** The sentences of the paragraph that was last asked about. */
@@ -44,10 +48,15 @@ public final class Block {
     this.source = source;
     this.text = text;
     this.map = map;
-    this.regions = new ArrayList<>(regions);
-    this.regions.sort(Comparator.comparingInt(Region::start));
-    this.links = links;
+    this.regions = regions.isEmpty() ? Collections.emptyList() : byStart(regions);
+    this.links = links.isEmpty() ? Collections.emptyList() : links;
     this.writer = writer;
+  }
+
+  private static List<Region> byStart(List<Region> regions) {
+    List<Region> sorted = new ArrayList<>(regions);
+    sorted.sort(Comparator.comparingInt(Region::start));
+    return sorted;
   }
 
   /** A whole plain text as one block. Its paragraphs are divided by blank lines. */
@@ -78,6 +87,12 @@ public final class Block {
 
   /** Whether the character at {@code offset} lies in a zone. */
   public boolean isIn(Zone zone, int offset) {
+    if (regions.isEmpty()) {
+      return false;
+    }
+    if (zoneMaps == null) {
+      zoneMaps = new HashMap<>();
+    }
     return zoneMaps.computeIfAbsent(zone, this::mapOf).get(offset);
   }
 
@@ -110,7 +125,16 @@ public final class Block {
 
   /** The one value of a type that is kept with this block, made when it is first asked for. */
   public <T> T remembered(Class<T> type, Supplier<T> first) {
+    if (remembered == null) {
+      remembered = new HashMap<>();
+    }
     return type.cast(remembered.computeIfAbsent(type, key -> first.get()));
+  }
+
+  /** Whether the character at {@code offset} belongs to the text of a link. */
+  public boolean isInLink(int offset) {
+    int index = BinarySearch.firstAtLeast(links, Span::end, offset + 1);
+    return index < links.size() && links.get(index).start() <= offset;
   }
 
   /** Whether an element can be put around text that starts at {@code offset}. */

@@ -19,6 +19,11 @@ import org.jspecify.annotations.Nullable;
  * the markup.
  */
 final class EditWriter {
+  /** Halving tries all that has been accepted each time, so more matches are sifted first. */
+  private static final int MOST_HALVED = 256;
+
+  private static final int NEIGHBOURS = 16;
+
   private final EditPlanner planner;
   private final AnchorKeys keys;
 
@@ -41,8 +46,23 @@ final class EditWriter {
     List<Match> safeAlone = new ArrayList<>(matches);
     safeAlone.removeIf(match -> matches.size() == 1 || attempt(block, List.of(match)) == null);
     List<Match> accepted = new ArrayList<>();
-    edits = acceptWhatFits(block, safeAlone, accepted, List.of());
+    List<Match> candidates =
+        safeAlone.size() > MOST_HALVED && attempt(block, safeAlone) == null
+            ? fittingTheirNeighbours(block, safeAlone)
+            : safeAlone;
+    edits = acceptWhatFits(block, candidates, accepted, List.of());
     return new RewriteResult(edits, matches.size() - accepted.size(), 0);
+  }
+
+  private List<Match> fittingTheirNeighbours(Block block, List<Match> matches) {
+    List<Match> fitting = new ArrayList<>();
+    for (int first = 0; first < matches.size(); first += NEIGHBOURS) {
+      List<Match> group = matches.subList(first, Math.min(matches.size(), first + NEIGHBOURS));
+      List<Match> latest =
+          fitting.subList(Math.max(0, fitting.size() - NEIGHBOURS), fitting.size());
+      acceptWhatFits(block, group, latest, List.of());
+    }
+    return fitting;
   }
 
   /** Adds candidates to the accepted matches, by halves where they do not all fit. */

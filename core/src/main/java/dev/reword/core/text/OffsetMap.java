@@ -29,7 +29,7 @@ public final class OffsetMap {
     }
   }
 
-  private final List<Piece> pieces = new ArrayList<>();
+  private final List<Piece> pieces = new ArrayList<>(1);
   private int length;
 
   /** Adds the next {@code textLength} characters. Sources must come in ascending order. */

@@ -11,6 +11,8 @@ import dev.reword.core.text.Text;
 import dev.reword.core.text.TextEdit;
 import dev.reword.documents.asciidoc.Passage.Trait;
 import dev.reword.documents.inline.EmphasisRepair;
+import dev.reword.documents.inline.ExcerptBlock;
+import dev.reword.documents.inline.ParagraphExcerpt;
 import dev.reword.documents.inline.ReparseBudget;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,6 +20,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +72,7 @@ final class AsciidocWriter implements MarkupWriter {
     List<TextEdit> edits =
         changes.stream().allMatch(change -> isHarmless(block, change))
             ? EditPlacement.of(block, changes)
-            : leastEscaped(block, withoutEmptyLines(block, changes));
+            : checkedEdits(block, changes);
     if (edits == null || edits.isEmpty()) {
       return edits;
     }
@@ -77,6 +80,39 @@ final class AsciidocWriter implements MarkupWriter {
       return withUnderline(edits);
     }
     return inCells(edits);
+  }
+
+  private @Nullable List<TextEdit> checkedEdits(Block block, List<BlockEdit> changes) {
+    boolean isPlainParagraph =
+        passage.kind() == Passage.Kind.PARAGRAPH
+            && passage.enclosure().cells().isEmpty()
+            && Objects.equals(mayBecomeTitle, false);
+    ExcerptBlock excerpt =
+        isPlainParagraph
+            ? ParagraphExcerpt.around(
+                block, passage.content(), changes, part -> readAlone(block, part))
+            : null;
+    return excerpt != null
+        ? excerpt.write(changes)
+        : leastEscaped(block, withoutEmptyLines(block, changes));
+  }
+
+  private @Nullable ExcerptBlock readAlone(Block block, ParagraphExcerpt excerpt) {
+    int start = excerpt.source().start();
+    if (markup().bareValueAt(start) != null || markup().isInQuotedValue(start)) {
+      return null;
+    }
+    Passage part = passage.within(excerpt.source());
+    List<AsciidocLine> lines = AsciidocLine.allIn(source, start, excerpt.source().end());
+    // A piece of a line may look like a list item or a block's attributes.
+    if (lines.get(0).kind() != LineKind.PLAIN
+        || lines.get(lines.size() - 1).kind() != LineKind.PLAIN) {
+      return null;
+    }
+    BlockBuilder builder = new BlockBuilder(source);
+    new InlineContent(part.content().of(source), part, includesAlt).addTo(builder, start);
+    return ExcerptBlock.of(
+        block, excerpt, builder.build(new AsciidocWriter(source, part, includesAlt, budget)));
   }
 
   private @Nullable List<TextEdit> leastEscaped(Block block, List<BlockEdit> changes) {

@@ -48,6 +48,13 @@ record Passage(Kind kind, Span content, Span lines, Enclosure enclosure, Set<Tra
     return traits.contains(trait);
   }
 
+  /** A stretch of the content as a passage. Only at the content's ends is there more of a line. */
+  Passage within(Span stretch) {
+    int start = stretch.start() == content.start() ? lines.start() : stretch.start();
+    int end = stretch.end() == content.end() ? lines.end() : stretch.end();
+    return new Passage(kind, stretch, new Span(start, end), enclosure, traits);
+  }
+
   /** Whether it names something, and so must keep some text. */
   boolean isLabel() {
     return isTitle() || kind == Kind.BLOCK_TITLE || kind == Kind.TERM;

@@ -56,7 +56,7 @@ final class HtmlWalker implements NodeFilter {
     this.block = new BlockBuilder(prose.source());
   }
 
-  /** Adds all blocks and comments, and returns the tree. */
+  /** Adds all blocks and comments, and returns the tree, which for a whole document is empty. */
   Element walk() {
     Element root = HtmlReader.parse(html);
     root.filter(this);
@@ -102,6 +102,10 @@ final class HtmlWalker implements NodeFilter {
       if (end.isTracked() && !end.isImplicit()) {
         breakAtDroppedTag(end.startPos());
         seen = Math.max(seen, end.endPos());
+      }
+      if (syntax == HtmlWriter.DOCUMENT) {
+        // The tree shrinks as the blocks grow, so that the two need not fit in memory together.
+        element.empty();
       }
     }
     return FilterResult.CONTINUE;

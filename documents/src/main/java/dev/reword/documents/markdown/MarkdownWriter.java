@@ -11,6 +11,7 @@ import dev.reword.core.text.Text;
 import dev.reword.core.text.TextEdit;
 import dev.reword.documents.inline.Emphasis;
 import dev.reword.documents.inline.EmphasisRepair;
+import dev.reword.documents.inline.ParagraphExcerpt;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -162,6 +163,14 @@ final class MarkdownWriter implements MarkupWriter {
     if (!reparseCheck.canRead(content.length())) {
       return false;
     }
+    ParagraphExcerpt excerpt =
+        leaf.wraps()
+            ? ParagraphExcerpt.around(
+                block, content, changes, part -> readsAlone(block, part) ? part : null)
+            : null;
+    if (excerpt != null) {
+      return reads(block, excerpt, changes, attempt);
+    }
     String expected = block.textAfter(new Span(0, block.text().length()), changes);
     List<Emphasis> kept =
         byEnd.stream().filter(emphasis -> !attempt.removed.contains(emphasis)).toList();
@@ -174,5 +183,22 @@ final class MarkdownWriter implements MarkupWriter {
       readsAlone = reparseCheck.reads(leaf, content.of(block.source()), block.text(), byEnd);
     }
     return !readsAlone && changes.stream().allMatch(change -> swapsWords(block, change));
+  }
+
+  private boolean readsAlone(Block block, ParagraphExcerpt excerpt) {
+    return reads(block, excerpt, List.of(), new Attempt(List.of(), Set.of()));
+  }
+
+  private boolean reads(
+      Block block, ParagraphExcerpt excerpt, List<BlockEdit> changes, Attempt attempt) {
+    Span text = excerpt.text();
+    List<Emphasis> kept =
+        new ArrayList<>(BinarySearch.between(byEnd, Emphasis::end, text.start(), text.end()));
+    kept.removeAll(attempt.removed);
+    return reparseCheck.reads(
+        text.start() == 0 ? leaf : LeafBlock.PARAGRAPH,
+        TextEdit.splice(block.source(), excerpt.source(), attempt.edits),
+        block.textAfter(text, changes),
+        kept);
   }
 }

@@ -6,8 +6,11 @@ import dev.reword.core.document.EditPlacement;
 import dev.reword.core.document.MarkupWriter;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.EditedText;
+import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import dev.reword.core.text.TextEdit;
+import dev.reword.documents.inline.ExcerptBlock;
+import dev.reword.documents.inline.ParagraphExcerpt;
 import dev.reword.documents.inline.ReparseBudget;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -80,11 +83,16 @@ final class RstWriter implements MarkupWriter {
 
   private @Nullable List<TextEdit> checkedEdits(Block block, List<BlockEdit> changes) {
     List<SourceLine> lines = element.lines();
-    int length =
-        element.context().table() == null
-            ? lines.get(lines.size() - 1).end() - lines.get(0).start()
-            : block.text().length();
-    if (!budget.take(length)) {
+    Span content = new Span(lines.get(0).start(), lines.get(lines.size() - 1).end());
+    boolean isInTable = element.context().table() != null;
+    ExcerptBlock excerpt =
+        element.kind() == TextElement.Kind.PARAGRAPH && !isInTable
+            ? ParagraphExcerpt.around(block, content, changes, part -> readAlone(block, part))
+            : null;
+    if (excerpt != null) {
+      return excerpt.write(changes);
+    }
+    if (!budget.take(isInTable ? block.text().length() : content.length())) {
       return null;
     }
     String source = block.source();
@@ -101,6 +109,17 @@ final class RstWriter implements MarkupWriter {
       }
     }
     return null;
+  }
+
+  private @Nullable ExcerptBlock readAlone(Block block, ParagraphExcerpt excerpt) {
+    TextElement part = element.within(block.source(), excerpt.source());
+    // Whether two lines may be joined depends on what follows the whole paragraph.
+    if (part.lines().size() == 2) {
+      return null;
+    }
+    RstWriter writer = new RstWriter(part, givesNames, names, budget);
+    return ExcerptBlock.of(
+        block, excerpt, InlineText.of(block.source(), part).builder().build(writer));
   }
 
   private boolean keepsNamesApart(InlineText old, InlineText revised) {

@@ -1,6 +1,9 @@
 package dev.reword.documents.rst;
 
+import dev.reword.core.text.BinarySearch;
 import dev.reword.core.text.OffsetMap;
+import dev.reword.core.text.Span;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -41,6 +44,19 @@ record TextElement(
       text.append(source, line.start(), line.end()).append('\n');
     }
     return text.substring(0, text.length() - 1);
+  }
+
+  /** The part of this element that lies in a stretch of the source. */
+  TextElement within(String source, Span stretch) {
+    List<SourceLine> part = new ArrayList<>();
+    int first = BinarySearch.firstAtLeast(lines, SourceLine::end, stretch.start() + 1);
+    for (int i = first; i < lines.size() && lines.get(i).start() < stretch.end(); i++) {
+      SourceLine line = lines.get(i);
+      int start = Math.max(line.start(), stretch.start());
+      part.add(
+          SourceLine.trimmed(source, start, Math.min(line.end(), stretch.end()), line.column()));
+    }
+    return new TextElement(kind, part, context);
   }
 
   /** From offsets in the joined lines to offsets in the source. */

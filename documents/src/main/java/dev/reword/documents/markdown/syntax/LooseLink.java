@@ -3,8 +3,6 @@ package dev.reword.documents.markdown.syntax;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Span;
 import java.util.List;
-import org.commonmark.node.Image;
-import org.commonmark.node.Link;
 import org.commonmark.node.LinkReferenceDefinition;
 import org.commonmark.node.SourceSpan;
 import org.commonmark.parser.InlineParserContext;
@@ -33,7 +31,8 @@ record LooseLink(MarkdownSource source, FoundSyntax found) implements LinkProces
     int targetEnd = source.at(after) == '(' ? endOfTarget(after) : -1;
     if (targetEnd >= 0) {
       found.protect(ScannerOffsets.advance(scanner, after, targetEnd), targetEnd);
-      return linkTo(source.text.substring(after + 1, targetEnd - 1), link, scanner.position());
+      return PlainLink.to(
+          source.text.substring(after + 1, targetEnd - 1), null, link, scanner.position());
     }
     scanner.setPosition(afterLabel);
     String label = link.label();
@@ -53,12 +52,6 @@ record LooseLink(MarkdownSource source, FoundSyntax found) implements LinkProces
       }
     }
     return LinkResult.none();
-  }
-
-  private static LinkResult linkTo(String target, LinkInfo link, Position end) {
-    return link.marker() != null && link.marker().getLiteral().equals("!")
-        ? LinkResult.wrapTextIn(new Image(target, null), end).includeMarker()
-        : LinkResult.wrapTextIn(new Link(target, null), end);
   }
 
   private int endOfTarget(int opener) {

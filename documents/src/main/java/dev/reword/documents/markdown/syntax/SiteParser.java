@@ -122,6 +122,7 @@ public final class SiteParser {
             .customDelimiterProcessor(new Highlight.Processor())
             .linkProcessor(new BracketedName(source, found))
             .linkProcessor(new LooseLink(source, found))
+            .linkProcessor(new PlainLink())
             .postProcessor(new ModuleStatements(source, found))
             .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
             .maxOpenBlockParsers(MAX_NESTING)
