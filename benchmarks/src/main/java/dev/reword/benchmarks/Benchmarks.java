@@ -18,7 +18,7 @@ public final class Benchmarks {
              benchmarks/run recheck [TEXT_FILE]
              benchmarks/run spark [TEXT_FILE]
              benchmarks/run sites [DIALECT...] [NAME=VALUE...]
-             benchmarks/run fuzz SECONDS
+             benchmarks/run fuzz SECONDS [TARGET...]
              benchmarks/run signals [COUNT]
              benchmarks/run accuracy TREEBANK_TSV
              benchmarks/run sample applied|held COUNT SEED FOLDER RULES...
@@ -50,7 +50,8 @@ public final class Benchmarks {
     } else if (name.equals("spark")) {
       SparkBenchmark.report(input);
     } else if (name.equals("fuzz") && !input.isEmpty()) {
-      Fuzzing.run(input);
+      System.exit(
+          Fuzzing.report(Integer.parseInt(input), List.of(args).subList(2, args.length)) ? 0 : 1);
     } else if (name.equals("accuracy") && !input.isEmpty()) {
       Accuracy.report(Path.of(input));
       AgreementAccuracy.report(Path.of(input));

@@ -1,160 +1,91 @@
 package dev.reword.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
+import dev.reword.benchmarks.fuzz.FuzzTarget;
 import dev.reword.benchmarks.measure.Peers;
-import dev.reword.core.document.DocumentReader;
-import dev.reword.core.document.ExtraText;
-import dev.reword.core.engine.Engine;
-import dev.reword.core.engine.PatternSearch;
-import dev.reword.core.pattern.PatternFault;
-import dev.reword.core.platform.JvmPlatform;
-import dev.reword.core.regex.Regex;
-import dev.reword.core.regex.RegexFlag;
-import dev.reword.core.regex.RegexLimitException;
-import dev.reword.core.regex.RegexSyntaxException;
-import dev.reword.core.regex.StepBudget;
-import dev.reword.core.rule.RewordFault;
-import dev.reword.documents.DocumentFormat;
-import dev.reword.documents.parts.DocumentFile;
-import dev.reword.documents.xml.XmlScanner;
-import dev.reword.formats.tree.NodeValues;
-import dev.reword.formats.tree.TreeReader;
-import dev.reword.grammar.matchsyntax.MatchSyntax;
-import dev.reword.grammar.replacy.ReplacyExtensions;
-import dev.reword.loading.Engines;
-import dev.reword.loading.RuleSources;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
- * Feeds the project's own parsers what Jazzer makes up. Anything but a fault with a message is a
- * bug.
+ * Feeds the project's own readers what Jazzer makes up. Anything but a result or a fault with a
+ * message is a bug, and so is an input that takes too long or too much memory.
  */
 public final class Fuzzing {
-  private static final Engine ENGINE = engine();
-  private static final List<DocumentFormat> MARKUP_TYPES =
-      List.of(
-          DocumentFormat.MARKDOWN, DocumentFormat.MDX, DocumentFormat.RST, DocumentFormat.ASCIIDOC);
-  private static final String SLIDE =
-      """
-      <p:sld xmlns:p="http://schemas.openxmlformats.org/presentationml/2006/main" \
-      xmlns:a="http://schemas.openxmlformats.org/drawingml/2006/main">\
-      <a:p><a:r><a:t>a INPUT b</a:t></a:r></a:p></p:sld>\
-      """;
-  private static final String ODT_CONTENT =
-      """
-      <office:document-content xmlns:office="urn:oasis:names:tc:opendocument:xmlns:office:1.0" \
-      xmlns:text="urn:oasis:names:tc:opendocument:xmlns:text:1.0"><office:body><office:text>\
-      <text:p>a INPUT b</text:p></office:text></office:body></office:document-content>\
-      """;
+  private static final Pattern RUNS = Pattern.compile("number_of_executed_units: (\\d+)");
 
   private Fuzzing() {}
 
-  static void run(String seconds) throws IOException, InterruptedException {
-    Path folder = Files.createDirectories(Peers.ROOT.resolve("benchmarks/target/fuzzing"));
-    new ProcessBuilder(
-            "java",
-            "-cp",
-            System.getProperty("java.class.path"),
-            "com.code_intelligence.jazzer.Jazzer",
-            "--target_class=" + Fuzzing.class.getName(),
-            "--instrumentation_includes=dev.reword.**",
-            "--keep_going=20",
-            "-max_len=300",
-            "-max_total_time=" + seconds)
-        .directory(folder.toFile())
-        .inheritIO()
-        .start()
-        .waitFor();
-  }
-
-  /** The first byte chooses the parser. A NUL divides a pattern from the text to try it on. */
-  public static void fuzzerTestOneInput(byte[] data) throws IOException {
-    if (data.length < 2) {
-      return;
+  /**
+   * Runs each of the named targets, or all, in turn, and says whether all have passed.
+   *
+   * @param seconds for each target
+   */
+  static boolean report(int seconds, List<String> ids) throws IOException, InterruptedException {
+    List<String> known = Stream.of(FuzzTarget.values()).map(FuzzTarget::id).toList();
+    if (!known.containsAll(ids)) {
+      System.err.println("the targets are " + String.join(" ", known));
+      return false;
     }
-    String input = new String(data, 1, data.length - 1, UTF_8);
-    String pattern = input.substring(0, Math.max(0, input.indexOf(0)));
-    try {
-      switch (data[0] & 7) {
-        case 0 -> NodeValues.of(TreeReader.readJson("fuzz", input));
-        case 1 ->
-            Regex.compile(pattern, flagsOf(data[0] >> 3), JvmPlatform.INSTANCE)
-                .find(input, 0, Regex.Acceptor.ANY, new StepBudget(10_000));
-        case 2 ->
-            new PatternSearch(MatchSyntax.STANDARD.compile(pattern.replace("#", "")))
-                .find(input, DocumentReader.TEXT);
-        case 3 -> rewrite(input, MARKUP_TYPES.get(data[0] >> 3 & 3), (data[0] & 32) != 0);
-        case 4 -> ENGINE.check("a " + input + " b", DocumentFormat.HTML.reader(), 0);
-        case 5 -> XmlScanner.attributesOf("a", input);
-        case 6 -> rewriteOfficeFile(input, (data[0] & 8) != 0, (data[0] & 16) != 0);
-        default -> ENGINE.apply(input, DocumentReader.TEXT, 0);
+    boolean passed = true;
+    for (FuzzTarget target : FuzzTarget.values()) {
+      if (ids.isEmpty() || ids.contains(target.id())) {
+        passed &= run(target, seconds);
       }
-    } catch (RewordFault | PatternFault | RegexSyntaxException | RegexLimitException refused) {
-      requireNonNull(refused.getMessage());
     }
+    return passed;
   }
 
-  private static void rewrite(String input, DocumentFormat type, boolean withExtraText) {
-    DocumentReader reader =
-        type.reader().including(withExtraText ? Set.of(ExtraText.values()) : Set.of());
-    reader.sectionLinks(input);
-    // Front matter and titles start a source, and inline markup stands inside a match.
-    ENGINE.apply(input, reader, 0);
-    ENGINE.apply("a " + input + " b", reader, 0);
+  private static boolean run(FuzzTarget target, int seconds)
+      throws IOException, InterruptedException {
+    Path folder = Peers.ROOT.resolve("benchmarks/target/fuzzing").resolve(target.id());
+    Path corpus = Files.createDirectories(folder.resolve("corpus"));
+    Files.write(corpus.resolve("sample"), target.sample());
+    Path log = folder.resolve("log");
+    int status =
+        new ProcessBuilder(
+                "java",
+                "-Xmx1g",
+                "-Dreword.fuzz=" + target.name(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                "com.code_intelligence.jazzer.Jazzer",
+                "--target_class=" + Fuzzing.class.getName(),
+                "--instrumentation_includes=dev.reword.**",
+                "-max_len=600",
+                "-timeout=60",
+                "-print_final_stats=1",
+                "-max_total_time=" + seconds,
+                "corpus")
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile())
+            .start()
+            .waitFor();
+    Matcher count = RUNS.matcher(new String(Files.readAllBytes(log), UTF_8));
+    long runs = count.find() ? Long.parseLong(count.group(1)) : 0;
+    boolean passed = status == 0 && runs > 0;
+    System.out.println(
+        target.id() + ": " + runs + " runs, " + (passed ? "passed" : "FAILED, see " + log));
+    return passed;
   }
 
-  /** The input is the XML in a paragraph: a fuzzer would hardly make up a valid archive. */
-  private static void rewriteOfficeFile(String input, boolean isOdt, boolean tracksChanges)
-      throws IOException {
-    ByteArrayOutputStream archive = new ByteArrayOutputStream();
-    try (ZipOutputStream zip = new ZipOutputStream(archive)) {
-      zip.putNextEntry(new ZipEntry(isOdt ? "content.xml" : "ppt/slides/slide1.xml"));
-      zip.write((isOdt ? ODT_CONTENT : SLIDE).replace("INPUT", input).getBytes(UTF_8));
-    }
-    byte[] bytes = archive.toByteArray();
-    DocumentFormat type = isOdt ? DocumentFormat.ODT : DocumentFormat.PPTX;
-    DocumentFile file = type.open(bytes, type.encodingOf(bytes, null), tracksChanges);
-    file.rewrite(
-        part ->
-            file.admit(part, ENGINE.rewrite(part.text(), part.reader(), 0).edits(), warning -> {}),
-        OutputStream.nullOutputStream());
+  /** Jazzer calls this before its clock starts, so that loading the reader does not count. */
+  public static void fuzzerInitialize() throws IOException {
+    target().read(target().sample());
   }
 
-  private static Set<RegexFlag> flagsOf(int bits) {
-    List<RegexFlag> flags =
-        List.of(
-            RegexFlag.IGNORE_CASE,
-            RegexFlag.UNICODE,
-            RegexFlag.PROSE,
-            RegexFlag.GO_EXTRAS,
-            RegexFlag.PYTHON);
-    return IntStream.range(0, flags.size())
-        .filter(bit -> (bits >> bit & 1) == 1)
-        .mapToObj(flags::get)
-        .collect(Collectors.toSet());
+  /** Jazzer calls this, in a process of its own. */
+  public static void fuzzerTestOneInput(byte[] data) throws IOException {
+    target().read(data);
   }
 
-  /** Two passes that delete, insert and match across markup, so that every offset map is used. */
-  private static Engine engine() {
-    RuleSources sources =
-        new RuleSources(null, Map.of(), "", ReplacyExtensions.NONE, warning -> {});
-    sources.addText(
-        "a.yml",
-        "rules: [{find: a b, replace: 'e <*'}, {find: c, replace: ''}, {regex: 'é+\\s?', replace: $&$&}]");
-    sources.addText("b.json", "{'/e|^/': '_', '/ +/': ''}");
-    return Engines.compile(sources.finish());
+  private static FuzzTarget target() {
+    return FuzzTarget.valueOf(System.getProperty("reword.fuzz"));
   }
 }
