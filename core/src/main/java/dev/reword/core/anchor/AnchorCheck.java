@@ -55,7 +55,7 @@ public final class AnchorCheck {
   public List<Match> inParagraph(List<Match> matches, DocumentFacts document) {
     reasons.clear();
     Block block = matches.get(0).run().block();
-    if (titleOf(block, Zone.ANCHOR) == null && titleOf(block, Zone.QUOTABLE_TITLE) == null) {
+    if (titlesOf(block, Zone.ANCHOR).isEmpty() && titlesOf(block, Zone.QUOTABLE_TITLE).isEmpty()) {
       return matches;
     }
     List<Match> checked = new ArrayList<>();
@@ -87,16 +87,24 @@ public final class AnchorCheck {
   /** A link that would break if these matches of one block were written; null if there is none. */
   public @Nullable PlacedLink brokenBy(List<Match> chosen, DocumentFacts document) {
     Block block = chosen.get(0).run().block();
-    String quotable = titleOf(block, Zone.QUOTABLE_TITLE);
-    String title = quotable == null ? titleOf(block, Zone.ANCHOR) : quotable;
-    if (title == null) {
-      return null;
+    List<String> quotable = titlesOf(block, Zone.QUOTABLE_TITLE);
+    for (String title : quotable.isEmpty() ? titlesOf(block, Zone.ANCHOR) : quotable) {
+      PlacedLink link = brokenBy(chosen, title, document);
+      if (link != null) {
+        return link;
+      }
     }
+    return null;
+  }
+
+  private @Nullable PlacedLink brokenBy(List<Match> chosen, String title, DocumentFacts document) {
+    Block block = chosen.get(0).run().block();
+    boolean isQuotable = !titlesOf(block, Zone.QUOTABLE_TITLE).isEmpty();
     TitleChange change = TitleChange.of(block, title, planner.plan(chosen));
     if (change.before().equals(change.after())) {
       return null;
     }
-    if (quotable != null) {
+    if (isQuotable) {
       return firstLink(keys.ofTitle(title), link -> link.quotes(title));
     }
     Optional<PlacedLink> broken = brokenLinks.get(change);
@@ -172,8 +180,10 @@ public final class AnchorCheck {
   private Headings headingsOf(Document document) {
     Map<String, Integer> lastStarts = new HashMap<>();
     for (Block block : document.blocks()) {
-      String title = titleOf(block, Zone.ANCHOR);
-      if (title != null && !block.text().isEmpty()) {
+      if (block.text().isEmpty()) {
+        continue;
+      }
+      for (String title : titlesOf(block, Zone.ANCHOR)) {
         keys.ofTitle(title).forEach(key -> lastStarts.put(key, block.map().sourceStart(0)));
       }
     }
@@ -190,16 +200,17 @@ public final class AnchorCheck {
     return match.doubt() == null && !match.suggestions().isEmpty();
   }
 
-  /** The title that a block's region of this zone holds; null if it has no such region. */
-  private static @Nullable String titleOf(Block block, Zone zone) {
+  /** The titles that a block's regions of this zone hold. A heading may have two. */
+  private static List<String> titlesOf(Block block, Zone zone) {
+    List<String> titles = new ArrayList<>(0);
     for (Region region : block.regions()) {
       if (region.zone() == zone) {
-        return region.value();
+        titles.add(region.value());
       }
       if (region.start() > 0) {
         break;
       }
     }
-    return null;
+    return titles;
   }
 }

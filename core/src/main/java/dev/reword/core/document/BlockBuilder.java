@@ -85,7 +85,7 @@ public final class BlockBuilder {
     }
   }
 
-  /** Notes that the block is a heading whose anchor is made of {@code title}. */
+  /** Notes that the block is a heading whose anchor is, on some site, made of {@code title}. */
   public void markAnchor(String title) {
     regions.add(new Region(0, length(), Zone.ANCHOR, title));
   }

@@ -118,7 +118,10 @@ final class BlockWalker {
       for (SourceSpan line : node.getSourceSpans()) {
         lines.add(new Span(line.getInputIndex(), line.getInputIndex() + line.getLength()));
       }
+      int known = prose.blocks().size();
       html.addBlock(lines);
+      HtmlHeadings.markAnchors(
+          prose.blocks().subList(known, prose.blocks().size()), NodeSource.spanOf(node));
       parser.protectSyntaxIn(NodeSource.spanOf(node));
     } else if (node instanceof LinkReferenceDefinition definition) {
       reparseCheck.define(definition.getLabel());
@@ -192,11 +195,11 @@ final class BlockWalker {
     }
   }
 
-  /** To some sites, a bar in a code span or a wiki link ends no cell. */
+  /** To some sites, a bar in a code span, a wiki link or an attribute ends no cell. */
   private void protectAcrossCells(Node row, String cellText) {
     if (!row.equals(lastScannedRow)
         && !row.getSourceSpans().isEmpty()
-        && (cellText.contains("`") || cellText.contains("[["))) {
+        && (cellText.contains("`") || cellText.contains("[[") || cellText.contains("=\""))) {
       lastScannedRow = row;
       parser.protectSyntaxIn(NodeSource.spanOf(row));
     }

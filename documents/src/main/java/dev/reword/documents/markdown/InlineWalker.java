@@ -60,7 +60,7 @@ final class InlineWalker {
     if (leaf == LeafBlock.HEADING || leaf == LeafBlock.UNDERLINED_HEADING) {
       block.mark(0, Zone.HEADING);
       if (!NodeSource.hasOwnId(node)) {
-        block.markAnchor(NodeSource.textOf(node, source));
+        NodeSource.titlesOf(node, source).forEach(block::markAnchor);
       }
     } else if (node instanceof TableCell cell && cell.isHeader()) {
       block.mark(0, Zone.TABLE_HEADER);

@@ -13,8 +13,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.commonmark.node.CustomBlock;
+import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.HtmlInline;
+import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Link;
 import org.commonmark.node.LinkReferenceDefinition;
 import org.commonmark.node.Node;
@@ -22,10 +25,18 @@ import org.commonmark.node.Node;
 /** Collects the links of one source that may point to headings. */
 final class MarkdownLinks {
   private static final int LONGEST_LABEL = 200;
+  private static final String MYST_SCHEME = "project:";
 
   /** An address in an attribute, an argument, a link target or a value of YAML. */
   private static final Pattern ADDRESS =
-      Pattern.compile("(?:[\"'(=]|: )([^\\s\"'()<>#=]{0,500}+)#([^\\s\"'()<>#]++)");
+      Pattern.compile(
+          "(?:[\"'(<=]|\\{`|[:-] )([^\\s\"'`()<>#=]{0,500}+)#([^\\s\"'`()<>#]++(?:['(]\\w[^\\s\"'`()<>#]*+)?)");
+
+  private static final Pattern BARE_ADDRESS = Pattern.compile("https?://\\S++");
+  private static final Pattern WIKI_LINK = Pattern.compile("\\[\\[([^\\[\\]\\r\\n]++)]]");
+
+  /** What follows an address: a title, or the rest of a template tag. */
+  private static final Pattern AFTER_FRAGMENT = Pattern.compile(" ?[\"`?]| ?\\B'|'\\B| [>%|]");
 
   private static final Pattern REF =
       Pattern.compile("^\\{\\{[<%] *+(?:rel)?ref ++\"([^\"]*+)\" *+[>%]}}");
@@ -33,7 +44,7 @@ final class MarkdownLinks {
   /** A role of MyST that names a section by its title. */
   private static final Pattern ROLE =
       Pattern.compile(
-          "\\{(?:ref|any)}`(?:[^`<]{0,200}+<)?(?:[^`<>:]{0,200}+:)?([^`<>]{1,200}+)>?`");
+          "[{:](?:ref|numref|any)[}:]`(?:[^`<]{0,200}+<)?(?:[^`<>:]{0,200}+:)?([^`<>]{1,200}+)>?`");
 
   private final String source;
   private final List<SectionLink> links = new ArrayList<>();
@@ -64,7 +75,10 @@ final class MarkdownLinks {
         addTarget(withoutShortcode(link.getDestination()), NodeSource.spanOf(node).start());
       } else if (node instanceof LinkReferenceDefinition definition) {
         addTarget(withoutShortcode(definition.getDestination()), NodeSource.spanOf(node).start());
-      } else if (node instanceof HtmlBlock || node instanceof HtmlInline) {
+      } else if (node instanceof org.commonmark.node.Text text
+          && text.getLiteral().contains("://")) {
+        addBareAddresses(text);
+      } else if (node instanceof HtmlBlock || node instanceof HtmlInline || mayBeMarkup(node)) {
         addAddressesIn(NodeSource.spanOf(node));
       }
     }
@@ -73,7 +87,29 @@ final class MarkdownLinks {
     }
   }
 
+  /** Most sites make links of them. */
+  private void addBareAddresses(org.commonmark.node.Text text) {
+    for (Matcher address = BARE_ADDRESS.matcher(text.getLiteral()); address.find(); ) {
+      addTarget(address.group(), NodeSource.spanOf(text).start());
+    }
+  }
+
+  /** Code to CommonMark, but reST to MyST, or the children of a component to Docusaurus. */
+  private boolean mayBeMarkup(Node node) {
+    if (node instanceof FencedCodeBlock fenced) {
+      return "{eval-rst}".equals(fenced.getInfo()) || "mdx-code-block".equals(fenced.getInfo());
+    }
+    return node instanceof IndentedCodeBlock
+        && node.getPrevious() instanceof CustomBlock above
+        && !above.getSourceSpans().isEmpty()
+        && Text.before(source, NodeSource.spanOf(above).end()) == '>';
+  }
+
   private void addAddressesIn(Span markup) {
+    for (Matcher link = WIKI_LINK.matcher(source).region(markup.start(), markup.end());
+        link.find(); ) {
+      addWikiLink(new Span(link.start(1), link.end(1)));
+    }
     for (Matcher address = ADDRESS.matcher(source).region(markup.start(), markup.end());
         address.find(); ) {
       addTarget(address.group(1) + "#" + address.group(2), address.start());
@@ -89,11 +125,15 @@ final class MarkdownLinks {
   private void addTarget(String target, int start) {
     int hash = target.indexOf('#');
     if (hash >= 0) {
-      int end = Text.skip(target, hash, target.length(), c -> "\"' ?".indexOf(c) < 0);
+      Matcher after = AFTER_FRAGMENT.matcher(target);
+      int end = after.find(hash) ? after.start() : target.length();
       boolean isMade = Text.any(target.substring(0, hash), c -> c == '{' || c == '}');
       links.add(
           new SectionLink(
-              isMade ? null : target.substring(0, hash),
+              isMade
+                  ? null
+                  : target.substring(
+                      target.startsWith(MYST_SCHEME) ? MYST_SCHEME.length() : 0, hash),
               decoded(target.substring(hash + 1, end)),
               start));
     }

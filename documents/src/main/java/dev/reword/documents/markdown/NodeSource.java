@@ -24,8 +24,22 @@ final class NodeSource {
 
   /** The text in a node as a reader sees it, code included. */
   static String textOf(Node node, String source) {
+    return textOf(node, source, /* withCodes= */ true);
+  }
+
+  /**
+   * The texts of which sites make a heading's anchor. Some keep the codes of icons, roles and
+   * shortcodes, and some drop them.
+   */
+  static List<String> titlesOf(Node heading, String source) {
+    String full = textOf(heading, source);
+    String bare = textOf(heading, source, /* withCodes= */ false);
+    return bare.equals(full) ? List.of(full) : List.of(full, bare);
+  }
+
+  private static String textOf(Node node, String source, boolean withCodes) {
     StringBuilder text = new StringBuilder();
-    appendText(node, source, text);
+    appendText(node, source, withCodes, text);
     return Text.trim(text.toString());
   }
 
@@ -34,7 +48,7 @@ final class NodeSource {
         && site.markup().kind() == SiteMarkup.Kind.ID;
   }
 
-  private static void appendText(Node parent, String source, StringBuilder all) {
+  private static void appendText(Node parent, String source, boolean withCodes, StringBuilder all) {
     for (Node node = parent.getFirstChild(); node != null; node = node.getNext()) {
       if (node instanceof org.commonmark.node.Text text) {
         all.append(text.getLiteral());
@@ -44,14 +58,15 @@ final class NodeSource {
         all.append(' ');
       } else if (node instanceof SiteMarkupNode site) {
         SiteMarkup markup = site.markup();
+        boolean isCode = ":{".indexOf(source.charAt(markup.start())) >= 0;
         all.append(
             source,
             markup.start(),
-            markup.kind() == SiteMarkup.Kind.OBJECT
+            markup.kind() == SiteMarkup.Kind.OBJECT && (withCodes || !isCode)
                 ? Math.min(markup.end(), spanOf(node).end())
                 : markup.start());
       } else if (!(node instanceof Image)) {
-        appendText(node, source, all);
+        appendText(node, source, withCodes, all);
       }
     }
   }

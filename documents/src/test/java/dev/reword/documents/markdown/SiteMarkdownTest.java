@@ -30,6 +30,9 @@ class SiteMarkdownTest {
         "YES[^NO]¶¶[^NO]: YES¶¶    YES",
         "C:\\NO\\NO YES",
         "{: .NO}¶    NO¶¶YES",
+        "YES:material-NO: ![NO][NO]",
+        "$NO =¶NO$ YES, from $5¶YES to 6$",
+        "<div>¶<A b={() => NO} NO=\"NO\">YES</A> ++NO++¶</div>",
       })
   void knowsWhatManySitesShare(String row) {
     assertRewrites(MARKDOWN, row);
@@ -55,6 +58,12 @@ class SiteMarkdownTest {
         "[NO] YES¶¶</div>¶  [NO]: /NO",
         "| a | b | c |¶|-|-|-|¶| YES `NO|NO`/`NO` | YES |¶| [[NO|NO]] | YES |",
         "%% YES¶¶`%%` YES `NO`",
+        "<div>¶<div markdown>¶!!! NO¶    YES¶¶    YES¶</div>",
+        "<br/>¶=== \"NO\"¶    YES",
+        "YES¶    !!! NO¶        YES",
+        "::: NO¶  handler: NO¶¶YES",
+        "{{ NO(a=\"}}\", NO) }} YES",
+        "YES %%time YES¶¶YES¶¶```¶%%time¶```",
       })
   void knowsMkDocs(String row) {
     assertRewrites(MARKDOWN, row);
@@ -78,6 +87,9 @@ class SiteMarkdownTest {
         "---------¶NO   NO¶---- ----¶NO   NO¶¶NO   NO¶---------¶¶YES",
         "---¶a: NO¶...¶YES¶¶---¶layout: NO¶---¶¶YES",
         "# A heading `NO`¶¶See [a heading NO] or [a YES].",
+        "<details>¶<summary>YES</summary>¶~~~¶NO¶¶NO¶~~~¶</details>",
+        "</div>¶:::NO¶YES¶:::",
+        "<A>{`¶NO¶¶NO`}</A>¶¶YES",
       })
   void knowsVitePressDocusaurusAndPandoc(String row) {
     assertRewrites(MARKDOWN, row);
@@ -96,6 +108,11 @@ class SiteMarkdownTest {
         "<div>¶{% highlight a %}¶NO¶¶NO¶{% endhighlight %}¶YES {{ NO }}¶</div>",
         "{¶  \"title\": \"NO\",¶¶  \"NO\": 1¶}¶¶YES",
         "`{{` YES `}}` {{ YES `NO }}` YES",
+        "YES <a href=\"{{ \"/a\" | url }}\" class=\"NO\">YES</a> <img src=\"{% link \"a\" %}\" alt=\"NO\">",
+        "<div {% if a > 1 %}class=\"NO\"{% endif %}>YES</div>",
+        "| a | b |¶|-|-|¶| <a href=\"{{ a | NO }}\" class=\"NO\">YES</a> |",
+        "{{< a b=\">}} NO\" >}} YES {% include a¶¶  b=\"NO\" %}",
+        "{{% highlight go %}}¶NO¶{{% /highlight %}} YES {{< a >}}NO{{% /a %}}",
       })
   void knowsHugoAndJekyll(String row) {
     assertRewrites(MARKDOWN, row);
@@ -113,6 +130,9 @@ class SiteMarkdownTest {
         "A ==YES== on #NO/NO and issue #1 YES ^NO-1¶¶![[NO#NO|NO]] %% NO %% YES",
         "YES %% NO¶¶NO¶%%¶YES¶¶%%¶NO¶%%¶¶100%% YES 100%%",
         "YES $$¶NO¶¶$$¶¶YES¶¶$$¶NO¶$$",
+        "::: {note}¶¶:class: NO¶YES¶:::¶¶``` {tip}¶YES¶```¶::: {code-block} py¶NO¶:::",
+        "```{py:function} NO(NO)¶¶:param NO: YES¶:type NO: NO¶:rtype: NO¶```",
+        "YES¶% NO¶YES 50¶% YES",
       })
   void knowsMystAndObsidian(String row) {
     assertRewrites(MARKDOWN, row);
@@ -131,6 +151,10 @@ class SiteMarkdownTest {
         "<!-- NO¶¶NO -->¶YES",
         "{/* reword-disable-next-line */}¶NO¶YES",
         "YES { NO¶¶YES",
+        "export const A = () => (¶  <p>1) a¶¶  NO</p>¶);¶¶// NO¶export const b =¶¶  NO¶¶    YES",
+        "export let a, NO¶¶export enum NO {}¶¶export default A + NO¶¶import /* a */ NO from 'a'¶¶YES",
+        "- <A b=\"NO\"¶¶  /* NO, */ c=\"NO\" // NO!¶  >YES</A>",
+        "> <A¶>   b=\"NO\"¶> >¶> YES¶> </A>",
       })
   void knowsMdx(String row) {
     assertRewrites(MDX, row);
@@ -182,7 +206,9 @@ class SiteMarkdownTest {
         "@a",
         "{`",
         "a¶    ```b¶",
-        "<div>¶```"
+        "<div>¶```",
+        "<A b=\"{{",
+        "{{a \"",
       })
   void readsCountlessOpenersWithoutFailing(String opener) {
     String source = "colour\n\n" + TestRewriter.lines(opener).repeat(20_000) + "}";

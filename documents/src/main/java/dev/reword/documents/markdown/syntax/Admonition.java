@@ -19,6 +19,11 @@ final class Admonition implements BlockConstruct {
   }
 
   @Override
+  public boolean mayBeIndentedInParagraph() {
+    return true;
+  }
+
+  @Override
   public @Nullable BlockStart start(OpeningLine line) {
     Matcher opener = line.matching(OPENER);
     if (opener == null) {

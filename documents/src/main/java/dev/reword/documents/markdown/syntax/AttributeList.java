@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class AttributeList implements InlineConstruct {
   private static final LazyPattern ID = new LazyPattern("[{:\\s](?:#[^\\s}]|id=)");
+  private static final LazyPattern QUOTED = new LazyPattern("\"[^\"]*+\"");
   private static final String AFTER_ELEMENT = ")]*_`>:}";
   private static final String IN_WORDS = ",'’-–—!?/|…";
 
@@ -25,7 +26,9 @@ final class AttributeList implements InlineConstruct {
 
   @Override
   public @Nullable SiteMarkup recognise(MarkdownSource source, int start) {
-    int end = ScriptSyntax.endOfBraces(source, start, source.reachOf(start));
+    // A template literal that is the child of a component may hold blank lines.
+    int reach = source.has(">{`", start - 1) ? source.text.length() : source.reachOf(start);
+    int end = ScriptSyntax.endOfBraces(source, start, reach);
     if (end < 0) {
       return null;
     }
@@ -36,7 +39,7 @@ final class AttributeList implements InlineConstruct {
     if (!followsElement && !endsBlock && holdsPlainWords(braced)) {
       return null;
     }
-    if (ID.matcher(braced).find()) {
+    if (ID.matcher(QUOTED.matcher(braced).replaceAll("")).find()) {
       return SiteMarkup.of(SiteMarkup.Kind.ID, start, end);
     }
     return SiteMarkup.of(

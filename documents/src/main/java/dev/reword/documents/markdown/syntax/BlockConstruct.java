@@ -15,4 +15,9 @@ interface BlockConstruct {
   default boolean mayBeIndented() {
     return false;
   }
+
+  /** Whether it starts on such a line at least where that would go on with a paragraph. */
+  default boolean mayBeIndentedInParagraph() {
+    return mayBeIndented();
+  }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ComponentTag implements InlineConstruct {
   private static final LazyPattern NAME =
-      new LazyPattern("</?(?:[A-Za-z_$][\\w$.:-]*+(?=[\\s\\h/>]|$)|(?=>))");
+      new LazyPattern("</?(?:[A-Za-z_$][\\w$.:-]*+(?!//)(?=[\\s\\h/>]|$)|(?=>))");
   private static final String IN_ATTRIBUTES = "-_:.=/";
   private static final String BEYOND_HTML = "{@#[(";
   private static final Set<String> SHOWING_CODE =
@@ -37,7 +37,8 @@ final class ComponentTag implements InlineConstruct {
       return null;
     }
     int nameEnd = source.endOf(NAME, start);
-    int end = nameEnd < 0 ? -1 : endOfTag(source, nameEnd, source.reachOf(start));
+    int reach = source.isMdx ? source.text.length() : source.reachOf(start);
+    int end = nameEnd < 0 ? -1 : endOfTag(source, nameEnd, reach);
     if (end < 0) {
       return null;
     }
@@ -66,12 +67,18 @@ final class ComponentTag implements InlineConstruct {
       char c = source.text.charAt(at);
       if (c == '>') {
         return at + 1;
+      } else if (Characters.isLineBreak(c)) {
+        at = source.maySearchOn(1) ? afterQuoteMarks(source, from, at + 1) : -1;
+      } else if (source.has("/*", at)) {
+        at = source.endOfCloser("*/", at + 2, limit);
+      } else if (source.has("//", at) && Characters.isSpace(source.before(at))) {
+        at = source.lineEnd(at);
       } else if (c == '{') {
         at = ScriptSyntax.endOfBraces(source, at, source.text.length());
       } else if (c == '"' || c == '\'') {
         boolean isValue =
             source.before(Text.skipBack(source.text, at, from, Characters::isSpace)) == '=';
-        at = isValue ? source.endOfCloser(String.valueOf(c), at + 1, limit) : -1;
+        at = isValue ? endOfValue(source, at, limit) : -1;
       } else if (Characters.isSpace(c)
           || Characters.isLetterOrDigit(c)
           || (IN_ATTRIBUTES + BEYOND_HTML + ")]$").indexOf(c) >= 0) {
@@ -81,6 +88,43 @@ final class ComponentTag implements InlineConstruct {
       }
     }
     return -1;
+  }
+
+  /** A template tag in a value may hold the value's own quotes. */
+  private static int endOfValue(MarkdownSource source, int start, int limit) {
+    String quote = source.text.substring(start, start + 1);
+    int end = source.endOfCloser(quote, start + 1, limit);
+    for (int at = source.find("{", start); at < end; at = source.find("{", at + 1)) {
+      int closed = endOfTemplateTag(source, at);
+      if (closed >= end) {
+        end = source.endOfCloser(quote, closed, limit);
+      }
+    }
+    return end;
+  }
+
+  private static int endOfTemplateTag(MarkdownSource source, int start) {
+    return source.has("{{", start) || source.has("{%", start)
+        ? source.endOfCloser(source.has("{{", start) ? "}}" : "%}", start, source.lineEnd(start))
+        : -1;
+  }
+
+  /** Skips as many marks of a quote as the line has on which the tag starts. */
+  private static int afterQuoteMarks(MarkdownSource source, int inTag, int lineStart) {
+    int at = lineStart;
+    int next = Text.skip(source.text, at, source.text.length(), Characters::isBlank);
+    if (source.at(next) != '>') {
+      return at;
+    }
+    int first = Text.skipBack(source.text, inTag, 0, c -> !Characters.isLineBreak(c));
+    int marginEnd = source.textStart(first);
+    for (int mark = first; mark < marginEnd && source.at(next) == '>'; mark++) {
+      if (source.at(mark) == '>') {
+        at = next + 1;
+        next = Text.skip(source.text, at, source.text.length(), Characters::isBlank);
+      }
+    }
+    return at;
   }
 
   /** A glance tells most tags of HTML. */
@@ -97,9 +141,14 @@ final class ComponentTag implements InlineConstruct {
 
   private static boolean goesBeyondHtml(String attributes) {
     char quote = 0;
+    boolean inTemplateTag = false;
     for (int i = 0; i < attributes.length(); i++) {
       char c = attributes.charAt(i);
-      if (quote == 0 && BEYOND_HTML.indexOf(c) >= 0) {
+      inTemplateTag =
+          attributes.startsWith("{{", i)
+              || attributes.startsWith("{%", i)
+              || (inTemplateTag && c != '}');
+      if (quote == 0 ? BEYOND_HTML.indexOf(c) >= 0 : c == quote && inTemplateTag) {
         return true;
       }
       quote = c == quote ? 0 : quote == 0 && (c == '"' || c == '\'') ? c : quote;

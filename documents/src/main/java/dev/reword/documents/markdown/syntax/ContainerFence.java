@@ -22,6 +22,8 @@ final class ContainerFence implements BlockConstruct {
           Pattern.COMMENTS);
   private static final LazyPattern SLASHES =
       new LazyPattern("/{3,}+[ \\t]*+(?<name>[\\w-]*+)[ \\t]*+(?:\\|[ \\t]*+(?<title>.*+))?");
+  private static final LazyPattern HANDLER_OPTION =
+      new LazyPattern("(?:handler: ++\\w++|options:|selection:|rendering:)[ \\t]*+$");
   private static final Set<String> TITLED =
       Text.wordSet(
           """
@@ -37,6 +39,11 @@ final class ContainerFence implements BlockConstruct {
   }
 
   @Override
+  public boolean mayBeIndentedInParagraph() {
+    return true;
+  }
+
+  @Override
   public @Nullable BlockStart start(OpeningLine line) {
     boolean hasColons = line.source().at(line.start()) == ':';
     Matcher fence = line.matching(hasColons ? COLONS : SLASHES);
@@ -44,9 +51,11 @@ final class ContainerFence implements BlockConstruct {
       return null;
     }
     String name = Text.lower(fence.group("name"));
-    if (name.contains(".")) {
+    MarkdownSource source = line.source();
+    int below = source.textStart(source.nextLine(line.start()));
+    if (name.contains(".") || (!name.isEmpty() && source.endOf(HANDLER_OPTION, below) >= 0)) {
       // The name of something to document, with its options below it.
-      return line.verbatimTo(line.source().paragraphEnd(line.start()));
+      return line.verbatimTo(source.paragraphEnd(line.start()));
     }
     Span label =
         hasColons && line.source().has(":::", line.start())

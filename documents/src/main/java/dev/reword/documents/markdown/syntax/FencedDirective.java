@@ -1,5 +1,6 @@
 package dev.reword.documents.markdown.syntax;
 
+import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import dev.reword.documents.rst.DirectiveContent;
 import java.util.Set;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class FencedDirective implements BlockConstruct {
   private static final LazyPattern OPENER =
-      new LazyPattern("(?:`++|~++|:++)\\{(?<name>[A-Za-z][\\w:-]*+)}[ \\t]*+(?<argument>.*+)");
+      new LazyPattern("(?:`++|~++|:++) ?\\{(?<name>[A-Za-z][\\w:-]*+)}[ \\t]*+(?<argument>.*+)");
   private static final LazyPattern OPTION = new LazyPattern(":[\\w-]++:(?:\\s|$)");
   private static final String YAML_RULE = "---";
   private static final Set<DirectiveContent> WITHOUT_PROSE =
@@ -40,6 +41,7 @@ final class FencedDirective implements BlockConstruct {
       int end = fence.mark() == ':' ? fence.endOfCloser(source, line.start()) : -1;
       return end < 0 ? null : line.verbatimTo(end);
     }
+    line.found().markup().add(new Span(line.end(), endOfOptions(source, line.start())));
     SourceLine text =
         content == DirectiveContent.BLOCKS
             ? line.part(OpeningLine.spanOf(opener, "argument"))
@@ -58,6 +60,11 @@ final class FencedDirective implements BlockConstruct {
           && !source.has(YAML_RULE, next)
           && source.maySearchOn(1));
       return next < source.text.length() ? source.lineEnd(next) : end;
+    }
+    // Options of the short kind may follow blank lines.
+    while (next < source.text.length() && source.endsLine(next)) {
+      end = source.lineEnd(next);
+      next = source.textStart(source.nextLine(end));
     }
     int column = next - source.nextLine(end);
     boolean inOptions = false;

@@ -48,10 +48,14 @@ record LooseLink(MarkdownSource source, FoundSyntax found) implements LinkProces
       found.undefinedLabels().add(new Span(after + 1, end));
       // The brackets after it may still be a link's text, as in [a][b](target).
       if (source.at(end + 1) != '(') {
-        found.protect(label.isEmpty() ? textStart : after, end + 1);
+        found.protect(label.isEmpty() || isImage(link) ? textStart : after, end + 1);
       }
     }
     return LinkResult.none();
+  }
+
+  private static boolean isImage(LinkInfo link) {
+    return link.marker() != null && link.marker().getLiteral().equals("!");
   }
 
   private int endOfTarget(int opener) {

@@ -1,5 +1,6 @@
 package dev.reword.documents.markdown.syntax;
 
+import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class MarkdownInHtml implements InlineConstruct {
   @Override
   public String triggers() {
-    return "`[]";
+    return "`[]<";
   }
 
   @Override
@@ -21,6 +22,9 @@ final class MarkdownInHtml implements InlineConstruct {
       int closed = source.endOfCloser(source.text.substring(start, opened), opened, limit);
       return SiteMarkup.object(start, Math.max(opened, closed));
     }
+    if (source.at(start) == '<') {
+      return tagAcrossCells(source, start);
+    }
     if (source.has("[[", start)) {
       return SiteMarkup.object(start, source.endOfCloser("]]", start, source.lineEnd(start)));
     }
@@ -29,5 +33,16 @@ final class MarkdownInHtml implements InlineConstruct {
           start, source.endOfCloser(source.has("](", start) ? ")" : "]", start + 2, limit));
     }
     return null;
+  }
+
+  /** The bar of a Liquid filter in an attribute ends a cell to CommonMark, and so cuts the tag. */
+  private static @Nullable SiteMarkup tagAcrossCells(MarkdownSource source, int start) {
+    int end = source.endOfCloser(">", start, source.lineEnd(start));
+    boolean holdsFilter =
+        Characters.isAsciiLetter(source.at(start + 1))
+            && source.find("{{", start) < end
+            && source.find("|", source.find("{{", start)) < end
+            && source.find("|", end) < source.lineEnd(start);
+    return holdsFilter ? SiteMarkup.object(start, end) : null;
   }
 }

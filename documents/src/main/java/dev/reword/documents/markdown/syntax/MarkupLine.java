@@ -15,6 +15,17 @@ record MarkupLine(String triggers, LazyPattern pattern) implements BlockConstruc
   /** {@code (label)=} of MyST. */
   static final MarkupLine TARGET = new MarkupLine("(", new LazyPattern("\\([^()]++\\)=[ \\t]*+"));
 
+  /** {@code :param name: Text} in MyST's description of an object. */
+  static final MarkupLine FIELD =
+      new MarkupLine(
+          ":",
+          new LazyPattern(
+              ":(?:param|parameter|arg|argument|key|keyword|[ic]?var|raises?) [^:]++:[ \\t]*+(?<title>.*+)"));
+
+  /** {@code :type name: int}. */
+  static final MarkupLine TYPE_FIELD =
+      new MarkupLine(":", new LazyPattern(":(?:(?:var)?type [^:]++|rtype):.*+"));
+
   /** {@code *[HTML]: Hypertext Markup Language}. */
   static final MarkupLine ABBREVIATION =
       new MarkupLine("*", new LazyPattern("\\*\\[[^]]++] ?:[ \\t]*+(?<title>.*+)"));

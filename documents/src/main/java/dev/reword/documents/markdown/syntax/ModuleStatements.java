@@ -16,11 +16,12 @@ record ModuleStatements(MarkdownSource source, FoundSyntax found) implements Pos
   private static final LazyPattern STATEMENT =
       new LazyPattern(
           """
-          import \\s*+ (?: type\\s++ )? (?: ["'{*] | [\\w$]++ \\s*+ (?: ,\\s*+[{*] | (?:from\\s*+)? $ | from\\s*+["'] ) )
+          import \\s*+ (?: type\\s++ )? (?: ["'{*] | /\\* | [\\w$]++ \\s*+ (?: ,\\s*+[{*] | (?:from\\s*+)? $ | /[/*] | from\\s*+["'] ) )
           | export \\s*+ (?: [{*]
+            | (?: const|let|var ) (?: \\s++ [\\w$]++ (?: \\s*+ , \\s*+ [\\w$]++ )*+ )? \\s*+ (?: [=;] | $ )
             | (?: const|let|var|type ) \\s++ (?: [{\\[] | [\\w$]++ \\s*+ [=:;] )
-            | (?: default\\s++ )? (?: async\\s++ )? (?: function|class|interface ) \\b [\\s*\\w$.]*+ [({<]
-            | default \\s*+ (?: [({\\[<] | (?: async\\s++ )? [\\w$.]*+ \\s*+ (?: [;(] | => | $ ) ) )
+            | (?: default\\s++ )? (?: (?:async|abstract)\\s++ )? (?: function|class|interface|enum ) \\b [\\s*\\w$.]*+ [({<]
+            | default \\s*+ (?: [({\\[<] | (?: (?:async|new)\\s++ )? [\\w$.]*+ \\s*+ (?: [;(+|&] | => | $ ) ) )
           """,
           Pattern.COMMENTS | Pattern.UNICODE_CHARACTER_CLASS);
 

@@ -48,6 +48,7 @@ record OpeningLine(
 
   /** The same, with a title on this line. */
   BlockStart verbatimTo(int end, @Nullable Span title) {
+    found.markup().add(new Span(start(), end));
     if (end > end()) {
       // The block ends early where a line leaves the list or quote around it.
       found.protect(end(), end);
@@ -58,6 +59,7 @@ record OpeningLine(
 
   /** Starts a block that takes this line whole. */
   BlockStart opening(BlockParser parser) {
+    found.markup().add(new Span(start(), end()));
     return BlockStart.of(parser).atIndex(length());
   }
 

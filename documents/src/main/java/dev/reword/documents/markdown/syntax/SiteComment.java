@@ -10,8 +10,8 @@ record SiteComment(String opener, String closer) implements InlineConstruct {
   static final SiteComment JINJA = new SiteComment("{# ", "#}");
   static final SiteComment HTML = new SiteComment("<!--", "-->");
 
-  /** Sites take a comment of one word at the end of a heading for its id. */
-  private static final LazyPattern ID = new LazyPattern("\\s*#?[\\w-]+\\s*");
+  /** A comment that gives a heading its id: one word without spaces, or one after {@code #}. */
+  private static final LazyPattern ID = new LazyPattern("[\\w-]++|\\s*+#[\\w-]++\\s*+");
 
   @Override
   public String triggers() {
@@ -31,7 +31,7 @@ record SiteComment(String opener, String closer) implements InlineConstruct {
       return null;
     }
     int end = source.endOfCloser(closer, start + opener.length(), source.text.length());
-    if (end < 0) {
+    if (end < 0 || (equals(OBSIDIAN) && startsCellMagic(source, start, end))) {
       return null;
     }
     String text = source.text.substring(start + opener.length(), end - closer.length());
@@ -41,5 +41,12 @@ record SiteComment(String opener, String closer) implements InlineConstruct {
     boolean isId = equals(MDX) && ID.matcher(text).matches() && !text.contains("reword-");
     return new SiteMarkup(
         isId ? SiteMarkup.Kind.ID : SiteMarkup.Kind.HIDDEN, start, end, end, text);
+  }
+
+  /** In a later paragraph, the {@code %%} of Jupyter's {@code %%time} closes nothing. */
+  private static boolean startsCellMagic(MarkdownSource source, int start, int end) {
+    return end > source.paragraphEnd(start)
+        && Characters.isAsciiLetter(source.at(end))
+        && Characters.isSpace(source.before(end - "%%".length()));
   }
 }

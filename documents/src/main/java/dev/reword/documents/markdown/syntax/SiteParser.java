@@ -39,6 +39,7 @@ public final class SiteParser {
           new DollarMath(),
           new RawTex(),
           MarkedName.EMOJI,
+          MarkedName.ICON,
           MarkedName.TEXT_DIRECTIVE,
           MarkedName.KEYS,
           MarkedName.TAG,
@@ -58,6 +59,8 @@ public final class SiteParser {
           new LooseDefinition(),
           MarkupLine.CODE_IMPORT,
           MarkupLine.TARGET,
+          MarkupLine.FIELD,
+          MarkupLine.TYPE_FIELD,
           MarkupLine.ABBREVIATION,
           MarkupLine.COMMAND);
 
@@ -82,9 +85,12 @@ public final class SiteParser {
               SiteComment.MDX,
               new TemplateTag(),
               new AttributeList(),
+              new ComponentTag(),
               new DollarMath(),
               new RawTex(),
               MarkedName.EMOJI,
+              MarkedName.ICON,
+              MarkedName.KEYS,
               new MarkdownInHtml()));
 
   /** The constructs of one type of document, in the order in which they are tried. */
@@ -177,7 +183,10 @@ public final class SiteParser {
     for (BlockConstruct construct : dialect.blocks) {
       String triggers = construct.triggers();
       if ((triggers.isEmpty() || triggers.indexOf(first) >= 0)
-          && (!isIndented || construct.mayBeIndented())) {
+          && (!isIndented
+              || (line.followsParagraph()
+                  ? construct.mayBeIndentedInParagraph()
+                  : construct.mayBeIndented()))) {
         BlockStart start = construct.start(line);
         if (start != null) {
           return start;

@@ -22,7 +22,7 @@ final class TemplatePairs {
   record Content(int end, boolean isMarkdown) {}
 
   private static final LazyPattern SHORTCODE =
-      new LazyPattern("\\{\\{<\\s*+(/?)\\s*+([\\w./-]*\\w)");
+      new LazyPattern("\\{\\{[<%]\\s*+(/?)\\s*+([\\w./-]*\\w)");
   private static final LazyPattern LIQUID = new LazyPattern("\\{%[-+]?\\s*+(end|/|)([\\w-]*\\w)");
   private static final Set<String> RAW = Text.wordSet("raw verbatim");
   private static final Set<String> CODE =
@@ -31,6 +31,9 @@ final class TemplatePairs {
           highlight comment capture macro set filter schema javascript stylesheet style mermaid math
           katex latex plantuml graphviz example code codeblock terminal
           """);
+
+  /** Shortcodes that hold code even if they are called as those that hold Markdown are. */
+  private static final Set<String> CODE_SHORTCODES = Text.wordSet("highlight mermaid katex math");
 
   private final String text;
   private final Map<Integer, Content> byStart = new HashMap<>();
@@ -46,13 +49,18 @@ final class TemplatePairs {
     return byStart.get(tagStart);
   }
 
+  private boolean closesItself(int tagEnd) {
+    int slash = tagEnd - "/>}}".length();
+    return text.startsWith("/>}}", slash) || text.startsWith("/%}}", slash);
+  }
+
   private void pair(LazyPattern tags, String tagEnd, Predicate<String> wanted) {
     Map<String, Deque<Integer>> open = new HashMap<>();
     SubstringScanner ends = new SubstringScanner(text, tagEnd);
     for (Matcher tag = tags.matcher(text); tag.find(); ) {
       String name = tag.group(2);
       int end = Math.min(text.length(), ends.from(tag.end()) + tagEnd.length());
-      if (!wanted.test(name) || text.startsWith("/>}}", end - "/>}}".length())) {
+      if (!wanted.test(name) || closesItself(end)) {
         continue;
       }
       Deque<Integer> starts = open.computeIfAbsent(name, key -> new ArrayDeque<>());
@@ -61,7 +69,10 @@ final class TemplatePairs {
       } else if (!starts.isEmpty()) {
         // Raw text may show its own opening tag, so all that are open end here.
         do {
-          byStart.put(starts.pop(), new Content(end, RAW.contains(name)));
+          int start = starts.pop();
+          if (!text.startsWith("{{%", start) || CODE_SHORTCODES.contains(name)) {
+            byStart.put(start, new Content(end, RAW.contains(name)));
+          }
         } while (RAW.contains(name) && !starts.isEmpty());
       }
     }
