@@ -6,7 +6,6 @@ import dev.reword.core.text.Text;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntPredicate;
 
 /**
  * Reduces titles and fragments to their letters and digits, on which all tools agree. A fragment
@@ -27,13 +26,13 @@ public record AnchorKeys(Platform platform) {
   /** The keys of a title. Some tools drop all that is not ASCII, and some a number at the start. */
   Set<String> ofTitle(String title) {
     String all = letters(title);
-    String ascii = only(all, Characters::isAsciiLetterOrDigit);
+    String ascii = Text.only(all, Characters::isAsciiLetterOrDigit);
     return keys(List.of(all, ascii, withoutFirstNumber(all), withoutFirstNumber(ascii)));
   }
 
   /** The letters and digits of a text, without accents and in the case that they have. */
   String letters(String text) {
-    return only(platform.decompose(text), Characters::isLetterOrDigit);
+    return Text.only(platform.decompose(text), Characters::isLetterOrDigit);
   }
 
   private static String withoutFirstNumber(String letters) {
@@ -45,11 +44,5 @@ public record AnchorKeys(Platform platform) {
     spellings.forEach(spelling -> keys.add(Text.lower(spelling)));
     keys.remove("");
     return keys;
-  }
-
-  private static String only(String text, IntPredicate kept) {
-    StringBuilder result = new StringBuilder();
-    Text.stretches(text, kept).forEach(span -> result.append(text, span.start(), span.end()));
-    return result.toString();
   }
 }

@@ -106,6 +106,13 @@ public final class Text {
     return stretches;
   }
 
+  /** {@code text} without the characters that fail the test. */
+  public static String only(String text, IntPredicate kept) {
+    StringBuilder result = new StringBuilder();
+    stretches(text, kept).forEach(span -> result.append(text, span.start(), span.end()));
+    return result.toString();
+  }
+
   /** The stretches of whitespace in {@code text}. */
   public static List<Span> gaps(String text) {
     return stretches(text, Characters::isSpace);

@@ -78,10 +78,7 @@ final class BlockWalker {
   }
 
   private static String lettersOf(String title) {
-    StringBuilder letters = new StringBuilder();
-    Text.stretches(title, Characters::isLetterOrDigit)
-        .forEach(word -> letters.append(word.of(title)));
-    return Text.lower(letters.toString());
+    return Text.lower(Text.only(title, Characters::isLetterOrDigit));
   }
 
   private void addUnparsed(@Nullable Block block) {
