@@ -51,12 +51,15 @@ public final class Fuzzing {
         new ProcessBuilder(
                 "java",
                 "-Xmx1g",
+                "-XX:+UseSerialGC",
                 "-Dreword.fuzz=" + target.name(),
                 "-cp",
                 System.getProperty("java.class.path"),
                 "com.code_intelligence.jazzer.Jazzer",
                 "--target_class=" + Fuzzing.class.getName(),
                 "--instrumentation_includes=dev.reword.**",
+                // Hooks in every class of the JDK and the libraries would take most of the time.
+                "--custom_hook_includes=dev.reword.**",
                 "-max_len=600",
                 "-timeout=60",
                 "-print_final_stats=1",
