@@ -1,9 +1,11 @@
 package dev.reword.core.document;
 
-/** Text that readers see, but that is prose only where the setting {@code also} names it. */
+/** What a reader gives only on request. */
 public enum ExtraText {
-  /** Alternative text and titles of images and links, and the labels of controls. */
+  /** As prose: alternative text and titles of images and links, and the labels of controls. */
   ALT,
-  /** The title and description of a document, where they stand apart from its body. */
-  FRONT_MATTER
+  /** As prose: the title and description of a document, where they stand apart from its body. */
+  FRONT_MATTER,
+  /** The document's {@link Outline}. It leaves the blocks as they are. */
+  OUTLINE
 }

@@ -34,7 +34,10 @@ public record ToolCommentReader(Set<ToolComment> kinds, Platform platform) {
       }
     }
     return new Document(
-        document.blocks(), document.ignoreComments().with(found), document.layout());
+        document.blocks(),
+        document.ignoreComments().with(found),
+        document.layout(),
+        document.outline());
   }
 
   private static List<IgnoreComments.Comment> commentsOf(String source, Document document) {
