@@ -1,7 +1,6 @@
 package dev.reword.documents.html;
 
 import dev.reword.core.document.BlockBuilder;
-import dev.reword.core.document.ExtraText;
 import dev.reword.core.document.HtmlElements;
 import dev.reword.core.document.IgnoreComments;
 import dev.reword.core.document.Zone;
@@ -68,8 +67,12 @@ public final class EmbeddedHtml {
       }
       html.append(line.of(prose.source()));
     }
+    if (prose.outline().isWanted()) {
+      closeUnknown(lines);
+    }
     Element root =
-        new HtmlWalker(prose, html + "<!--" + PROBE + "-->", shift, HtmlWriter.EMBEDDED).walk();
+        new HtmlWalker(prose, html + "<!--" + PROBE + "-->", shift, HtmlWriter.EMBEDDED)
+            .walk(new Span(start - shift, html.length()));
     root.nodeStream(Comment.class)
         .filter(comment -> comment.getData().equals(PROBE))
         .reduce((first, second) -> second)
@@ -87,7 +90,7 @@ public final class EmbeddedHtml {
       return;
     }
     String name = Text.lower(tag.group(2));
-    if (tag.group(1).isEmpty() && prose.extra().contains(ExtraText.ALT)) {
+    if (tag.group(1).isEmpty() && prose.needsAttributes()) {
       addAttributes(place);
     }
     if (name.equals("img")) {
@@ -109,6 +112,20 @@ public final class EmbeddedHtml {
   public void endParagraph() {
     open.removeIf(Open::inline);
     linkStart = -1;
+  }
+
+  /** The start tag of an element that holds Markdown comes in no piece, but its end tag does. */
+  private void closeUnknown(List<Span> lines) {
+    for (Span line : lines) {
+      Matcher tag = TAG.matcher(Text.trim(line.of(prose.source())));
+      if (!tag.lookingAt() || tag.group(1).isEmpty()) {
+        return;
+      }
+      String name = Text.lower(tag.group(2));
+      if (open.stream().noneMatch(element -> element.name.equals(name))) {
+        prose.outline().close(name, line.end());
+      }
+    }
   }
 
   private void addAttributes(Span place) {

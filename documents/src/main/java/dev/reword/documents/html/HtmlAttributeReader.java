@@ -12,8 +12,8 @@ import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Adds a block for each attribute that readers see, if {@link ExtraText#ALT} is asked for. For one
- * thread.
+ * Adds a block for each attribute that readers see, if {@link ExtraText#ALT} is asked for. An
+ * outline has the alternative text in any case. For one thread.
  */
 final class HtmlAttributeReader {
   private final CollectedProse prose;
@@ -35,7 +35,7 @@ final class HtmlAttributeReader {
 
   /** Reads the start tag at a place in the HTML, given the zones and the language around it. */
   void read(Span place, Set<Zone> zones, String language) {
-    if (!prose.extra().contains(ExtraText.ALT)
+    if (!prose.needsAttributes()
         || !html.startsWith("<", place.start())
         || !tagsRead.add(place.start())) {
       return;
@@ -53,12 +53,12 @@ final class HtmlAttributeReader {
         .forEach(
             (name, value) -> {
               if (HtmlAttributes.isProse(tag.name(), name, value.place().of(html))) {
-                add(value, HtmlElements.languageInside(attributes, language));
+                add(name, value, HtmlElements.languageInside(attributes, language));
               }
             });
   }
 
-  private void add(StartTag.Value value, String language) {
+  private void add(String attribute, StartTag.Value value, String language) {
     Span place = value.place();
     // In <img alt=logo/> the author means the slash to close the tag.
     if (value.quote().isEmpty() && html.startsWith("/>", place.end() - 1)) {
@@ -69,7 +69,10 @@ final class HtmlAttributeReader {
     block.markLanguage(0, language);
     if (block.hasProse()) {
       Span inSource = new Span(place.start() + shift, place.end() + shift);
-      prose.blocks().add(block.build(new HtmlAttributeWriter(inSource, value.quote(), syntax)));
+      prose.addAttribute(
+          attribute,
+          inSource,
+          block.build(new HtmlAttributeWriter(inSource, value.quote(), syntax)));
     }
   }
 }

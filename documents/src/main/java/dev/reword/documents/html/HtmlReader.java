@@ -5,6 +5,7 @@ import dev.reword.core.document.DocumentReader;
 import dev.reword.core.document.ExtraText;
 import dev.reword.core.document.PageSetup;
 import dev.reword.core.document.SectionLink;
+import dev.reword.core.text.Span;
 import dev.reword.core.text.TextEdit;
 import java.util.List;
 import java.util.Set;
@@ -32,7 +33,7 @@ public final class HtmlReader implements DocumentReader {
   @Override
   public Document read(String source) {
     CollectedProse prose = new CollectedProse(source, extra);
-    new HtmlWalker(prose, source, 0, HtmlWriter.DOCUMENT).walk();
+    new HtmlWalker(prose, source, 0, HtmlWriter.DOCUMENT).walk(new Span(0, source.length()));
     return prose.toDocument();
   }
 

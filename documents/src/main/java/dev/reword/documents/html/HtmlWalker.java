@@ -56,9 +56,16 @@ final class HtmlWalker implements NodeFilter {
     this.block = new BlockBuilder(prose.source());
   }
 
-  /** Adds all blocks and comments, and returns the tree, which for a whole document is empty. */
-  Element walk() {
+  /**
+   * Adds all blocks and comments, and returns the tree, which for a whole document is empty.
+   *
+   * @param piece the part of the HTML that is source
+   */
+  Element walk(Span piece) {
     Element root = HtmlReader.parse(html);
+    if (prose.outline().isWanted()) {
+      root.traverse(new HtmlOutline(prose.outline(), piece, shift));
+    }
     root.filter(this);
     endBlock();
     return root;
@@ -113,12 +120,11 @@ final class HtmlWalker implements NodeFilter {
 
   private void addComment(Comment comment) {
     Range range = comment.sourceRange();
-    if (comment.getData().contains("reword-") || comment.getData().contains("textlint-")) {
+    String text = comment.getData();
+    if (text.contains("reword-") || text.contains("textlint-") || text.contains("vale ")) {
       prose
           .comments()
-          .add(
-              new IgnoreComments.Comment(
-                  comment.getData(), range.startPos() + shift, range.endPos() + shift));
+          .add(new IgnoreComments.Comment(text, range.startPos() + shift, range.endPos() + shift));
     }
   }
 

@@ -12,6 +12,7 @@ import dev.reword.documents.inline.Emphasis;
 import dev.reword.documents.markdown.syntax.ContainerTitle;
 import dev.reword.documents.markdown.syntax.FoundSyntax;
 import dev.reword.documents.markdown.syntax.SiteParser;
+import dev.reword.documents.outline.OutlineCollector;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -39,6 +40,9 @@ final class BlockWalker {
   private final EmbeddedHtml html;
   private final ReparseCheck reparseCheck;
 
+  /** Null unless an outline is wanted. */
+  private final @Nullable MarkdownOutline elements;
+
   /**
    * What is a link in brackets: the labels of definitions, and to Pandoc the titles of headings.
    */
@@ -52,6 +56,10 @@ final class BlockWalker {
     this.parser = new SiteParser(prose.source(), isMdx);
     this.html = new EmbeddedHtml(prose);
     this.reparseCheck = new ReparseCheck(prose.source().length(), isMdx);
+    this.elements =
+        prose.outline().isWanted()
+            ? new MarkdownOutline(prose, image -> descriptionOf(image, LeafBlock.TITLE))
+            : null;
   }
 
   CollectedProse walk(FrontMatter frontMatter) {
@@ -60,6 +68,10 @@ final class BlockWalker {
       frontMatter.values().forEach(this::addUnparsed);
     }
     visit(document);
+    if (elements != null) {
+      elements.finish();
+      frontMatter.addTo(prose.outline());
+    }
     FoundSyntax found = parser.found();
     prose.comments().addAll(found.comments());
     List<Span> spans = new ArrayList<>(found.protectedSpans());
@@ -100,6 +112,9 @@ final class BlockWalker {
   }
 
   private void visit(Node node) {
+    if (elements != null) {
+      elements.addBlock(node);
+    }
     if (node instanceof Paragraph) {
       addLeaf(node, kindOfParagraph(node));
     } else if (node instanceof Heading) {
@@ -185,6 +200,9 @@ final class BlockWalker {
     if (prose.extra().contains(ExtraText.ALT) && html.zones().isEmpty()) {
       addAlternativeText(node, leaf);
     }
+    if (elements != null) {
+      elements.addInline(node);
+    }
     html.endParagraph();
     // The tree shrinks as the blocks grow, so a large document is never held twice.
     while (node.getFirstChild() != null) {
@@ -224,14 +242,15 @@ final class BlockWalker {
             || last.getSourceSpans().isEmpty()
             || source.startsWith("[]", end - 2)
             || NodeSource.spanOf(last).end() >= end - 1;
-    Block block =
-        isLabel
-            ? null
-            : new InlineWalker(source, new EmbeddedHtml(new CollectedProse(source)))
-                .read(image, leaf.isCell() ? LeafBlock.CELL : LeafBlock.TITLE, reparseCheck);
+    Block block = isLabel ? null : descriptionOf(image, leaf);
     if (block != null) {
       prose.blocks().add(block);
     }
+  }
+
+  private @Nullable Block descriptionOf(Image image, LeafBlock leaf) {
+    return new InlineWalker(prose.source(), new EmbeddedHtml(new CollectedProse(prose.source())))
+        .read(image, leaf.isCell() ? LeafBlock.CELL : LeafBlock.TITLE, reparseCheck);
   }
 
   /** The title stands so many characters before the end of its node. */
@@ -241,7 +260,11 @@ final class BlockWalker {
         && !node.getSourceSpans().isEmpty()) {
       int end = NodeSource.spanOf(node).end();
       if (beforeEnd == 0 || Text.before(prose.source(), end) == ')') {
-        addUnparsed(LinkTitle.before(prose.source(), end - beforeEnd, title));
+        Block block = LinkTitle.before(prose.source(), end - beforeEnd, title);
+        addUnparsed(block);
+        if (block != null) {
+          prose.outline().add(OutlineCollector.LABEL, block.map().sourceStart(0), end - beforeEnd);
+        }
       }
     }
   }

@@ -11,6 +11,7 @@ import dev.reword.core.text.TextEdit;
 import dev.reword.documents.frontmatter.FrontMatter;
 import dev.reword.documents.html.HtmlReader;
 import dev.reword.documents.markdown.syntax.TemplateTags;
+import dev.reword.documents.outline.OutlineCollector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -45,7 +46,13 @@ public final class TemplatedPageReader implements DocumentReader {
     ProtectedSource head = new ProtectedSource(List.of(new Span(0, frontMatter.end())));
     page.blocks().forEach(block -> blocks.add(head.protect(block)));
     blocks.replaceAll(new ProtectedSource(tags)::protect);
-    return new Document(blocks, page.ignoreComments());
+    OutlineCollector outline = OutlineCollector.of(extra);
+    if (outline.isWanted()) {
+      outline.addAll(page.outline());
+      frontMatter.addTo(outline);
+    }
+    return new Document(
+        blocks, page.ignoreComments(), page.layout(), outline.build(source, blocks));
   }
 
   @Override

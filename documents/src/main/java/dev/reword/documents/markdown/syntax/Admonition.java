@@ -30,6 +30,8 @@ final class Admonition implements BlockConstruct {
       return null;
     }
     SourceLine title = line.part(OpeningLine.spanOf(opener, "title"));
-    return line.opening(new IndentedBodyParser(line.indent() + OpeningLine.CODE_INDENT, title));
+    return line.opening(
+        new IndentedBodyParser(
+            SiteBlock.Kind.CONTAINER, line.indent() + OpeningLine.CODE_INDENT, title));
   }
 }

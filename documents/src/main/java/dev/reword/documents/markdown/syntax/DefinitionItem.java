@@ -22,6 +22,7 @@ final class DefinitionItem implements BlockConstruct {
         line.source().before(end) == '\t'
             ? OpeningLine.CODE_INDENT
             : line.indent() + end - line.start();
-    return BlockStart.of(new IndentedBodyParser(width, null)).atIndex(end - line.lineStart());
+    return BlockStart.of(new IndentedBodyParser(SiteBlock.Kind.DEFINITION, width, null))
+        .atIndex(end - line.lineStart());
   }
 }

@@ -87,7 +87,7 @@ final class FencedDirective implements BlockConstruct {
     private final boolean hasTerms;
 
     BodyParser(OpeningLine line, CodeFence fence, @Nullable SourceLine text, boolean hasTerms) {
-      super(text);
+      super(SiteBlock.Kind.CONTAINER, text);
       this.source = line.source();
 
       this.fence = fence;

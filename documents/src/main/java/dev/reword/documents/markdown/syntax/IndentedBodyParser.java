@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 final class IndentedBodyParser extends SiteBlockParser {
   private final int indent;
 
-  IndentedBodyParser(int indent, @Nullable SourceLine title) {
-    super(title);
+  IndentedBodyParser(SiteBlock.Kind kind, int indent, @Nullable SourceLine title) {
+    super(kind, title);
     this.indent = indent;
   }
 

@@ -24,7 +24,7 @@ final class MdxIndentation implements BlockConstruct {
         || (line.followsParagraph() && line.source().endOf(INTERRUPTS, line.start()) < 0)) {
       return null;
     }
-    return BlockStart.of(new IndentedBodyParser(line.indent(), null))
+    return BlockStart.of(new IndentedBodyParser(SiteBlock.Kind.INDENTATION, line.indent(), null))
         .atIndex(line.start() - line.lineStart());
   }
 }

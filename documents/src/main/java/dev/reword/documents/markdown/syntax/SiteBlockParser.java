@@ -2,7 +2,6 @@ package dev.reword.documents.markdown.syntax;
 
 import static java.util.Objects.requireNonNull;
 
-import org.commonmark.node.CustomBlock;
 import org.commonmark.parser.InlineParser;
 import org.commonmark.parser.SourceLine;
 import org.commonmark.parser.SourceLines;
@@ -12,10 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The parser of a container that may have a title on its first line. */
 abstract class SiteBlockParser extends AbstractBlockParser {
-  private final CustomBlock block = new CustomBlock() {};
+  private final SiteBlock block;
   private final @Nullable SourceLine title;
 
-  SiteBlockParser(@Nullable SourceLine title) {
+  SiteBlockParser(SiteBlock.Kind kind, @Nullable SourceLine title) {
+    this.block = new SiteBlock(kind);
     this.title = title;
   }
 

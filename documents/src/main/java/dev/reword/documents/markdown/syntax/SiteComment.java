@@ -1,6 +1,7 @@
 package dev.reword.documents.markdown.syntax;
 
 import dev.reword.core.text.Characters;
+import dev.reword.core.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A comment of MDX, Obsidian or Jinja, or one of HTML in MDX, which has no blocks of HTML. */
@@ -40,7 +41,16 @@ record SiteComment(String opener, String closer) implements InlineConstruct {
     }
     boolean isId = equals(MDX) && ID.matcher(text).matches() && !text.contains("reword-");
     return new SiteMarkup(
-        isId ? SiteMarkup.Kind.ID : SiteMarkup.Kind.HIDDEN, start, end, end, text);
+        isId ? SiteMarkup.Kind.ID : SiteMarkup.Kind.HIDDEN, start, end, end, bare(text));
+  }
+
+  /** MDX has no comments of HTML, so authors put those for other tools into one of its own. */
+  private static String bare(String text) {
+    String trimmed = Text.trim(text);
+    boolean isWrapped = trimmed.startsWith(HTML.opener + " ") && trimmed.endsWith(HTML.closer);
+    return isWrapped
+        ? trimmed.substring(HTML.opener.length(), trimmed.length() - HTML.closer.length())
+        : text;
   }
 
   /** In a later paragraph, the {@code %%} of Jupyter's {@code %%time} closes nothing. */

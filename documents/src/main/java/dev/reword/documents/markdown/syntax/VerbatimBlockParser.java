@@ -10,7 +10,7 @@ class VerbatimBlockParser extends SiteBlockParser {
   private final int end;
 
   VerbatimBlockParser(int end, @Nullable SourceLine title) {
-    super(title);
+    super(SiteBlock.Kind.MARKUP, title);
     this.end = end;
   }
 
