@@ -94,6 +94,22 @@ class DocumentChoiceTest {
   }
 
   @Test
+  void takesAHooksFilesWhoseNamesLookLikeOptions() throws IOException {
+    List<String> names = List.of("-x.md", "notes.txt", "--out=a.md", "-rules.md");
+    for (String name : names) {
+      here.write(name, "colour");
+    }
+    here.write("--write", "");
+    List<String> arguments = new ArrayList<>(List.of("apply", "--force-exclude"));
+    arguments.addAll(List.of("-r", "reword.yml", "--write"));
+    arguments.addAll(names);
+
+    assertThat(here.run(arguments.toArray(String[]::new)).err())
+        .isEqualTo("Changed 4 of 4 files.\n");
+    assertThat(names).allSatisfy(name -> assertThat(here.read(name)).isEqualTo("color"));
+  }
+
+  @Test
   void takesAFileThatTheProjectListsByName() throws IOException {
     here.write("reword.yml", RULES + "files: [robots.txt, 'docs/*.txt', LICENSE.md]");
 

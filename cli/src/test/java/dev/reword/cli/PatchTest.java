@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -98,6 +99,27 @@ class PatchTest {
     assertThat(assertApplies(tool)).startsWith("The patch applies in ");
   }
 
+  @Test
+  void showsSignsForControlsOnlyOnATerminal() throws IOException {
+    String line = "\tcafé \033[2J\u009B\u202E\r colour\r\n";
+    here.write("a.txt", line);
+    StringWriter shown = new StringWriter();
+    Console terminal =
+        new Console(
+            InputStream.nullInputStream(),
+            Output.toWriter(new PrintWriter(shown)),
+            new PrintWriter(new StringWriter()),
+            here.folder(),
+            TerminalStyle.PLAIN,
+            true,
+            false);
+
+    assertThat(RewordCommand.run(terminal, "apply", "--diff", "a.txt")).isZero();
+    assertThat(shown.toString())
+        .endsWith("-\tcafé ␛[2J\uFFFD\uFFFD␍ colour\n+\tcafé ␛[2J\uFFFD\uFFFD␍ color\n");
+    assertThat(here.run("apply", "--diff", "a.txt").out()).contains("-" + line);
+  }
+
   private void add(String name, String text, Charset charset) throws IOException {
     add(name, text.getBytes(charset), text.replace("colour", "color").getBytes(charset));
   }
@@ -118,6 +140,7 @@ class PatchTest {
               new PrintWriter(err),
               here.folder(),
               TerminalStyle.PLAIN,
+              false,
               false);
       assertThat(RewordCommand.run(console, "apply", "--diff", ".")).as("%s", err).isZero();
     }

@@ -28,10 +28,12 @@ import java.util.function.Function;
  * Prints the changes as a patch, and changes nothing. No patch can change an archive, so the
  * changes to its prose are shown as comments.
  *
+ * @param isTerminal whether the patch is only read, and so shows signs for control characters
  * @param notes is told where the patch applies, unless that is the working folder, and which
  *     archives it leaves as they are
  */
-public record PatchOutput(Output out, TerminalStyle style, Consumer<String> notes)
+public record PatchOutput(
+    Output out, TerminalStyle style, boolean isTerminal, Consumer<String> notes)
     implements Destination {
   @Override
   public Receiver open(DocumentSet documents) {
@@ -77,6 +79,12 @@ public record PatchOutput(Output out, TerminalStyle style, Consumer<String> note
       DocumentPart part = opened.part();
       if (part.name().isEmpty()) {
         EncodedText content = part.content();
+        if (isTerminal) {
+          // This refuses the same edits as a real patch does.
+          content.byteEdits(edits);
+          String shown = UnifiedDiff.forTerminal(name, content.text(), edits, style);
+          return () -> out.print(shown);
+        }
         byte[] patch =
             UnifiedDiff.of(name, content.asByteString(), content.byteEdits(edits), style);
         Charset charset = content.encoding().isWide() ? UTF_8 : content.encoding().charset();

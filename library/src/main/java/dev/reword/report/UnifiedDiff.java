@@ -25,24 +25,39 @@ final class UnifiedDiff {
   /** The old lines from {@code first} up to {@code end}, and what takes their place. */
   private record Swap(int first, int end, List<String> newLines) {}
 
+  /** Who reads the lines. */
+  private enum Form {
+    BYTES,
+    TERMINAL,
+    COMMENT
+  }
+
   private final String old;
   private final List<Span> lines;
   private final TerminalStyle style;
-  private final boolean isComment;
+  private final Form form;
   private final StringBuilder patch = new StringBuilder();
   private int growth;
 
-  private UnifiedDiff(String old, TerminalStyle style, boolean isComment) {
+  private UnifiedDiff(String old, TerminalStyle style, Form form) {
     this.old = old;
     this.lines = linesOf(old);
     this.style = style;
-    this.isComment = isComment;
+    this.form = form;
   }
 
   /** The patch for edits that are in order; empty if they change nothing. */
   static byte[] of(String name, String oldBytes, List<TextEdit> edits, TerminalStyle style) {
     String nameBytes = new String(name.getBytes(UTF_8), ISO_8859_1);
-    return new UnifiedDiff(oldBytes, style, false).write(nameBytes, edits).getBytes(ISO_8859_1);
+    return new UnifiedDiff(oldBytes, style, Form.BYTES)
+        .write(nameBytes, edits)
+        .getBytes(ISO_8859_1);
+  }
+
+  /** The same on characters, with a sign for each that would steer a terminal. */
+  static String forTerminal(
+      String name, String oldText, List<TextEdit> edits, TerminalStyle style) {
+    return new UnifiedDiff(oldText, style, Form.TERMINAL).write(name, edits);
   }
 
   /**
@@ -50,7 +65,7 @@ final class UnifiedDiff {
    * patch pass over it whatever the text holds.
    */
   static String asComment(String name, String oldText, List<TextEdit> edits, TerminalStyle style) {
-    return new UnifiedDiff(oldText, style, true).write(name, edits);
+    return new UnifiedDiff(oldText, style, Form.COMMENT).write(name, edits);
   }
 
   private String write(String name, List<TextEdit> edits) {
@@ -122,14 +137,27 @@ final class UnifiedDiff {
   private void addLine(char sign, String line) {
     String signed = sign + (line.endsWith("\n") ? line.substring(0, line.length() - 1) : line);
     add(sign == ' ' ? null : sign == '+' ? Colour.GREEN : Colour.RED, signed);
-    if (!line.endsWith("\n") && !isComment) {
+    if (!line.endsWith("\n") && form != Form.COMMENT) {
       add(null, "\\ No newline at end of file");
     }
   }
 
   private void add(@Nullable Colour colour, String line) {
-    String shown = isComment ? "# " + TerminalStyle.visible(line).stripTrailing() : line;
+    String shown =
+        switch (form) {
+          case BYTES -> line;
+          case TERMINAL -> visibleWithTabs(line);
+          case COMMENT -> "# " + TerminalStyle.visible(line).stripTrailing();
+        };
     patch.append(colour == null ? shown : style.paint(colour, shown)).append('\n');
+  }
+
+  /** Tabs keep the indentation, and the CR of a CRLF is no part of the line. */
+  private static String visibleWithTabs(String line) {
+    String text = line.endsWith("\r") ? line.substring(0, line.length() - 1) : line;
+    return Text.split(text, '\t').stream()
+        .map(TerminalStyle::visible)
+        .collect(Collectors.joining("\t"));
   }
 
   private int lineAt(int offset) {

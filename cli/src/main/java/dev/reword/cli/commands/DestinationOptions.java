@@ -40,7 +40,8 @@ final class DestinationOptions {
       return new OutputFolder(InputFiles.resolve(console.folder(), out));
     }
     if (diff) {
-      return new PatchOutput(console.out(), console.outStyle(), console::tell);
+      return new PatchOutput(
+          console.out(), console.outStyle(), console.outIsTerminal(), console::tell);
     }
     return write ? new InPlace() : new DocumentOutput(console.out());
   }

@@ -14,6 +14,8 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments that say which documents to work on, and how to read them. */
 final class DocumentOptions {
+  static final String FORCE_EXCLUDE = "--force-exclude";
+
   @Parameters(
       index = "0+",
       arity = "0..*",
@@ -39,7 +41,7 @@ final class DocumentOptions {
   @Nullable String encoding;
 
   @Option(
-      names = "--force-exclude",
+      names = FORCE_EXCLUDE,
       description = "Take a named file only if the search of its project or folder would.")
   boolean forcesExclusion;
 

@@ -16,6 +16,7 @@ import java.util.Objects;
  *
  * @param folder the working folder, absolute
  * @param outStyle how results may be coloured
+ * @param outIsTerminal whether results are shown on a screen, with colours or without
  * @param errIsTerminal whether progress may be shown
  */
 public record Console(
@@ -24,23 +25,26 @@ public record Console(
     PrintWriter err,
     Path folder,
     TerminalStyle outStyle,
+    boolean outIsTerminal,
     boolean errIsTerminal) {
 
   /** The streams of this process. Text is written as UTF-8, whatever the locale is. */
   public static Console ofProcess() {
     PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+    boolean isDumb = "dumb".equals(System.getenv("TERM"));
     return new Console(
         System.in,
         Output.toBytes(new FileOutputStream(FileDescriptor.out)),
         err,
         Path.of("").toAbsolutePath(),
-        styleFor(isTerminal("out")),
-        isTerminal("err"));
+        styleFor(isTerminal("out") && !isDumb),
+        isTerminal("out"),
+        isTerminal("err") && !isDumb);
   }
 
   public static Console ofWriters(InputStream in, PrintWriter out, PrintWriter err, Path folder) {
     return new Console(
-        in, Output.toWriter(out), err, folder.toAbsolutePath(), TerminalStyle.PLAIN, false);
+        in, Output.toWriter(out), err, folder.toAbsolutePath(), TerminalStyle.PLAIN, false, false);
   }
 
   public TerminalStyle errStyle() {
@@ -66,10 +70,8 @@ public record Console(
   @SuppressWarnings("SystemConsoleNull")
   private static boolean isTerminal(String stream) {
     String terminals = System.getProperty("reword.terminals");
-    boolean terminal =
-        terminals != null
-            ? terminals.contains(stream)
-            : Runtime.version().feature() < 22 && System.console() != null;
-    return terminal && !"dumb".equals(System.getenv("TERM"));
+    return terminals != null
+        ? terminals.contains(stream)
+        : Runtime.version().feature() < 22 && System.console() != null;
   }
 }
