@@ -104,6 +104,18 @@ class ServeCommandIT {
   }
 
   @Test
+  void refusesWhatItHasNoMemoryForAndServesOn() throws IOException, InterruptedException {
+    // The answer would be larger than the server's whole heap.
+    String rules = "rules: [{find: cat, replace: " + "w".repeat(100_000) + "}]";
+    HttpResponse<String> answer =
+        post("apply", "secret", Map.of("text", "cat\n\n".repeat(3_000), "rules", rules));
+
+    assertThat(answer.statusCode()).isEqualTo(413);
+    assertThat(answer.body()).contains("too little memory");
+    assertThat(post("apply", "secret", Map.of("text", "A cat.")).body()).contains("An owl.");
+  }
+
+  @Test
   void standsManyDifferentRuleSetsInASmallHeap() throws InterruptedException, ExecutionException {
     ExecutorService clients = Executors.newFixedThreadPool(32);
     List<Future<HttpResponse<String>>> answers = new ArrayList<>();
