@@ -143,17 +143,15 @@ final class BuiltInHooks {
             ? FlatText::foldKeepingCase
             : FlatText::fold;
     List<String> phrases = given.stream().map(fold).toList();
-    return (paragraph, start, end) -> {
-      String sentence =
-          fold.apply(paragraph.tokens.get(start).sentence.analysed.span().of(paragraph.text));
-      return phrases.stream().anyMatch(sentence::contains);
-    };
+    Predicate<String> test = sentence -> phrases.stream().anyMatch(fold.apply(sentence)::contains);
+    return (paragraph, start, end) ->
+        paragraph.tokens.get(start).sentence.passes(test, paragraph.text);
   }
 
   private static HookReader.Test sentenceEndsWith(HookArguments arguments) {
     String phrase = Text.trim(phrase(arguments));
     return (paragraph, start, end) ->
-        paragraph.flat().between(end, lastSentence(paragraph, start, end).end).endsWith(phrase);
+        paragraph.flat().endsWith(end, lastSentence(paragraph, start, end).end, phrase);
   }
 
   private static TokenSentence lastSentence(TokenParagraph paragraph, int start, int end) {

@@ -49,8 +49,12 @@ final class FlatText {
         .anyMatch(at -> text.startsWith(phrase, at));
   }
 
-  /** The text of the tokens from one index up to another. */
-  String between(int start, int end) {
-    return start < end ? text.substring(starts[start], ends[end - 1]) : "";
+  /** Whether the text of the tokens from one index up to another ends with the phrase. */
+  boolean endsWith(int start, int end, String phrase) {
+    if (start >= end) {
+      return phrase.isEmpty();
+    }
+    int at = ends[end - 1] - phrase.length();
+    return at >= starts[start] && text.startsWith(phrase, at);
   }
 }

@@ -1,7 +1,10 @@
 package dev.reword.grammar.replacy;
 
 import dev.reword.grammar.analysis.AnalysedSentence;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A sentence of a {@link TokenParagraph}. For one thread. */
@@ -14,10 +17,20 @@ final class TokenSentence {
   int end;
   private @Nullable List<String> entities;
 
+  private @Nullable Map<Predicate<String>, Boolean> answers;
+
   TokenSentence(AnalysedSentence analysed, int start) {
     this.analysed = analysed;
     this.start = start;
     this.end = start;
+  }
+
+  /** Tests its text once, however many matches it has. */
+  boolean passes(Predicate<String> test, String paragraphText) {
+    if (answers == null) {
+      answers = new HashMap<>();
+    }
+    return answers.computeIfAbsent(test, key -> test.test(analysed.span().of(paragraphText)));
   }
 
   /** The entity type of each tagged token. */
