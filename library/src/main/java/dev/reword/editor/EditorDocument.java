@@ -12,6 +12,7 @@ import dev.reword.core.text.Text;
 import dev.reword.core.text.TextEdit;
 import dev.reword.documents.DocumentFormat;
 import dev.reword.io.InputFiles;
+import dev.reword.links.LinkCache;
 import dev.reword.links.LinkingPage;
 import java.net.URI;
 import java.nio.file.Path;
@@ -111,7 +112,7 @@ final class EditorDocument {
   /** Its links as they now stand, if it is a file of a type that has any. */
   Optional<LinkingPage> linkingPage(String name) {
     if (linkingPage == null && path != null && format != null && LinkingPage.mayLink(format)) {
-      linkingPage = LinkingPage.of(path, name, text, format);
+      linkingPage = LinkingPage.of(path, name, text, format, new LinkCache());
     }
     return Optional.ofNullable(linkingPage);
   }

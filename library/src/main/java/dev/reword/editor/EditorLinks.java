@@ -4,6 +4,7 @@ import dev.reword.core.anchor.LinkContext;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.documents.DocumentFormat;
 import dev.reword.io.InputFiles;
+import dev.reword.links.LinkCache;
 import dev.reword.links.LinkIndex;
 import dev.reword.links.LinkingPage;
 import dev.reword.links.SiteAddresses;
@@ -69,6 +70,7 @@ final class EditorLinks implements RunListener {
     return LinkIndex.around(
         file,
         LinkScope.nameOf(file, folder),
+        new LinkCache(),
         () -> {
           document.dependsOnLinks = true;
           return once.computeIfAbsent(file, this::indexAround);
@@ -127,7 +129,9 @@ final class EditorLinks implements RunListener {
   private Optional<LinkingPage> read(DocumentSource source) {
     try {
       return Optional.ofNullable(DocumentFormat.ofFileName(source.name()))
-          .map(format -> LinkingPage.read(source.file(), source.name(), format, null));
+          .map(
+              format ->
+                  LinkingPage.read(source.file(), source.name(), format, null, new LinkCache()));
     } catch (RewordFault fault) {
       failed(source.name(), Objects.toString(fault.getMessage()));
       return Optional.empty();

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.reword.core.anchor.AnchorKeys;
 import dev.reword.core.anchor.LinkContext;
 import dev.reword.core.anchor.PlacedLink;
+import dev.reword.core.document.DocumentReader;
 import dev.reword.core.platform.JvmPlatform;
 import dev.reword.core.text.Text;
 import dev.reword.documents.DocumentFormat;
@@ -65,11 +66,17 @@ public final class LinkIndex {
   }
 
   /** The surroundings of one file. The index is asked for only when they are. */
-  public static LinkContext around(Path file, String name, Supplier<LinkIndex> index) {
+  public static LinkContext around(
+      Path file, String name, LinkCache cache, Supplier<LinkIndex> index) {
     return new LinkContext() {
       @Override
       public String name() {
         return name;
+      }
+
+      @Override
+      public List<PlacedLink> ownLinks(String source, DocumentReader reader) {
+        return cache.linksIn(source, reader, name);
       }
 
       @Override

@@ -4,6 +4,7 @@ import dev.reword.core.anchor.PlacedLink;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.text.Text;
 import dev.reword.documents.DocumentFormat;
+import dev.reword.documents.inline.PrefixSearch;
 import dev.reword.io.InputFiles;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -31,6 +32,9 @@ public record LinkingPage(Path file, List<PlacedLink> links, Set<String> include
               + "|\\{[%{][-<% ]*+include[-\\w]*+ ++(?:file=)?)"
               + "['\"]?((?:(?!-->)[^\\s'\"\\[\\]{}#|>%:]){1,200}+)");
 
+  private static final List<String> INCLUDE_PREFIXES =
+      List.of("8<-", "include::", "{include}", "@include:", "![[", "from ", "{%", "{{");
+
   /** The block form of a MkDocs snippet has a path on each line. */
   private static final Pattern SNIPPETS = Pattern.compile("8<-++\\R([^<]{1,4000}+)<-");
 
@@ -46,27 +50,27 @@ public record LinkingPage(Path file, List<PlacedLink> links, Set<String> include
    * @throws RewordFault with the cause, if it cannot be read
    */
   public static LinkingPage read(
-      Path file, String name, DocumentFormat format, @Nullable Charset charset) {
+      Path file, String name, DocumentFormat format, @Nullable Charset charset, LinkCache cache) {
     byte[] bytes = InputFiles.read(file, LIMIT_IN_MEGABYTES);
     String text = format.decode(bytes, charset).text();
-    return of(InputFiles.realPath(file), name, text, format);
+    return of(InputFiles.realPath(file), name, text, format, cache);
   }
 
-  public static LinkingPage of(Path file, String name, String text, DocumentFormat format) {
+  public static LinkingPage of(
+      Path file, String name, String text, DocumentFormat format, LinkCache cache) {
     String source = text.substring(Text.byteOrderMarkLength(text));
     return new LinkingPage(
         file,
-        PlacedLink.allIn(source, format.reader(), name),
+        cache.linksIn(source, format.reader(), name),
         format == DocumentFormat.HTML ? Set.of() : includesOf(source));
   }
 
   private static Set<String> includesOf(String source) {
     List<String> paths = new ArrayList<>();
     if (Stream.of("8<-", "include", "![[", "import ").anyMatch(source::contains)) {
-      INCLUDE.matcher(source).results().forEach(found -> paths.add(found.group(1)));
-      SNIPPETS
-          .matcher(source)
-          .results()
+      PrefixSearch.findAll(INCLUDE, INCLUDE_PREFIXES, source)
+          .forEach(found -> paths.add(found.group(1)));
+      PrefixSearch.findAll(SNIPPETS, List.of("8<-"), source)
           .forEach(found -> found.group(1).lines().forEach(paths::add));
     }
     return paths.stream().map(path -> PageNames.lastStep(path.strip())).collect(Collectors.toSet());

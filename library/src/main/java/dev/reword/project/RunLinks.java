@@ -4,6 +4,7 @@ import dev.reword.core.anchor.LinkContext;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.documents.DocumentFormat;
 import dev.reword.io.InputFiles;
+import dev.reword.links.LinkCache;
 import dev.reword.links.LinkIndex;
 import dev.reword.links.LinkingPage;
 import dev.reword.links.SiteAddresses;
@@ -26,6 +27,7 @@ final class RunLinks implements RunListener {
   private final Supplier<LinkScope> scope;
   private final Predicate<Path> skipped;
   private final Set<String> warnings = new ConcurrentSkipListSet<>();
+  private final LinkCache cache = new LinkCache();
   private @Nullable LinkIndex index;
 
   /** The run's own {@code sources} count wherever they lie. */
@@ -43,7 +45,7 @@ final class RunLinks implements RunListener {
   LinkContext around(DocumentSource source) {
     return source.path() == null
         ? LinkContext.NONE
-        : LinkIndex.around(source.file(), source.name(), this::index);
+        : LinkIndex.around(source.file(), source.name(), cache, this::index);
   }
 
   /** Tells the run's listener what could not be read. For the thread of that listener. */
@@ -92,7 +94,7 @@ final class RunLinks implements RunListener {
       return null;
     }
     try {
-      return LinkingPage.read(source.file(), source.name(), format, request.charset());
+      return LinkingPage.read(source.file(), source.name(), format, request.charset(), cache);
     } catch (RewordFault fault) {
       failed(source.name(), Objects.toString(fault.getMessage()));
       return null;

@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * touches a heading. For one thread.
  */
 public final class AnchorCheck {
+  /** Each match is tried alone on its whole title, unless that comes to more characters. */
+  private static final long MOST_READ_SINGLY = 100_000;
+
   private final String source;
   private final DocumentReader reader;
   private final LinkContext context;
@@ -36,6 +39,16 @@ public final class AnchorCheck {
 
   /** Where the last heading with each key starts. */
   private record Headings(Map<String, Integer> lastStarts) {}
+
+  /** The titles by which links reach a block. One with an id of its own can only be quoted. */
+  private record Titles(List<String> texts, boolean areQuotable) {
+    static Titles of(Block block) {
+      List<String> quotable = titlesOf(block, Zone.QUOTABLE_TITLE);
+      return quotable.isEmpty()
+          ? new Titles(titlesOf(block, Zone.ANCHOR), false)
+          : new Titles(quotable, true);
+    }
+  }
 
   /** The source is the document as it was given, so that links keep their lines in every pass. */
   public AnchorCheck(
@@ -55,14 +68,16 @@ public final class AnchorCheck {
   public List<Match> inParagraph(List<Match> matches, DocumentFacts document) {
     reasons.clear();
     Block block = matches.get(0).run().block();
-    if (titlesOf(block, Zone.ANCHOR).isEmpty() && titlesOf(block, Zone.QUOTABLE_TITLE).isEmpty()) {
+    if (Titles.of(block).texts.isEmpty()) {
       return matches;
     }
+    boolean triesEach =
+        matches.size() == 1 || (long) matches.size() * block.text().length() <= MOST_READ_SINGLY;
     List<Match> checked = new ArrayList<>();
     List<Match> together = new ArrayList<>();
     for (Match match : matches) {
       PlacedLink link = null;
-      for (int i = 0; link == null && i < match.suggestions().size(); i++) {
+      for (int i = 0; triesEach && link == null && i < match.suggestions().size(); i++) {
         link = brokenBy(List.of(match.choosing(i)), document);
       }
       checked.add(link == null ? match : doubted(match, link));
@@ -72,7 +87,7 @@ public final class AnchorCheck {
         together.add(match.choosing(0));
       }
     }
-    PlacedLink link = together.size() > 1 ? brokenBy(together, document) : null;
+    PlacedLink link = together.size() > (triesEach ? 1 : 0) ? brokenBy(together, document) : null;
     if (link != null) {
       checked.replaceAll(match -> mayBeWritten(match) ? doubted(match, link) : match);
     }
@@ -86,10 +101,9 @@ public final class AnchorCheck {
 
   /** A link that would break if these matches of one block were written; null if there is none. */
   public @Nullable PlacedLink brokenBy(List<Match> chosen, DocumentFacts document) {
-    Block block = chosen.get(0).run().block();
-    List<String> quotable = titlesOf(block, Zone.QUOTABLE_TITLE);
-    for (String title : quotable.isEmpty() ? titlesOf(block, Zone.ANCHOR) : quotable) {
-      PlacedLink link = brokenBy(chosen, title, document);
+    Titles titles = Titles.of(chosen.get(0).run().block());
+    for (String title : titles.texts) {
+      PlacedLink link = brokenBy(chosen, title, titles.areQuotable, document);
       if (link != null) {
         return link;
       }
@@ -97,9 +111,9 @@ public final class AnchorCheck {
     return null;
   }
 
-  private @Nullable PlacedLink brokenBy(List<Match> chosen, String title, DocumentFacts document) {
+  private @Nullable PlacedLink brokenBy(
+      List<Match> chosen, String title, boolean isQuotable, DocumentFacts document) {
     Block block = chosen.get(0).run().block();
-    boolean isQuotable = !titlesOf(block, Zone.QUOTABLE_TITLE).isEmpty();
     TitleChange change = TitleChange.of(block, title, planner.plan(chosen));
     if (change.before().equals(change.after())) {
       return null;
@@ -168,7 +182,7 @@ public final class AnchorCheck {
   private Map<String, List<PlacedLink>> ownLinks() {
     if (ownLinks == null) {
       ownLinks = new HashMap<>();
-      for (PlacedLink link : PlacedLink.allIn(source, reader, context.name())) {
+      for (PlacedLink link : context.ownLinks(source, reader)) {
         for (String key : keys.ofFragment(link.fragment())) {
           ownLinks.computeIfAbsent(key, absent -> new ArrayList<>()).add(link);
         }

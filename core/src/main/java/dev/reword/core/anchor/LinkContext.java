@@ -1,5 +1,6 @@
 package dev.reword.core.anchor;
 
+import dev.reword.core.document.DocumentReader;
 import java.util.List;
 
 /** What is known of the documents around one. It is asked only once an edit touches a heading. */
@@ -25,6 +26,11 @@ public interface LinkContext {
 
   /** What reports call the document; empty if it has no name. */
   String name();
+
+  /** The links of the document itself, whose source has no byte order mark. */
+  default List<PlacedLink> ownLinks(String source, DocumentReader reader) {
+    return PlacedLink.allIn(source, reader, name());
+  }
 
   /** Whether a link of the document itself, which names a path, may lead to that document. */
   boolean mayLeadBack(PlacedLink link);

@@ -5,12 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.reword.core.document.SectionLink;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
+import dev.reword.documents.inline.PrefixSearch;
 import dev.reword.documents.markdown.syntax.FoundSyntax;
 import dev.reword.documents.markdown.syntax.SiteParser;
 import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.node.CustomBlock;
@@ -46,6 +48,9 @@ final class MarkdownLinks {
       Pattern.compile(
           "[{:](?:ref|numref|any)[}:]`(?:[^`<]{0,200}+<)?(?:[^`<>:]{0,200}+:)?([^`<>]{1,200}+)>?`");
 
+  private static final List<String> ROLE_PREFIXES =
+      List.of("{ref", ":ref", "{numref", ":numref", "{any", ":any");
+
   private final String source;
   private final List<SectionLink> links = new ArrayList<>();
 
@@ -62,7 +67,7 @@ final class MarkdownLinks {
     found.markup().forEach(collector::addAddressesIn);
     found.wikiLinks().forEach(collector::addWikiLink);
     found.undefinedLabels().forEach(collector::addLabel);
-    for (Matcher role = ROLE.matcher(source); role.find(); ) {
+    for (MatchResult role : PrefixSearch.findAll(ROLE, ROLE_PREFIXES, source)) {
       collector.links.add(new SectionLink(null, role.group(1), role.start()));
     }
     collector.links.sort(Comparator.comparingInt(SectionLink::start));
