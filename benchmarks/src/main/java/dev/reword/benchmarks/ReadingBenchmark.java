@@ -9,9 +9,7 @@ import dev.reword.benchmarks.measure.MarkedUpPages;
 import dev.reword.core.document.DocumentReader;
 import dev.reword.core.engine.Engine;
 import dev.reword.documents.DocumentFormat;
-import dev.reword.grammar.replacy.ReplacyExtensions;
 import dev.reword.loading.Engines;
-import dev.reword.loading.RuleSources;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -39,12 +37,7 @@ public class ReadingBenchmark {
   @Setup
   public void prepare() throws IOException {
     Corpus corpus = new Corpus(input);
-    RuleSources sources =
-        new RuleSources(null, Map.of(), "", ReplacyExtensions.NONE, warning -> {});
-    corpus
-        .phrases(1000)
-        .forEach(phrase -> sources.addRule(phrase, Map.of("find", phrase, "replace", "other")));
-    engine = Engines.compile(sources.finish());
+    engine = Engines.compile(corpus.phraseRules(1000).finish());
     pages = MarkedUpPages.of(corpus, type);
     reader = type.reader();
   }

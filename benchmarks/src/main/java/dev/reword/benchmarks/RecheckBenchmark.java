@@ -8,7 +8,6 @@ import dev.reword.core.engine.Engine;
 import dev.reword.core.engine.IncrementalChecker;
 import dev.reword.core.engine.SourceFinding;
 import dev.reword.documents.DocumentFormat;
-import dev.reword.grammar.replacy.ReplacyExtensions;
 import dev.reword.loading.Engines;
 import dev.reword.loading.RuleSources;
 import java.io.IOException;
@@ -42,11 +41,7 @@ public class RecheckBenchmark {
   @Setup
   public void prepare() throws IOException {
     Corpus corpus = new Corpus(input);
-    RuleSources sources =
-        new RuleSources(null, Map.of(), "", ReplacyExtensions.NONE, warning -> {});
-    corpus
-        .phrases(950)
-        .forEach(phrase -> sources.addRule(phrase, Map.of("find", phrase, "replace", "other")));
+    RuleSources sources = corpus.phraseRules(950);
     Corpus.VERBS.forEach(
         verb -> sources.addRule(verb, Map.of("find", verb, "replace", "alter", "inflect", "verb")));
     engine = Engines.compile(sources.finish());

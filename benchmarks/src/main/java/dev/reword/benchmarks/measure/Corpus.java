@@ -1,6 +1,8 @@
 package dev.reword.benchmarks.measure;
 
 import dev.reword.core.text.Text;
+import dev.reword.grammar.replacy.ReplacyExtensions;
+import dev.reword.loading.RuleSources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -77,5 +79,14 @@ public final class Corpus {
       text.append(i % 90 == 0 ? ".\n\n" : i % 18 == 0 ? ".\n" : " ");
     }
     return text.toString();
+  }
+
+  /** A rule for each of so many {@link #phrases}, to which more can be added. */
+  public RuleSources phraseRules(int count) {
+    RuleSources sources =
+        new RuleSources(null, Map.of(), "", ReplacyExtensions.NONE, warning -> {});
+    phrases(count)
+        .forEach(phrase -> sources.addRule(phrase, Map.of("find", phrase, "replace", "other")));
+    return sources;
   }
 }
