@@ -17,18 +17,29 @@ class LongParagraphTest {
       delimiter = '|',
       textBlock =
           """
-      MARKDOWN | We see *a cat* and [a link](u) in R&D
-      RST | We see *a cat* and `a link <u>`_ here
-      ASCIIDOC | We see *a cat* and link:u[a link] here
+      MARKDOWN | We see *a cat* and [a link](u) in R&D | (hen) | (hen)
+      MARKDOWN | We see *a cat* and [a link](u) in R&D | C* 5% | C\\* 5%
+      RST | We see *a cat* and `a link <u>`_ here | (C++) | (C++)
+      ASCIIDOC | We see *a cat* and link:u[a link] here | (5%) | (5%)
       """)
-  void offersFixesToTheEnd(DocumentFormat type, String line) {
+  void offersFixesToTheEnd(DocumentFormat type, String line, String replacement, String written) {
     String text = (line + " word".repeat(30) + "\n").repeat(400);
     List<SourceFinding> findings =
-        TestRewriter.replacing("cat", "(hen)").check(text, type.reader());
+        TestRewriter.replacing("cat", replacement).check(text, type.reader());
     int last = text.lastIndexOf("cat");
     assertThat(findings).hasSize(400);
     assertThat(findings.get(399).fixes())
-        .containsExactly(List.of(new TextEdit(last, last + 3, "(hen)")));
+        .containsExactly(List.of(new TextEdit(last, last + 3, written)));
+  }
+
+  @Test
+  void leavesDirectivesAloneThatNestTooDeep() {
+    String opener = "```{note}\n";
+    String deepest = opener + "cat\n";
+    assertThat(
+            TestRewriter.replacing("cat", "hen")
+                .apply(opener.repeat(12) + "cat\n\n" + deepest, DocumentFormat.MARKDOWN.reader()))
+        .isEqualTo(opener.repeat(12) + "hen\n\n" + deepest);
   }
 
   @Test

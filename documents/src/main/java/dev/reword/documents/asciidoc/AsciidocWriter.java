@@ -90,7 +90,7 @@ final class AsciidocWriter implements MarkupWriter {
     ExcerptBlock excerpt =
         isPlainParagraph
             ? ParagraphExcerpt.around(
-                block, passage.content(), changes, part -> readAlone(block, part))
+                block, passage.content(), changes, "", part -> readAlone(block, part))
             : null;
     return excerpt != null
         ? excerpt.write(changes)

@@ -6,6 +6,7 @@ import dev.reword.core.document.Zone;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -25,31 +26,61 @@ public record ParagraphExcerpt(Span text, Span source) {
   /** What one of the markup languages may pair with a mark that is far away. */
   private static final String PAIRING_MARKS = "*_`~^#+=$%|\\{<";
 
-  /** Whether a block shows any such mark as text. */
-  private record UnpairedMarks(boolean exist) {}
+  private static final String OPENERS = "[{<";
+  private static final String CLOSERS = "]}>";
+
+  /**
+   * What a new mark could pair with.
+   *
+   * @param hasUnpaired whether the block shows any pairing mark as text
+   * @param inSource the ASCII characters of its source
+   */
+  private record Marks(boolean hasUnpaired, BitSet inSource) {
+    static Marks of(Block block, Span content) {
+      BitSet inSource = new BitSet();
+      content.of(block.source()).chars().filter(c -> c <= '~').forEach(inSource::set);
+      return new Marks(Text.any(block.text(), ParagraphExcerpt::isPairingMark), inSource);
+    }
+
+    boolean mayPairWith(int mark) {
+      if (!isPairingMark(mark) && mark != '[' && mark != ']') {
+        return false;
+      }
+      int bracket = Math.max(OPENERS.indexOf(mark), CLOSERS.indexOf(mark));
+      return hasUnpaired
+          || mark == '\\'
+          || inSource.get(mark)
+          || (bracket >= 0
+              && (inSource.get(OPENERS.charAt(bracket)) || inSource.get(CLOSERS.charAt(bracket))));
+    }
+  }
 
   /**
    * What {@code readAlone} makes of the smallest excerpt that it accepts. Null if there is none, or
    * if the changes might affect markup outside it.
    *
    * @param content the source of the whole block
+   * @param inertMarks those that the writer escapes wherever they could be markup
    * @param readAlone gives null for an excerpt that reads otherwise alone than in its place
    */
   public static <T> @Nullable T around(
       Block block,
       Span content,
       List<BlockEdit> changes,
+      String inertMarks,
       Function<ParagraphExcerpt, @Nullable T> readAlone) {
     int length = block.text().length();
-    if (length < SHORTEST_PARAGRAPH
-        || changes.isEmpty()
-        || !changes.stream().allMatch(change -> isLocal(block, change))) {
+    if (length < SHORTEST_PARAGRAPH || changes.isEmpty()) {
+      return null;
+    }
+    Marks marks = block.remembered(Marks.class, () -> Marks.of(block, content));
+    if (!changes.stream().allMatch(change -> isLocal(block, change, marks, inertMarks))) {
       return null;
     }
     for (int margin = LEAST_MARGIN; margin <= MOST_MARGIN; margin += margin / 2) {
       int start = startBefore(block, changes.get(0).start() - margin);
       int end = endAfter(block, changes.get(changes.size() - 1).end() + margin);
-      if (end - start > length / 2) {
+      if (start < 0 || end < 0 || end - start > length / 2) {
         return null;
       }
       Span text = new Span(start, end);
@@ -82,18 +113,26 @@ public record ParagraphExcerpt(Span text, Span source) {
         .toList();
   }
 
+  /** Negative if no gap is near. */
   private static int startBefore(Block block, int offset) {
     int start = Math.max(0, offset);
     while (start > 0 && !isGap(block, start - 1)) {
       start--;
+      if (offset - start > MOST_MARGIN) {
+        return -1;
+      }
     }
     return start;
   }
 
+  /** Negative if no gap is near. */
   private static int endAfter(Block block, int offset) {
     int end = Math.min(offset, block.text().length());
     while (end < block.text().length() && !isGap(block, end)) {
       end++;
+      if (end - offset > MOST_MARGIN) {
+        return -1;
+      }
     }
     return end;
   }
@@ -104,16 +143,12 @@ public record ParagraphExcerpt(Span text, Span source) {
   }
 
   /** A delimiter whose neighbour changes may pair with a mark that has been text so far. */
-  private static boolean isLocal(Block block, BlockEdit change) {
-    if (Text.any(change.text(), c -> isPairingMark(c) || c == '[' || c == ']')) {
+  private static boolean isLocal(Block block, BlockEdit change, Marks marks, String inertMarks) {
+    if (Text.any(change.text(), c -> inertMarks.indexOf(c) < 0 && marks.mayPairWith(c))) {
       return false;
     }
     String text = block.text();
-    UnpairedMarks unpaired =
-        block.remembered(
-            UnpairedMarks.class,
-            () -> new UnpairedMarks(Text.any(text, ParagraphExcerpt::isPairingMark)));
-    if (!unpaired.exist) {
+    if (!marks.hasUnpaired) {
       return true;
     }
     boolean keepsEdges =

@@ -22,11 +22,4 @@ public final class ReparseBudget {
   public void spend(int length) {
     left -= length;
   }
-
-  /** Spends so much, unless too little is left. */
-  public boolean take(int length) {
-    boolean covered = covers(length);
-    left -= covered ? length : 0;
-    return covered;
-  }
 }

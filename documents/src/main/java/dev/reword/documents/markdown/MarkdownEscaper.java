@@ -6,6 +6,9 @@ import dev.reword.core.text.TextEdit;
 
 /** Escapes new text for its place in a block, with no more backslashes than it needs. */
 record MarkdownEscaper(String source, LeafBlock leaf, int contentStart, boolean isMdx) {
+  /** As new text these are escaped or within a word, and so pair with nothing. */
+  static final String INERT_MARKS = "*_~";
+
   private static final String ALWAYS_ESCAPED = "\\`*[]<~";
   private static final String BLOCK_STARTERS = "#>-+=";
 

@@ -166,7 +166,11 @@ final class MarkdownWriter implements MarkupWriter {
     ParagraphExcerpt excerpt =
         leaf.wraps()
             ? ParagraphExcerpt.around(
-                block, content, changes, part -> readsAlone(block, part) ? part : null)
+                block,
+                content,
+                changes,
+                MarkdownEscaper.INERT_MARKS,
+                part -> readsAlone(block, part) ? part : null)
             : null;
     if (excerpt != null) {
       return reads(block, excerpt, changes, attempt);

@@ -21,9 +21,6 @@ final class ReparseCheck {
   private static final Pattern CONTINUATION = Pattern.compile("(\\r\\n?|\\n)[ \\t>]*");
   private static final Pattern LABEL = Pattern.compile("\\[([^\\[\\]]{1,999})]");
 
-  /** A space of the new text may be written as the old gap, such as a no-break space. */
-  private static final Pattern SPACES = Pattern.compile("[\\p{Zs}\\t\\r\\n]+");
-
   private final Set<String> definedLabels = new HashSet<>();
   private final boolean isMdx;
   private final ReparseBudget budget;
@@ -72,8 +69,22 @@ final class ReparseCheck {
     return sameText && walker.lastOutline().equals(BlockWalker.outline(leaf, emphases));
   }
 
+  /** A space of the new text may be written as the old gap, such as a no-break space. */
   private static String spaced(String text) {
-    return SPACES.matcher(text).replaceAll(" ").trim();
+    char[] chars = text.toCharArray();
+    int length = 0;
+    for (char c : chars) {
+      if (!isGap(c)) {
+        chars[length++] = c;
+      } else if (length > 0 && chars[length - 1] != ' ') {
+        chars[length++] = ' ';
+      }
+    }
+    return new String(chars, 0, length).trim();
+  }
+
+  private static boolean isGap(char c) {
+    return c == '\t' || c == '\r' || c == '\n' || Character.getType(c) == Character.SPACE_SEPARATOR;
   }
 
   private static String normalised(String label) {

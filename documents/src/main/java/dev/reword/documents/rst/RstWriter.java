@@ -87,14 +87,16 @@ final class RstWriter implements MarkupWriter {
     boolean isInTable = element.context().table() != null;
     ExcerptBlock excerpt =
         element.kind() == TextElement.Kind.PARAGRAPH && !isInTable
-            ? ParagraphExcerpt.around(block, content, changes, part -> readAlone(block, part))
+            ? ParagraphExcerpt.around(block, content, changes, "", part -> readAlone(block, part))
             : null;
     if (excerpt != null) {
       return excerpt.write(changes);
     }
-    if (!budget.take(isInTable ? block.text().length() : content.length())) {
+    int length = isInTable ? block.text().length() : content.length();
+    if (!budget.covers(length)) {
       return null;
     }
+    budget.spend(length);
     String source = block.source();
     InlineText old = InlineText.alone(element.joined(source), element.kind());
     InlineRevision revision = new InlineRevision(old, element, changes);

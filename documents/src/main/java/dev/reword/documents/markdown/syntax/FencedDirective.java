@@ -23,6 +23,9 @@ final class FencedDirective implements BlockConstruct {
   private static final Set<DirectiveContent> WITHOUT_PROSE =
       Set.of(DirectiveContent.CODE, DirectiveContent.RAW, DirectiveContent.UNKNOWN);
 
+  /** Every line is offered to each open directive, and these nest without any indentation. */
+  private static final int MAX_NESTING = 12;
+
   @Override
   public String triggers() {
     return "`~:";
@@ -37,7 +40,7 @@ final class FencedDirective implements BlockConstruct {
       return null;
     }
     DirectiveContent content = DirectiveContent.of(Text.lower(opener.group("name")));
-    if (WITHOUT_PROSE.contains(content)) {
+    if (WITHOUT_PROSE.contains(content) || depthOf(line) > MAX_NESTING) {
       int end = fence.mark() == ':' ? fence.endOfCloser(source, line.start()) : -1;
       return end < 0 ? null : line.verbatimTo(end);
     }
@@ -47,6 +50,10 @@ final class FencedDirective implements BlockConstruct {
             ? line.part(OpeningLine.spanOf(opener, "argument"))
             : null;
     return line.opening(new BodyParser(line, fence, text, content == DirectiveContent.GLOSSARY));
+  }
+
+  private static int depthOf(OpeningLine line) {
+    return line.matched().getMatchedBlockParser() instanceof BodyParser outer ? outer.depth + 1 : 1;
   }
 
   /** Where the options end that follow the line of an offset. */
@@ -80,7 +87,7 @@ final class FencedDirective implements BlockConstruct {
 
   private static final class BodyParser extends SiteBlockParser {
     private final MarkdownSource source;
-
+    private final int depth;
     private final CodeFence fence;
     private final int indent;
     private final int optionsEnd;
@@ -89,7 +96,7 @@ final class FencedDirective implements BlockConstruct {
     BodyParser(OpeningLine line, CodeFence fence, @Nullable SourceLine text, boolean hasTerms) {
       super(SiteBlock.Kind.CONTAINER, text);
       this.source = line.source();
-
+      this.depth = depthOf(line);
       this.fence = fence;
       this.indent = line.indent();
       this.optionsEnd = endOfOptions(source, line.start());
