@@ -2,6 +2,7 @@ package dev.reword.benchmarks;
 
 import dev.reword.benchmarks.compare.Comparison;
 import dev.reword.benchmarks.sites.SiteCheck;
+import dev.reword.benchmarks.vale.ValeCheck;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -18,6 +19,7 @@ public final class Benchmarks {
              benchmarks/run recheck [TEXT_FILE]
              benchmarks/run spark [TEXT_FILE]
              benchmarks/run sites [DIALECT...] [NAME=VALUE...]
+             benchmarks/run vale [STYLE...] [md|rst|adoc...] [NAME=VALUE...]
              benchmarks/run fuzz SECONDS [TARGET...]
              benchmarks/run signals [COUNT]
              benchmarks/run accuracy TREEBANK_TSV
@@ -33,6 +35,8 @@ public final class Benchmarks {
       System.exit(Comparison.report(List.of(args).subList(1, args.length)) ? 0 : 1);
     } else if (name.equals("sites")) {
       System.exit(SiteCheck.report(List.of(args).subList(1, args.length)) ? 0 : 1);
+    } else if (name.equals("vale")) {
+      System.exit(ValeCheck.report(List.of(args).subList(1, args.length)) ? 0 : 1);
     } else if (name.equals("signals")) {
       System.exit(SignalCheck.report(input.isEmpty() ? 1000 : Integer.parseInt(input)) ? 0 : 1);
     } else if (name.equals("chain")) {

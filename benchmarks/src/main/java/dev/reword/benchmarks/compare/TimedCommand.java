@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  *
  * @param result fits each line of its output that is a result
  */
-record TimedCommand(List<String> words, Pattern result) {
+public record TimedCommand(List<String> words, Pattern result) {
   private static final Pattern PLACE = Pattern.compile(":\\d+:");
 
   /** A program that prints a file and a line number for each result. */
@@ -33,8 +33,13 @@ record TimedCommand(List<String> words, Pattern result) {
         Stream.concat(Stream.of("taskset", "-c", "0"), words.stream()).toList(), result);
   }
 
+  public TimedCommand in(Path folder) {
+    return new TimedCommand(
+        Stream.concat(Stream.of("env", "-C", folder.toString()), words.stream()).toList(), result);
+  }
+
   /** Runs the commands in turn for some rounds, and gives the median round of each. */
-  static List<Timing> inTurn(int rounds, Path folder, TimedCommand... commands)
+  public static List<Timing> inTurn(int rounds, Path folder, TimedCommand... commands)
       throws IOException, InterruptedException {
     List<List<Timing>> timings =
         Stream.of(commands).<List<Timing>>map(command -> new ArrayList<>()).toList();

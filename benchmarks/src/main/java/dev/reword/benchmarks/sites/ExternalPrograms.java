@@ -7,11 +7,12 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Runs the package managers, the renderers and Reword. */
-final class ExternalPrograms {
+public final class ExternalPrograms {
   private ExternalPrograms() {}
 
   /** What the program printed on both of its streams. It must succeed. */
-  static String run(Path folder, String... command) throws IOException, InterruptedException {
+  public static String run(Path folder, String... command)
+      throws IOException, InterruptedException {
     Outcome outcome = attempt(folder, List.of(command));
     if (outcome.status() != 0) {
       throw new IOException(String.join(" ", command) + " failed:\n" + outcome.output());
@@ -19,7 +20,7 @@ final class ExternalPrograms {
     return outcome.output();
   }
 
-  static Outcome attempt(Path folder, List<String> command)
+  public static Outcome attempt(Path folder, List<String> command)
       throws IOException, InterruptedException {
     Process process =
         new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
@@ -29,11 +30,11 @@ final class ExternalPrograms {
   }
 
   /** Copies a folder to a path that does not exist yet. Symbolic links stay links. */
-  static Path copy(Path folder, Path copy) throws IOException, InterruptedException {
+  public static Path copy(Path folder, Path copy) throws IOException, InterruptedException {
     run(folder, "cp", "-R", ".", copy.toString());
     return copy;
   }
 
   /** How a program ended, and what it printed. */
-  record Outcome(int status, String output) {}
+  public record Outcome(int status, String output) {}
 }

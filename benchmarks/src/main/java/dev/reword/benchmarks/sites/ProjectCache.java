@@ -11,19 +11,30 @@ import java.util.stream.Stream;
  * Keeps each project as it was published, and the pages that are rendered of it. An entry is made
  * elsewhere and then moved into place, so an interrupted run leaves no half of one.
  */
-final class ProjectCache {
+public final class ProjectCache {
   private final Path folder;
 
-  ProjectCache(Path folder) throws IOException {
+  public ProjectCache(Path folder) throws IOException {
     this.folder = Files.createDirectories(folder);
   }
 
+  /** The documentation of the real project that has this name. */
+  public Path sourcesOf(String project) throws IOException, InterruptedException {
+    return sourcesOf(RealProject.named(project));
+  }
+
   Path sourcesOf(RealProject project) throws IOException, InterruptedException {
-    Path sources = folder.resolve(keyOf(project));
+    return fetch(project.name(), project.origin(), project.path());
+  }
+
+  /** A folder of a package, or a folder with one file of it. It is kept under the name. */
+  public Path fetch(String name, PublishedPackage origin, String path)
+      throws IOException, InterruptedException {
+    Path sources = folder.resolve(keyOf(name, origin));
     if (!Files.exists(sources)) {
       Path scratch = Files.createTempDirectory(folder, "fetching");
       try {
-        Path unpacked = project.origin().unpackIn(scratch).resolve(project.path()).normalize();
+        Path unpacked = origin.unpackIn(scratch).resolve(path).normalize();
         if (Files.isRegularFile(unpacked)) {
           Path alone = Files.createDirectory(scratch.resolve("alone"));
           Files.move(unpacked, alone.resolve(unpacked.getFileName()));
@@ -39,7 +50,8 @@ final class ProjectCache {
   }
 
   Path pagesOf(RealProject project) throws IOException, InterruptedException {
-    Path pages = folder.resolve(keyOf(project) + "-pages-" + project.renderer().checksum());
+    String key = keyOf(project.name(), project.origin());
+    Path pages = folder.resolve(key + "-pages-" + project.renderer().checksum());
     if (!Files.exists(pages)) {
       Path scratch = Files.createTempDirectory(folder, "rendering");
       try {
@@ -59,8 +71,8 @@ final class ProjectCache {
     }
   }
 
-  private static String keyOf(RealProject project) {
-    return project.name() + "-" + project.origin().version().replace(':', '-');
+  private static String keyOf(String name, PublishedPackage origin) {
+    return name + "-" + origin.version().replace(':', '-');
   }
 
   /** Debian compresses documents, and Sphinx adds {@code .txt} to the sources that it publishes. */

@@ -7,9 +7,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One version of a package, which is fetched from wherever the machine's own tools look. */
-record PublishedPackage(Kind kind, String name, String version) {
+public record PublishedPackage(Kind kind, String name, String version) {
   /** How a package is published. */
-  enum Kind {
+  public enum Kind {
     DEBIAN,
     DEBIAN_SOURCE,
     NPM
@@ -23,7 +23,7 @@ record PublishedPackage(Kind kind, String name, String version) {
     return new PublishedPackage(Kind.DEBIAN_SOURCE, name, version);
   }
 
-  static PublishedPackage npm(String name, String version) {
+  public static PublishedPackage npm(String name, String version) {
     return new PublishedPackage(Kind.NPM, name, version);
   }
 

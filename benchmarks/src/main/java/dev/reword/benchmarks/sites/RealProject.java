@@ -133,6 +133,10 @@ record RealProject(
               "usr/share/doc/live-manual/odt/live-manual.en.odt",
               "."));
 
+  static RealProject named(String name) {
+    return ALL.stream().filter(project -> project.name.equals(name)).findFirst().orElseThrow();
+  }
+
   boolean isNamedBy(String word) {
     return word.equals(dialect) || word.equals(name);
   }

@@ -1,6 +1,6 @@
 package dev.reword.benchmarks.sites;
 
-import dev.reword.benchmarks.measure.Peers;
+import dev.reword.benchmarks.measure.RunOptions;
 import dev.reword.benchmarks.measure.ScratchFolders;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,18 +26,15 @@ public final class SiteCheck {
       | --- | --- | --: | --: | --: | --: | --: | --: | --: | --: | --: | --- |
       """;
 
-  private final List<String> reword;
+  private final RunOptions options;
   private final ProjectCache cache;
   private final Path runs;
-  private final int faultsShown;
   private final StringBuilder table = new StringBuilder(TABLE_HEAD);
 
-  private SiteCheck(Map<String, String> options) throws IOException {
-    String program = pathOf(options, "reword", "reword").toString();
-    reword = program.endsWith(".jar") ? List.of(Peers.JAVA, "-jar", program) : List.of(program);
-    cache = new ProjectCache(pathOf(options, "cache", "benchmarks/target/sites/cache"));
-    runs = pathOf(options, "out", "benchmarks/target/sites/runs");
-    faultsShown = Integer.parseInt(options.getOrDefault("show", "5"));
+  private SiteCheck(RunOptions options) throws IOException {
+    this.options = options;
+    cache = new ProjectCache(options.cache());
+    runs = options.path("out", "benchmarks/target/sites/runs");
   }
 
   /**
@@ -63,7 +60,8 @@ public final class SiteCheck {
       }
       projects.addAll(named);
     }
-    return new SiteCheck(options).checkAll(projects.isEmpty() ? RealProject.ALL : projects);
+    return new SiteCheck(new RunOptions(options))
+        .checkAll(projects.isEmpty() ? RealProject.ALL : projects);
   }
 
   private boolean checkAll(List<RealProject> projects) throws InterruptedException {
@@ -93,16 +91,16 @@ public final class SiteCheck {
         Files.readAllLines(oldPages.resolve(Renderer.MESSAGES)).stream()
             .filter(line -> line.matches("refused: .*|Error: .*"))
             .toList();
-    show("Files that the tool refuses as published", refusals, run.resolve("refused.txt"));
+    options.show("Files that the tool refuses as published", refusals, run.resolve("refused.txt"));
     Path sources = ExternalPrograms.copy(cache.sourcesOf(project), run.resolve("sources"));
     String messages = rewrite(project, sources);
-    show("Reword says", messages.lines().toList(), run.resolve("messages.txt"));
+    options.show("Reword says", messages.lines().toList(), run.resolve("messages.txt"));
     project.renderer().render(sources, run.resolve("pages"));
 
     SiteComparison result = new SiteComparison(before, RenderedSite.read(run.resolve("pages")));
-    show("Pages that differ", result.differences(), run.resolve("differences.txt"));
-    show("Links that broke", result.brokenLinks(), run.resolve("broken-links.txt"));
-    show("Words that were left", result.missedWords(), run.resolve("missed-words.txt"));
+    options.show("Pages that differ", result.differences(), run.resolve("differences.txt"));
+    options.show("Links that broke", result.brokenLinks(), run.resolve("broken-links.txt"));
+    options.show("Words that were left", result.missedWords(), run.resolve("missed-words.txt"));
     Matcher held = HELD_EDITS.matcher(messages);
     table.append(
         String.format(
@@ -127,22 +125,9 @@ public final class SiteCheck {
     Path rules = Files.writeString(sources.resolveSibling("rules.json"), MadeUpEnding.rules());
     List<String> command =
         new ArrayList<>(List.of("sh", "-c", "\"$@\" " + project.arguments(), "sh"));
-    command.addAll(reword);
+    command.addAll(options.reword());
     command.addAll(List.of("apply", "--write", "--rules", rules.toString()));
     ExternalPrograms.Outcome outcome = ExternalPrograms.attempt(sources, command);
     return (outcome.status() == 0 ? "" : "status " + outcome.status() + "\n") + outcome.output();
-  }
-
-  private void show(String title, List<String> lines, Path file) throws IOException {
-    Files.write(file, lines);
-    if (!lines.isEmpty()) {
-      System.out.printf("%s (%d, all in %s):%n", title, lines.size(), file);
-      lines.stream().limit(faultsShown).forEach(line -> System.out.print(line.indent(2)));
-    }
-  }
-
-  private static Path pathOf(Map<String, String> options, String name, String inCheckout) {
-    String given = options.get(name);
-    return (given == null ? Peers.ROOT.resolve(inCheckout) : Path.of(given)).toAbsolutePath();
   }
 }
