@@ -58,6 +58,11 @@ record Alert(String file, int line, String rule, String text, String suggestion)
     return file + ":" + line + ": " + rule;
   }
 
+  /** Vale also takes a dotted name such as {@code 1.x.x} for a doubled word. */
+  boolean hasSeveralWords() {
+    return text.contains(" ");
+  }
+
   /** Whether the suggestion differs from the text, and only in capitals, hyphens and spaces. */
   boolean suggestsRespelling() {
     return !suggestion.replaceAll("\\s+", " ").strip().equals(text.strip())

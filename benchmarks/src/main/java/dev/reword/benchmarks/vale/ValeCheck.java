@@ -31,8 +31,8 @@ public final class ValeCheck {
       """;
   private static final String EDITS_HEAD =
       """
-      | Style | Set | Built-in | The style's | Fall | Lines changed | Markup faults | Word faults | Goals |
-      | --- | --- | --: | --: | --: | --: | --: | --: | --- |
+      | Style | Set | Built-in | The style's | Fall | May stay | Lines changed | Markup faults | Word faults | Goals |
+      | --- | --- | --: | --: | --: | --: | --: | --: | --: | --- |
       """;
   private static final String TIMES_HEAD =
       """

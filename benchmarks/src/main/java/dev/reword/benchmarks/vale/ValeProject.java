@@ -29,19 +29,10 @@ record ValeProject(Path folder, ValeStyle style, List<Page> pages) {
       Vale.Spelling = NO
       """;
 
-  /** The pages have each of these in other capitals too. */
-  private static final List<String> VOCABULARY =
-      List.of(
-          """
-          API ASCII Babel CSS Emacs GitHub HTML HTTP JavaScript Jest Kakoune
-          LaTeX Linux macOS Markdown Python Sphinx Unicode UNIX URL\
-          """
-              .split("\\s+"));
-
   static ValeProject create(Path folder, ValeStyle style, PageSet set, ProjectCache cache)
       throws IOException, InterruptedException {
     Path terms = Files.createDirectories(folder.resolve("styles/config/vocabularies/Terms"));
-    Files.write(terms.resolve("accept.txt"), VOCABULARY);
+    Files.write(terms.resolve("accept.txt"), BuiltInStyle.vocabulary());
     ExternalPrograms.copy(style.folder(), folder.resolve("styles").resolve(style.name()));
     Files.writeString(
         folder.resolve(".vale.ini"), SETTINGS.formatted(set.extension(), style.name()));
@@ -52,11 +43,6 @@ record ValeProject(Path folder, ValeStyle style, List<Page> pages) {
       Files.copy(cache.sourcesOf(page.project()).resolve(page.original()), file);
     }
     return new ValeProject(folder, style, pages);
-  }
-
-  /** Whether a finding is one of the built-in style, which has the terms and the doubled words. */
-  static boolean isBuiltIn(Alert alert) {
-    return alert.rule().startsWith("Vale.");
   }
 
   /** Changes whenever a file does. */

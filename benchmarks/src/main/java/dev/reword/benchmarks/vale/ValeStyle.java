@@ -45,7 +45,7 @@ record ValeStyle(String name, Path folder, Map<String, String> kinds) {
    */
   boolean isMechanical(Alert alert) {
     return switch (kindOf(alert)) {
-      case "repetition" -> true;
+      case "repetition" -> alert.hasSeveralWords();
       case "substitution", "existence" -> alert.suggestsRespelling();
       default -> false;
     };

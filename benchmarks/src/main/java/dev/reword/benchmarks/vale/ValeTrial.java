@@ -71,13 +71,13 @@ final class ValeTrial {
 
     List<Alert> after = edited.alerts(vale, valeAlerts);
     Predicate<Alert> isMechanical = project.style()::isMechanical;
-    FixCount builtIn = FixCount.of(valeAlerts, after, ValeProject::isBuiltIn);
+    FixCount builtIn = FixCount.of(valeAlerts, after, BuiltInStyle::shouldBeFixed);
     FixCount ofStyle = FixCount.of(valeAlerts, after, isMechanical);
     FixCount both = builtIn.plus(ofStyle);
     show(
         "Terms and doublings that were left",
         after.stream()
-            .filter(isMechanical.or(ValeProject::isBuiltIn))
+            .filter(isMechanical.or(BuiltInStyle::shouldBeFixed))
             .map(alert -> alert.place() + ": " + alert.text())
             .toList(),
         "unfixed.txt");
@@ -88,10 +88,11 @@ final class ValeTrial {
     return new Row(
         String.format(
             Locale.ROOT,
-            "%s | %s | %s | %,d | %,d | %,d",
+            "%s | %s | %s | %s | %,d | %,d | %,d",
             builtIn,
             ofStyle,
             percent(both.fall()),
+            FixCount.of(valeAlerts, after, BuiltInStyle::mayStay),
             diff.lines()
                 .filter(line -> line.startsWith("-") && !line.startsWith("--- ../"))
                 .count(),

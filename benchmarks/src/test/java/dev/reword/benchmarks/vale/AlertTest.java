@@ -54,6 +54,21 @@ class AlertTest {
   }
 
   @Test
+  void expectsNamesAndDoubledWordsToBeFixedButNotIdentifiers() {
+    List<Alert> alerts =
+        List.of(
+            new Alert("a.md", 1, "Vale.Terms", "github", ""),
+            new Alert("a.md", 2, "Vale.Terms", "jest", ""),
+            new Alert("a.md", 3, "Vale.Repetition", "the\nthe", ""),
+            new Alert("a.md", 4, "Vale.Repetition", "x.x", ""));
+    assertThat(alerts)
+        .filteredOn(BuiltInStyle::shouldBeFixed)
+        .map(Alert::line)
+        .containsExactly(1, 3);
+    assertThat(alerts).filteredOn(BuiltInStyle::mayStay).map(Alert::line).containsExactly(2, 4);
+  }
+
+  @Test
   void leavesReadabilityToVale() {
     assertThat(ALERTS).filteredOn(STYLE::staysWithVale).map(Alert::rule).containsExactly("S.Grade");
   }
