@@ -8,6 +8,7 @@ import dev.reword.core.document.ExtraText;
 import dev.reword.core.document.IgnoreComments;
 import dev.reword.core.document.MarkupSkipper;
 import dev.reword.core.document.SectionLink;
+import dev.reword.core.document.SourceLayout;
 import dev.reword.core.document.TitleLookup;
 import dev.reword.core.document.Zone;
 import dev.reword.core.text.Characters;
@@ -16,6 +17,7 @@ import dev.reword.documents.asciidoc.Passage.Trait;
 import dev.reword.documents.encoding.PgpArmour;
 import dev.reword.documents.frontmatter.FrontMatter;
 import dev.reword.documents.inline.ReparseBudget;
+import dev.reword.documents.outline.OutlineCollector;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * include, and reads every branch of a conditional. Immutable and safe to share.
  */
 public final class AsciidocReader implements DocumentReader {
+  private final Set<ExtraText> extra;
   private final boolean includesAlt;
   private final boolean includesFrontMatter;
 
@@ -37,6 +40,7 @@ public final class AsciidocReader implements DocumentReader {
   }
 
   private AsciidocReader(Set<ExtraText> extra) {
+    this.extra = extra;
     this.includesAlt = extra.contains(ExtraText.ALT);
     this.includesFrontMatter = extra.contains(ExtraText.FRONT_MATTER);
   }
@@ -48,19 +52,27 @@ public final class AsciidocReader implements DocumentReader {
 
   @Override
   public Document read(String source) {
-    DocumentState document = parse(source);
+    OutlineCollector outline = OutlineCollector.of(extra);
+    DocumentState document = parse(source, outline);
+    ValeComments.addInPassages(document);
+    if (outline.isWanted()) {
+      FrontMatter.of(source).addTo(outline);
+    }
     ReparseBudget budget = new ReparseBudget(source.length());
     List<Block> blocks =
         new ArrayList<>(includesFrontMatter ? FrontMatter.of(source).values() : List.of());
     for (Passage passage : document.passages()) {
       if (passage.kind() == Passage.Kind.LINKS_ONLY
-          || (passage.kind() == Passage.Kind.MACRO && !includesAlt)) {
+          || (passage.kind() == Passage.Kind.MACRO && !includesAlt && !outline.isWanted())) {
         continue;
       }
       InlineContent content = contentOf(source, passage);
+      if (outline.isWanted()) {
+        new InlineOutline(source, outline, includesAlt).add(content, passage.content().start());
+      }
       BlockBuilder block = new BlockBuilder(source);
       content.addTo(block, passage.content().start());
-      if (!block.hasProse()) {
+      if (!block.hasProse() || (passage.kind() == Passage.Kind.MACRO && !includesAlt)) {
         continue;
       }
       if (passage.isTitle()) {
@@ -75,7 +87,11 @@ public final class AsciidocReader implements DocumentReader {
       }
       blocks.add(block.build(new AsciidocWriter(source, passage, includesAlt, budget)));
     }
-    return new Document(blocks, new IgnoreComments(source, document.comments()));
+    return new Document(
+        blocks,
+        new IgnoreComments(source, document.comments()),
+        SourceLayout.FREE,
+        outline.build(source, blocks));
   }
 
   @Override
@@ -86,7 +102,7 @@ public final class AsciidocReader implements DocumentReader {
 
   @Override
   public List<SectionLink> sectionLinks(String source) {
-    DocumentState document = parse(source);
+    DocumentState document = parse(source, OutlineCollector.UNWANTED);
     String idPrefix = Objects.requireNonNullElse(document.valueOf("idprefix"), "");
     List<SectionLink> links = new ArrayList<>();
     for (LinkTarget target : targetsIn(document)) {
@@ -110,8 +126,8 @@ public final class AsciidocReader implements DocumentReader {
     return TitleLookup.FIRST_IN_SAME_CASE;
   }
 
-  private static DocumentState parse(String source) {
-    DocumentState document = new DocumentState(source);
+  private static DocumentState parse(String source, OutlineCollector outline) {
+    DocumentState document = new DocumentState(source, outline);
     if (!PgpArmour.isIn(source)) {
       List<AsciidocLine> lines =
           AsciidocLine.allIn(source, FrontMatter.of(source).end(), source.length());

@@ -20,10 +20,14 @@ final class BlockAttributes {
               + " caution lead float discrete tabs tab preface appendix glossary bibliography"
               + " colophon dedication acknowledgments horizontal qanda");
 
+  /** Each role copies those before it, so their number is bounded. */
+  private static final int LONGEST_ROLES = 500;
+
   private final Map<String, String> named = new HashMap<>();
   private final Set<String> options = new HashSet<>();
   private String style = "";
   private String id = "";
+  private String roles = "";
   private boolean isEmpty = true;
 
   /** The id of an anchor that is given without its first bracket: {@code [id,text]}. */
@@ -46,6 +50,7 @@ final class BlockAttributes {
       String value = attribute.value().of(list);
       switch (attribute.name()) {
         case "id" -> id = value;
+        case "role" -> roles = value;
         case "style" -> style = Text.lower(value);
         case "options", "opts" -> options.addAll(Text.wordSet(value.replace(',', ' ')));
         default -> named.put(attribute.name(), value);
@@ -63,6 +68,8 @@ final class BlockAttributes {
         id = shorthand.substring(at + 1, end);
       } else if (shorthand.charAt(at) == '%') {
         options.add(shorthand.substring(at + 1, end));
+      } else if (roles.length() < LONGEST_ROLES) {
+        roles += " " + shorthand.substring(at + 1, end);
       }
       at = end;
     }
@@ -75,6 +82,11 @@ final class BlockAttributes {
   /** In lower case; empty if there is none. */
   String style() {
     return style;
+  }
+
+  /** With spaces between them. */
+  String roles() {
+    return roles;
   }
 
   boolean isVerbatim() {

@@ -28,7 +28,11 @@ final class BlockParser {
   private final Enclosure enclosure;
   private final ParagraphParser paragraphs;
   private final Deque<Outer> outers = new ArrayDeque<>();
-  private OpenLists lists = new OpenLists();
+
+  /** Null unless an outline is wanted. */
+  private final @Nullable BlockOutline outline;
+
+  private OpenLists lists;
   private BlockAttributes attributes = new BlockAttributes();
   private @Nullable AsciidocLine blockTitle;
 
@@ -44,6 +48,9 @@ final class BlockParser {
     this.cursor = new LineCursor(source, lines);
     this.enclosure = enclosure;
     this.paragraphs = new ParagraphParser(document, cursor, enclosure);
+    this.outline =
+        document.outline().isWanted() ? new BlockOutline(source, document.outline()) : null;
+    this.lists = new OpenLists(document.outline());
     this.mayStartHeader = enclosure.equals(Enclosure.NONE);
   }
 
@@ -52,6 +59,7 @@ final class BlockParser {
       if (cursor.hasLine()) {
         parseLine();
       } else {
+        closeLists();
         Outer outer = outers.pop();
         cursor.moveTo(cursor.limit() + 1, outer.limit());
         lists = outer.lists();
@@ -59,6 +67,14 @@ final class BlockParser {
       }
     }
     takeAttributes();
+    closeLists();
+    if (outline != null) {
+      outline.closeSections(1, cursor.endOfTaken());
+    }
+  }
+
+  private void closeLists() {
+    lists.close(cursor.endOfTaken());
   }
 
   private void parseLine() {
@@ -100,14 +116,14 @@ final class BlockParser {
         && next != LineKind.INDENTED
         && next != LineKind.CONTINUATION
         && next != LineKind.CONDITIONAL) {
-      lists.close();
+      closeLists();
       isAttached = false;
     }
   }
 
   private void endListsUnlessAttached() {
     if (!isAttached) {
-      lists.close();
+      closeLists();
     }
   }
 
@@ -137,7 +153,7 @@ final class BlockParser {
 
   private void parseBlock(AsciidocLine line) {
     if (line.kind() == LineKind.PLAIN && cursor.isAtUnderlinedTitle() && isAfterBlankLine()) {
-      lists.close();
+      closeLists();
     }
     boolean isAtSectionLevel = outers.isEmpty() && lists.isEmpty() && enclosure.quotes() == 0;
     boolean mayBeTitle = isAtSectionLevel || attributes.isDiscrete();
@@ -150,6 +166,7 @@ final class BlockParser {
     if (blockTitle == null && attributes.isEmpty() && lists.isEmpty()) {
       traits.add(Trait.STANDS_ALONE);
     }
+    AsciidocLine title = blockTitle;
     BlockAttributes own = takeAttributes();
     if (mayBeTitle) {
       traits.add(Trait.AT_SECTION_LEVEL);
@@ -162,17 +179,38 @@ final class BlockParser {
       parseTitle(Kind.TITLE, own, isHeader);
     } else if (mayBeTitle && line.kind() != LineKind.INCLUDE && cursor.isAtUnderlinedTitle()) {
       parseTitle(Kind.UNDERLINED_TITLE, own, isHeader);
-    } else if (line.kind() == LineKind.DELIMITER) {
+    } else if (line.kind().isListItem() && !own.isVerbatim()) {
+      parseItem(line, own, traits);
+    } else {
+      int depth = outers.size();
+      parseContent(line, own, traits);
+      if (outline != null) {
+        int end = outers.size() > depth ? cursor.endOfBlock() : cursor.endOfTaken();
+        outline.addBlock(title, line, end, own);
+      }
+    }
+  }
+
+  private void parseItem(AsciidocLine item, BlockAttributes own, Set<Trait> traits) {
+    String marker = item.marker(source);
+    lists.addItem(marker, item.start(), own.roles());
+    if (outline != null) {
+      outline.openItem(item, marker, lists.roles());
+    }
+    paragraphs.parseItem(traits);
+  }
+
+  /** Reads a block that is neither a title nor an item. One that holds others is only opened. */
+  private void parseContent(AsciidocLine line, BlockAttributes own, Set<Trait> traits) {
+    if (line.kind() == LineKind.DELIMITER) {
       parseDelimited(own);
     } else if (own.isVerbatim()) {
-      addLinksInVerbatim(paragraphs.takeVerbatim(), own);
+      addVerbatim(paragraphs.takeVerbatim(), own, own.style().equals("pass"));
     } else if (line.kind() == LineKind.MACRO) {
       Span macro = new Span(line.start(), cursor.take().end());
       document.add(Kind.MACRO, macro, macro, enclosure, Set.of(Trait.NO_ESCAPES));
     } else if (line.kind() == LineKind.INCLUDE || line.kind() == LineKind.RULE) {
       cursor.take();
-    } else if (line.kind().isListItem()) {
-      paragraphs.parseItem(lists, traits);
     } else {
       paragraphs.parseParagraph(own, lists, traits);
     }
@@ -222,6 +260,9 @@ final class BlockParser {
       isTopLevel = source.charAt(cursor.take().start()) == '=';
       document.noteLegacyLayout();
     }
+    if (outline != null) {
+      outline.addTitle(line, cursor.lines(0, cursor.index()).get(cursor.index() - 1), own);
+    }
     boolean isDocumentTitle = mayBeDocumentTitle && isTopLevel && !own.isDiscrete();
     if (isDocumentTitle && kind == Kind.UNDERLINED_TITLE) {
       document.useLegacySyntax();
@@ -246,7 +287,7 @@ final class BlockParser {
     boolean holdsBlocks = isOpen ? own.isKnownProse() : "=*_".indexOf(mark) >= 0;
     if (holdsBlocks && !own.isVerbatim()) {
       outers.push(new Outer(cursor.limit(), lists));
-      lists = new OpenLists();
+      lists = new OpenLists(document.outline());
       cursor.moveTo(cursor.index(), closer);
       return;
     }
@@ -254,20 +295,27 @@ final class BlockParser {
     if ("|,:!".indexOf(mark) >= 0) {
       new TableParser(document, enclosure, own).parse(mark, lines);
     } else {
-      addLinksInVerbatim(lines, own);
+      addVerbatim(lines, own, mark == '+' || own.style().equals("pass"));
     }
     cursor.moveTo(closer + 1, cursor.limit());
   }
 
   /** Links work in a verse, and in code that asks for macros. */
-  private void addLinksInVerbatim(List<AsciidocLine> lines, BlockAttributes own) {
+  private void addVerbatim(List<AsciidocLine> lines, BlockAttributes own, boolean passesThrough) {
+    if (lines.isEmpty()) {
+      return;
+    }
+    Span text = new Span(lines.get(0).start(), lines.get(lines.size() - 1).end());
+    if (passesThrough) {
+      ValeComments.addInHtml(document, text);
+    }
     String substitutions = own.get("subs");
     boolean hasMacros =
         own.style().equals("verse")
             || substitutions.contains("macros")
             || substitutions.contains("normal");
-    if (hasMacros && !lines.isEmpty()) {
-      document.addLinksIn(new Span(lines.get(0).start(), lines.get(lines.size() - 1).end()));
+    if (hasMacros) {
+      document.addLinksIn(text);
     }
   }
 }

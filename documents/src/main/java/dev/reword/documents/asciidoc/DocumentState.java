@@ -6,6 +6,7 @@ import dev.reword.core.text.Text;
 import dev.reword.core.text.TextEdit;
 import dev.reword.documents.asciidoc.Passage.Kind;
 import dev.reword.documents.asciidoc.Passage.Trait;
+import dev.reword.documents.outline.OutlineCollector;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -21,6 +22,7 @@ final class DocumentState {
   private static final int LONGEST_VALUE = 500;
 
   private final String source;
+  private final OutlineCollector outline;
   private final List<Passage> passages = new ArrayList<>();
   private final List<IgnoreComments.Comment> comments = new ArrayList<>();
   private final Map<String, String> attributes = new HashMap<>();
@@ -29,8 +31,13 @@ final class DocumentState {
   private boolean isLegacy;
   private boolean looksLegacy;
 
-  DocumentState(String source) {
+  DocumentState(String source, OutlineCollector outline) {
     this.source = source;
+    this.outline = outline;
+  }
+
+  OutlineCollector outline() {
+    return outline;
   }
 
   String source() {

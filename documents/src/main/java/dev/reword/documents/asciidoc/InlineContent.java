@@ -52,6 +52,11 @@ final class InlineContent {
     return macroText;
   }
 
+  /** The marks of all emphases, also of those that no edit may move. */
+  List<QuotedText.Pair> pairs() {
+    return quoted.emphases();
+  }
+
   /** Adds the content to a block, given where it starts in the block's source. */
   void addTo(BlockBuilder block, int shift) {
     List<TextEdit> decodings = text.decodings();

@@ -46,6 +46,16 @@ final class LineCursor {
     return lines.get(index++);
   }
 
+  /** Where the line before the current one ends. */
+  int endOfTaken() {
+    return index == 0 ? 0 : lines.get(index - 1).end();
+  }
+
+  /** Where the last line ends of the block that the current line lies in. */
+  int endOfBlock() {
+    return lines.get(limit - 1).end();
+  }
+
   int index() {
     return index;
   }

@@ -1,9 +1,11 @@
 package dev.reword.documents.asciidoc;
 
+import dev.reword.core.document.MarkupElement;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import dev.reword.documents.asciidoc.MaskedText.Role;
+import dev.reword.documents.outline.OutlineCollector;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,6 +20,7 @@ final class MacroText {
   private final List<Span> linkTexts = new ArrayList<>(0);
   private final List<Span> bareValues = new ArrayList<>(0);
   private final List<Span> quotedValues = new ArrayList<>(0);
+  private final List<MarkupElement> elements = new ArrayList<>(0);
   private final List<LinkTarget> targets = new ArrayList<>(0);
 
   MacroText(MaskedText text, boolean isLegacy, boolean includesAlt) {
@@ -38,6 +41,11 @@ final class MacroText {
 
   List<Span> quotedValues() {
     return quotedValues;
+  }
+
+  /** The links, alternative texts and titles, whether or not they are prose. */
+  List<MarkupElement> elements() {
+    return elements;
   }
 
   List<LinkTarget> targets() {
@@ -80,6 +88,7 @@ final class MacroText {
     text.take(start, label.start(), Role.MARKUP);
     text.take(label.end(), end, Role.MARKUP);
     linkTexts.add(label);
+    addElement("a", label);
   }
 
   void addFootnote(int start, int open, int close) {
@@ -111,9 +120,13 @@ final class MacroText {
       if (name.equals("link") || name.equals("xref")) {
         addTarget(
             value, start, name.equals("link") ? LinkTarget.Form.ADDRESS : LinkTarget.Form.MACRO);
-      } else if (includesAlt && (name.equals("alt") || name.equals("title"))) {
-        shown.add(attribute.value());
-        noteValue(attribute);
+      } else if (name.equals("alt") || name.equals("title")) {
+        addElement(
+            name.equals("alt") ? MarkupElement.ALT : OutlineCollector.LABEL, attribute.value());
+        if (includesAlt) {
+          shown.add(attribute.value());
+          noteValue(attribute);
+        }
       }
     }
     addAside(start, shown, close + 1);
@@ -136,6 +149,7 @@ final class MacroText {
       for (ListedAttribute attribute : attributes) {
         if (includesAlt && attribute.name().equals("title")) {
           titles.add(attribute.value());
+          addElement(OutlineCollector.LABEL, attribute.value());
           noteValue(attribute);
         }
       }
@@ -166,6 +180,10 @@ final class MacroText {
       }
     }
     text.take(at, end, at == start ? Role.OBJECT : Role.BREAK);
+  }
+
+  private void addElement(String name, Span place) {
+    elements.add(new MarkupElement(name, place.start(), place.end()));
   }
 
   private void noteValue(ListedAttribute attribute) {

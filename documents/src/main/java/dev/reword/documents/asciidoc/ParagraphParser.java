@@ -26,9 +26,8 @@ final class ParagraphParser {
   }
 
   /** Reads an item with its text. The blocks that are attached to it follow like any others. */
-  void parseItem(OpenLists lists, Set<Trait> traits) {
+  void parseItem(Set<Trait> traits) {
     AsciidocLine item = cursor.take();
-    lists.addItem(item.marker(source));
     if (item.kind() == LineKind.ITEM) {
       add(item, item.textStart(), lastLine(item, line -> line.kind().isListItem()), traits);
       return;
@@ -72,6 +71,7 @@ final class ParagraphParser {
       addPurpose(new Span(first.start(), last.end()));
     } else if (isQuoted(lines)) {
       Span quoted = new Span(first.start() + 1, lines.get(lines.size() - 2).end() - 1);
+      document.outline().add("blockquote", quoted.start(), quoted.end());
       document.add(Kind.PARAGRAPH, quoted, quoted, enclosure, Set.of());
     } else {
       add(first, first.textStart(), last, traits);

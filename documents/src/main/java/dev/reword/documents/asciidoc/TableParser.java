@@ -47,6 +47,8 @@ final class TableParser {
       if (isInHeader || style == 'h') {
         traits.add(Trait.TABLE_HEADER);
       }
+      String name = traits.contains(Trait.TABLE_HEADER) ? "th" : "td";
+      document.outline().add(name, cell.span().start(), cell.span().end());
       // The header has no styles, but a cell that asks for one is taken at its word.
       parseCell(
           cell, division.syntaxOf(cell), isInHeader ? cell.specifier().style() : style, traits);

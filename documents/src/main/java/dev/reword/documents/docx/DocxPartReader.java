@@ -10,9 +10,11 @@ import dev.reword.core.document.ExtraText;
 import dev.reword.core.document.HtmlEscaper;
 import dev.reword.core.document.IgnoreComments;
 import dev.reword.core.document.MarkupWriter;
+import dev.reword.core.document.SourceLayout;
 import dev.reword.core.document.Zone;
 import dev.reword.core.text.TextEdit;
 import dev.reword.documents.office.AltText;
+import dev.reword.documents.outline.OutlineCollector;
 import dev.reword.documents.xml.XmlScanner;
 import dev.reword.documents.xml.XmlText;
 import java.util.ArrayDeque;
@@ -36,7 +38,10 @@ record DocxPartReader(DocxStyles styles, Set<ExtraText> extra)
 
   @Override
   public Document read(String source) {
-    return new Document(new Reading(source).blocks(), IgnoreComments.NONE);
+    OutlineCollector outline = OutlineCollector.of(extra);
+    List<Block> blocks = new Reading(source, outline).blocks();
+    return new Document(
+        blocks, IgnoreComments.NONE, SourceLayout.FREE, outline.build(source, blocks));
   }
 
   @Override
@@ -74,6 +79,10 @@ record DocxPartReader(DocxStyles styles, Set<ExtraText> extra)
     boolean inCode;
     boolean isDropCap;
     int linkStart;
+    int start;
+
+    /** Its name in the outline; empty for an ordinary paragraph. */
+    String element = "";
 
     Paragraph(String source) {
       block = new BlockBuilder(source);
@@ -84,6 +93,7 @@ record DocxPartReader(DocxStyles styles, Set<ExtraText> extra)
     private final String source;
     private final XmlScanner xml;
     private final AltText altText;
+    private final OutlineCollector outline;
     private final List<Block> blocks = new ArrayList<>();
     private final Deque<Paragraph> open = new ArrayDeque<>();
 
@@ -97,10 +107,11 @@ record DocxPartReader(DocxStyles styles, Set<ExtraText> extra)
     /** Word keeps a drop cap in a paragraph of its own, whose text the next one goes on with. */
     private @Nullable Paragraph dropCap;
 
-    Reading(String source) {
+    Reading(String source, OutlineCollector outline) {
+      this.outline = outline;
       this.source = source;
       this.xml = new XmlScanner(source);
-      this.altText = new AltText(source, extra);
+      this.altText = new AltText(source, extra, outline);
     }
 
     List<Block> blocks() {
@@ -113,6 +124,9 @@ record DocxPartReader(DocxStyles styles, Set<ExtraText> extra)
       while (xml.next()) {
         if (xml.step() == XmlScanner.Step.START) {
           altText.read(xml, fallbacks > 0);
+          if (outline.isWanted()) {
+            enterInOutline(open.element());
+          }
           enter(open.element());
         } else if (xml.step() == XmlScanner.Step.END) {
           leave(open.element());
@@ -156,8 +170,24 @@ record DocxPartReader(DocxStyles styles, Set<ExtraText> extra)
       }
     }
 
+    private void enterInOutline(Paragraph paragraph) {
+      switch (name()) {
+        case "tc" -> outline.open("td", "", xml.start());
+        case "pStyle" ->
+            paragraph.element = styles.elementOf(xml.attributes().getOrDefault("val", ""));
+        case "numId" -> {
+          // A numbered heading is no item, and the id 0 takes the numbering of a style away.
+          if (!paragraph.element.startsWith("h")) {
+            paragraph.element = "0".equals(xml.attributes().get("val")) ? "" : "li";
+          }
+        }
+        default -> {}
+      }
+    }
+
     private Paragraph nextParagraph() {
       Paragraph next = dropCap != null ? dropCap : new Paragraph(source);
+      next.start = dropCap != null ? next.start : xml.start();
       dropCap = null;
       next.isDropCap = false;
       next.style = null;
@@ -191,6 +221,8 @@ record DocxPartReader(DocxStyles styles, Set<ExtraText> extra)
       inText = false;
       if (name().equals("hyperlink") && paragraph.linkStart < paragraph.block.length()) {
         paragraph.block.markLink(paragraph.linkStart);
+      } else if (outline.isWanted() && name().equals("tc")) {
+        outline.close("td", xml.end());
       } else if (name().equals(":Fallback")) {
         fallbacks--;
       } else if (name().equals("p")
@@ -200,6 +232,9 @@ record DocxPartReader(DocxStyles styles, Set<ExtraText> extra)
         dropCap = open.pop();
       } else if (name().equals("p") && open.size() > 1) {
         BlockBuilder block = open.pop().block;
+        if (!paragraph.element.isEmpty()) {
+          outline.add(paragraph.element, paragraph.start, xml.end());
+        }
         if (paragraph.style != null) {
           block.mark(0, paragraph.style);
         }

@@ -17,6 +17,7 @@ final class DocxStyles {
   private final Map<String, String> names = new HashMap<>();
   private final Map<String, String> parents = new HashMap<>();
   private final Map<String, Optional<Zone>> zones = new ConcurrentHashMap<>();
+  private final Map<String, String> elements = new ConcurrentHashMap<>();
 
   DocxStyles(String xml) {
     String id = "";
@@ -35,12 +36,19 @@ final class DocxStyles {
     return zones.computeIfAbsent(id, this::lookUp).orElse(null);
   }
 
+  /** The element of HTML for a paragraph of this style; empty if it is an ordinary one. */
+  String elementOf(String id) {
+    return elements.computeIfAbsent(id, style -> StyleNames.elementOf(lineageOf(style)));
+  }
+
   private Optional<Zone> lookUp(String id) {
-    List<String> lineage =
-        Stream.iterate(id, Objects::nonNull, parents::get)
-            .limit(StyleNames.MOST_ANCESTORS)
-            .map(style -> names.getOrDefault(style, style))
-            .toList();
-    return Optional.ofNullable(StyleNames.zoneOf(lineage));
+    return Optional.ofNullable(StyleNames.zoneOf(lineageOf(id)));
+  }
+
+  private List<String> lineageOf(String id) {
+    return Stream.iterate(id, Objects::nonNull, parents::get)
+        .limit(StyleNames.MOST_ANCESTORS)
+        .map(style -> names.getOrDefault(style, style))
+        .toList();
   }
 }

@@ -60,7 +60,7 @@ public final class Epub {
       DocumentReader reader = READERS.get(item.getOrDefault("media-type", ""));
       String name = archive.resolve(packagePath, item.getOrDefault("href", ""));
       if (reader != null && name != null) {
-        readers.putIfAbsent(packagePath, new PackageReader(/* readsFrontMatter= */ false));
+        readers.putIfAbsent(packagePath, new PackageReader(Set.of()));
         readers.put(name, reader);
       }
     }

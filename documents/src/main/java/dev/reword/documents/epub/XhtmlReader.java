@@ -10,12 +10,15 @@ import dev.reword.core.document.HtmlBlockCollector;
 import dev.reword.core.document.HtmlElements;
 import dev.reword.core.document.HtmlEscaper;
 import dev.reword.core.document.IgnoreComments;
+import dev.reword.core.document.MarkupElement;
 import dev.reword.core.document.MarkupWriter;
 import dev.reword.core.document.PageSetup;
+import dev.reword.core.document.SourceLayout;
 import dev.reword.core.text.Text;
 import dev.reword.core.text.TextEdit;
 import dev.reword.documents.html.HtmlAttributes;
 import dev.reword.documents.html.HtmlWriter;
+import dev.reword.documents.outline.OutlineCollector;
 import dev.reword.documents.xml.XmlAttributeText;
 import dev.reword.documents.xml.XmlScanner;
 import dev.reword.documents.xml.XmlText;
@@ -30,13 +33,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param isNcx whether it is for the table of contents of EPUB 2, whose labels can hold no elements
  */
-record XhtmlReader(boolean isNcx, boolean readsAlt) implements DocumentReader, MarkupWriter {
-  static final XhtmlReader CONTENT = new XhtmlReader(/* isNcx= */ false, /* readsAlt= */ false);
-  static final XhtmlReader NCX = new XhtmlReader(/* isNcx= */ true, /* readsAlt= */ false);
+record XhtmlReader(boolean isNcx, Set<ExtraText> extra) implements DocumentReader, MarkupWriter {
+  static final XhtmlReader CONTENT = new XhtmlReader(/* isNcx= */ false, Set.of());
+  static final XhtmlReader NCX = new XhtmlReader(/* isNcx= */ true, Set.of());
 
   @Override
   public DocumentReader including(Set<ExtraText> extra) {
-    return new XhtmlReader(isNcx, extra.contains(ExtraText.ALT));
+    return new XhtmlReader(isNcx, extra);
   }
 
   @Override
@@ -44,19 +47,29 @@ record XhtmlReader(boolean isNcx, boolean readsAlt) implements DocumentReader, M
     HtmlBlockCollector reading = new HtmlBlockCollector(source, this);
     List<IgnoreComments.Comment> comments = new ArrayList<>();
     List<Block> attributeBlocks = new ArrayList<>();
+    OutlineCollector outline = OutlineCollector.of(extra);
     int depth = 0;
     for (XmlScanner xml = new XmlScanner(source); xml.next(); ) {
       switch (xml.step()) {
         case START -> {
           depth++;
-          if (readsAlt) {
-            addAttributes(source, xml, reading, attributeBlocks);
+          if (extra.contains(ExtraText.ALT)) {
+            addAttributes(source, xml, reading, attributeBlocks, outline);
+          }
+          if (outline.isWanted() && !HtmlElements.isVoid(Text.lower(xml.localName()))) {
+            outline.open(
+                Text.lower(xml.localName()),
+                xml.attributes().getOrDefault("class", ""),
+                xml.start());
           }
           reading.enter(isNcx ? "option" : Text.lower(xml.localName()), xml.attributes()::get);
         }
         case END -> {
           depth--;
           reading.leave();
+          if (outline.isWanted()) {
+            outline.close(Text.lower(xml.localName()), xml.end());
+          }
         }
         case TEXT -> {
           if (depth > 0) {
@@ -76,11 +89,19 @@ record XhtmlReader(boolean isNcx, boolean readsAlt) implements DocumentReader, M
     }
     List<Block> blocks = new ArrayList<>(reading.finish());
     blocks.addAll(attributeBlocks);
-    return new Document(blocks, new IgnoreComments(source, comments));
+    return new Document(
+        blocks,
+        new IgnoreComments(source, comments),
+        SourceLayout.FREE,
+        outline.build(source, blocks));
   }
 
   private static void addAttributes(
-      String source, XmlScanner xml, HtmlBlockCollector around, List<Block> blocks) {
+      String source,
+      XmlScanner xml,
+      HtmlBlockCollector around,
+      List<Block> blocks,
+      OutlineCollector outline) {
     Map<String, String> attributes = xml.attributes();
     if (HtmlAttributes.areLiteral(attributes::get, around.zones())) {
       return;
@@ -94,6 +115,10 @@ record XhtmlReader(boolean isNcx, boolean readsAlt) implements DocumentReader, M
                 block.markLanguage(
                     0, HtmlElements.languageInside(attributes::get, around.language()));
                 blocks.add(block.build(XmlAttributeText.WRITER));
+                outline.add(
+                    name.equals("alt") ? MarkupElement.ALT : OutlineCollector.LABEL,
+                    value.start(),
+                    value.end());
               }
             });
   }

@@ -1,11 +1,14 @@
 package dev.reword.documents.odt;
 
+import dev.reword.core.document.Block;
 import dev.reword.core.document.Document;
 import dev.reword.core.document.DocumentReader;
 import dev.reword.core.document.ExtraText;
 import dev.reword.core.document.IgnoreComments;
 import dev.reword.core.document.SectionLink;
+import dev.reword.core.document.SourceLayout;
 import dev.reword.core.document.TitleLookup;
+import dev.reword.documents.outline.OutlineCollector;
 import dev.reword.documents.parts.Archive;
 import dev.reword.documents.xml.XmlScanner;
 import java.util.ArrayList;
@@ -27,8 +30,10 @@ record OdtPartReader(OdtStyles common, Set<ExtraText> extra) implements Document
 
   @Override
   public Document read(String source) {
-    OdtWalker walker = new OdtWalker(source, common.withThoseOf(source), extra);
-    return new Document(walker.blocks(), IgnoreComments.NONE);
+    OutlineCollector outline = OutlineCollector.of(extra);
+    List<Block> blocks = new OdtWalker(source, common.withThoseOf(source), extra, outline).blocks();
+    return new Document(
+        blocks, IgnoreComments.NONE, SourceLayout.FREE, outline.build(source, blocks));
   }
 
   @Override

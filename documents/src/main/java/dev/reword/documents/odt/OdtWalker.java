@@ -3,11 +3,14 @@ package dev.reword.documents.odt;
 import dev.reword.core.document.Block;
 import dev.reword.core.document.BlockBuilder;
 import dev.reword.core.document.ExtraText;
+import dev.reword.core.document.MarkupElement;
 import dev.reword.core.document.MarkupWriter;
 import dev.reword.core.document.Zone;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import dev.reword.documents.office.AltText;
+import dev.reword.documents.office.StyleNames;
+import dev.reword.documents.outline.OutlineCollector;
 import dev.reword.documents.xml.XmlAttributeText;
 import dev.reword.documents.xml.XmlElementText;
 import dev.reword.documents.xml.XmlScanner;
@@ -45,6 +48,10 @@ final class OdtWalker {
   /** They take no room either, but no words may move into a field or out of it. */
   private static final Pattern FIELD_EDGE = Pattern.compile("field:fieldmark-(start|end)");
 
+  /** The names that elements have in an outline. */
+  private static final Map<String, String> IN_HTML =
+      Map.of("text:list-item", "li", "table:table-cell", "td", "text:a", "a");
+
   /** So many spaces are layout, and end a run. Fewer are also shorter than their element. */
   private static final int WIDE_GAP = 20;
 
@@ -69,6 +76,7 @@ final class OdtWalker {
   private final String source;
   private final OdtStyles styles;
   private final boolean readsAlt;
+  private final OutlineCollector outline;
   private final XmlScanner xml;
   private final OdfNames names;
   private final FieldRanges fields;
@@ -76,7 +84,11 @@ final class OdtWalker {
   private final Deque<Open> open = new ArrayDeque<>(List.of(Open.container("")));
   private final TrackedDeletions deletions = new TrackedDeletions();
 
-  OdtWalker(String source, OdtStyles styles, Set<ExtraText> extra) {
+  /** Where the open elements start in the source, if an outline is wanted. */
+  private final Deque<Integer> starts = new ArrayDeque<>();
+
+  OdtWalker(String source, OdtStyles styles, Set<ExtraText> extra, OutlineCollector outline) {
+    this.outline = outline;
     this.source = source;
     this.styles = styles;
     this.readsAlt = extra.contains(ExtraText.ALT);
@@ -88,13 +100,31 @@ final class OdtWalker {
   List<Block> blocks() {
     while (xml.next()) {
       switch (xml.step()) {
-        case START -> enter(names.of(xml), open.element());
+        case START -> enterWithOutline(names.of(xml));
         case END -> leave();
         case TEXT, CDATA -> addText(open.element());
         case COMMENT, OTHER -> {}
       }
     }
     return blocks;
+  }
+
+  private void enterWithOutline(String name) {
+    int depth = open.size();
+    int start = xml.start();
+    enter(name, open.element());
+    if (outline.isWanted() && open.size() > depth) {
+      if (name.equals("text:h")) {
+        String level = xml.attributes().getOrDefault("outline-level", "");
+        outline.open(
+            StyleNames.headingOf(level.matches("\\d{1,2}") ? Integer.parseInt(level) : 1),
+            "",
+            start);
+      } else if (IN_HTML.containsKey(name)) {
+        outline.open(IN_HTML.get(name), "", start);
+      }
+      starts.push(start);
+    }
   }
 
   private void enter(String name, Open parent) {
@@ -214,6 +244,9 @@ final class OdtWalker {
   }
 
   private void leave() {
+    if (!starts.isEmpty()) {
+      outline.closeFrom(starts.pop(), xml.end());
+    }
     Open element = open.size() > 1 ? open.pop() : open.element();
     OdtParagraph paragraph = element.paragraph;
     if (paragraph == null) {
@@ -243,6 +276,7 @@ final class OdtWalker {
     int start = xml.end();
     BlockBuilder block = XmlElementText.read(source, xml);
     if (readsAlt && block.hasProse() && !AltText.isFileName(source.substring(start, xml.start()))) {
+      outline.add(MarkupElement.ALT, start, xml.start());
       add(block, XmlElementText.WRITER);
     }
   }
@@ -250,6 +284,7 @@ final class OdtWalker {
   private void addLinkTitle() {
     Span title = xml.attributePlaces().get(names.declared("office:") + "title");
     if (title != null) {
+      outline.add(OutlineCollector.LABEL, title.start(), title.end());
       add(XmlAttributeText.read(source, title), XmlAttributeText.WRITER);
     }
   }

@@ -3,8 +3,10 @@ package dev.reword.documents.office;
 import dev.reword.core.document.Block;
 import dev.reword.core.document.BlockBuilder;
 import dev.reword.core.document.ExtraText;
+import dev.reword.core.document.MarkupElement;
 import dev.reword.core.document.Zone;
 import dev.reword.core.text.Span;
+import dev.reword.documents.outline.OutlineCollector;
 import dev.reword.documents.xml.XmlAttributeText;
 import dev.reword.documents.xml.XmlScanner;
 import java.util.ArrayList;
@@ -33,12 +35,14 @@ public final class AltText {
 
   private final String source;
   private final boolean isWanted;
+  private final OutlineCollector outline;
   private final List<Block> blocks = new ArrayList<>();
 
   /** Word repeats the texts of a drawing on the picture that it holds. */
   private final Set<String> textsOfDrawing = new HashSet<>();
 
-  public AltText(String source, Set<ExtraText> extra) {
+  public AltText(String source, Set<ExtraText> extra, OutlineCollector outline) {
+    this.outline = outline;
     this.source = source;
     this.isWanted = extra.contains(ExtraText.ALT);
   }
@@ -64,6 +68,9 @@ public final class AltText {
                 String text = value.of(source);
                 boolean isRepeated =
                     xml.localName().equals("cNvPr") && textsOfDrawing.contains(text);
+                boolean isTip = names.contains("tooltip");
+                outline.add(
+                    isTip ? OutlineCollector.LABEL : MarkupElement.ALT, value.start(), value.end());
                 add(value, inFallback || isRepeated);
                 if (startsDrawing) {
                   textsOfDrawing.add(text);

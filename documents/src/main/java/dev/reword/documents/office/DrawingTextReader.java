@@ -6,7 +6,9 @@ import dev.reword.core.document.Document;
 import dev.reword.core.document.DocumentReader;
 import dev.reword.core.document.ExtraText;
 import dev.reword.core.document.IgnoreComments;
+import dev.reword.core.document.SourceLayout;
 import dev.reword.core.document.Zone;
+import dev.reword.documents.outline.OutlineCollector;
 import dev.reword.documents.xml.XmlScanner;
 import dev.reword.documents.xml.XmlText;
 import java.util.ArrayList;
@@ -37,7 +39,10 @@ public record DrawingTextReader(Set<ExtraText> extra) implements DocumentReader 
 
   @Override
   public Document read(String source) {
-    return new Document(new Reading(source).blocks(), IgnoreComments.NONE);
+    OutlineCollector outline = OutlineCollector.of(extra);
+    List<Block> blocks = new Reading(source, outline).blocks();
+    return new Document(
+        blocks, IgnoreComments.NONE, SourceLayout.FREE, outline.build(source, blocks));
   }
 
   @Override
@@ -54,15 +59,20 @@ public record DrawingTextReader(Set<ExtraText> extra) implements DocumentReader 
     private final String source;
     private final XmlScanner xml;
     private final AltText altText;
+    private final OutlineCollector outline;
     private final List<Block> blocks = new ArrayList<>();
     private final NavigableMap<Integer, Integer> cdataEnds = new TreeMap<>();
     private int fallbacks;
     private boolean inTitle;
 
-    Reading(String source) {
+    /** Whether the paragraph asks for a bullet itself. Those of a layout are not known. */
+    private boolean hasBullet;
+
+    Reading(String source, OutlineCollector outline) {
+      this.outline = outline;
       this.source = source;
       this.xml = new XmlScanner(source);
-      this.altText = new AltText(source, extra);
+      this.altText = new AltText(source, extra, outline);
     }
 
     List<Block> blocks() {
@@ -70,12 +80,16 @@ public record DrawingTextReader(Set<ExtraText> extra) implements DocumentReader 
         if (xml.step() == XmlScanner.Step.START) {
           altText.read(xml, fallbacks > 0);
           switch (xml.localName()) {
-            case "p" -> add(paragraph());
+            case "p" -> add(xml.start(), paragraph());
+            case "tc" -> outline.open("td", "", xml.start());
             case "ph" -> inTitle = TITLES.contains(xml.attributes().getOrDefault("type", ""));
             case "Fallback" -> fallbacks++;
             default -> {}
           }
         } else if (xml.step() == XmlScanner.Step.END) {
+          if (outline.isWanted() && xml.localName().equals("tc")) {
+            outline.close("td", xml.end());
+          }
           inTitle &= !xml.localName().equals("sp");
           fallbacks -= xml.localName().equals("Fallback") ? 1 : 0;
         }
@@ -84,8 +98,13 @@ public record DrawingTextReader(Set<ExtraText> extra) implements DocumentReader 
       return blocks;
     }
 
-    private void add(BlockBuilder block) {
+    private void add(int start, BlockBuilder block) {
+      if (hasBullet) {
+        outline.add("li", start, xml.end());
+      }
+      hasBullet = false;
       if (inTitle) {
+        outline.add("h1", start, xml.end());
         block.mark(0, Zone.HEADING);
       }
       if (fallbacks > 0) {
@@ -114,6 +133,7 @@ public record DrawingTextReader(Set<ExtraText> extra) implements DocumentReader 
             }
             addText(run, block);
           }
+          case "buChar", "buAutoNum", "buBlip" -> hasBullet = true;
           case "br" -> block.addBreak(' ');
           // The program fills a field in; the other two hold a formula.
           case "fld", "m", "AlternateContent" -> {

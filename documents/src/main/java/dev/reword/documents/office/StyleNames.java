@@ -1,6 +1,7 @@
 package dev.reword.documents.office;
 
 import dev.reword.core.document.Zone;
+import dev.reword.core.text.Characters;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,8 @@ public final class StyleNames {
       Pattern.compile(
           "(?i)courier|consol(as|ata)|menlo|monaco|lucida (console|sans typewriter)|\\b(mono\\d*|monospaced?|code)\\b");
   private static final Pattern HEADING = Pattern.compile("(?i)^(heading ?\\d|(sub)?title)$");
+  private static final Pattern LIST = Pattern.compile("(?i)list (bullet|number) ?\\d?");
+  private static final int DEEPEST_HEADING = 6;
   private static final Pattern WORD_JOINT =
       Pattern.compile("(?<=[a-z])(?=[A-Z])|(?<=HTML)(?=[A-Z])|_20_|_5f_|_");
 
@@ -33,6 +36,31 @@ public final class StyleNames {
       return Zone.OPAQUE;
     }
     return names.stream().anyMatch(HEADING.asPredicate()) ? Zone.HEADING : null;
+  }
+
+  /**
+   * The element of HTML for a paragraph: {@code h1} to {@code h6}, {@code li}, or else empty.
+   *
+   * @param lineage the names of its style and of those that it is based on
+   */
+  public static String elementOf(List<String> lineage) {
+    for (String style : lineage) {
+      String name = inWords(style);
+      if (HEADING.matcher(name).matches()) {
+        char last = name.charAt(name.length() - 1);
+        int ofTitle = name.length() == "title".length() ? 1 : 2;
+        return headingOf(Characters.isAsciiDigit(last) ? last - '0' : ofTitle);
+      }
+      if (LIST.matcher(name).matches()) {
+        return "li";
+      }
+    }
+    return "";
+  }
+
+  /** The element of HTML for a heading. Office files have more levels than it. */
+  public static String headingOf(int level) {
+    return "h" + Math.max(1, Math.min(level, DEEPEST_HEADING));
   }
 
   public static boolean isCodeFont(String family) {

@@ -1,6 +1,7 @@
 package dev.reword.documents.outline;
 
 import dev.reword.core.document.Block;
+import dev.reword.core.document.BlockBuilder;
 import dev.reword.core.document.ExtraText;
 import dev.reword.core.document.MarkupElement;
 import dev.reword.core.document.Outline;
@@ -27,7 +28,10 @@ public final class OutlineCollector {
   private static final int MOST_CLOSED = 100;
 
   private final List<MarkupElement> elements = new ArrayList<>();
-  private final List<MarkupElement> open = new ArrayList<>();
+
+  /** Indexes of elements. They keep their places, so that of two alike the outer comes first. */
+  private final List<Integer> open = new ArrayList<>();
+
   private final List<Block> otherText = new ArrayList<>();
 
   private OutlineCollector() {}
@@ -45,7 +49,7 @@ public final class OutlineCollector {
   }
 
   public void add(String name, String classes, int start, int end) {
-    if (isWanted() && start < end) {
+    if (isWanted()) {
       elements.add(new MarkupElement(name, Text.singleSpaced(Text.trim(classes)), start, end));
     }
   }
@@ -60,14 +64,15 @@ public final class OutlineCollector {
   /** Starts an element whose end is not known yet. If it is never closed, it takes the rest. */
   public void open(String name, String classes, int start) {
     if (isWanted()) {
-      open.add(new MarkupElement(name, classes, start, start));
+      open.add(elements.size());
+      add(name, classes, start, start);
     }
   }
 
   /** Ends the innermost open element of a name, with those that are open in it. */
   public void close(String name, int end) {
     for (int i = open.size() - 1; i >= Math.max(0, open.size() - MOST_CLOSED); i--) {
-      if (open.get(i).name().equals(name)) {
+      if (elements.get(open.get(i)).name().equals(name)) {
         while (open.size() > i) {
           closeLast(end);
         }
@@ -78,20 +83,27 @@ public final class OutlineCollector {
 
   /** Ends the open elements that start at or after {@code start}. */
   public void closeFrom(int start, int end) {
-    while (!open.isEmpty() && open.get(open.size() - 1).start() >= start) {
+    while (!open.isEmpty() && elements.get(open.get(open.size() - 1)).start() >= start) {
       closeLast(end);
     }
   }
 
   private void closeLast(int end) {
-    MarkupElement last = open.remove(open.size() - 1);
-    add(last.name(), last.classes(), last.start(), end);
+    int index = open.remove(open.size() - 1);
+    elements.set(index, endingAt(elements.get(index), end));
   }
 
   /** Adds text that is only reported on, unless it turns out to be a block of the document. */
   public void addOtherText(@Nullable Block block) {
     if (isWanted() && block != null) {
       otherText.add(block);
+    }
+  }
+
+  /** The same for text that no writer goes with. */
+  public void addOtherText(BlockBuilder text) {
+    if (text.hasProse()) {
+      addOtherText(text.build((block, changes) -> null));
     }
   }
 
@@ -113,6 +125,7 @@ public final class OutlineCollector {
 
   /** Where faulty markup lets two elements cross, the later one ends with the earlier. */
   private List<MarkupElement> nested() {
+    elements.removeIf(element -> element.end() <= element.start());
     elements.sort(
         Comparator.comparingInt(MarkupElement::start).thenComparingInt(element -> -element.end()));
     List<MarkupElement> nested = new ArrayList<>(elements.size());
@@ -122,9 +135,13 @@ public final class OutlineCollector {
         ends.pop();
       }
       int end = ends.isEmpty() ? element.end() : Math.min(element.end(), ends.element());
-      nested.add(new MarkupElement(element.name(), element.classes(), element.start(), end));
+      nested.add(endingAt(element, end));
       ends.push(end);
     }
     return nested;
+  }
+
+  private static MarkupElement endingAt(MarkupElement element, int end) {
+    return new MarkupElement(element.name(), element.classes(), element.start(), end);
   }
 }

@@ -15,6 +15,14 @@ interface BodyListener {
    */
   void target(String name, String destination, int start);
 
+  /** Lines that are an element of this name in HTML, before what they hold. */
+  default void element(String name, Body body, BodyContext context) {}
+
+  default void listItem(boolean isNumbered, Body item, BodyContext context) {}
+
+  /** A directive with all that follows its two colons, before what it holds. */
+  default void directive(String name, Body all, BodyContext context) {}
+
   default void comment(IgnoreComments.Comment comment) {}
 
   default void table(DrawnTable table) {}

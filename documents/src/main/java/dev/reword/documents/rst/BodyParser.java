@@ -40,6 +40,12 @@ final class BodyParser {
     }
   }
 
+  /** The same for a body that is an element of this name in HTML. */
+  void parseElement(String name, Body body, BodyContext outer) {
+    listener.element(name, body, outer);
+    parseNested(body, outer);
+  }
+
   private void parse(Body body, BodyContext context) {
     for (int at = body.skipBlank(0); at < body.size(); ) {
       at = body.skipBlank(block(body, at, context));
@@ -50,7 +56,7 @@ final class BodyParser {
   private int block(Body body, int at, BodyContext context) {
     if (body.isIndented(at)) {
       int end = body.indentedEnd(at);
-      parseNested(body.part(at, end), context);
+      parseElement("blockquote", body.part(at, end), context);
       return end;
     }
     SourceLine line = body.line(at);
@@ -65,8 +71,8 @@ final class BodyParser {
       case OPTION -> described(body, at, marker, context);
       case DOCTEST -> body.blankFrom(at);
       case LINE_BLOCK -> lineOfBlock(body, at, marker, context);
-      case GRID_TABLE -> table(GridTableParser.parse(source, body, at), context);
-      case SIMPLE_TABLE -> table(SimpleTableParser.parse(source, body, at), context);
+      case GRID_TABLE -> table(body, at, GridTableParser.parse(source, body, at), context);
+      case SIMPLE_TABLE -> table(body, at, SimpleTableParser.parse(source, body, at), context);
       case EXPLICIT, ANONYMOUS_TARGET ->
           new ExplicitMarkupParser(source, this, listener, context).parse(body, at, marker);
       case ADORNMENT -> overlined(body, at, context);
@@ -91,18 +97,20 @@ final class BodyParser {
 
   private int listItem(Body body, int at, LineMarker marker, BodyContext context) {
     SourceLine first = body.line(at).after(source, marker.end());
-    if (first.isBlank()) {
-      return described(body, at, marker, context);
-    }
-    int end = body.endOfColumn(at + 1, first.column());
-    parseNested(body.continuing(first, at, end, first.column()), context);
+    int end = first.isBlank() ? body.indentedEnd(at + 1) : body.endOfColumn(at + 1, first.column());
+    Body item =
+        first.isBlank()
+            ? body.hanging(first, at, end)
+            : body.continuing(first, at, end, first.column());
+    listener.listItem(marker.kind() == LineMarker.Kind.ENUMERATOR, item, context);
+    parseNested(item, context);
     return end;
   }
 
-  /** A marker with a body whose indentation is that of its later lines. */
+  /** A field or option, which docutils lays out as a table. Its later lines set its margin. */
   private int described(Body body, int at, LineMarker marker, BodyContext context) {
     int end = body.indentedEnd(at + 1);
-    parseNested(body.hanging(body.line(at).after(source, marker.end()), at, end), context);
+    parseElement("td", body.hanging(body.line(at).after(source, marker.end()), at, end), context);
     return end;
   }
 
@@ -121,14 +129,18 @@ final class BodyParser {
     return end;
   }
 
-  private int table(ParsedTable parsed, BodyContext context) {
+  private int table(Body body, int at, ParsedTable parsed, BodyContext context) {
     DrawnTable table = parsed.table();
     if (table != null) {
       if (context.isProse() && context.table() == null) {
         listener.table(table);
       }
+      listener.element("table", body.slice(at, parsed.end()), context);
       for (ParsedTable.Cell cell : parsed.cells()) {
-        parseNested(Body.of(cell.lines()), context.cellOf(table, cell.isHeader()));
+        parseElement(
+            cell.isHeader() ? "th" : "td",
+            Body.of(cell.lines()),
+            context.cellOf(table, cell.isHeader()));
       }
     }
     return parsed.end();
@@ -155,9 +167,11 @@ final class BodyParser {
     SourceLine first = body.line(at);
     if (body.isIndented(at + 1)) {
       int end = body.indentedEnd(at + 1);
+      listener.element("dl", body.slice(at, end), context);
       report(TextElement.Kind.TERM, List.of(first), context);
       // The author has meant a literal block, and forgotten the blank line.
-      parseNested(body.part(at + 1, end), context.proseOnlyIf(!announcesLiteral(source, first)));
+      parseElement(
+          "dd", body.part(at + 1, end), context.proseOnlyIf(!announcesLiteral(source, first)));
       return end;
     }
     if (isUnderlined(source, body, at)) {

@@ -24,6 +24,7 @@ final class DirectiveParser {
 
   /** Reads all that follows the two colons after a name in lower case. */
   void parse(String name, Body all) {
+    listener.directive(name, all, context);
     Body block = all.isBlank(0) ? all.slice(1, all.size()) : all;
     int headEnd = block.blankFrom(0);
     int optionsStart = 0;
@@ -144,12 +145,12 @@ final class DirectiveParser {
     for (int at = content.skipBlank(0); at < content.size(); ) {
       int end = content.indentedEnd(at + 1);
       if (content.isIndented(at)) {
-        bodies.parseNested(content.part(at, end), context);
+        bodies.parseElement("dd", content.part(at, end), context);
       } else if (source.startsWith(".. ", content.line(at).start())) {
         bodies.parseNested(content.slice(at, end), context);
       } else {
         bodies.report(TextElement.Kind.GLOSSARY_TERM, List.of(content.line(at)), context);
-        bodies.parseNested(content.part(at + 1, end), context);
+        bodies.parseElement("dd", content.part(at + 1, end), context);
       }
       at = end;
     }

@@ -43,7 +43,8 @@ final class ExplicitMarkupParser {
     int nameEnd = InlineEdges.nameEnd(source, call.start(), call.end());
     int colons = source.startsWith(" ", nameEnd) ? nameEnd + 1 : nameEnd;
     if (labelEnd >= 0) {
-      bodies.parseNested(body.hanging(head.after(source, labelEnd), at, end), context);
+      // Docutils lays a footnote out as a table.
+      bodies.parseElement("td", body.hanging(head.after(source, labelEnd), at, end), context);
     } else if (nameEnd > call.start()
         && source.startsWith("::", colons)
         && LineMarker.endsWord(source, call, colons + 2)) {

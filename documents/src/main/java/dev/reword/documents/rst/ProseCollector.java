@@ -3,17 +3,21 @@ package dev.reword.documents.rst;
 import dev.reword.core.document.Block;
 import dev.reword.core.document.BlockBuilder;
 import dev.reword.core.document.Document;
+import dev.reword.core.document.ExtraText;
 import dev.reword.core.document.IgnoreComments;
+import dev.reword.core.document.Outline;
 import dev.reword.core.document.Region;
 import dev.reword.core.document.SourceLayout;
 import dev.reword.core.document.Zone;
 import dev.reword.documents.inline.ReparseBudget;
+import dev.reword.documents.outline.OutlineCollector;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the blocks of a document out of its text elements. */
 final class ProseCollector implements BodyListener {
@@ -32,19 +36,30 @@ final class ProseCollector implements BodyListener {
   /** The labels since the last text, which are those of the next title. */
   private final Set<String> labels = new HashSet<>();
 
-  ProseCollector(String source, boolean readsAltText) {
+  /** Null unless an outline is wanted. */
+  private final @Nullable RstOutline outline;
+
+  ProseCollector(String source, Set<ExtraText> extra) {
     this.source = source;
-    this.readsAltText = readsAltText;
+    this.readsAltText = extra.contains(ExtraText.ALT);
+    OutlineCollector elements = OutlineCollector.of(extra);
+    outline = elements.isWanted() ? new RstOutline(source, elements) : null;
     budget = new ReparseBudget(source.length());
   }
 
   @Override
   public void text(TextElement element) {
     if (element.kind() == TextElement.Kind.ALT_TEXT && !readsAltText) {
+      if (outline != null && element.context().isProse()) {
+        outline.addOtherText(element);
+      }
       return;
     }
     InlineText text = InlineText.of(source, element);
     names.add(text, element.kind());
+    if (outline != null) {
+      outline.addText(element, text);
+    }
     if (element.context().isProse() && text.hasProse()) {
       markZones(text, element);
       boolean givesNames = noteLinkNames(text);
@@ -92,6 +107,27 @@ final class ProseCollector implements BodyListener {
   }
 
   @Override
+  public void element(String name, Body body, BodyContext context) {
+    if (outline != null) {
+      outline.add(name, body, context);
+    }
+  }
+
+  @Override
+  public void listItem(boolean isNumbered, Body item, BodyContext context) {
+    if (outline != null) {
+      outline.addItem(isNumbered, item, context);
+    }
+  }
+
+  @Override
+  public void directive(String name, Body all, BodyContext context) {
+    if (outline != null) {
+      outline.addDirective(name, all, context);
+    }
+  }
+
+  @Override
   public void comment(IgnoreComments.Comment comment) {
     comments.add(comment);
   }
@@ -111,6 +147,7 @@ final class ProseCollector implements BodyListener {
     return new Document(
         blocks,
         new IgnoreComments(source, comments),
-        tables.isEmpty() ? SourceLayout.FREE : new TableLayout(tables));
+        tables.isEmpty() ? SourceLayout.FREE : new TableLayout(tables),
+        outline == null ? Outline.NONE : outline.build(blocks));
   }
 }

@@ -11,26 +11,26 @@ import java.util.Set;
 
 /** Reads reStructuredText as docutils does, with the directives and roles of Sphinx. */
 public final class RstReader implements DocumentReader {
-  private final boolean readsAltText;
+  private final Set<ExtraText> extra;
 
   public RstReader() {
-    this(false);
+    this(Set.of());
   }
 
-  private RstReader(boolean readsAltText) {
-    this.readsAltText = readsAltText;
+  private RstReader(Set<ExtraText> extra) {
+    this.extra = extra;
   }
 
   @Override
   public Document read(String source) {
-    ProseCollector prose = new ProseCollector(source, readsAltText);
+    ProseCollector prose = new ProseCollector(source, extra);
     new BodyParser(source, prose).parseDocument();
     return prose.toDocument();
   }
 
   @Override
   public DocumentReader including(Set<ExtraText> extra) {
-    return new RstReader(extra.contains(ExtraText.ALT));
+    return new RstReader(extra);
   }
 
   @Override

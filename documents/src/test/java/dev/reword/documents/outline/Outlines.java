@@ -19,13 +19,13 @@ import java.util.stream.Collectors;
 import org.assertj.core.api.InstanceOfAssertFactories;
 
 /** Shows what a reader gives with an outline. In sources, ¶ stands for a line break. */
-final class Outlines {
+public final class Outlines {
   private static final Pattern WORD = Pattern.compile("\\b[A-Z]\\b");
 
   private Outlines() {}
 
   /** Reads a source with its outline, and asserts that the blocks are those without it. */
-  static Document read(DocumentReader reader, String row, ExtraText... also) {
+  public static Document read(DocumentReader reader, String row, ExtraText... also) {
     String source = row.replace('¶', '\n');
     Set<ExtraText> extra = new HashSet<>(List.of(also));
     Document without = reader.including(Set.copyOf(extra)).read(source);
@@ -42,7 +42,7 @@ final class Outlines {
    * Each word of one capital letter in the blocks and then in the other text, with the elements
    * that hold it: {@code A=ul/li B=div.note}. A plus marks other text.
    */
-  static String paths(Document document) {
+  public static String paths(Document document) {
     List<String> paths = new ArrayList<>();
     document.blocks().forEach(block -> addPaths("", block, document.outline(), paths));
     document
