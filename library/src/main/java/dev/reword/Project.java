@@ -52,17 +52,18 @@ public final class Project {
   /**
    * Opens a folder with the rules of the {@code reword.yml} in it, or else of the nearest above it.
    * In the first case the documents are that file's {@code files}; in the second, all that lie in
-   * the folder. Its {@code exclude} holds in both.
+   * the folder. Its {@code exclude} holds in both. Without a {@code reword.yml}, the nearest {@code
+   * .vale.ini} serves.
    *
-   * @throws RewordException if there is no such folder or no {@code reword.yml}, or the rules have
-   *     faults
+   * @throws RewordException if there is no such folder or neither file, or the rules have faults
    */
   public static Project open(Path folder) {
     return RewordException.translating(
         () -> {
           Path found = existing(folder);
           if (ProjectFile.nearest(found) == null) {
-            throw new RewordFault(folder + ": there is no reword.yml in this folder or above it");
+            throw new RewordFault(
+                folder + ": there is no reword.yml in this folder or above it, and no .vale.ini");
           }
           return new Project(found, new RuleRequest(found, List.of(), Warnings.LOGGED).load());
         });
@@ -140,7 +141,12 @@ public final class Project {
                   .run(request, rules);
           requireDocuments(summary.documents());
           if (summary.held() > 0) {
-            request.listener().warn(summary.heldInWords() + ": see check() and withDoubtful(true)");
+            request
+                .listener()
+                .warn(
+                    summary.heldInWords()
+                        + ": see check() and withDoubtful(true)"
+                        + (summary.heldForWording().isEmpty() ? "" : "." + summary.trustInWords()));
           }
           return summary.changed().stream().map(DocumentSource::file).toList();
         });

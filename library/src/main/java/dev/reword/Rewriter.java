@@ -60,7 +60,8 @@ public final class Rewriter {
    * @throws RewordException if a limit is passed, as by a runaway regular expression
    */
   public String apply(String document, DocumentType type) {
-    return RewordException.translating(() -> engine.apply(document, type.reader(), nextSeed()));
+    return RewordException.translating(
+        () -> engineFor(type).apply(document, type.reader(), nextSeed()));
   }
 
   /**
@@ -71,7 +72,9 @@ public final class Rewriter {
   public List<Finding> check(String document, DocumentType type) {
     return RewordException.translating(
         () ->
-            engine.check(document, type.reader(), nextSeed()).stream().map(Finding::new).toList());
+            engineFor(type).check(document, type.reader(), nextSeed()).stream()
+                .map(Finding::new)
+                .toList());
   }
 
   /**
@@ -94,7 +97,10 @@ public final class Rewriter {
                 part ->
                     file.admit(
                         part,
-                        engine.rewrite(part.text(), part.reader(), nextSeed()).edits(),
+                        engine
+                            .forFile(fileName)
+                            .rewrite(part.text(), part.reader(), nextSeed())
+                            .edits(),
                         warning -> Warnings.LOGGED.accept(fileName + ": " + warning)),
                 out);
           } catch (IOException e) {
@@ -102,6 +108,10 @@ public final class Rewriter {
           }
           return out.toByteArray();
         });
+  }
+
+  private Engine engineFor(DocumentType type) {
+    return engine.forFile(DocumentFormat.valueOf(type.name()).sampleFileName());
   }
 
   private long nextSeed() {

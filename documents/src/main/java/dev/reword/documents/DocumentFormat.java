@@ -36,8 +36,11 @@ public enum DocumentFormat {
   @SuppressWarnings("ImmutableEnumChecker") // It cannot be changed.
   private final Set<String> extensions;
 
+  private final String usualExtension;
+
   DocumentFormat(String extensions) {
     this.extensions = Text.wordSet(extensions);
+    this.usualExtension = Text.split(extensions, ' ').get(0);
   }
 
   /** The type that a file's extension, in any letter case, stands for; null if there is none. */
@@ -54,6 +57,11 @@ public enum DocumentFormat {
   /** In lower case, without the dot. */
   public Set<String> extensions() {
     return extensions;
+  }
+
+  /** A name for a text of this type that is no file, by which rules can tell its type. */
+  public String sampleFileName() {
+    return "stdin." + usualExtension;
   }
 
   public boolean isArchive() {

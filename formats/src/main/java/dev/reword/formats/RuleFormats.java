@@ -17,6 +17,7 @@ import dev.reword.formats.reading.Settings;
 import dev.reword.formats.replacy.ReplacyFormat;
 import dev.reword.formats.tree.Node;
 import dev.reword.formats.vale.ValeFormat;
+import dev.reword.formats.vale.ValeProjectFormat;
 import dev.reword.formats.wordreplacer.WordReplacerFormat;
 import dev.reword.formats.wordtextreplace.WordTextReplaceFormat;
 import java.util.ArrayList;
@@ -33,6 +34,7 @@ public final class RuleFormats {
   private static final RuleFormat WORD_TEXT_REPLACE = new WordTextReplaceFormat();
   private static final List<RuleFormat> ALL =
       List.of(
+          new ValeProjectFormat(),
           new GlossaryFormat(),
           CODESPELL,
           WORD_TEXT_REPLACE,

@@ -14,6 +14,7 @@ import dev.reword.core.rule.RuleSet;
 import dev.reword.formats.nativerules.NativeFormat;
 import dev.reword.formats.nativerules.NativeRule;
 import dev.reword.formats.packs.Packs;
+import dev.reword.formats.reading.CoveredDocuments;
 import dev.reword.formats.reading.PatternLanguages;
 import dev.reword.formats.reading.ReadingContext;
 import dev.reword.formats.reading.ReplacyCompiler;
@@ -21,6 +22,7 @@ import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.reading.RuleFileFetcher;
 import dev.reword.formats.reading.RuleFormat;
 import dev.reword.formats.reading.Settings;
+import dev.reword.formats.reading.UnrunRule;
 import dev.reword.formats.reading.UserInfo;
 import dev.reword.formats.tree.Node;
 import java.util.ArrayList;
@@ -58,6 +60,7 @@ public final class RuleLoader {
   private final Set<String> knownSettings = new LinkedHashSet<>();
   private final List<Settings> givenSettings = new ArrayList<>();
   private final Set<ExtraText> extraText = EnumSet.noneOf(ExtraText.class);
+  private final LoadingNotes notes = new LoadingNotes();
   private PatternLanguage language;
   private boolean usedUrl;
 
@@ -134,6 +137,11 @@ public final class RuleLoader {
     }
   }
 
+  /** What the files have told beside their rules. */
+  public LoadingNotes notes() {
+    return notes;
+  }
+
   /** The pattern language with the custom tags of all files. */
   public PatternLanguage language() {
     return language;
@@ -167,6 +175,7 @@ public final class RuleLoader {
   /** The same for a part of the rules: an id to disable may be that of a rule in the rest. */
   public RuleSet finishPart() {
     givenSettings.forEach(given -> given.allowOnly(knownSettings));
+    notes.warnOfUnrun(warnings);
     extraText.addAll(settings.extraText());
     RuleSet rules =
         precedence.withoutOverridden(disabled.removeFrom(RulePrecedence.joinNamed(sets)));
@@ -306,11 +315,24 @@ public final class RuleLoader {
     }
 
     @Override
-    public void decline(FilePosition place, String description) {
-      if (!inFolder) {
-        throw new RuleFault(place, description);
-      }
-      warn(place, "skipped: " + description);
+    public boolean isInFolder() {
+      return inFolder;
+    }
+
+    @Override
+    public void leaveUnrun(UnrunRule rule) {
+
+      notes.add(rule);
+    }
+
+    @Override
+    public void declareDocuments(CoveredDocuments documents) {
+      notes.add(documents);
+    }
+
+    @Override
+    public RuleFileFetcher.@Nullable Folder folder(String path) {
+      return fetcher.folder(path, file());
     }
 
     @Override

@@ -8,6 +8,7 @@ import dev.reword.core.rule.RuleSet;
 import dev.reword.core.rule.RuleTarget;
 import dev.reword.core.rule.UrlFilter;
 import dev.reword.core.text.Text;
+import dev.reword.core.unit.RegexMatches;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -110,6 +111,10 @@ final class RulePrecedence {
           .map(Regex::quote)
           .map(pattern -> anyCase ? inAnyCase(pattern) : pattern)
           .toList();
+    }
+    if (rule.target() instanceof RuleTarget.Units target
+        && target.pattern() instanceof RegexMatches matches) {
+      return List.of(matches.regex().source());
     }
     return rule.target() instanceof RuleTarget.Expression target
         ? List.of(target.regex().source())

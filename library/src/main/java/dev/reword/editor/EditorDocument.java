@@ -14,6 +14,7 @@ import dev.reword.documents.DocumentFormat;
 import dev.reword.io.InputFiles;
 import dev.reword.links.LinkCache;
 import dev.reword.links.LinkingPage;
+import dev.reword.project.DocumentTypes;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,7 +36,10 @@ final class EditorDocument {
   boolean dependsOnLinks;
 
   /** Null for one that holds no prose. */
-  private final @Nullable DocumentFormat format;
+  private final @Nullable DocumentFormat usualFormat;
+
+  /** That, or the type to which its project maps its extension. */
+  private @Nullable DocumentFormat format;
 
   private List<SourceFinding> findings = List.of();
   private String text = "";
@@ -48,7 +52,8 @@ final class EditorDocument {
     this.uri = uri;
     this.path = pathOf(uri);
     DocumentFormat byName = DocumentFormat.ofFileName(uri);
-    this.format = byName != null && !byName.isArchive() ? byName : formatOf(language);
+    this.usualFormat = byName != null && !byName.isArchive() ? byName : formatOf(language);
+    this.format = usualFormat;
     this.version = version;
     change(null, text);
   }
@@ -95,7 +100,9 @@ final class EditorDocument {
   }
 
   /** With null, no rules are for this document. */
-  void check(@Nullable Engine rules, LinkContext links) {
+  void check(@Nullable Engine rules, DocumentTypes types, LinkContext links) {
+    DocumentFormat mapped = types.of(uri);
+    format = mapped == DocumentFormat.ofFileName(uri) ? usualFormat : mapped;
     dependsOnLinks = false;
     isChecked = true;
     findings = List.of();
@@ -106,7 +113,7 @@ final class EditorDocument {
       engine = rules;
       checker = new IncrementalChecker(rules);
     }
-    findings = checker.check(text, format.reader(), 0, links);
+    findings = checker.check(text, format.reader(), 0, links, fileName());
   }
 
   /** Its links as they now stand, if it is a file of a type that has any. */
@@ -140,10 +147,15 @@ final class EditorDocument {
         ? List.of()
         : inRanges(
             requireNonNull(engine)
+                .forFile(fileName())
                 .within(links)
                 .rewrite(text, requireNonNull(format).reader(), 0)
                 .edits(),
             0);
+  }
+
+  private String fileName() {
+    return path == null ? requireNonNull(format).sampleFileName() : InputFiles.inRealFolder(path);
   }
 
   private void addFixes(SourceFinding finding, List<QuickFix> fixes) {

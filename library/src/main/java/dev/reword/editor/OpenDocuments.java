@@ -2,6 +2,7 @@ package dev.reword.editor;
 
 import dev.reword.core.anchor.LinkContext;
 import dev.reword.core.rule.RewordFault;
+import dev.reword.project.DocumentTypes;
 import dev.reword.project.RuleRequest;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -102,11 +103,11 @@ public final class OpenDocuments {
       EditorDocument document, WatchedRules rules, @Nullable List<EditorDiagnostic> shown) {
     if (projects.values().stream().anyMatch(project -> project.comeFrom(document))) {
       // A rule file shows its faults, and no findings.
-      document.check(null, LinkContext.NONE);
+      document.check(null, DocumentTypes.USUAL, LinkContext.NONE);
       return;
     }
     try {
-      document.check(rules.engineFor(document.path), links.around(document));
+      document.check(rules.engineFor(document.path), rules.types(), links.around(document));
     } catch (RewordFault fault) {
       client.showError(Objects.toString(fault.getMessage()));
     }

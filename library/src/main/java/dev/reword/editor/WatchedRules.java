@@ -8,6 +8,7 @@ import dev.reword.core.rule.RuleSeverity;
 import dev.reword.io.FileChangeDetector;
 import dev.reword.io.InputFiles;
 import dev.reword.loading.RuleSources;
+import dev.reword.project.DocumentTypes;
 import dev.reword.project.ProjectRules;
 import dev.reword.project.RuleRequest;
 import java.nio.file.Files;
@@ -48,6 +49,10 @@ final class WatchedRules {
    */
   @Nullable Engine engineFor(@Nullable Path document) {
     return rules != null && (document == null || rules.covers(document)) ? engine : null;
+  }
+
+  DocumentTypes types() {
+    return rules == null ? DocumentTypes.USUAL : rules.types();
   }
 
   boolean haveChangedOnDisk() {

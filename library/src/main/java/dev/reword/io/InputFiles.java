@@ -1,6 +1,9 @@
 package dev.reword.io;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reword.core.rule.RewordFault;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -84,5 +87,13 @@ public final class InputFiles {
 
   private static RewordFault tooLarge(int limitInMegabytes) {
     return new RewordFault("it is larger than the limit of " + limitInMegabytes + " MB");
+  }
+
+  /** The path of a file in the real path of its folder, with slashes. The file may be a link. */
+  public static String inRealFolder(Path file) {
+    Path folder = file.toAbsolutePath().getParent();
+    Path path =
+        folder == null ? file : realPath(folder).resolve(requireNonNull(file.getFileName()));
+    return path.toString().replace(File.separatorChar, '/');
   }
 }

@@ -37,6 +37,8 @@ public final class RecordedSources implements Serializable {
     }
   }
 
+  private record SavedFolder(String identity, List<String> names) implements Serializable {}
+
   private record Reference(String name, String holder) implements Serializable {
     Reference {
       name = UserInfo.removeFrom(name);
@@ -71,6 +73,7 @@ public final class RecordedSources implements Serializable {
   private final List<Step> steps = new ArrayList<>();
   private final Map<Reference, Saved> fetched = new HashMap<>();
   private final Set<Reference> neighbours = new HashSet<>();
+  private final Map<Reference, SavedFolder> folders = new HashMap<>();
   private final Map<String, Saved> lastGoodCopies = new HashMap<>();
 
   RecordedSources() {}
@@ -107,6 +110,17 @@ public final class RecordedSources implements Serializable {
       }
 
       @Override
+      public @Nullable Folder folder(String path, RuleFile from) {
+        Folder found = source.folder(path, from);
+        if (found != null) {
+          folders.put(
+              new Reference(path, from.identity()),
+              new SavedFolder(found.identity(), found.names()));
+        }
+        return found;
+      }
+
+      @Override
       public void markGood(RuleFile file) {
         source.markGood(file);
       }
@@ -137,6 +151,12 @@ public final class RecordedSources implements Serializable {
           @Override
           public boolean hasNeighbour(String name, RuleFile of) {
             return neighbours.contains(new Reference(name, of.identity()));
+          }
+
+          @Override
+          public @Nullable Folder folder(String path, RuleFile from) {
+            SavedFolder saved = folders.get(new Reference(path, from.identity()));
+            return saved == null ? null : new Folder(saved.identity, saved.names);
           }
 
           @Override

@@ -1,17 +1,22 @@
 package dev.reword.loading;
 
+import dev.reword.core.rule.FilePosition;
 import dev.reword.core.rule.RewordFault;
+import dev.reword.core.rule.RuleFault;
 import dev.reword.documents.encoding.Encodings;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.reading.RuleFileFetcher;
+import dev.reword.formats.vale.ValeProjectFormat;
 import dev.reword.io.InputFiles;
 import dev.reword.net.WebAddresses;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gets rule files from paths and addresses. A local file's identity is its real path. */
@@ -39,7 +44,7 @@ final class RuleFileReader implements RuleFileFetcher {
   RuleFile read(Path file, String name) {
     String edited = unsaved.apply(InputFiles.realPath(file));
     if (edited != null) {
-      return new RuleFile(name, InputFiles.realPath(file).toString(), edited);
+      return new RuleFile(name, identityOf(file), edited);
     }
     byte[] bytes = InputFiles.read(file, LIMIT_IN_MEGABYTES);
     String text = decode(bytes);
@@ -48,7 +53,7 @@ final class RuleFileReader implements RuleFileFetcher {
       warnings.accept(
           name + ": not UTF-8, and read as " + encoding + "; if that is wrong, save it as UTF-8");
     }
-    return new RuleFile(name, InputFiles.realPath(file).toString(), text);
+    return new RuleFile(name, identityOf(file), text);
   }
 
   @SuppressWarnings("ReturnValueIgnored") // A folder has no text.
@@ -89,6 +94,30 @@ final class RuleFileReader implements RuleFileFetcher {
   }
 
   @Override
+  public @Nullable Folder folder(String path, RuleFile from) {
+    try {
+      Path folder = isRemote(from) ? null : Path.of(from.identity()).resolveSibling(path);
+      if (folder == null) {
+        return null;
+      }
+      announce(folder);
+      if (!Files.isDirectory(folder)) {
+        return null;
+      }
+      try (Stream<Path> entries = Files.list(folder)) {
+        return new Folder(
+            InputFiles.realPath(folder).toString(),
+            entries.map(entry -> String.valueOf(entry.getFileName())).sorted().toList());
+      }
+    } catch (InvalidPathException noPath) {
+      return null;
+    } catch (IOException e) {
+      throw new RuleFault(
+          FilePosition.of(path), "cannot read the folder: " + InputFiles.causeOf(e));
+    }
+  }
+
+  @Override
   public void markGood(RuleFile file) {
     if (isRemote(file)) {
       remote().approve(file);
@@ -98,6 +127,13 @@ final class RuleFileReader implements RuleFileFetcher {
   @Override
   public @Nullable RuleFile lastGood(RuleFile faulty) {
     return isRemote(faulty) ? remote().lastGood(faulty) : null;
+  }
+
+  /** The paths in a Vale project count from where its file is found, even if that is a link. */
+  private static String identityOf(Path file) {
+    return ValeProjectFormat.FILE_NAMES.contains(String.valueOf(file.getFileName()))
+        ? InputFiles.inRealFolder(file)
+        : InputFiles.realPath(file).toString();
   }
 
   private static boolean isRemote(RuleFile file) {

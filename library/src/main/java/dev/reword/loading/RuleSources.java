@@ -6,6 +6,7 @@ import dev.reword.core.rule.RewordFault;
 import dev.reword.core.rule.RuleFault;
 import dev.reword.core.rule.RuleSet;
 import dev.reword.core.text.Text;
+import dev.reword.formats.LoadingNotes;
 import dev.reword.formats.RuleFormats;
 import dev.reword.formats.RuleLoader;
 import dev.reword.formats.packs.Packs;
@@ -175,6 +176,11 @@ public final class RuleSources {
   /** Match syntax with the custom tags of these rules. */
   public MatchSyntax language() {
     return (MatchSyntax) loader.language();
+  }
+
+  /** What the files have told beside their rules. */
+  public LoadingNotes notes() {
+    return loader.notes();
   }
 
   /** The real paths and addresses of all files that rules were read from. */

@@ -2,7 +2,6 @@ package dev.reword.project;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.reword.documents.DocumentFormat;
 import dev.reword.git.GitIgnore;
 import dev.reword.git.GitRepository;
 import dev.reword.io.InputFiles;
@@ -42,7 +41,8 @@ final class DocumentChoice {
   /** All documents of a folder. */
   static DocumentChoice inFolder(
       Path folder, @Nullable ProjectFile projectFile, Predicate<Path> skipped) {
-    return new DocumentChoice(folder, projectFile, skipped, DocumentChoice::hasKnownType);
+    return new DocumentChoice(
+        folder, projectFile, skipped, file -> hasKnownType(file, projectFile));
   }
 
   /** The documents that a project file lists. */
@@ -51,11 +51,12 @@ final class DocumentChoice {
         projectFile.folder(),
         projectFile,
         skipped,
-        file -> projectFile.wants(file, hasKnownType(file)));
+        file -> projectFile.wants(file, hasKnownType(file, projectFile)));
   }
 
-  static boolean hasKnownType(Path file) {
-    return DocumentFormat.ofFileName(String.valueOf(file.getFileName())) != null;
+  private static boolean hasKnownType(Path file, @Nullable ProjectFile projectFile) {
+    DocumentTypes types = projectFile == null ? DocumentTypes.USUAL : projectFile.types();
+    return types.of(String.valueOf(file.getFileName())) != null;
   }
 
   /** Where to start for a file that lies in no project and no folder that was given. */

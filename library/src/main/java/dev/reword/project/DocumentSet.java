@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The documents that have been found for one run, in path order. For one thread. */
 public final class DocumentSet {
@@ -46,9 +47,26 @@ public final class DocumentSet {
     failed = finder.hasFailed();
     Path projectPath =
         projectFile == null ? null : projectFile.folder().resolve(ProjectFile.FILE_NAME);
-    links = new RunLinks(request, sources, () -> LinkScope.of(roots, projectPath), skipped);
+    warnIfNoneIsCovered(projectFile);
+    links =
+        new RunLinks(
+            request, rules.types(), sources, () -> LinkScope.of(roots, projectPath), skipped);
     // An unknown encoding is to show before anything is printed.
     request.charset();
+  }
+
+  /** Documents for which no rule is on must not pass for clean ones. */
+  private void warnIfNoneIsCovered(@Nullable ProjectFile projectFile) {
+    List<Path> files = files();
+    if (projectFile != null
+        && !files.isEmpty()
+        && files.stream().noneMatch(projectFile.isCovered())) {
+      request
+          .listener()
+          .warn(
+              "no section of the Vale project is for "
+                  + (files.size() == 1 ? sources.get(0).name() : "these files"));
+    }
   }
 
   /** The named documents; without names, the project's files, or failing that standard input. */
@@ -98,7 +116,7 @@ public final class DocumentSet {
         mayStream && rules.inForce().worksByParagraph(),
         part -> {
           List<SourceFinding> found =
-              engine.within(part.links()).check(part.text(), part.reader(), request.seed());
+              part.engine(engine).check(part.text(), part.reader(), request.seed());
           if (found.isEmpty()) {
             return DocumentBatch.Outcome.NOTHING;
           }
@@ -133,7 +151,12 @@ public final class DocumentSet {
             request.listener(),
             source -> {
               OpenedDocument document =
-                  OpenedDocument.of(source, options, request.standardInput(), links.around(source));
+                  OpenedDocument.of(
+                      source,
+                      rules.types(),
+                      options,
+                      request.standardInput(),
+                      links.around(source));
               anyRead.compareAndSet(false, document != null);
               return document == null ? DocumentBatch.Outcome.NOTHING : work.apply(document);
             });

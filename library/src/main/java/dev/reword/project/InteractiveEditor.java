@@ -44,8 +44,7 @@ public final class InteractiveEditor implements PartEditor {
       return RewriteResult.NONE;
     }
     DisplayText display = part.display();
-    return engine
-        .within(part.links())
+    return part.engine(engine)
         .rewrite(part.text(), part.reader(), seed, finding -> choose(finding, display));
   }
 

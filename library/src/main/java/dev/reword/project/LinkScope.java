@@ -1,5 +1,7 @@
 package dev.reword.project;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reword.documents.DocumentFormat;
 import dev.reword.links.LinkingPage;
 import java.io.File;
@@ -36,7 +38,11 @@ public record LinkScope(List<Path> folders) {
         folders.add(path);
       }
       Path nearest = folder != null && searched.add(folder) ? ProjectFile.nearest(folder) : null;
-      Stream.of(nearest, projectFile)
+      Stream.of(
+              nearest == null || ProjectFile.isShared(nearest, requireNonNull(folder))
+                  ? null
+                  : nearest,
+              projectFile)
           .filter(Objects::nonNull)
           .map(Path::getParent)
           .filter(project -> project != null && path.startsWith(project))

@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
 public record OpenedDocument(
     DocumentSource source,
+    DocumentFormat format,
     DocumentFile file,
     byte @Nullable [] bytes,
     Charset charset,
@@ -66,9 +67,12 @@ public record OpenedDocument(
    * @throws RewordFault with the cause, if it cannot be read
    */
   static @Nullable OpenedDocument of(
-      DocumentSource source, Options options, InputStream standardInput, LinkContext links) {
-    DocumentFormat given =
-        options.type != null ? options.type : DocumentFormat.ofFileName(source.name());
+      DocumentSource source,
+      DocumentTypes types,
+      Options options,
+      InputStream standardInput,
+      LinkContext links) {
+    DocumentFormat given = options.type != null ? options.type : types.of(source.name());
     DocumentFormat format = Objects.requireNonNullElse(given, DocumentFormat.TEXT);
     boolean mayStream = options.mayStream && format == DocumentFormat.TEXT;
     try {
@@ -101,6 +105,7 @@ public record OpenedDocument(
               : format.open(bytes, encoding, options.tracksChanges);
       return new OpenedDocument(
           source,
+          format,
           file,
           streams ? null : bytes,
           encoding.charset(),
@@ -140,7 +145,7 @@ public record OpenedDocument(
   }
 
   OpenedPart opened(DocumentPart part) {
-    return new OpenedPart(source, part, extraText, links);
+    return new OpenedPart(source, format, part, extraText, links);
   }
 
   /** Does work on each part, and then reports {@code last}. */

@@ -35,7 +35,7 @@ public interface PartEditor {
     return new PartEditor() {
       @Override
       public RewriteResult edit(OpenedPart part, long seed, Consumer<String> partWarnings) {
-        return engine.within(part.links()).rewrite(part.text(), part.reader(), seed);
+        return part.engine(engine).rewrite(part.text(), part.reader(), seed);
       }
 
       @Override

@@ -4,11 +4,14 @@ import dev.reword.core.document.ExtraText;
 import dev.reword.core.engine.Engine;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.rule.RuleSet;
+import dev.reword.formats.reading.CoveredDocuments;
+import dev.reword.formats.reading.UnrunRule;
 import dev.reword.grammar.matchsyntax.MatchSyntax;
 import dev.reword.grammar.replacy.ReplacyExtensions;
 import dev.reword.io.InputFiles;
 import dev.reword.loading.Engines;
 import dev.reword.loading.RuleSources;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,6 +26,9 @@ public final class ProjectRules {
   private final RuleSet inForce;
   private final MatchSyntax language;
   private final Set<String> filesRead;
+  private final List<CoveredDocuments> declared;
+  private final List<UnrunRule> unrun;
+  private final DocumentTypes types;
   private final @Nullable ProjectFile projectFile;
 
   /**
@@ -40,6 +46,9 @@ public final class ProjectRules {
     this.inForce = all.at(url);
     this.language = sources.language();
     this.filesRead = Set.copyOf(sources.filesRead());
+    this.declared = sources.notes().documents();
+    this.unrun = sources.notes().unrun();
+    this.types = new DocumentTypes(declared);
     this.projectFile = projectFile;
   }
 
@@ -56,6 +65,15 @@ public final class ProjectRules {
   /** The rules that are on at the page address. */
   public RuleSet inForce() {
     return inForce;
+  }
+
+  /** The rules that are left to the tool for which they were written. */
+  public List<UnrunRule> unrun() {
+    return unrun;
+  }
+
+  public DocumentTypes types() {
+    return types;
   }
 
   /** Match syntax with the custom tags of these rules. */
@@ -108,6 +126,9 @@ public final class ProjectRules {
 
   /** A rule file is no document, even where it is a text file among the documents. */
   boolean wereReadFrom(Path file) {
-    return filesRead.contains(InputFiles.realPath(file).toString());
+    String real = InputFiles.realPath(file).toString();
+    return filesRead.contains(real)
+        || declared.stream()
+            .anyMatch(each -> each.isRuleMaterial().test(real.replace(File.separatorChar, '/')));
   }
 }

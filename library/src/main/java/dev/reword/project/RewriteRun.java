@@ -6,9 +6,12 @@ import dev.reword.core.text.TextEdit;
 import dev.reword.io.InputFiles;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Rewrites documents with an editor, and sends each to a destination.
@@ -23,12 +26,41 @@ public record RewriteRun(PartEditor editor, Destination destination, boolean tra
    * @param declined how many changes were left out because they would have damaged the markup
    * @param held how many were held back because they are doubted
    * @param failed whether a document or folder has failed; the listener has been told
+   * @param heldForWording for each rule id, how many of the held ones wait for the setting {@code
+   *     trust}
    */
   public record Summary(
-      int documents, List<DocumentSource> changed, int declined, int held, boolean failed) {
+      int documents,
+      List<DocumentSource> changed,
+      int declined,
+      int held,
+      boolean failed,
+      Map<String, Integer> heldForWording) {
+    private static final int MOST_NAMED = 3;
+
     /** Such as "3 doubtful edits held back", for a message that goes on to say how to make them. */
     public String heldInWords() {
       return held + (held == 1 ? " doubtful edit" : " doubtful edits") + " held back";
+    }
+
+    /** A sentence, after a space, on the rules that most wait for trust; empty if none does. */
+    public String trustInWords() {
+      String most =
+          heldForWording.entrySet().stream()
+              .sorted(
+                  Map.Entry.<String, Integer>comparingByValue()
+                      .reversed()
+                      .thenComparing(Map.Entry.comparingByKey()))
+              .limit(MOST_NAMED)
+              .map(rule -> rule.getKey() + " (" + rule.getValue() + ")")
+              .collect(Collectors.joining(", "));
+      return most.isEmpty()
+          ? ""
+          : " Most changes of wording come from "
+              + most
+              + "; the setting trust takes a rule's wording, as in --set trust="
+              + most.substring(0, most.indexOf(" ("))
+              + ".";
     }
   }
 
@@ -38,6 +70,7 @@ public record RewriteRun(PartEditor editor, Destination destination, boolean tra
     boolean edited;
     int declined;
     int held;
+    final Map<String, Integer> heldForWording = new HashMap<>();
 
     Counts(DocumentSource source) {
       this.source = source;
@@ -68,7 +101,10 @@ public record RewriteRun(PartEditor editor, Destination destination, boolean tra
         done.stream().filter(counts -> counts.edited).map(counts -> counts.source).toList(),
         done.stream().mapToInt(counts -> counts.declined).sum(),
         done.stream().mapToInt(counts -> counts.held).sum(),
-        documents.hasFailed());
+        documents.hasFailed(),
+        done.stream()
+            .flatMap(counts -> counts.heldForWording.entrySet().stream())
+            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, Integer::sum)));
   }
 
   private DocumentBatch.Outcome rewrite(
@@ -91,6 +127,9 @@ public record RewriteRun(PartEditor editor, Destination destination, boolean tra
                 counts.edited |= edits.stream().anyMatch(edit -> edit.alters(part.text()));
                 counts.declined += result.declined();
                 counts.held += result.held();
+                result
+                    .heldForWording()
+                    .forEach((id, count) -> counts.heldForWording.merge(id, count, Integer::sum));
                 return edits;
               });
     } catch (IOException e) {

@@ -73,8 +73,16 @@ public record RuleRequest(
 
   /** The same for work that can do without rules. */
   public ProjectRules loadIfAny() {
-    boolean none = namesNoRules() && ProjectFile.nearest(folder) == null;
-    return none ? ProjectRules.none(newSources(), Settings.of(settings).extraText()) : load();
+    return namesNoRules() && ProjectFile.nearest(folder) == null ? none() : load();
+  }
+
+  /** The same for work that uses only custom tags, and need not fail for a Vale style. */
+  public ProjectRules loadForTags() {
+    return namesNoRules() && ProjectFile.nearestOwn(folder) == null ? none() : load();
+  }
+
+  private ProjectRules none() {
+    return ProjectRules.none(newSources(), Settings.of(settings).extraText());
   }
 
   /**
@@ -129,7 +137,8 @@ public record RuleRequest(
       if (isProjectFile(name)) {
         RuleFile file = sources.read(resolve(name), name);
         sources.add(file);
-        first = first != null ? first : ProjectFile.of(resolve(name), file);
+        first =
+            first != null ? first : ProjectFile.of(resolve(name), file, sources.notes(), folder);
       } else {
         sources.addNamed(name, this::resolve);
       }
@@ -161,7 +170,7 @@ public record RuleRequest(
   private boolean isProjectFile(String name) {
     return !RuleSources.isAddress(name)
         && !Packs.isPack(name)
-        && resolve(name).endsWith(ProjectFile.FILE_NAME);
+        && ProjectFile.isNamedAsOne(resolve(name));
   }
 
   private List<String> namesOrProjectFile() {

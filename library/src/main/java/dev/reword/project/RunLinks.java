@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** The links around the documents of one run. They are read once, if at all. Safe to share. */
 final class RunLinks implements RunListener {
   private final DocumentRequest request;
+  private final DocumentTypes types;
   private final List<DocumentSource> sources;
   private final Supplier<LinkScope> scope;
   private final Predicate<Path> skipped;
@@ -33,10 +34,12 @@ final class RunLinks implements RunListener {
   /** The run's own {@code sources} count wherever they lie. */
   RunLinks(
       DocumentRequest request,
+      DocumentTypes types,
       List<DocumentSource> sources,
       Supplier<LinkScope> scope,
       Predicate<Path> skipped) {
     this.request = request;
+    this.types = types;
     this.sources = sources;
     this.scope = scope;
     this.skipped = skipped;
@@ -88,8 +91,7 @@ final class RunLinks implements RunListener {
   }
 
   private @Nullable LinkingPage read(DocumentSource source, @Nullable String type) {
-    DocumentFormat format =
-        type != null ? DocumentFormat.valueOf(type) : DocumentFormat.ofFileName(source.name());
+    DocumentFormat format = type != null ? DocumentFormat.valueOf(type) : types.of(source.name());
     if (format == null || !LinkingPage.mayLink(format)) {
       return null;
     }

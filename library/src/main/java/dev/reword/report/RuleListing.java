@@ -10,6 +10,7 @@ import dev.reword.core.text.Text;
 import dev.reword.formats.domwordreplacer.DictionaryPage;
 import dev.reword.formats.domwordreplacer.TermDictionary;
 import dev.reword.formats.packs.Packs;
+import dev.reword.formats.reading.UnrunRule;
 import dev.reword.project.ProjectRules;
 import dev.reword.project.RuleRequest;
 import java.util.List;
@@ -21,10 +22,12 @@ public final class RuleListing {
   private static final int WIDEST_COLUMN = 40;
 
   private final List<Rule> rules;
+  private final List<UnrunRule> unrun;
 
   /** Lists the rules in force. */
   public RuleListing(ProjectRules loaded) {
     rules = loaded.inForce().rules();
+    unrun = loaded.unrun();
   }
 
   /** The named dom-word-replacer dictionaries as an HTML page. */
@@ -47,6 +50,10 @@ public final class RuleListing {
       String line = place.apply(rule) + format.apply(rule) + id.apply(rule) + describe(rule);
       lines.append(TerminalStyle.visible(line)).append('\n');
     }
+    for (UnrunRule rule : unrun) {
+      String line = rule.place() + "  " + rule.id() + "  stays with Vale (" + rule.kind() + ")";
+      lines.append(TerminalStyle.visible(line)).append('\n');
+    }
     return lines.toString();
   }
 
@@ -66,9 +73,13 @@ public final class RuleListing {
   private static String describe(Rule rule) {
     List<String> alternatives =
         rule.replacement().alternatives().stream().map(Template::source).toList();
+    boolean proposes =
+        rule.target() instanceof RuleTarget.Units
+            && rule.replacement().pick() != Replacement.Pick.NONE;
     return describe(rule.target())
         + (alternatives.isEmpty() ? "" : " -> " + quoted(alternatives))
-        + (alternatives.isEmpty() || rule.replacement().pick() == Replacement.Pick.NONE
+        + (!proposes
+                && (alternatives.isEmpty() || rule.replacement().pick() == Replacement.Pick.NONE)
             ? " (reports)"
             : "");
   }
@@ -84,6 +95,9 @@ public final class RuleListing {
     }
     if (target instanceof RuleTarget.Spans spans) {
       return spans.pattern().source();
+    }
+    if (target instanceof RuleTarget.Units units) {
+      return units.pattern().description();
     }
     return "/" + ((RuleTarget.Expression) target).regex().source() + "/";
   }

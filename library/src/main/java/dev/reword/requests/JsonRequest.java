@@ -37,11 +37,15 @@ record JsonRequest(Fields fields) {
   }
 
   DocumentReader reader() {
+    return format().reader();
+  }
+
+  DocumentFormat format() {
     Map<String, DocumentFormat> types =
         Stream.of(DocumentFormat.values())
             .filter(format -> !format.isArchive())
             .collect(Collectors.toMap(format -> Text.lower(format.name()), format -> format));
-    return fields.optional("type", node -> node.oneOf(types), DocumentFormat.TEXT).reader();
+    return fields.optional("type", node -> node.oneOf(types), DocumentFormat.TEXT);
   }
 
   long seed() {

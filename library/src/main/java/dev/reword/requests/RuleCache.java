@@ -1,10 +1,11 @@
 package dev.reword.requests;
 
-import dev.reword.core.document.DocumentReader;
+import dev.reword.core.anchor.LinkContext;
 import dev.reword.core.engine.Engine;
 import dev.reword.core.engine.IncrementalChecker;
 import dev.reword.core.engine.SourceFinding;
 import dev.reword.core.rule.RewordFault;
+import dev.reword.documents.DocumentFormat;
 import dev.reword.grammar.matchsyntax.MatchSyntax;
 import dev.reword.grammar.replacy.ReplacyExtensions;
 import dev.reword.io.FileChangeDetector;
@@ -59,10 +60,11 @@ final class RuleCache {
     }
 
     /** Someone who types sends much the same text again, so the last check's work is used. */
-    List<SourceFinding> check(String text, DocumentReader reader, long seed) {
+    List<SourceFinding> check(String text, DocumentFormat format, long seed) {
       IncrementalChecker checker =
           Objects.requireNonNullElseGet(idle.getAndSet(null), () -> new IncrementalChecker(engine));
-      List<SourceFinding> findings = checker.check(text, reader, seed);
+      List<SourceFinding> findings =
+          checker.check(text, format.reader(), seed, LinkContext.NONE, format.sampleFileName());
       idle.set(text.length() <= LONGEST_RECHECKED ? checker : null);
       return findings;
     }

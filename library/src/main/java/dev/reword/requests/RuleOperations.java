@@ -29,7 +29,11 @@ record RuleOperations(RuleCache cache) {
   Json apply(String body) {
     JsonRequest request = JsonRequest.of(body, RULE_KEYS);
     RuleCache.Entry rules = rules(request);
-    RewriteResult result = rules.engine.rewrite(request.text(), request.reader(), request.seed());
+    RewriteResult result =
+        rules
+            .engine
+            .forFile(request.format().sampleFileName())
+            .rewrite(request.text(), request.reader(), request.seed());
     return rewritten(request, result).and("held", result.held()).and("warnings", rules.warnings);
   }
 
@@ -51,7 +55,7 @@ record RuleOperations(RuleCache cache) {
     JsonRequest request = JsonRequest.of(body, RULE_KEYS);
     RuleCache.Entry rules = rules(request);
     List<Json> findings = new ArrayList<>();
-    for (SourceFinding finding : rules.check(request.text(), request.reader(), request.seed())) {
+    for (SourceFinding finding : rules.check(request.text(), request.format(), request.seed())) {
       List<List<Json>> fixes =
           finding.fixes().stream()
               .map(fix -> fix.stream().map(edit -> JsonResults.edit(edit, 0)).toList())

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.reword.core.anchor.LinkContext;
 import dev.reword.core.rule.Doubt;
+import dev.reword.project.DocumentTypes;
 import dev.reword.project.RuleRequest;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,6 +29,7 @@ class EditorDocumentTest {
     EditorDocument document = new EditorDocument("untitled:a", language, 1, "Its color is " + code);
     document.check(
         new RuleRequest(folder, List.of("pack:british"), warning -> {}).load().compile(),
+        DocumentTypes.USUAL,
         LinkContext.NONE);
 
     assertThat(document.diagnostics())
@@ -42,6 +44,7 @@ class EditorDocumentTest {
             "untitled:a", "markdown", 1, "Its color suits the Lakeside Science Center.");
     document.check(
         new RuleRequest(folder, List.of("pack:british"), warning -> {}).load().compile(),
+        DocumentTypes.USUAL,
         LinkContext.NONE);
     String reason = " (doubtful, name: " + Doubt.NAME.explanation() + ")";
 

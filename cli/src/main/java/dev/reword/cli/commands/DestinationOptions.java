@@ -59,7 +59,8 @@ final class DestinationOptions {
     if (summary.held() > 0) {
       console.tell(
           "%1$s: \"reword check\" shows %2$s, --doubtful makes %2$s."
-              .formatted(summary.heldInWords(), summary.held() == 1 ? "it" : "them"));
+                  .formatted(summary.heldInWords(), summary.held() == 1 ? "it" : "them")
+              + summary.trustInWords());
     }
     return summary.failed() ? ExitStatus.ERROR : ExitStatus.OK;
   }

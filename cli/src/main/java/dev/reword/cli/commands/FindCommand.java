@@ -53,7 +53,7 @@ final class FindCommand implements Subcommand {
 
   @Override
   public int run() {
-    ProjectRules rules = ruleOptions.request(console).loadIfAny();
+    ProjectRules rules = ruleOptions.request(console).loadForTags();
     DocumentSearch search = new DocumentSearch(pattern, rules);
     DocumentSet documents = DocumentSet.namedOrInput(documentOptions.request(console), rules);
     long matches =

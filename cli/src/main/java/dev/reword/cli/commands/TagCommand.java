@@ -35,7 +35,7 @@ final class TagCommand implements Subcommand {
 
   @Override
   public int run() {
-    ProjectRules rules = ruleOptions.request(console).loadIfAny();
+    ProjectRules rules = ruleOptions.request(console).loadForTags();
     DocumentSet documents = DocumentSet.namedOrInput(documentOptions.request(console), rules);
     new TagReport(rules, parse).print(documents, console.out());
     return documents.hasFailed() ? ExitStatus.ERROR : ExitStatus.OK;

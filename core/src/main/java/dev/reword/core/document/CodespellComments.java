@@ -32,7 +32,8 @@ final class CodespellComments {
       if (ignoresAll) {
         stretches.add(new IgnoredStretch(start, end));
       } else if (!words.isEmpty()) {
-        stretches.add(new IgnoredStretch(start, end, matched -> words.contains(folded(matched))));
+        stretches.add(
+            new IgnoredStretch(start, end, (id, matched) -> words.contains(folded(matched))));
       }
     }
     return stretches;

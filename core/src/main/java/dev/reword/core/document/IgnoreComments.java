@@ -76,12 +76,12 @@ public final class IgnoreComments {
   }
 
   /** Whether a comment of this kind shields a match that starts at {@code sourceOffset}. */
-  public boolean ignores(ToolComment kind, int sourceOffset, String matched) {
+  public boolean ignores(ToolComment kind, String ruleId, int sourceOffset, String matched) {
     List<IgnoredStretch> stretches = forTools.getOrDefault(kind, List.of());
     int index = BinarySearch.firstAtLeast(stretches, IgnoredStretch::end, sourceOffset + 1);
     return index < stretches.size()
         && stretches.get(index).start() <= sourceOffset
-        && stretches.get(index).ignoresMatch().test(matched);
+        && stretches.get(index).ignoresMatch().test(ruleId, matched);
   }
 
   /** Whether the rule is switched off for a match that starts at {@code sourceOffset}. */

@@ -69,7 +69,7 @@ final class PrhComments {
     } catch (RegexSyntaxException invalid) {
       return new IgnoredStretch(start, end);
     }
-    return new IgnoredStretch(start, end, matched -> isAnyFound(regexes, matched));
+    return new IgnoredStretch(start, end, (id, matched) -> isAnyFound(regexes, matched));
   }
 
   private boolean isAnyFound(List<Regex> regexes, String matched) {

@@ -16,6 +16,11 @@ public record Run(Block block, int start, int end, Span paragraph) {
   private static final List<String> MID_SENTENCE_ABBREVIATIONS =
       List.of("e.g.", "i.e.", " vs.", " cf.");
 
+  /** A whole plain text as one run. */
+  public static Run ofPlain(String text) {
+    return new Run(Block.plain(text), 0, text.length(), new Span(0, text.length()));
+  }
+
   /** The text of the whole block. */
   public String text() {
     return block.text();

@@ -7,5 +7,7 @@ public enum ToolComment {
   /** {@code textlint-disable}, for all of textlint or for its prh rule: up to the next enabling. */
   TEXTLINT_DISABLE,
   /** {@code prh:disable}: for its block of lines, or for the matches there that hold a regex. */
-  PRH_DISABLE
+  PRH_DISABLE,
+  /** {@code vale off} and its kin: for all rules, a style, a rule or some of its matches. */
+  VALE
 }

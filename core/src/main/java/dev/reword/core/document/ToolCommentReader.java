@@ -27,6 +27,7 @@ public record ToolCommentReader(Set<ToolComment> kinds, Platform platform) {
           switch (kind) {
             case CODESPELL_IGNORE -> inLines(source, reader, document, CodespellComments::in);
             case PRH_DISABLE -> inLines(source, reader, document, new PrhComments(platform)::in);
+            case VALE -> ValeComments.among(document.ignoreComments().comments());
             case TEXTLINT_DISABLE -> TextlintComments.among(commentsOf(source, document));
           };
       if (!stretches.isEmpty()) {

@@ -3,6 +3,7 @@ package dev.reword.core.doubt;
 import dev.reword.core.english.WordClass;
 import dev.reword.core.english.WordSets;
 import dev.reword.core.platform.Platform;
+import dev.reword.core.regex.Regex;
 import dev.reword.core.rule.Doubt;
 import dev.reword.core.rule.Rule;
 import dev.reword.core.rule.RuleTarget;
@@ -49,7 +50,7 @@ final class NameDoubt implements DoubtCheck {
 
   @Override
   public boolean fits(MatchInSentence match) {
-    if (isAcronym(match)) {
+    if (isAcronym(match) || isPartOfProduct(match)) {
       return true;
     }
     List<WordCursor> suspects = unaskedCapitals(match.match(), match.sentence());
@@ -66,14 +67,14 @@ final class NameDoubt implements DoubtCheck {
   /** Every capital that is still undoubted opens a sentence, or stands in a title. */
   @Override
   public boolean fitsInDocument(Match match, DocumentFacts document) {
+    if (LoweredWords.of(match).stream().anyMatch(word -> namesOf(document).hasWord(word))) {
+      return true;
+    }
     for (WordCursor word : unaskedCapitals(match, match.run().paragraph())) {
       if (words.has("function words", word.word())) {
         continue;
       }
-      DocumentNames names =
-          document.get(
-              DocumentNames.class,
-              whole -> new DocumentNames(whole, capitals, this::followsPerson));
+      DocumentNames names = namesOf(document);
       if ((names.hasWord(word.word()) && !isVerbRule(match) && !word.word().endsWith("ing"))
           || names.hasPair(word.word(), word.wordRightAfter())
           || names.hasPair(word.wordRightBefore(), word.word())) {
@@ -81,6 +82,37 @@ final class NameDoubt implements DoubtCheck {
       }
     }
     return false;
+  }
+
+  private DocumentNames namesOf(DocumentFacts document) {
+    return document.get(
+        DocumentNames.class, whole -> new DocumentNames(whole, capitals, this::followsPerson));
+  }
+
+  /**
+   * A rule of a style guide spells the "CLI" that it means, and still does not mean that of "the
+   * GitHub CLI".
+   */
+  private boolean isPartOfProduct(MatchInSentence subject) {
+    Match match = subject.match();
+    if (!(match.rule().target() instanceof RuleTarget.Units)
+        || !Capitals.startsWithCapital(subject.matched())
+        || MechanicalChange.keepsLetters(subject.matched(), subject.replacement())
+        || capitals.isTitle(match.run().block(), subject.sentence())) {
+      return false;
+    }
+    WordCursor word = subject.asWord();
+    return (!word.wordRightBefore().isEmpty() && looksLikeName(word.previous()))
+        || (!word.wordRightAfter().isEmpty()
+            && !capitals.opensSentence(word)
+            && looksLikeName(word.next()));
+  }
+
+  private boolean looksLikeName(WordCursor word) {
+    return Capitals.isFixed(word.word())
+        ? !word.word().equals("I")
+        : Capitals.isCapitalised(word.word())
+            && (!capitals.opensSentence(word) || !words.has("function words", word.word()));
   }
 
   /** "PS" in ordinary text is no plural of "p", nor "US" a pronoun. */
@@ -148,6 +180,10 @@ final class NameDoubt implements DoubtCheck {
     }
     if (rule.target() instanceof RuleTarget.Expression expression) {
       return expression.regex().source().contains(beginning);
+    }
+    if (rule.target() instanceof RuleTarget.Units units) {
+      Regex required = units.pattern().required();
+      return required != null && required.source().contains(beginning);
     }
     return rule.target() instanceof RuleTarget.Tokens tokens
         && tokens.pattern().source().replace("#" + beginning, "").contains(beginning);

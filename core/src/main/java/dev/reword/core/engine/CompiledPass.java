@@ -5,6 +5,7 @@ import dev.reword.core.chain.CompiledChain;
 import dev.reword.core.document.Block;
 import dev.reword.core.document.Document;
 import dev.reword.core.document.DocumentReader;
+import dev.reword.core.document.ExtraText;
 import dev.reword.core.document.IgnoreComments;
 import dev.reword.core.document.MarkupSkipper;
 import dev.reword.core.document.PageSetup;
@@ -22,10 +23,13 @@ import dev.reword.core.match.SearchContext;
 import dev.reword.core.platform.Platform;
 import dev.reword.core.rule.DoubtPolicy;
 import dev.reword.core.rule.Pass;
+import dev.reword.core.rule.RuleTarget;
 import dev.reword.core.shape.Match;
 import dev.reword.core.shape.ReplacementShaper;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Span;
+import dev.reword.core.unit.UnitMatches;
+import dev.reword.core.unit.UnitRules;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -43,6 +47,7 @@ import org.jspecify.annotations.Nullable;
  * @param isRepeatable whether the matches of a paragraph depend on nothing else, such as a random
  *     draw
  * @param spans gives more matches, which may overlap those and each other
+ * @param units null if it has no rules that read units of text
  * @param doubts null if its rules are doubted only for links to headings
  */
 record CompiledPass(
@@ -50,6 +55,7 @@ record CompiledPass(
     BiFunction<Run, SearchContext, List<Match>> matchesOfRun,
     boolean isRepeatable,
     OverlapSelection spans,
+    @Nullable UnitRules units,
     PageSetup setup,
     ToolCommentReader comments,
     @Nullable PhrasePrefilter phrasePrefilter,
@@ -75,6 +81,7 @@ record CompiledPass(
           new CompiledChain(chain)::matches,
           false,
           new OverlapSelection(List.of()),
+          null,
           PageSetup.NONE,
           comments,
           null,
@@ -89,15 +96,20 @@ record CompiledPass(
             : checker.get();
     ReplacementShaper shaper = new ReplacementShaper(platform);
     OverlapSelection spans = new OverlapSelection(together.firstRules());
+    UnitRules units =
+        pass.rules().stream().anyMatch(rule -> rule.target() instanceof RuleTarget.Units)
+            ? new UnitRules(together.firstRules(), first, shaper)
+            : null;
     if (together.secondRules().isEmpty()) {
       return new CompiledPass(
           pass.scope(),
           (run, search) -> shaper.matches(run, first.winners(run, search)),
-          true,
+          units == null,
           spans,
+          units,
           together.setup(),
           comments,
-          spans.isEmpty() ? first.phrasePrefilter() : null,
+          spans.isEmpty() && units == null ? first.phrasePrefilter() : null,
           doubts);
     }
     CandidateSelection second = new CandidateSelection(together.secondRules(), platform, tagger);
@@ -105,8 +117,9 @@ record CompiledPass(
         pass.scope(),
         (run, search) ->
             shaper.matches(run, fillGaps(first.winners(run, search), second, run, search)),
-        true,
+        units == null,
         spans,
+        units,
         together.setup(),
         comments,
         null,
@@ -133,20 +146,32 @@ record CompiledPass(
 
   CompiledPass withoutPrefilter() {
     return new CompiledPass(
-        scope, matchesOfRun, isRepeatable, spans, setup, comments, null, doubts);
+        scope, matchesOfRun, isRepeatable, spans, units, setup, comments, null, doubts);
   }
 
   /** Reads a source, unless a glance shows that no rule can match in it. */
-  Document read(String source, DocumentReader reader) {
+  Document read(String source, DocumentReader reader, Set<ExtraText> extraText) {
+    if (units != null) {
+      Set<ExtraText> withOutline = EnumSet.of(ExtraText.OUTLINE);
+      withOutline.addAll(extraText);
+      return comments.read(source, reader.including(withOutline));
+    }
     MarkupSkipper markup = reader.markup();
     return phrasePrefilter == null || markup == null || phrasePrefilter.mayMatch(source, markup)
         ? comments.read(source, reader)
         : new Document(List.of(), IgnoreComments.NONE);
   }
 
-  /** Gives {@code action} the matches of each paragraph that has any, in order. */
+  /** The matches of the rules that read units of text. They are found before all others. */
+  UnitMatches matchesInUnits(
+      Document document, @Nullable String typedSource, String file, SearchContext search) {
+    return units == null ? new UnitMatches() : units.matchesIn(document, typedSource, file, search);
+  }
+
+  /** Gives {@code action} the editable matches of each paragraph that has any, in order. */
   void forEachParagraph(
       Document document,
+      UnitMatches inUnits,
       SearchContext search,
       Lookup cache,
       AnchorCheck anchors,
@@ -158,7 +183,8 @@ record CompiledPass(
           block,
           paragraph -> {
             List<Match> matches =
-                lookup.matches(block, paragraph, () -> matchesOf(block, paragraph, search));
+                lookup.matches(
+                    block, paragraph, () -> matchesOf(block, paragraph, inUnits, search));
             if (!matches.isEmpty()) {
               List<Match> doubted = doubts == null ? matches : doubts.inDocument(matches, facts);
               action.accept(anchors.inParagraph(doubted, facts));
@@ -167,13 +193,16 @@ record CompiledPass(
     }
   }
 
-  private List<Match> matchesOf(Block block, Span paragraph, SearchContext search) {
-    List<Match> matches = new ArrayList<>();
+  private List<Match> matchesOf(
+      Block block, Span paragraph, UnitMatches inUnits, SearchContext search) {
+    List<Match> matches = new ArrayList<>(inUnits.editableIn(block, paragraph));
     scope.forEachRun(block, paragraph, run -> matches.addAll(matchesOfRun.apply(run, search)));
     if (!spans.isEmpty()) {
       // To these patterns an address is one token, which they can ask for.
       Scope.PROSE_AND_ADDRESSES.forEachRun(
           block, paragraph, run -> matches.addAll(spans.matches(run, search)));
+    }
+    if (!spans.isEmpty() || units != null) {
       matches.sort(IN_ORDER);
     }
     if (search.hasIgnoreComments()) {

@@ -1,7 +1,6 @@
 package dev.reword.core.engine;
 
 import dev.reword.core.anchor.AnchorCheck;
-import dev.reword.core.anchor.LinkContext;
 import dev.reword.core.anchor.PlacedLink;
 import dev.reword.core.document.Block;
 import dev.reword.core.document.Document;
@@ -13,21 +12,24 @@ import dev.reword.core.document.Zone;
 import dev.reword.core.match.SearchContext;
 import dev.reword.core.match.SeededRandom;
 import dev.reword.core.regex.StepBudget;
+import dev.reword.core.rule.Doubt;
 import dev.reword.core.rule.Replacement;
-import dev.reword.core.rule.Rule;
 import dev.reword.core.rule.RuleInfo;
 import dev.reword.core.shape.Match;
 import dev.reword.core.shape.Suggestion;
+import dev.reword.core.text.Characters;
 import dev.reword.core.text.EditedText;
 import dev.reword.core.text.Lines;
 import dev.reword.core.text.OffsetMap;
 import dev.reword.core.text.Text;
 import dev.reword.core.text.TextEdit;
+import dev.reword.core.unit.UnitMatches;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -39,8 +41,8 @@ final class DocumentJob {
   private final DocumentReader reader;
   private final EditWriter editWriter;
   private final AnchorCheck anchors;
-  private final long regexSteps;
-  private final Predicate<Rule> holdsDoubted;
+  private final JobOptions options;
+  private final Map<String, Integer> heldForWording = new TreeMap<>();
   private EditedText edited;
   private int declined;
   private int held;
@@ -52,21 +54,14 @@ final class DocumentJob {
   private @Nullable Lines lines;
 
   DocumentJob(
-      String text,
-      DocumentReader reader,
-      LinkContext links,
-      EditWriter editWriter,
-      long seed,
-      long regexSteps,
-      Predicate<Rule> holdsDoubted) {
-    this.holdsDoubted = holdsDoubted;
-    this.regexSteps = regexSteps;
+      String text, DocumentReader reader, JobOptions options, EditWriter editWriter, long seed) {
+    this.options = options;
     this.markLength = Text.byteOrderMarkLength(text);
     this.source = text.substring(markLength);
     this.random = new SeededRandom(seed);
-    this.reader = reader;
+    this.reader = reader.including(options.extraText());
     this.editWriter = editWriter;
-    this.anchors = editWriter.anchorCheck(source, reader, links);
+    this.anchors = editWriter.anchorCheck(source, this.reader, options.links());
     this.edited = new EditedText(source);
   }
 
@@ -76,7 +71,7 @@ final class DocumentJob {
     if (markLength > 0) {
       edits.replaceAll(edit -> edit.shifted(markLength));
     }
-    return new RewriteResult(edits, declined, held);
+    return new RewriteResult(edits, declined, held, heldForWording);
   }
 
   /** The suggestion that the match's rule writes by itself, unless that is held back. */
@@ -89,14 +84,23 @@ final class DocumentJob {
           case NONE -> SuggestionChooser.SKIP;
         };
     if (index != SuggestionChooser.SKIP && isHeld(match)) {
-      held += match.run().block().isIn(Zone.FALLBACK_COPY, match.start()) ? 0 : 1;
+      countHeld(match);
       return SuggestionChooser.SKIP;
     }
     return index;
   }
 
+  private void countHeld(Match match) {
+    if (!match.run().block().isIn(Zone.FALLBACK_COPY, match.start())) {
+      held++;
+      if (match.doubt() == Doubt.WORDING) {
+        heldForWording.merge(match.rule().id(), 1, Integer::sum);
+      }
+    }
+  }
+
   private boolean isHeld(Match match) {
-    return match.doubt() != null && holdsDoubted.test(match.rule());
+    return match.doubt() != null && options.holdsDoubted().test(match.rule());
   }
 
   /**
@@ -112,12 +116,22 @@ final class DocumentJob {
       ToIntFunction<Match> chooser) {
     List<TextEdit> edits = new ArrayList<>();
     unwraps = compiled.scope().cut() == Scope.Cut.PROSE;
-    Document document = compiled.read(edited.text(), reader);
+    Document document = compiled.read(edited.text(), reader, options.extraText());
     layout = document.layout();
+    SearchContext search =
+        new SearchContext(
+            document.ignoreComments(),
+            source.length(),
+            random,
+            new StepBudget(options.regexSteps()));
+    UnitMatches inUnits =
+        compiled.matchesInUnits(
+            document, reader.isSourceTyped() ? edited.text() : null, options.file(), search);
+    inUnits.onlyReported().forEach(observer);
     compiled.forEachParagraph(
         document,
-        new SearchContext(
-            document.ignoreComments(), source.length(), random, new StepBudget(regexSteps)),
+        inUnits,
+        search,
         lookup,
         anchors,
         matches -> {
@@ -160,7 +174,7 @@ final class DocumentJob {
       suggestions.add(suggestion.text());
     }
     List<List<TextEdit>> fixes = new ArrayList<>();
-    for (int i = 0; i < Math.min(mostFixes, suggestions.size()); i++) {
+    for (int i = 0; match.isEditable() && i < Math.min(mostFixes, suggestions.size()); i++) {
       List<TextEdit> edits = editWriter.write(block, List.of(match.choosing(i))).edits();
       fixes.add(edited.toSource(layout.fitFinding(edits)));
     }
@@ -169,12 +183,12 @@ final class DocumentJob {
         trails ? block.map().sourceEnd(match.end()) : block.map().sourceStart(match.start());
     TextEdit span = new TextEdit(start, Math.max(start, block.map().sourceEnd(match.end())), "");
     TextEdit place = edited.toSource(List.of(span)).get(0);
-    String text = unwraps ? Text.unwrapped(match.matched()) : match.matched();
+    String text = shown(match);
     if (lines == null) {
       lines = new Lines(source);
     }
     RuleInfo info = match.rule().info();
-    String message = info.message().about(text, suggestions);
+    String message = info.message().about(text, suggestions, match.details());
     PlacedLink link = anchors.reasonFor(match);
     return new SourceFinding(
         info,
@@ -188,5 +202,11 @@ final class DocumentJob {
         fixes,
         match.doubt(),
         isHeld(match));
+  }
+
+  /** A match that is only reported may reach across code, which has no text in a block. */
+  private String shown(Match match) {
+    String text = unwraps ? Text.unwrapped(match.matched()) : match.matched();
+    return match.isEditable() ? text : text.replace(String.valueOf(Characters.OBJECT), "***");
   }
 }

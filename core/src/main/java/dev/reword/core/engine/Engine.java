@@ -2,23 +2,19 @@ package dev.reword.core.engine;
 
 import dev.reword.core.anchor.LinkContext;
 import dev.reword.core.document.DocumentReader;
-import dev.reword.core.document.ExtraText;
 import dev.reword.core.doubt.DoubtCheck;
 import dev.reword.core.doubt.DoubtChecker;
 import dev.reword.core.english.Tagger;
 import dev.reword.core.platform.Platform;
 import dev.reword.core.rule.Pass;
 import dev.reword.core.rule.RewordFault;
-import dev.reword.core.rule.Rule;
 import dev.reword.core.rule.RuleSet;
 import dev.reword.core.text.TextEdit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
@@ -31,10 +27,7 @@ public final class Engine {
   private final List<CompiledPass> rewriting = new ArrayList<>();
   private final List<CompiledPass> checking = new ArrayList<>();
   private final EditWriter editWriter;
-  private final long regexSteps;
-  private final Set<ExtraText> extraText;
-  private final Predicate<Rule> holdsDoubted;
-  private final LinkContext links;
+  private final JobOptions options;
 
   /** Compiles every rule of the set, with only those reasons for doubt that take no tagger. */
   public Engine(RuleSet rules, Platform platform, Supplier<Tagger> tagger) {
@@ -66,32 +59,42 @@ public final class Engine {
           byMatches ? compile.apply(new Pass.Together(pass.rules(), pass.scope())) : compiled);
     }
     editWriter = new EditWriter(platform);
-    regexSteps = platform.regexSteps();
-    extraText = rules.extraText();
-    holdsDoubted = rule -> rule.doubtPolicy().holds();
-    links = LinkContext.NONE;
+    options =
+        new JobOptions(
+            platform.regexSteps(),
+            rules.extraText(),
+            rule -> rule.doubtPolicy().holds(),
+            LinkContext.NONE,
+            "");
   }
 
-  private Engine(Engine compiled, Predicate<Rule> holdsDoubted, LinkContext links) {
-    this.links = links;
+  private Engine(Engine compiled, JobOptions options) {
+    this.options = options;
     rewriting.addAll(compiled.rewriting);
     checking.addAll(compiled.checking);
     editWriter = compiled.editWriter;
-    regexSteps = compiled.regexSteps;
-    extraText = compiled.extraText;
-    this.holdsDoubted = holdsDoubted;
   }
 
   /**
    * An engine that makes all doubtful edits, or holds all back, whatever the rules' settings say.
    */
   public Engine withDoubtful(boolean made) {
-    return new Engine(this, rule -> !made, links);
+    return new Engine(this, options.holding(rule -> !made));
   }
 
   /** An engine for one document, which also heeds the links that others have to its headings. */
   public Engine within(LinkContext surroundings) {
-    return new Engine(this, holdsDoubted, surroundings);
+    return new Engine(this, options.within(surroundings));
+  }
+
+  /**
+   * An engine for one file, which decides whether some rules are on.
+   *
+   * @param file its absolute path with slashes; for a text that is no file, a name that shows its
+   *     type
+   */
+  public Engine forFile(String file) {
+    return new Engine(this, options.forFile(file));
   }
 
   /** The text with every change made that is not held back. */
@@ -157,7 +160,6 @@ public final class Engine {
   }
 
   private DocumentJob start(String text, DocumentReader reader, long seed) {
-    return new DocumentJob(
-        text, reader.including(extraText), links, editWriter, seed, regexSteps, holdsDoubted);
+    return new DocumentJob(text, reader, options, editWriter, seed);
   }
 }

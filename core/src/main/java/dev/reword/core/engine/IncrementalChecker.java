@@ -18,13 +18,20 @@ public final class IncrementalChecker {
 
   /** The findings that {@link Engine#check} gives, with the edits for every suggestion. */
   public List<SourceFinding> check(String text, DocumentReader reader, long seed) {
-    return check(text, reader, seed, LinkContext.NONE);
+    return check(text, reader, seed, LinkContext.NONE, "");
   }
 
-  /** The same for a document among others. Links are never remembered. */
+  /**
+   * The same for a document among others. Links are never remembered.
+   *
+   * @param file as {@link Engine#forFile} takes it
+   */
   public List<SourceFinding> check(
-      String text, DocumentReader reader, long seed, LinkContext links) {
+      String text, DocumentReader reader, long seed, LinkContext links, String file) {
     cache.startCheck();
-    return engine.within(links).check(text, reader, seed, Integer.MAX_VALUE, cache::forPass);
+    return engine
+        .within(links)
+        .forFile(file)
+        .check(text, reader, seed, Integer.MAX_VALUE, cache::forPass);
   }
 }

@@ -50,7 +50,9 @@ final class MatchCache {
           previousEnd + shift,
           allCapitals,
           shifted,
-          doubt);
+          doubt,
+          List.of(),
+          true);
     }
   }
 

@@ -18,7 +18,7 @@ public record Candidate(
     List<ReplacementText> wordings,
     boolean hasRuleCapitals) {
 
-  boolean beats(Candidate other) {
+  public boolean beats(Candidate other) {
     if (start != other.start) {
       return start < other.start;
     }

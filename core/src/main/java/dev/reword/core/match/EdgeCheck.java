@@ -3,16 +3,22 @@ package dev.reword.core.match;
 import dev.reword.core.document.Run;
 import dev.reword.core.rule.Edges;
 import dev.reword.core.text.Characters;
+import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import java.util.List;
 import java.util.Set;
 
 /** Decides whether a match stands on its own or is part of something longer. */
-final class EdgeCheck {
+public final class EdgeCheck {
   private static final int ZERO_WIDTH_JOINER = 0x200D;
   private static final Set<String> CLITICS = Set.of("s", "d", "ll");
 
   private EdgeCheck() {}
+
+  /** Tests a span of a text that stands alone. */
+  public static boolean passes(Edges edges, String text, Span span) {
+    return passes(edges, Run.ofPlain(text), span.start(), span.end());
+  }
 
   static boolean passes(Edges edges, Run run, int start, int end) {
     if (isPlainBreak(run.before(start)) && isPlainBreak(run.at(end))) {

@@ -2,6 +2,7 @@ package dev.reword.core.match;
 
 import dev.reword.core.document.Run;
 import dev.reword.core.text.OffsetMap;
+import dev.reword.core.text.Span;
 
 /**
  * A run with each CRLF read as LF, so that a regular expression finds the same in a file from
@@ -9,9 +10,13 @@ import dev.reword.core.text.OffsetMap;
  *
  * @param map from offsets in {@code text} to offsets in the run's block
  */
-record LineFeedText(String text, OffsetMap map) {
-  static LineFeedText of(Run run) {
-    String raw = run.text(run.start(), run.end());
+public record LineFeedText(String text, OffsetMap map) {
+  public static LineFeedText of(Run run) {
+    return of(run.text(), new Span(run.start(), run.end()));
+  }
+
+  public static LineFeedText of(String blockText, Span run) {
+    String raw = run.of(blockText);
     OffsetMap map = new OffsetMap();
     int copied = 0;
     for (int at = raw.indexOf("\r\n"); at >= 0; at = raw.indexOf("\r\n", copied)) {

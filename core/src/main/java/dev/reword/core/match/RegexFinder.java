@@ -1,6 +1,5 @@
 package dev.reword.core.match;
 
-import dev.reword.core.document.Zone;
 import dev.reword.core.regex.Regex;
 import dev.reword.core.regex.RegexMatch;
 import dev.reword.core.rule.ReplacementText;
@@ -8,7 +7,6 @@ import dev.reword.core.rule.Rule;
 import dev.reword.core.rule.RuleTarget;
 import dev.reword.core.rule.Template;
 import dev.reword.core.text.OffsetMap;
-import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,13 +50,8 @@ record RegexFinder(Rule rule, int rank, RuleTarget.Expression target) implements
   }
 
   private boolean isAllowed(RegexMatch match, SearchContext search, OffsetMap map) {
-    if (match.start() == match.end()) {
-      return false;
-    }
-    Span edges = match.span(target.edgeGroup());
-    Zone zone = target.zone();
-    return (zone == null || search.run().block().isIn(zone, map.sourceStart(match.start())))
+    return match.start() < match.end()
         && search.allows(
-            rule, target.edges(), map.sourceStart(edges.start()), map.sourceEnd(edges.end()));
+            rule, target.edges(), map.sourceStart(match.start()), map.sourceEnd(match.end()));
   }
 }

@@ -104,7 +104,7 @@ public final class SearchContext {
     }
     int inSource = block.map().sourceStart(start);
     for (ToolComment kind : rule.obeyedComments()) {
-      if (ignoreComments.ignores(kind, inSource, block.text().substring(start, end))) {
+      if (ignoreComments.ignores(kind, rule.id(), inSource, block.text().substring(start, end))) {
         return true;
       }
     }

@@ -9,6 +9,7 @@ public enum Doubt {
   CODE("it may be code, or the name of a key or property"),
   MENTION("the word is spoken of, not used"),
   NAME("it may be a name, or part of one"),
+  WORDING("the new words are advice, which a person has to weigh"),
   WORD_CLASS("it may be another part of speech, or another form"),
   CONSTRUCTION("the new words may not fit those around them"),
   COUNTABILITY("one of the two nouns can be counted, and the other cannot"),

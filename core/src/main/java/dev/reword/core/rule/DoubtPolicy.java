@@ -10,13 +10,15 @@ import java.util.List;
  * @param unsafeUses a match that lies within one of these patterns is doubted as a construction
  * @param allOrNone whether it stands or falls with the other such rules of its sentence
  * @param holds whether a doubted edit is held back, and not only reported as doubtful
+ * @param trust which of its edits escape the doubt {@link Doubt#WORDING}
  */
 public record DoubtPolicy(
     Checks checks,
     List<TokenPattern> safeUses,
     List<TokenPattern> unsafeUses,
     boolean allOrNone,
-    boolean holds) {
+    boolean holds,
+    Trust trust) {
   /** For a rule that is its author's explicit wish, or stays faithful to another tool. */
   public static final DoubtPolicy NEVER =
       new DoubtPolicy(Checks.NONE, List.of(), List.of(), false, true);
@@ -28,6 +30,24 @@ public record DoubtPolicy(
   public static final DoubtPolicy EVERY_REASON =
       new DoubtPolicy(Checks.ALL, List.of(), List.of(), false, true);
 
+  /** A policy that trusts the rule's wording. */
+  public DoubtPolicy(
+      Checks checks,
+      List<TokenPattern> safeUses,
+      List<TokenPattern> unsafeUses,
+      boolean allOrNone,
+      boolean holds) {
+    this(checks, safeUses, unsafeUses, allOrNone, holds, Trust.ALL_EDITS);
+  }
+
+  /** Some rules were written as advice to a person, and not to be applied. */
+  public enum Trust {
+    ALL_EDITS,
+    /** Those that change only capitals, hyphens, spaces or punctuation, or drop a doubled word. */
+    MECHANICAL_EDITS,
+    NO_EDITS
+  }
+
   /** Which reasons are looked for. */
   public enum Checks {
     NONE,
@@ -36,6 +56,10 @@ public record DoubtPolicy(
   }
 
   public DoubtPolicy holding(boolean newHolds) {
-    return new DoubtPolicy(checks, safeUses, unsafeUses, allOrNone, newHolds);
+    return new DoubtPolicy(checks, safeUses, unsafeUses, allOrNone, newHolds, trust);
+  }
+
+  public DoubtPolicy trusting(Trust newTrust) {
+    return new DoubtPolicy(checks, safeUses, unsafeUses, allOrNone, holds, newTrust);
   }
 }

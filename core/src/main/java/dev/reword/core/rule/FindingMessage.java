@@ -28,4 +28,9 @@ public interface FindingMessage {
   }
 
   String about(String match, List<String> suggestions);
+
+  /** The same for a match that has details, such as a count. */
+  default String about(String match, List<String> suggestions, List<String> details) {
+    return about(match, suggestions);
+  }
 }

@@ -65,7 +65,8 @@ public record Rule(
 
   /** Whether it needs the tagger or a pattern language, which a browser lacks. */
   public boolean needsGrammar() {
-    if (shaping.agrees()) {
+    if (shaping.agrees()
+        || (target instanceof RuleTarget.Units units && units.pattern().needsGrammar())) {
       return true;
     }
     return target instanceof RuleTarget.Phrases phrases

@@ -87,7 +87,11 @@ public record RuleSet(List<Pass> passes, Set<ExtraText> extraText) {
   /** Whether the rules do to each paragraph of a plain text what they would do to it alone. */
   public boolean worksByParagraph() {
     return passes.stream()
-        .allMatch(pass -> pass instanceof Pass.Together && pass.scope().cut() == Scope.Cut.PROSE);
+            .allMatch(
+                pass -> pass instanceof Pass.Together && pass.scope().cut() == Scope.Cut.PROSE)
+        && rules().stream()
+            .noneMatch(
+                rule -> rule.target() instanceof RuleTarget.Units units && units.spansDocument());
   }
 
   /** All rules, in running order. */

@@ -1,9 +1,9 @@
 package dev.reword.core.rule;
 
-import dev.reword.core.document.Zone;
 import dev.reword.core.english.WordClass;
 import dev.reword.core.pattern.SpanPattern;
 import dev.reword.core.pattern.TokenPattern;
+import dev.reword.core.pattern.UnitPattern;
 import dev.reword.core.regex.Regex;
 import dev.reword.core.regex.RegexMatch;
 import dev.reword.core.text.TextEdit;
@@ -34,16 +34,11 @@ public sealed interface RuleTarget {
 
   /**
    * A regular expression, whose groups the replacement may use. In a chain, only the regex counts.
-   *
-   * @param edgeGroup the group whose edges are tested; 0 for the whole match
-   * @param zone where a match has to start; null for anywhere
    */
-  record Expression(
-      Regex regex, Edges edges, int edgeGroup, @Nullable Zone zone, MatchFilter filter, Scan scan)
-      implements RuleTarget {
+  record Expression(Regex regex, Edges edges, MatchFilter filter, Scan scan) implements RuleTarget {
 
     public Expression(Regex regex, Edges edges) {
-      this(regex, edges, 0, null, MatchFilter.NONE, Scan.AFTER_WINNER);
+      this(regex, edges, MatchFilter.NONE, Scan.AFTER_WINNER);
     }
   }
 
@@ -83,6 +78,22 @@ public sealed interface RuleTarget {
    */
   record Spans(SpanPattern pattern, List<Object> overlapKeys, boolean dropsUnchanged)
       implements RuleTarget {}
+
+  /**
+   * A pattern over whole units of text, such as sentences or headings. Its matches may overlap
+   * those of rules with other ids, and may touch what is not prose; those are only reported.
+   *
+   * @param limit how many findings its id may have in one document
+   */
+  record Units(UnitScope scope, UnitPattern pattern, UnitPattern.Refinement refinement, int limit)
+      implements RuleTarget {
+    public static final int UNLIMITED = Integer.MAX_VALUE;
+
+    /** Whether a finding in one paragraph may depend on other paragraphs. */
+    public boolean spansDocument() {
+      return scope.spansDocument() || pattern.remembers() || limit < UNLIMITED;
+    }
+  }
 
   /** How a his or her must be used: before what is owned, or not. */
   enum Use {

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param allCapitals whether the match is in capitals for emphasis, not because the rule spells it
  *     so
  * @param doubt why its edit may be wrong; null if there is no reason to think so
+ * @param details what its message may speak of, such as a count; mostly empty
+ * @param isEditable whether its suggestions may be written at all
  */
 public record Match(
     Rule rule,
@@ -28,7 +30,9 @@ public record Match(
     int previousEnd,
     boolean allCapitals,
     List<Suggestion> suggestions,
-    @Nullable Doubt doubt) {
+    @Nullable Doubt doubt,
+    List<String> details,
+    boolean isEditable) {
   /** A match that has not been doubted so far. */
   public Match(
       Rule rule,
@@ -38,11 +42,17 @@ public record Match(
       int previousEnd,
       boolean allCapitals,
       List<Suggestion> suggestions) {
-    this(rule, run, start, end, previousEnd, allCapitals, suggestions, null);
+    this(rule, run, start, end, previousEnd, allCapitals, suggestions, null, List.of(), true);
+  }
+
+  public Match reporting(List<String> newDetails, boolean editable) {
+    return new Match(
+        rule, run, start, end, previousEnd, allCapitals, suggestions, doubt, newDetails, editable);
   }
 
   public Match doubted(Doubt reason) {
-    return new Match(rule, run, start, end, previousEnd, allCapitals, suggestions, reason);
+    return new Match(
+        rule, run, start, end, previousEnd, allCapitals, suggestions, reason, details, isEditable);
   }
 
   /** This match with only one of its suggestions, which is the one to write. */
@@ -57,12 +67,15 @@ public record Match(
             previousEnd,
             allCapitals,
             List.of(suggestions.get(index)),
-            doubt);
+            doubt,
+            details,
+            isEditable);
   }
 
   /** This match, with nothing before it to be mended. */
   public Match leavingTextBefore() {
-    return new Match(rule, run, start, end, start, allCapitals, suggestions, doubt);
+    return new Match(
+        rule, run, start, end, start, allCapitals, suggestions, doubt, details, isEditable);
   }
 
   /** This match as the given edit, which starts where it does. */
@@ -72,7 +85,16 @@ public record Match(
     }
     Suggestion written = new Suggestion(edit.text(), chosen().wording());
     return new Match(
-        rule, run, start, edit.end(), previousEnd, allCapitals, List.of(written), doubt);
+        rule,
+        run,
+        start,
+        edit.end(),
+        previousEnd,
+        allCapitals,
+        List.of(written),
+        doubt,
+        details,
+        isEditable);
   }
 
   /** The suggestion that is written. */

@@ -54,7 +54,7 @@ final class PrhRule {
             new RuleInfo(
                 expected, message, RuleSeverity.WARNING, Map.of(), PrhFormat.NAME, node.place()),
             new RuleTarget.Expression(
-                regex, Edges.CHARACTER, 0, null, filter, RuleTarget.Scan.AFTER_OWN_MATCH),
+                regex, Edges.CHARACTER, filter, RuleTarget.Scan.AFTER_OWN_MATCH),
             Replacement.of(Template.of(expected, regex, Template.Dollars.TWO_DIGITS)),
             Shaping.asWritten(),
             UrlFilter.EVERYWHERE,

@@ -10,6 +10,7 @@ import dev.reword.formats.tree.Node;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** What a format may ask of the loader while it reads one file. */
 public interface ReadingContext {
@@ -55,8 +56,22 @@ public interface ReadingContext {
   /** Notes that the file has rules, but none that is on at {@link #url}. */
   void noteAllOffAtUrl();
 
-  /** Refuses a file that is sound but asks for what Reword does not do; in a folder, only warns. */
-  void decline(FilePosition place, String description);
+  /** Says that a rule is left out for its faults. */
+  default void warnOfSkipped(RuleFault fault) {
+    fault.problems().forEach(problem -> warn(problem.place(), "skipped: " + problem.description()));
+  }
+
+  /** Whether the file is read as one of a folder's, and was not named itself. */
+  boolean isInFolder();
+
+  /** Notes a rule that does not run here. */
+  void leaveUnrun(UnrunRule rule);
+
+  /** Notes what the file says about the documents around it. */
+  void declareDocuments(CoveredDocuments documents);
+
+  /** The folder that a path names, relative to this file; null if there is none. */
+  RuleFileFetcher.@Nullable Folder folder(String path);
 
   /** The rules of another file, of any format, with {@code defaults} under the user's settings. */
   RuleSet include(Node reference, Settings defaults);

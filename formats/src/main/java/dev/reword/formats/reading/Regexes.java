@@ -24,8 +24,14 @@ public final class Regexes {
 
   /** The first match in a short text from an offset on, or null. */
   public static @Nullable RegexMatch find(Regex regex, String text, int from, FilePosition place) {
+    return find(regex, text, from, Regex.Acceptor.ANY, place);
+  }
+
+  /** The same among the matches that are accepted. */
+  public static @Nullable RegexMatch find(
+      Regex regex, String text, int from, Regex.Acceptor acceptor, FilePosition place) {
     try {
-      return regex.find(text, from, Regex.Acceptor.ANY, new StepBudget());
+      return regex.find(text, from, acceptor, new StepBudget());
     } catch (RegexLimitException e) {
       throw new RuleFault(place, "this pattern was stopped: " + e.getMessage());
     }

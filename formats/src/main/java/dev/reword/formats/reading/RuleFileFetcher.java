@@ -1,6 +1,7 @@
 package dev.reword.formats.reading;
 
 import dev.reword.core.rule.RewordFault;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Gets the files that rule files refer to. */
@@ -21,6 +22,21 @@ public interface RuleFileFetcher {
   /** Whether a file of this name lies beside another. It is not asked of a server. */
   default boolean hasNeighbour(String name, RuleFile of) {
     return false;
+  }
+
+  /**
+   * A local folder.
+   *
+   * @param identity its real path
+   * @param names those of its entries, in order
+   */
+  record Folder(String identity, List<String> names) {}
+
+  /**
+   * The folder that a path names, relative to a file; null if there is none. No server is asked.
+   */
+  default @Nullable Folder folder(String path, RuleFile from) {
+    return null;
   }
 
   /** Is told that a file has been read without a fault. */

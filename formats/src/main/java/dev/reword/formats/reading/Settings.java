@@ -8,6 +8,7 @@ import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import dev.reword.core.text.TypoHints;
 import dev.reword.formats.tree.Node;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -71,17 +72,25 @@ public record Settings(Map<String, Node> values) {
     return get(ALSO, Settings::extraTextIn, Set.of());
   }
 
-  /** Outside a file a list is one text: its JSON, or its items with commas between them. */
-  private static Set<ExtraText> extraTextIn(Node value) {
-    Set<ExtraText> named = EnumSet.noneOf(ExtraText.class);
+  /**
+   * The items of a list of names. Outside a file it is one text: its JSON, or its items with commas
+   * between them.
+   */
+  public static List<Node.Scalar> namesIn(Node value) {
+    List<Node.Scalar> names = new ArrayList<>();
     for (Node item : value.isNull() ? List.<Node>of() : value.oneOrMore()) {
-      String names = item.text();
+      String text = item.text();
       for (Span name :
-          Text.stretches(names, c -> !Characters.isSpace(c) && "[],\"".indexOf(c) < 0)) {
-        named.add(
-            new Node.Scalar(name.of(names), Node.Style.QUOTED, item.place()).oneOf(EXTRA_TEXT));
+          Text.stretches(text, c -> !Characters.isSpace(c) && "[],\"".indexOf(c) < 0)) {
+        names.add(new Node.Scalar(name.of(text), Node.Style.QUOTED, item.place()));
       }
     }
+    return names;
+  }
+
+  private static Set<ExtraText> extraTextIn(Node value) {
+    Set<ExtraText> named = EnumSet.noneOf(ExtraText.class);
+    namesIn(value).forEach(name -> named.add(name.oneOf(EXTRA_TEXT)));
     return named;
   }
 

@@ -1,10 +1,11 @@
 package dev.reword.formats.vale;
 
-import dev.reword.core.document.Zone;
+import dev.reword.core.rule.RuleFault;
 import dev.reword.core.rule.RuleSet;
 import dev.reword.formats.reading.ReadingContext;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.reading.RuleFormat;
+import dev.reword.formats.reading.UnrunRule;
 import dev.reword.formats.tree.Fields;
 import dev.reword.formats.tree.Node;
 import java.util.List;
@@ -13,7 +14,7 @@ import java.util.List;
 public final class ValeFormat implements RuleFormat {
   static final String NAME = "vale";
 
-  private static final List<String> PROSE_SCOPES = List.of("text", "paragraph", "sentence");
+  private static final RuleFormat PROJECT = new ValeProjectFormat();
 
   @Override
   public String name() {
@@ -28,33 +29,35 @@ public final class ValeFormat implements RuleFormat {
         && (!file.isJson() || root.has("message"));
   }
 
+  /** The rules of a file that the user names are trusted already, so the setting has no effect. */
+  @Override
+  public List<String> settings() {
+    return List.of(ValeTrust.SETTING);
+  }
+
   @Override
   public RuleSet read(RuleFile file, ReadingContext context) {
+    if (PROJECT.recognises(file)) {
+      return PROJECT.read(file, context);
+    }
     Fields fields = Fields.lenient(file.tree());
     Node kind = fields.required("extends", node -> node);
-    if (!List.of("substitution", "existence").contains(kind.text())) {
-      context.decline(
-          kind.place(),
-          "Reword runs Vale's substitution and existence rules, not \"" + kind.text() + "\"");
+    if (ValeKinds.NOT_RUN.contains(kind.text())) {
+      if (!context.isInFolder()) {
+        throw kind.fault("Reword leaves rules of the kind \"" + kind.text() + "\" to Vale");
+      }
+      context.leaveUnrun(new UnrunRule(idOf(file), kind.text(), kind.place()));
       return RuleSet.EMPTY;
     }
-    List<Node> scopes = fields.optional("scope", Node::oneOrMore, List.of());
-    for (Node scope : scopes) {
-      if (!PROSE_SCOPES.contains(scope.text()) && !scope.text().equals("heading")) {
-        context.decline(
-            scope.place(),
-            "Reword runs the Vale scopes text, paragraph, sentence and heading, not \""
-                + scope.text()
-                + "\"");
-        return RuleSet.EMPTY;
+    try {
+      return RuleSet.ofProse(ValeKinds.read(fields, RuleTerms.outsideProject(idOf(file)), context));
+    } catch (RuleFault fault) {
+      if (!context.isInFolder()) {
+        throw fault;
       }
+      context.warnOfSkipped(fault);
+      return RuleSet.EMPTY;
     }
-    boolean onlyHeadings =
-        !scopes.isEmpty() && scopes.stream().allMatch(scope -> scope.text().equals("heading"));
-    ValeRule rule =
-        new ValeRule(idOf(file), fields, onlyHeadings ? Zone.HEADING : null, context.platform());
-    return RuleSet.ofProse(
-        kind.text().equals("existence") ? rule.existence() : rule.substitutions());
   }
 
   private static String idOf(RuleFile file) {

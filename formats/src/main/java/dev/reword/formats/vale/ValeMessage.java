@@ -10,8 +10,26 @@ import java.util.List;
 final class ValeMessage {
   private ValeMessage() {}
 
-  static FindingMessage ofExistence(String template) {
-    return (match, suggestions) -> fill(template, List.of(match));
+  /** Speaks of the details of a match if it has any, or else of the match and its suggestion. */
+  static FindingMessage ofMatch(String template) {
+    return new FindingMessage() {
+      @Override
+      public String about(String match, List<String> suggestions) {
+        return fill(
+            template,
+            List.of(match, suggestions.size() == 1 ? suggestions.get(0) : listOf(suggestions)));
+      }
+
+      @Override
+      public String about(String match, List<String> suggestions, List<String> details) {
+        return details.isEmpty() ? about(match, suggestions) : fill(template, details);
+      }
+    };
+  }
+
+  /** For a swap whose value is no text to write. */
+  static FindingMessage ofAdvice(String template, String advice) {
+    return (match, suggestions) -> fill(template, List.of(advice, match));
   }
 
   static FindingMessage ofSubstitution(String template) {
@@ -43,12 +61,17 @@ final class ValeMessage {
     List<TextEdit> marks = new ArrayList<>();
     int next = 0;
     for (int at = template.indexOf('%'); at >= 0; at = template.indexOf('%', at + 1)) {
-      boolean numbered = template.startsWith("%[1]s", at) || template.startsWith("%[2]s", at);
-      if (numbered || template.startsWith("%s", at)) {
+      boolean numbered =
+          template.startsWith("%[", at)
+              && "123456789".indexOf(Text.at(template, at + 2)) >= 0
+              && template.startsWith("]s", at + 3);
+      if (numbered || template.startsWith("%s", at) || template.startsWith("%d", at)) {
         next = numbered ? template.charAt(at + 2) - '1' : next;
         marks.add(
             new TextEdit(
-                at, template.indexOf('s', at) + 1, next < values.size() ? values.get(next) : ""));
+                at,
+                at + (numbered ? "%[1]s" : "%s").length(),
+                next < values.size() ? values.get(next) : ""));
         next++;
       } else if (template.startsWith("%%", at)) {
         marks.add(new TextEdit(at, at + 2, "%"));

@@ -16,6 +16,8 @@ public final class GrammarDoubts {
   public static List<DoubtCheck> checks() {
     Auxiliaries auxiliaries = new Auxiliaries(USAGE.words);
     return List.of(
+        new LoweredNameDoubt(),
+        new EverydayWordDoubt(),
         new HelpingVerbDoubt(USAGE),
         new CloseTagDoubt(auxiliaries),
         new PastFormDoubt(auxiliaries),

@@ -1,0 +1,5 @@
+/** Rules that read a sentence, a heading or another unit of text as a whole, with code masked. */
+@NullMarked
+package dev.reword.core.unit;
+
+import org.jspecify.annotations.NullMarked;
