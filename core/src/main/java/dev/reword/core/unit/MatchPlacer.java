@@ -57,7 +57,7 @@ final class MatchPlacer {
     List<ReplacementText> wordings = wordingsOf(rule, hit);
     ProseLocator.Place place = inProse(unit, hit, wordings);
     Run run = place == null ? stretch : place.run();
-    Span placed = place == null ? span : place.span();
+    Span placed = place == null ? pastOpeningObjects(stretch, span) : place.span();
     Candidate candidate =
         new Candidate(rule, entry.rank(), placed.start(), placed.end(), wordings, false);
     if (place != null && isBeaten(candidate, run)) {
@@ -84,7 +84,12 @@ final class MatchPlacer {
     return writesMarkup ? null : prose.inSource(span);
   }
 
-  /** A paragraph and its sentence may give the same hit. */
+  /** Code that opens a block has no place in the source, so the finding starts after it. */
+private static Span pastOpeningObjects(Run stretch, Span span) { int first = stretch.block().isPlain() ? 0 : UnitCutter.firstPlacedIn(stretch.block());
+return new Span(Math.max(span.start(), first), Math.max(span.end(), first + 1));
+}
+
+/** A paragraph and its sentence may give the same hit. */
   private void add(UnitRules.Entry entry, Match match) {
     String id = entry.rule().id();
     int start = match.run().block().map().sourceStart(match.start());

@@ -137,10 +137,13 @@ final class UnitCutter {
     return new Run(block, start, end, paragraph);
   }
 
-  /** A block may start with an object, which has no place in the source. */
-  private static int startOf(Block block) {
-    String text = block.text();
-    int first = Text.skip(text, 0, text.length() - 1, c -> c == Characters.OBJECT || c == ' ');
-    return block.map().sourceStart(first);
-  }
+  /** The first character that has a place in the source, which an object has not. */
+static int firstPlacedIn(Block block) {
+String text = block.text();
+return Text.skip(text, 0, text.length() - 1, c -> c == Characters.OBJECT || c == ' ');
+}
+
+private static int startOf(Block block) {
+return block.map().sourceStart(firstPlacedIn(block));
+}
 }

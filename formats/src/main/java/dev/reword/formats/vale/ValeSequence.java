@@ -40,7 +40,7 @@ final class ValeSequence {
     }
     Node.Mapping translated =
         new Node.Mapping(
-            List.of(new Node.Entry("patterns", new Node.Sequence(elements, place), place)), place);
+            List.of(new Node.Entry("patterns", new Node.Sequence(elements, place), place), new Node.Entry("suggestions", new Node.Sequence(List.of(), place), place)), place);
     return new TokenSequence(
         context
             .replacy()
