@@ -5,7 +5,6 @@ import dev.reword.core.text.Characters;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import dev.reword.documents.asciidoc.MaskedText.Role;
-import dev.reword.documents.outline.OutlineCollector;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -121,8 +120,7 @@ final class MacroText {
         addTarget(
             value, start, name.equals("link") ? LinkTarget.Form.ADDRESS : LinkTarget.Form.MACRO);
       } else if (name.equals("alt") || name.equals("title")) {
-        addElement(
-            name.equals("alt") ? MarkupElement.ALT : OutlineCollector.LABEL, attribute.value());
+        addElement(name.equals("alt") ? MarkupElement.ALT : MarkupElement.LABEL, attribute.value());
         if (includesAlt) {
           shown.add(attribute.value());
           noteValue(attribute);
@@ -149,7 +147,7 @@ final class MacroText {
       for (ListedAttribute attribute : attributes) {
         if (includesAlt && attribute.name().equals("title")) {
           titles.add(attribute.value());
-          addElement(OutlineCollector.LABEL, attribute.value());
+          addElement(MarkupElement.LABEL, attribute.value());
           noteValue(attribute);
         }
       }

@@ -116,7 +116,7 @@ record XhtmlReader(boolean isNcx, Set<ExtraText> extra) implements DocumentReade
                     0, HtmlElements.languageInside(attributes::get, around.language()));
                 blocks.add(block.build(XmlAttributeText.WRITER));
                 outline.add(
-                    name.equals("alt") ? MarkupElement.ALT : OutlineCollector.LABEL,
+                    name.equals("alt") ? MarkupElement.ALT : MarkupElement.LABEL,
                     value.start(),
                     value.end());
               }

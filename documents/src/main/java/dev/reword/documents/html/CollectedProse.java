@@ -44,7 +44,7 @@ public record CollectedProse(
     boolean isAlt = name.equals("alt");
     if (extra.contains(ExtraText.ALT)) {
       blocks.add(block);
-      outline.add(isAlt ? MarkupElement.ALT : OutlineCollector.LABEL, place.start(), place.end());
+      outline.add(isAlt ? MarkupElement.ALT : MarkupElement.LABEL, place.start(), place.end());
     } else if (isAlt) {
       outline.addOtherText(block);
       outline.add(MarkupElement.ALT, place.start(), place.end());

@@ -2,6 +2,7 @@ package dev.reword.documents.markdown;
 
 import dev.reword.core.document.Block;
 import dev.reword.core.document.ExtraText;
+import dev.reword.core.document.MarkupElement;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
@@ -12,7 +13,6 @@ import dev.reword.documents.inline.Emphasis;
 import dev.reword.documents.markdown.syntax.ContainerTitle;
 import dev.reword.documents.markdown.syntax.FoundSyntax;
 import dev.reword.documents.markdown.syntax.SiteParser;
-import dev.reword.documents.outline.OutlineCollector;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -263,7 +263,7 @@ final class BlockWalker {
         Block block = LinkTitle.before(prose.source(), end - beforeEnd, title);
         addUnparsed(block);
         if (block != null) {
-          prose.outline().add(OutlineCollector.LABEL, block.map().sourceStart(0), end - beforeEnd);
+          prose.outline().add(MarkupElement.LABEL, block.map().sourceStart(0), end - beforeEnd);
         }
       }
     }

@@ -284,7 +284,7 @@ final class OdtWalker {
   private void addLinkTitle() {
     Span title = xml.attributePlaces().get(names.declared("office:") + "title");
     if (title != null) {
-      outline.add(OutlineCollector.LABEL, title.start(), title.end());
+      outline.add(MarkupElement.LABEL, title.start(), title.end());
       add(XmlAttributeText.read(source, title), XmlAttributeText.WRITER);
     }
   }

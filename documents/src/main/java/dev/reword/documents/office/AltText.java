@@ -70,7 +70,7 @@ public final class AltText {
                     xml.localName().equals("cNvPr") && textsOfDrawing.contains(text);
                 boolean isTip = names.contains("tooltip");
                 outline.add(
-                    isTip ? OutlineCollector.LABEL : MarkupElement.ALT, value.start(), value.end());
+                    isTip ? MarkupElement.LABEL : MarkupElement.ALT, value.start(), value.end());
                 add(value, inFallback || isRepeated);
                 if (startsDrawing) {
                   textsOfDrawing.add(text);

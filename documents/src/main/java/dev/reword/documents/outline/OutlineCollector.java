@@ -18,9 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the {@link Outline} of one source, or nothing if none is wanted. For one thread. */
 public final class OutlineCollector {
-  /** The name for text of an attribute other than alternative text, such as a link's title. */
-  public static final String LABEL = "#label";
-
   /** Keeps nothing, and so is safe to share. */
   public static final OutlineCollector UNWANTED = new OutlineCollector();
 
