@@ -62,6 +62,17 @@ class LinkedHeadingsTest {
     assertThat(rewritten()).isEqualTo(holds ? HELD : MADE);
   }
 
+  @Test
+  void holdsTheManyEditsOfALongTitleTogether() throws IOException {
+    String text = "# " + "file ".repeat(200) + "\n";
+    String linked = text + "\n[See](#" + "file-".repeat(199) + "file)\n";
+    here.write("docs/free.md", text);
+    here.write("docs/linked.md", linked);
+
+    assertThat(here.run("apply", "docs/free.md").out()).doesNotContain("file");
+    assertThat(here.run("apply", "docs/linked.md").out()).isEqualTo(linked);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 
 /** Small questions about strings, answered in the same way on the JVM and in a browser. */
 public final class Text {
@@ -146,7 +145,16 @@ public final class Text {
 
   /** {@code text} with each gap as one space. */
   public static String singleSpaced(String text) {
-    return withSpacesFor(text, gap -> true);
+    StringBuilder spaced = new StringBuilder(text.length());
+    boolean isInGap = false;
+    for (int i = 0; i < text.length(); i++) {
+      boolean isSpace = Characters.isSpace(text.charAt(i));
+      if (!isSpace || !isInGap) {
+        spaced.append(isSpace ? ' ' : text.charAt(i));
+      }
+      isInGap = isSpace;
+    }
+    return spaced.toString();
   }
 
   /** {@code text} with each gap that holds a line break as one space. */
@@ -154,13 +162,9 @@ public final class Text {
     if (text.indexOf('\n') < 0 && text.indexOf('\r') < 0) {
       return text;
     }
-    return withSpacesFor(text, gap -> any(gap, Characters::isLineBreak));
-  }
-
-  private static String withSpacesFor(String text, Predicate<String> replaced) {
     List<TextEdit> edits = new ArrayList<>();
     for (Span gap : gaps(text)) {
-      if (replaced.test(gap.of(text))) {
+      if (any(gap.of(text), Characters::isLineBreak)) {
         edits.add(new TextEdit(gap.start(), gap.end(), " "));
       }
     }

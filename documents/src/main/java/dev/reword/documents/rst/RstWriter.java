@@ -96,12 +96,12 @@ final class RstWriter implements MarkupWriter {
     if (!budget.covers(length)) {
       return null;
     }
-    budget.spend(length);
     String source = block.source();
     InlineText old = InlineText.alone(element.joined(source), element.kind());
     InlineRevision revision = new InlineRevision(old, element, changes);
     LineRepair lineRepair = new LineRepair(source, element, old.text());
     for (RstEscaper escaper : RstEscaper.values()) {
+      budget.spend(length);
       EditedText edited = lineRepair.repaired(revision.attempt(escaper));
       InlineText revised = InlineText.alone(edited.text(), element.kind());
       if (revision.readsAsIntended(revised) && lineRepair.keepsBlock(edited.text())) {

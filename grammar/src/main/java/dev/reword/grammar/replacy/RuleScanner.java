@@ -8,9 +8,7 @@ import dev.reword.grammar.machine.MachineMatch;
 import dev.reword.grammar.machine.TokenMachine;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the spans of one rule in a stretch of tokens. For one thread. */
@@ -83,16 +81,20 @@ final class RuleScanner implements SpanPattern.Scanner {
 
   private SpanPattern.@Nullable TokenSpan longestBefore(int start, int end, int limit) {
     countReread(end - start);
-    NavigableMap<Integer, ElementMatch> byEnd = new TreeMap<>();
+    @Nullable ElementMatch[] byLength = new ElementMatch[end - start];
     for (Runner runner : runners) {
       if (runner.relaxed.matchAt(start) != null) {
         for (MachineMatch outcome : runner.exact.everyMatchAt(start)) {
-          byEnd.putIfAbsent(outcome.end(), new ElementMatch(runner.pattern, row.tokens, outcome));
+          int length = outcome.end() - start;
+          if (length < byLength.length && byLength[length] == null) {
+            byLength[length] = new ElementMatch(runner.pattern, row.tokens, outcome);
+          }
         }
       }
     }
-    for (ElementMatch found : byEnd.headMap(end, false).descendingMap().values()) {
-      SpanPattern.TokenSpan span = accepted(found, limit);
+    for (int length = byLength.length - 1; length > 0; length--) {
+      ElementMatch found = byLength[length];
+      SpanPattern.TokenSpan span = found == null ? null : accepted(found, limit);
       if (span != null) {
         return span;
       }
@@ -105,11 +107,19 @@ final class RuleScanner implements SpanPattern.Scanner {
     ParagraphToken first = found.first();
     ParagraphToken last = found.last();
     int end = last.index + (last.isSpace() ? 0 : 1);
-    return last.end() <= limit
-            && rule.hooks.stream().allMatch(hook -> hook.holds(first.paragraph, first.index, end))
+    return last.end() <= limit && hooksHold(first, end)
         ? new SpanPattern.TokenSpan(
             first.start(), last.end(), end - first.index, () -> rule.suggester.proposals(found))
         : null;
+  }
+
+  private boolean hooksHold(ParagraphToken first, int end) {
+    for (HookReader.Test hook : rule.hooks) {
+      if (!hook.holds(first.paragraph, first.index, end)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void countReread(int tokens) {
