@@ -34,11 +34,19 @@ public final class AnchorCheck {
   private final AnchorKeys keys;
   private final EditPlanner planner;
   private final Map<TitleChange, Optional<PlacedLink>> brokenLinks = new HashMap<>();
+  private final Map<Namesake, Optional<PlacedLink>> linksToNamesakes = new HashMap<>();
   private final IdentityHashMap<Match, PlacedLink> reasons = new IdentityHashMap<>();
   private @Nullable Map<String, List<PlacedLink>> ownLinks;
 
   /** Where the last heading with each key starts. */
   private record Headings(Map<String, Integer> lastStarts) {}
+
+  /** Another heading that shares a key with the new title of an edited one. */
+  private record Namesake(String key, String newTitle, boolean isBelow) {
+    boolean loses(PlacedLink link) {
+      return link.fits(newTitle) && (isBelow || link.lookup() == TitleLookup.ONLY_IN_ANY_CASE);
+    }
+  }
 
   /** The titles by which links reach a block. One with an id of its own can only be quoted. */
   private record Titles(List<String> texts, boolean areQuotable) {
@@ -140,15 +148,12 @@ public final class AnchorCheck {
     for (String key : gained) {
       Integer other = lastStarts.get(key);
       if (other != null) {
-        boolean isBelow = other > block.map().sourceStart(0);
-        PlacedLink link =
-            firstLink(
-                Set.of(key),
-                each ->
-                    each.fits(change.after())
-                        && (isBelow || each.lookup() == TitleLookup.ONLY_IN_ANY_CASE));
-        if (link != null) {
-          return link;
+        Namesake namesake = new Namesake(key, change.after(), other > block.map().sourceStart(0));
+        Optional<PlacedLink> link =
+            linksToNamesakes.computeIfAbsent(
+                namesake, absent -> Optional.ofNullable(firstLink(Set.of(key), namesake::loses)));
+        if (link.isPresent()) {
+          return link.get();
         }
       }
     }

@@ -11,32 +11,45 @@ import java.util.ListIterator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
+import org.jspecify.annotations.Nullable;
 
 /** GitHub makes anchors of the headings in a block of HTML as it does of those in Markdown. */
 final class HtmlHeadings {
   private static final Pattern WITHOUT_ID =
       Pattern.compile("(?is)<(h[1-6])(?![^<>]*\\sid\\s*=)(?:\\s[^<>]*+)?>(.{0,1000}?)</\\1>");
 
+  private record Heading(int start, int end, String title) {}
+
   private HtmlHeadings() {}
 
   /** Marks the headings among the blocks that have been read from a stretch of HTML. */
   static void markAnchors(List<Block> blocks, Span html) {
     int searched = html.start();
+    Heading heading = null;
     for (ListIterator<Block> each = blocks.listIterator(); each.hasNext(); ) {
       Block block = each.next();
       int start = block.map().sourceStart(0);
-      if (start < searched || block.regions().stream().noneMatch(HtmlHeadings::isHeading)) {
+      if (block.regions().stream().noneMatch(HtmlHeadings::isHeading)) {
         continue;
       }
-      Matcher heading = WITHOUT_ID.matcher(block.source());
       int opener = lastOpener(block.source(), searched, start);
-      if (opener >= 0 && heading.region(opener, html.end()).lookingAt() && start < heading.end()) {
-        String title = Jsoup.parseBodyFragment(heading.group(2)).text();
-        each.set(
-            block.withRegions(List.of(new Region(0, block.text().length(), Zone.ANCHOR, title))));
+      searched = Math.max(searched, start);
+      if (opener >= 0) {
+        heading = headingAt(block.source(), opener, html.end());
       }
-      searched = opener >= 0 ? opener : start;
+      if (heading != null && heading.start <= start && start < heading.end) {
+        each.set(
+            block.withRegions(
+                List.of(new Region(0, block.text().length(), Zone.ANCHOR, heading.title))));
+      }
     }
+  }
+
+  private static @Nullable Heading headingAt(String source, int opener, int limit) {
+    Matcher element = WITHOUT_ID.matcher(source).region(opener, limit);
+    return element.lookingAt()
+        ? new Heading(opener, element.end(), Jsoup.parseBodyFragment(element.group(2)).text())
+        : null;
   }
 
   private static boolean isHeading(Region region) {
