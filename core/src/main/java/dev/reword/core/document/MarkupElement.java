@@ -14,6 +14,9 @@ public record MarkupElement(String name, String classes, int start, int end) {
   /** The name for a value of the front matter. Its key stands in the place of the classes. */
   public static final String FRONT_MATTER = "#front-matter";
 
+  /** The class of a reStructuredText directive that docutils lacks, such as those of Sphinx. */
+  public static final String EXTENSION = "#extension";
+
   /** The name for other text of an attribute, such as the title of a link. */
   public static final String LABEL = "#label";
 

@@ -54,7 +54,7 @@ public final class AsciidocReader implements DocumentReader {
   public Document read(String source) {
     OutlineCollector outline = OutlineCollector.of(extra);
     DocumentState document = parse(source, outline);
-    ValeComments.addInPassages(document);
+    PassthroughComments.addInPassages(document);
     if (outline.isWanted()) {
       FrontMatter.of(source).addTo(outline);
     }

@@ -1,5 +1,6 @@
 package dev.reword.documents.asciidoc;
 
+import dev.reword.core.document.BlockBuilder;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import dev.reword.documents.asciidoc.Passage.Kind;
@@ -269,7 +270,11 @@ final class BlockParser {
     }
     headerLinesLeft = isDocumentTitle ? HEADER_LINES : 0;
     String text = title.of(source);
-    if (!document.manPage().claims(text, isDocumentTitle)) {
+    if (document.manPage().claims(text, isDocumentTitle)) {
+      BlockBuilder fixed = new BlockBuilder(source);
+      fixed.addSource(title.start(), title.end(), List.of());
+      document.outline().addOtherText(fixed);
+    } else {
       int anchor = text.endsWith("]]") ? text.lastIndexOf(" [[") : -1;
       if (anchor >= 0) {
         document.addId(BlockAttributes.idOfAnchor(text.substring(anchor + " [".length())));
@@ -307,7 +312,7 @@ final class BlockParser {
     }
     Span text = new Span(lines.get(0).start(), lines.get(lines.size() - 1).end());
     if (passesThrough) {
-      ValeComments.addInHtml(document, text);
+      PassthroughComments.addInHtml(document, text);
     }
     String substitutions = own.get("subs");
     boolean hasMacros =

@@ -18,6 +18,13 @@ import java.util.Set;
 /** Makes the outline of a document, with the names that docutils gives in HTML. For one thread. */
 final class RstOutline {
   private static final int DEEPEST_HEADING = 6;
+  private static final Set<String> OF_DOCUTILS =
+      Text.wordSet(
+          """
+      admonition attention caution class compound container csv-table danger epigraph error figure
+      footer header highlights hint image important list-table note pull-quote raw rubric sidebar
+      table tip topic warning
+      """);
   private static final Set<String> QUOTES = Set.of("epigraph", "highlights", "pull-quote");
   private static final Set<String> WITH_CLASS_ARGUMENTS =
       Set.of("container", "rst-class", "cssclass");
@@ -76,7 +83,13 @@ final class RstOutline {
   /** Adds a directive, given all that follows its two colons. */
   void addDirective(String name, Body all, BodyContext context) {
     List<SourceLine> lines = all.lines(0, all.size());
-    String classes = name + " " + option(":class:", all) + " " + option(":figclass:", all);
+    String classes =
+        name
+            + " "
+            + option(":class:", all)
+            + " "
+            + option(":figclass:", all)
+            + (OF_DOCUTILS.contains(name) ? "" : " " + MarkupElement.EXTENSION);
     if (name.equals("list-table")) {
       String count = option(":header-rows:", all);
       int headerRows = count.matches("\\d{1,4}") ? Integer.parseInt(count) : 0;

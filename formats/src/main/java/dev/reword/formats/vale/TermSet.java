@@ -51,16 +51,24 @@ final class TermSet {
     return !spansIn(text).isEmpty();
   }
 
-  /** Where terms stand in a short text, in no order. */
+  /** Whether a term is any part of a word, as "I" is of "Issues". */
+  boolean occursWithin(String word) {
+    return !spansIn(word, Regex.Acceptor.ANY).isEmpty();
+  }
+
+  /** Where terms stand as whole words in a short text, in no order. */
   List<Span> spansIn(String text) {
-    List<Span> spans = more == null ? new ArrayList<>(0) : more.spansIn(text);
+    return spansIn(text, match -> isWhole(text, match));
+  }
+
+  private List<Span> spansIn(String text, Regex.Acceptor accepted) {
+    List<Span> spans = more == null ? new ArrayList<>(0) : more.spansIn(text, accepted);
     BitSet candidates = prefilter.candidates(text);
     for (int i = candidates.nextSetBit(0); i >= 0; i = candidates.nextSetBit(i + 1)) {
       FilePosition place = terms.get(i).place;
       UnitPattern.RegexSearch search =
           (regex, in, from, acceptor) -> Regexes.find(regex, in, from, acceptor, place);
-      for (RegexMatch match :
-          search.findAll(terms.get(i).regex, text, found -> isWhole(text, found))) {
+      for (RegexMatch match : search.findAll(terms.get(i).regex, text, accepted)) {
         spans.add(match.span(0));
       }
     }

@@ -133,9 +133,8 @@ final class ValeCapitalization implements UnitPattern {
 
   private String inSentence(String text, List<Span> words, int index) {
     String word = words.get(index).of(text);
-    String term = exceptions.spellingOf(word);
-    if (term != null) {
-      // Vale lets a term pass in any case, and leaves that to the rule for terms.
+    if (exceptions.spellingOf(word) != null || exceptions.occursWithin(word)) {
+      // Vale lets a term pass in any case, and also a word that only holds one.
       return word;
     }
     String previous =

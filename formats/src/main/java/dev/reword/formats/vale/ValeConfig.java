@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.reword.core.document.MarkupElement;
 import dev.reword.core.platform.Platform;
 import dev.reword.core.rule.Exclusions;
+import dev.reword.core.rule.FilePosition;
 import dev.reword.core.rule.RuleSeverity;
 import dev.reword.core.text.TypoHints;
 import dev.reword.formats.reading.ReadingContext;
@@ -46,9 +47,18 @@ final class ValeConfig {
   final Map<String, String> types = new LinkedHashMap<>();
   private final List<IniReader.Entry> core = new ArrayList<>();
 
+  /** Three dots are how AsciiDoc writes the one character, so no rule for dots is to see them. */
+  private final Exclusions.SourcePattern asciidocEllipsis;
+
   /** The folder is that of the project file, and ends in a slash. */
   ValeConfig(String folder, Platform platform) {
     sections = new ValeSections(folder, types, platform);
+    FilePosition place = FilePosition.of(folder);
+    asciidocEllipsis =
+        new Exclusions.SourcePattern(
+            new ValePatterns(platform, false, false).compile("\\.{3}", place),
+            file -> file.endsWith(".adoc") || file.endsWith(".asciidoc"),
+            place);
   }
 
   /** Adds the entries of a file. Where they repeat a key of an earlier file, that one wins. */
@@ -81,7 +91,7 @@ final class ValeConfig {
     return least;
   }
 
-  /** Vale's own defaults are left out, since code is never prose here. */
+  /** Code is never prose here, so of Vale's own defaults only a few remain. */
   Exclusions exclusions() {
     Set<String> elements = new HashSet<>();
     for (String key : List.of("IgnoredScopes", "SkippedScopes")) {
@@ -91,7 +101,12 @@ final class ValeConfig {
     if (all("SkippedScopes").isEmpty()) {
       elements.add("figure");
     }
-    return new Exclusions(sections.ignores(), elements, Set.copyOf(itemsOf("IgnoredClasses")));
+    Set<String> classes = new HashSet<>(itemsOf("IgnoredClasses"));
+    // Vale reads what docutils makes of a page, which drops the directives that it does not know.
+    classes.add(MarkupElement.EXTENSION);
+    List<Exclusions.SourcePattern> patterns = new ArrayList<>(sections.ignores());
+    patterns.add(asciidocEllipsis);
+    return new Exclusions(patterns, elements, classes);
   }
 
   private List<String> itemsOf(String key) {

@@ -6,13 +6,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds the comments for Vale, which sees only those that pass through to the HTML. */
-final class ValeComments {
+final class PassthroughComments {
   private static final String COMMENT = "<!--(\\s*+vale [^\\r\\n]{1,500}?)-->";
   private static final Pattern IN_HTML = Pattern.compile(COMMENT);
   private static final Pattern IN_TEXT =
       Pattern.compile("(?<![\\\\+])(?:pass:\\[|\\+\\+\\+) *+" + COMMENT);
 
-  private ValeComments() {}
+  private PassthroughComments() {}
 
   /** Adds those of a passthrough block. */
   static void addInHtml(DocumentState document, Span html) {
