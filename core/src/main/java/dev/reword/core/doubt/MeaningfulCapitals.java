@@ -34,11 +34,16 @@ final class MeaningfulCapitals {
     return capitalsBefore == 0 && capitalsAfter > 0 && needsSmallLetters(match, old);
   }
 
-  /** It opens a sentence, stands in a title, is a label or a constant, or is part of a name. */
+  /** It opens a sentence, stands among capitals, is a label or a constant, or is part of a name. */
   private boolean needsCapital(MatchInSentence subject, String old, String written) {
     Match match = subject.match();
     Block block = match.run().block();
     WordCursor word = subject.asWord();
+    if (Capitals.isAllCapitals(old)
+        && (Capitals.isAllCapitals(word.wordRightBefore())
+            || Capitals.isAllCapitals(word.wordRightAfter()))) {
+      return true;
+    }
     if (Capitals.startsWithCapital(written) || Capitals.isFixed(written)) {
       return use.isTitle(block, subject.sentence())
           && old.contains(" ")
@@ -55,23 +60,35 @@ final class MeaningfulCapitals {
                 && !use.opensSentence(word.previous()));
   }
 
-  /** It is an everyday word, a command, or part of a path or of the name of a package. */
-  private boolean needsSmallLetters(MatchInSentence match, String old) {
-    WordCursor word = match.asWord();
-    String after = word.gapAfter();
+  /** It is an everyday word, a command, a parameter, or part of the name of a package. */
+  private boolean needsSmallLetters(MatchInSentence subject, String old) {
+    Match match = subject.match();
+    Block block = match.run().block();
+    WordCursor word = subject.asWord();
     boolean isJoined =
         (word.hasHyphenBefore() && !doubtWords.has("free prefixes", word.previous().word()))
-            || (word.hasHyphenAfter() && !doubtWords.has("free suffixes", word.next().word()))
-            || Text.any(word.gapBefore(), c -> c == '/' || c == '_')
-            || (Text.any(after, c -> "/@_".indexOf(c) >= 0)
-                && !Characters.isSpace(Text.at(after, 0)))
-            || (after.equals(":") && !word.next().isEmpty());
-    boolean isCommand =
-        (after.startsWith(" -") && !Characters.isSpace(Text.before(after, after.length())))
-            || (words.has("programs", old) && words.has("subcommands", word.wordRightAfter()));
+            || (word.hasHyphenAfter() && !doubtWords.has("free suffixes", word.next().word()));
+    boolean opensMarkup =
+        !block.isInLink(match.start())
+            && (block.map().isSeam(match.start())
+                || Characters.isOpeningQuote(Text.before(block.text(), match.start())));
     return isJoined
-        || isCommand
+        || opensMarkup
+        || isCommand(word)
         || doubtWords.has("function words", old)
         || words.has("everyday words that are also names", old);
+  }
+
+  /** A program's name stands before an option, a subcommand, or in a line of its own. */
+  private boolean isCommand(WordCursor word) {
+    String after = word.gapAfter();
+    boolean takesOption =
+        after.startsWith(" -") && !Characters.isSpace(Text.before(after, after.length()));
+    String next = word.wordRightAfter();
+    boolean mayTakeSubcommand =
+        words.has("subcommands", next)
+            || (!next.isEmpty() && word.next().hasHyphenAfter())
+            || (word.wordRightBefore().isEmpty() && !doubtWords.has("function words", next));
+    return takesOption || (words.has("programs", word.word()) && mayTakeSubcommand);
   }
 }

@@ -22,7 +22,7 @@ public final class MechanicalChange {
 
   /**
    * What carries the meaning. Some punctuation does: the apostrophe of "it's", the marks within a
-   * number, its sign, and an ellipsis.
+   * number, its sign, the dot of ".zip", and an ellipsis.
    */
   private static String essenceOf(String wording) {
     String text = wording.replace("...", "…");
@@ -37,6 +37,8 @@ public final class MechanicalChange {
           && !Characters.isLetter(before)
           && ".:/-–".indexOf(c) >= 0) {
         essence.append(c == '–' ? '-' : c);
+      } else if (c == '.' && at == 0 && Characters.isLetter(after)) {
+        essence.append(c);
       } else if (!Characters.isSpace(c) && PUNCTUATION.indexOf(c) < 0) {
         essence.append(c);
       }

@@ -2,6 +2,7 @@ package dev.reword.core.doubt;
 
 import dev.reword.core.document.Run;
 import dev.reword.core.document.Zone;
+import dev.reword.core.english.Abbreviations;
 import dev.reword.core.english.WordSets;
 import dev.reword.core.platform.Platform;
 import dev.reword.core.rule.Doubt;
@@ -9,7 +10,6 @@ import dev.reword.core.rule.DoubtPolicy;
 import dev.reword.core.rule.Rule;
 import dev.reword.core.shape.Match;
 import dev.reword.core.text.Characters;
-import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import java.util.List;
 
@@ -22,10 +22,12 @@ final class WordingDoubt implements DoubtCheck {
 
   private final WordSets words;
   private final MeaningfulCapitals capitals;
+  private final MeaningfulSpaces spaces;
 
   WordingDoubt(Platform platform, WordSets doubtWords) {
     words = new WordSets(platform, "mechanical-edits.txt");
     capitals = new MeaningfulCapitals(doubtWords, words);
+    spaces = new MeaningfulSpaces(doubtWords, words);
   }
 
   @Override
@@ -48,7 +50,10 @@ final class WordingDoubt implements DoubtCheck {
     if (!MechanicalChange.isMechanical(old, written)) {
       return !dropsDoubledWord(match);
     }
-    return takesStop(match) || capitals.areChangedBy(match) || joinsOrPartsOtherWords(match);
+    return takesStop(match)
+        || liesInIdentifier(match)
+        || capitals.areChangedBy(match)
+        || spaces.areChangedBy(match);
   }
 
   private boolean dropsDoubledWord(MatchInSentence match) {
@@ -64,7 +69,7 @@ final class WordingDoubt implements DoubtCheck {
     boolean differ =
         Text.any(word, Characters::isCapital)
             || (!word.equals(pair.get(0)) && !capitals.opensSentence(both))
-            || crossesMarkup(match.match());
+            || MeaningfulSpaces.crossesMarkup(match.match());
     return !differ
         && !both.hasHyphenBefore()
         && !both.hasHyphenAfter()
@@ -103,12 +108,20 @@ final class WordingDoubt implements DoubtCheck {
               || subject.sentence().end() == next;
       if (STOPS.indexOf(text.charAt(at)) >= 0
           && mayEndSentence
-          && !(endsParagraph && run.block().isIn(Zone.HEADING, at))
+          && !(endsParagraph && run.block().isIn(Zone.HEADING, at) && !belongsToWord(text, at))
           && !keepsStop(match, at, subject.replacement())) {
         return true;
       }
     }
     return false;
+  }
+
+  /** As in "etc.", "U.S." and an ellipsis. */
+  private static boolean belongsToWord(String text, int stop) {
+    String word =
+        text.substring(Text.skipBack(text, stop, 0, c -> Characters.isLetter(c) || c == '.'), stop);
+    return text.charAt(stop) == '.'
+        && (word.endsWith(".") || word.equals("etc") || Abbreviations.continuesSentence(word));
   }
 
   /**
@@ -131,32 +144,27 @@ final class WordingDoubt implements DoubtCheck {
     return Characters.isSpace(c) || Characters.isQuoteOrBracket(c);
   }
 
-  /** "Set up" is a verb and "setup" a noun, and to "re-sign" is not to "resign". */
-  private boolean joinsOrPartsOtherWords(MatchInSentence match) {
-    String old = Text.lower(Text.trim(match.matched()));
-    String written = Text.lower(Text.trim(match.replacement()));
-    List<Span> oldWords = Text.stretches(old, Characters::isLetterOrDigit);
-    List<Span> newWords = Text.stretches(written, Characters::isLetterOrDigit);
-    boolean joinsOrParts = oldWords.size() != newWords.size();
-    if (joinsOrParts && (crossesMarkup(match.match()) || isTwoWords(old) || isTwoWords(written))) {
-      return true;
-    }
-    if (old.contains(" ") == written.contains(" ") || oldWords.isEmpty()) {
+  /** As in "docs/howto", "url.base" and "-codepoint". */
+  private static boolean liesInIdentifier(MatchInSentence match) {
+    String old = match.matched();
+    if (!Characters.isLetterOrDigit(Text.at(old, 0))
+        || !Characters.isLetterOrDigit(Text.before(old, old.length()))) {
       return false;
     }
-    String spaced = old.contains(" ") ? old : written;
-    String last = spaced.substring(spaced.lastIndexOf(' ') + 1);
-    boolean isNoun = words.has("determiners", match.asWord().wordRightBefore());
-    boolean makesNoun = old.contains(" ") && isNoun;
-    return (words.has("particles", last) && !makesNoun)
-        || (spaced.equals("can not") && match.asWord().wordRightAfter().equals("only"));
-  }
-
-  private boolean isTwoWords(String spelling) {
-    return words.has("other words when joined", spelling);
-  }
-
-  private static boolean crossesMarkup(Match match) {
-    return !match.run().block().map().seams(match.start(), match.end()).isEmpty();
+    Run run = match.match().run();
+    int start = match.match().start();
+    int end = match.match().end();
+    int before = Text.before(run.text(), start);
+    int after = Text.at(run.text(), end);
+    int further = Text.at(run.text(), end + 1);
+    boolean isOption =
+        before == '-'
+            && !Characters.isLetterOrDigit(
+                Text.before(run.text(), Text.skipBack(run.text(), start, 0, c -> c == '-')));
+    boolean goesOn = further != Characters.NONE && !mayFollowStop(further) && further != ',';
+    return isOption
+        || "/_<".indexOf(before) >= 0
+        || "/_@".indexOf(after) >= 0
+        || (".:".indexOf(after) >= 0 && goesOn && further != after);
   }
 }

@@ -84,8 +84,15 @@ public sealed interface RuleTarget {
    * those of rules with other ids, and may touch what is not prose; those are only reported.
    *
    * @param limit how many findings its id may have in one document
+   * @param mayBeRight whether a match that equals one of its suggestions is right already;
+   *     otherwise it only loses that suggestion
    */
-  record Units(UnitScope scope, UnitPattern pattern, UnitPattern.Refinement refinement, int limit)
+  record Units(
+      UnitScope scope,
+      UnitPattern pattern,
+      UnitPattern.Refinement refinement,
+      int limit,
+      boolean mayBeRight)
       implements RuleTarget {
     public static final int UNLIMITED = Integer.MAX_VALUE;
 

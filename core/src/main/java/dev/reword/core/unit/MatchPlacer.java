@@ -55,6 +55,9 @@ final class MatchPlacer {
       return;
     }
     List<ReplacementText> wordings = wordingsOf(rule, hit);
+    if (!entry.target().mayBeRight()) {
+      wordings.removeIf(wording -> wording.text().equals(hit.span().of(unit.text())));
+    }
     ProseLocator.Place place = inProse(unit, hit, wordings);
     Run run = place == null ? stretch : place.run();
     Span placed = place == null ? pastOpeningObjects(stretch, span) : place.span();
@@ -85,11 +88,12 @@ final class MatchPlacer {
   }
 
   /** Code that opens a block has no place in the source, so the finding starts after it. */
-private static Span pastOpeningObjects(Run stretch, Span span) { int first = stretch.block().isPlain() ? 0 : UnitCutter.firstPlacedIn(stretch.block());
-return new Span(Math.max(span.start(), first), Math.max(span.end(), first + 1));
-}
+  private static Span pastOpeningObjects(Run stretch, Span span) {
+    int first = stretch.block().isPlain() ? 0 : UnitCutter.firstPlacedIn(stretch.block());
+    return new Span(Math.max(span.start(), first), Math.max(span.end(), first + 1));
+  }
 
-/** A paragraph and its sentence may give the same hit. */
+  /** A paragraph and its sentence may give the same hit. */
   private void add(UnitRules.Entry entry, Match match) {
     String id = entry.rule().id();
     int start = match.run().block().map().sourceStart(match.start());

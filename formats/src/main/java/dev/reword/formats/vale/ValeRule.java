@@ -116,7 +116,7 @@ final class ValeRule {
             : DoubtPolicy.Trust.MECHANICAL_EDITS;
     return new Rule(
             new RuleInfo(terms.id(), words, severity, properties, ValeFormat.NAME, place),
-            new RuleTarget.Units(scope, pattern, refinement, limit),
+            new RuleTarget.Units(scope, pattern, refinement, limit, fields.has("swap")),
             replacement,
             shapingOf(replacement))
         .withDoubtPolicy(

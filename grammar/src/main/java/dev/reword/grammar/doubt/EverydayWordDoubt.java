@@ -3,12 +3,15 @@ package dev.reword.grammar.doubt;
 import dev.reword.core.doubt.DoubtCheck;
 import dev.reword.core.doubt.MatchInSentence;
 import dev.reword.core.doubt.MechanicalChange;
+import dev.reword.core.english.Lemmatizer;
 import dev.reword.core.english.TaggedSpan;
+import dev.reword.core.english.WordClass;
 import dev.reword.core.rule.Doubt;
 import dev.reword.core.rule.DoubtPolicy;
 import dev.reword.core.rule.Rule;
 import dev.reword.core.text.Text;
-import dev.reword.grammar.model.WordNet;
+import dev.reword.grammar.terms.EnglishTables;
+import java.util.stream.Stream;
 
 /**
  * An edit looks mechanical, but its match is used as an ordinary verb: the "go" that a list of
@@ -41,8 +44,9 @@ final class EverydayWordDoubt implements DoubtCheck {
   }
 
   private static boolean isFormOfVerb(String word) {
-    return WordNet.isVerb(word)
-        || (word.endsWith("s") && WordNet.isVerb(word.substring(0, word.length() - 1)));
+    Lemmatizer lemmatizer = EnglishTables.lemmatizer();
+    return Stream.of("VB", "VBZ", "VBD")
+        .anyMatch(tag -> lemmatizer.knows(lemmatizer.lemma(word, tag), WordClass.VERB));
   }
 
   private static boolean endsInVerb(TaggedSpan span) {
