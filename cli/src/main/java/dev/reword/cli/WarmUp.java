@@ -5,6 +5,7 @@ import dev.reword.cli.console.Console;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Runs the common commands once, so that the launcher can list the classes that they load. */
 public final class WarmUp {
@@ -22,6 +23,22 @@ public final class WarmUp {
         - expected: owl
           pattern: /\\b(cat|[a-c]+s?)\\b/
       """;
+  private static final String VALE_PROJECT =
+      """
+      StylesPath = .
+      Vocab = style
+      [*.md]
+      BasedOnStyles = Vale, style
+      TokenIgnores = (b+)
+      """;
+  private static final List<String> VALE_RULES =
+      List.of(
+          "{extends: substitution, ignorecase: true, swap: {used: tried, a cat: a-cat, dog: a|b, gray: Gray}",
+          "{extends: existence, scope: sentence, tokens: [a, gray, one, 'c\\w+'], exceptions: [a]",
+          "{extends: existence, action: {name: edit, params: [trim, .]}, nonword: true, raw: 'a\\.'",
+          "{extends: occurrence, scope: raw, token: a, max: 1",
+          "{extends: conditional, first: cat, second: (owl)",
+          "{extends: capitalization, scope: heading, match: $title");
   private static final String DOCUMENT =
       """
       # A cat
@@ -64,6 +81,17 @@ public final class WarmUp {
     RewordCommand.run(console, "apply", "-r", "pack:plain-english", "--diff", document, page);
     RewordCommand.run(console, "check", "-r", rules, "-r", prh, folder.toString());
     RewordCommand.run(console, "find", "-e", "#Pronoun #Verb", document);
+    RewordCommand.run(console, "check", "-r", valeProjectIn(folder), "--format", "json");
     Main.main(new String[] {"--version"});
+  }
+
+  private static String valeProjectIn(Path folder) throws IOException {
+    Path style = Files.createDirectories(folder.resolve("style"));
+    for (int i = 0; i < VALE_RULES.size(); i++) {
+      Files.writeString(style.resolve(i + ".yml"), VALE_RULES.get(i) + ", message: '%s'}");
+    }
+    Files.writeString(
+        Files.createDirectories(folder.resolve("Vocab/style")).resolve("accept.txt"), "Cat");
+    return Files.writeString(folder.resolve("vale.ini"), VALE_PROJECT).toString();
   }
 }

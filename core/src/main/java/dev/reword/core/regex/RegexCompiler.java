@@ -4,16 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a parsed pattern into steps. Each term is compiled after the one that it leads to. */
 final class RegexCompiler {
   /** Patterns are mostly ASCII letters, so their sets are shared by all patterns. */
   private static final Map<CaseFolding, List<CharSet>> ASCII_LITERALS = asciiLiterals();
+
+  private static final int FEWEST_IN_TABLE = 4;
 
   private final List<RegexStep> steps = new ArrayList<>();
   private int registerCount;
@@ -26,15 +28,15 @@ final class RegexCompiler {
     RegexCompiler compiler = new RegexCompiler(groupCount);
     int done = compiler.add(new RegexStep.Done(/* wholePattern= */ true));
     int entry = compiler.emit(pattern, /* backward= */ false, done);
-    List<IntPredicate> first = new ArrayList<>();
-    boolean takesCharacter = addFirstCharacters(pattern, first);
+    boolean hasBackReference =
+        compiler.steps.stream().anyMatch(step -> step instanceof RegexStep.BackReference);
     return new RegexProgram(
         List.copyOf(compiler.steps),
         entry,
         groupCount,
         compiler.registerCount,
-        takesCharacter ? new CharSet(CharSet.union(first)) : null,
-        Set.copyOf(flags));
+        MatchStart.of(pattern, flags, hasBackReference),
+        flags.isEmpty() ? Set.of() : EnumSet.copyOf(flags));
   }
 
   /** Adds the steps of a term that goes on at {@code next}, and returns the first of them. */
@@ -77,6 +79,15 @@ final class RegexCompiler {
   }
 
   private int emitChoices(List<RegexNode> choices, boolean backward, int next) {
+    if (!backward && choices.size() >= FEWEST_IN_TABLE) {
+      int[] entries = new int[choices.size()];
+      List<@Nullable CharSet> firstCharacters = new ArrayList<>();
+      for (int i = 0; i < entries.length; i++) {
+        entries[i] = emit(choices.get(i), /* backward= */ false, next);
+        firstCharacters.add(MatchStart.charactersOf(choices.get(i)));
+      }
+      return add(new RegexStep.Choose(new ChoiceTable(entries, firstCharacters)));
+    }
     int entry = emit(choices.get(choices.size() - 1), backward, next);
     for (int i = choices.size() - 2; i >= 0; i--) {
       entry = add(new RegexStep.Fork(emit(choices.get(i), backward, next), entry));
@@ -107,37 +118,8 @@ final class RegexCompiler {
     return steps.size() - 1;
   }
 
-  /** Collects what {@code term} can start with; true if it cannot match without a character. */
-  private static boolean addFirstCharacters(RegexNode term, List<IntPredicate> first) {
-    CharSet set = setOf(term);
-    if (set != null) {
-      first.add(set::contains);
-      return true;
-    }
-    if (term instanceof RegexNode.Sequence sequence) {
-      for (RegexNode part : sequence.terms()) {
-        if (addFirstCharacters(part, first)) {
-          return true;
-        }
-      }
-    } else if (term instanceof RegexNode.Alternation alternation) {
-      boolean allTake = true;
-      for (RegexNode choice : alternation.choices()) {
-        allTake &= addFirstCharacters(choice, first);
-      }
-      return allTake;
-    } else if (term instanceof RegexNode.Group group) {
-      return addFirstCharacters(group.body(), first);
-    } else if (term instanceof RegexNode.Repeat repeat) {
-      return addFirstCharacters(repeat.body(), first) && repeat.min() > 0;
-    } else if (term instanceof RegexNode.BackReference) {
-      first.add(c -> true);
-    }
-    return false;
-  }
-
   /** The set that a term of exactly one character takes from; null for any other term. */
-  private static @Nullable CharSet setOf(RegexNode term) {
+  static @Nullable CharSet setOf(RegexNode term) {
     if (term instanceof RegexNode.Literal literal) {
       List<CharSet> shared = requireNonNull(ASCII_LITERALS.get(literal.folding()));
       int c = literal.character();

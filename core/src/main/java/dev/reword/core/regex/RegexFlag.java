@@ -12,6 +12,8 @@ public enum RegexFlag {
   UNICODE,
   /** JavaScript's {@code y}. */
   STICKY,
+  /** No match starts between two ASCII letters or digits. */
+  OUTSIDE_WORDS,
   /**
    * Outside brackets, a space without a quantifier is any gap, and an apostrophe is either kind.
    */

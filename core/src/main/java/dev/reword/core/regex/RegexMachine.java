@@ -15,10 +15,12 @@ final class RegexMachine {
   private final Regex.Acceptor acceptor;
   private final StepBudget budget;
   private final boolean unicode;
+  private final boolean hasUnicodeWords;
   private final CaseFolding folding;
   private final BacktrackStack stack;
   private int matchStart;
   private int position;
+  private boolean hasAsked;
 
   RegexMachine(RegexProgram program, String text, Regex.Acceptor acceptor, StepBudget budget) {
     this.program = program;
@@ -26,26 +28,58 @@ final class RegexMachine {
     this.acceptor = acceptor;
     this.budget = budget;
     this.unicode = program.flags().contains(RegexFlag.UNICODE);
+    this.hasUnicodeWords = program.flags().contains(RegexFlag.PYTHON);
     this.folding = RegexParser.foldingOf(program.flags());
     this.stack = new BacktrackStack(program.registerCount());
   }
 
   @Nullable RegexMatch find(int from) {
-    CharSet first = program.firstCharacters();
     int lastStart = program.flags().contains(RegexFlag.STICKY) ? from : text.length();
-    int start = from;
+    CharSet leadingRun = program.start().leadingRun();
+    int start = nextStart(from, lastStart);
     while (start <= Math.min(lastStart, text.length())) {
-      int c = characterAt(start);
-      if (first == null || (c != Characters.NONE && first.contains(c))) {
-        matchStart = start;
-        position = start;
-        if (run(program.entry())) {
-          return matchSoFar();
-        }
+      matchStart = start;
+      position = start;
+      hasAsked = false;
+      if (run(program.entry())) {
+        return matchSoFar();
       }
-      start += Character.charCount(c);
+      // The acceptor may take from a later start what it has refused from this one.
+      int afterRun = leadingRun == null || hasAsked ? start : endOfRun(leadingRun, start);
+      start =
+          nextStart(Math.max(afterRun, start + Character.charCount(characterAt(start))), lastStart);
     }
     return null;
+  }
+
+  /**
+   * The first offset from {@code from} on at which a match can start; past {@code last} if none.
+   */
+  private int nextStart(int from, int last) {
+    CharSet first = program.start().characters();
+    boolean skipsWords = program.start().isOutsideWords();
+    boolean followsWord =
+        from > 0 && from <= text.length() && Characters.isAsciiLetterOrDigit(text.charAt(from - 1));
+    int at = from;
+    while (at <= last) {
+      int c = characterAt(at);
+      boolean isWord = skipsWords && Characters.isAsciiLetterOrDigit(c);
+      if (!(isWord && followsWord)
+          && (first == null || (c != Characters.NONE && first.contains(c)))) {
+        break;
+      }
+      followsWord = isWord;
+      at += Character.charCount(c);
+    }
+    return at;
+  }
+
+  private int endOfRun(CharSet set, int from) {
+    int at = from;
+    for (int c = characterAt(at); c != Characters.NONE && set.contains(c); c = characterAt(at)) {
+      at += Character.charCount(c);
+    }
+    return at;
   }
 
   /** Whether the steps from {@code entry} reach their end. A failure leaves the trail as it was. */
@@ -74,6 +108,7 @@ final class RegexMachine {
 
   private boolean accepts() {
     budget.spend(program.groupCount());
+    hasAsked = true;
     return acceptor.accepts(matchSoFar());
   }
 
@@ -100,6 +135,9 @@ final class RegexMachine {
     }
     if (step instanceof RegexStep.Fork fork) {
       return fork(fork.first(), fork.second());
+    }
+    if (step instanceof RegexStep.Choose choose) {
+      return choose(choose.choices());
     }
     if (step instanceof RegexStep.TakeMany many) {
       return takeMany(many);
@@ -159,6 +197,16 @@ final class RegexMachine {
       stack.addChoice(many.next(), shorter, lowest);
     }
     return many.next();
+  }
+
+  private int choose(ChoiceTable choices) {
+    int c = characterAt(position);
+    int[] steps = choices.stepsFor(c);
+    budget.spend(c < ChoiceTable.TABLE_SIZE ? steps.length : choices.size());
+    for (int i = steps.length - 1; i > 0; i--) {
+      stack.addChoice(steps[i], position, position);
+    }
+    return steps.length == 0 ? FAIL : steps[0];
   }
 
   private int fork(int first, int second) {
@@ -245,16 +293,15 @@ final class RegexMachine {
   }
 
   private boolean isWord(int c) {
-    return program.flags().contains(RegexFlag.PYTHON)
-        ? CharClasses.isUnicodeWord(c)
-        : CharClasses.isWord(c, folding);
+    return hasUnicodeWords ? CharClasses.isUnicodeWord(c) : CharClasses.isWord(c, folding);
   }
 
   private int characterAt(int offset) {
     if (offset >= text.length()) {
       return Characters.NONE;
     }
-    return unicode ? text.codePointAt(offset) : text.charAt(offset);
+    char unit = text.charAt(offset);
+    return unicode && unit >= Character.MIN_SURROGATE ? text.codePointAt(offset) : unit;
   }
 
   private int characterBefore(int offset) {

@@ -11,6 +11,9 @@ sealed interface RegexStep {
   /** Goes on at {@code first}, and at {@code second} if that fails. */
   record Fork(int first, int second) implements RegexStep {}
 
+  /** Tries those of many alternatives, in order, that can start with the next character. */
+  record Choose(ChoiceTable choices) implements RegexStep {}
+
   /** Notes the position in a register. */
   record Mark(int register, int next) implements RegexStep {}
 

@@ -92,7 +92,13 @@ final class ValeKinds {
     FilePosition place = fields.mapping().place();
     String opening = raw.isEmpty() ? "(?:" : "(?<" + TOKENS_GROUP + ">";
     String group = tokens.isEmpty() ? "" : opening + choices(tokens) + ")";
-    Regex regex = compileTokens(rule.flag("append") ? group + raw : raw + group, tokens, place);
+    boolean startsWithTokens = !tokens.isEmpty() && (raw.isEmpty() || rule.flag("append"));
+    Regex regex =
+        compileTokens(
+            startsWithTokens ? group + raw : raw + group,
+            startsWithTokens ? rule.edges : Edges.CHARACTER,
+            tokens,
+            place);
     int edgeGroup = regex.groupNames().getOrDefault(TOKENS_GROUP, 0);
     List<String> values = new ArrayList<>(rule.action.values());
     // The group around the tokens is not one of the rule's own.
@@ -122,7 +128,7 @@ final class ValeKinds {
 
   private Rule repetition() {
     List<Node> tokens = fields.required("tokens", Node::oneOrMore);
-    Regex token = compileTokens(choices(tokens), tokens, fields.mapping().place());
+    Regex token = compileTokens(choices(tokens), Edges.CHARACTER, tokens, fields.mapping().place());
     int allowed = fields.optional("max", Node::count, 0);
     return proposing(
         new RepeatedToken(token, allowed, rule.patterns.ignoresCase(), rule.flag("alpha")),
@@ -132,7 +138,8 @@ final class ValeKinds {
   private Rule consistency(Node.Entry pair) {
     Function<String, RegexMatches> variant =
         pattern ->
-            new RegexMatches(rule.patterns.compileByLines(pattern, pair.place()), rule.edges, 0);
+            new RegexMatches(
+                rule.patterns.compileByLines(pattern, rule.edges, pair.place()), rule.edges, 0);
     return rule.with(
         new MixedVariants(variant.apply(pair.key()), variant.apply(pair.value().text())),
         rule::refine);
@@ -164,9 +171,9 @@ final class ValeKinds {
   }
 
   /** A fault is shown at the line of the token that has it, if one has it alone. */
-  private Regex compileTokens(String whole, List<Node> tokens, FilePosition place) {
+  private Regex compileTokens(String whole, Edges atStart, List<Node> tokens, FilePosition place) {
     try {
-      return rule.patterns.compileByLines(whole, place);
+      return rule.patterns.compileByLines(whole, atStart, place);
     } catch (RuleFault fault) {
       tokens.forEach(token -> rule.patterns.compile(token.text(), token.place()));
       throw fault;

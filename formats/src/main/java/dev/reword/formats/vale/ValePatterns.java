@@ -3,6 +3,7 @@ package dev.reword.formats.vale;
 import dev.reword.core.platform.Platform;
 import dev.reword.core.regex.Regex;
 import dev.reword.core.regex.RegexFlag;
+import dev.reword.core.rule.Edges;
 import dev.reword.core.rule.FilePosition;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
@@ -23,8 +24,12 @@ record ValePatterns(Platform platform, boolean ignoresCase, boolean readsProse) 
   }
 
   /** Its anchors hold at the ends of each line, as those of tokens and swaps do in Vale. */
-  Regex compileByLines(String pattern, FilePosition place) {
-    return compile(pattern, EnumSet.of(RegexFlag.MULTILINE), place);
+  Regex compileByLines(String pattern, Edges atStart, FilePosition place) {
+    Set<RegexFlag> flags = EnumSet.of(RegexFlag.MULTILINE);
+    if (atStart == Edges.WORD) {
+      flags.add(RegexFlag.OUTSIDE_WORDS);
+    }
+    return compile(pattern, flags, place);
   }
 
   private Regex compile(String pattern, Set<RegexFlag> flags, FilePosition place) {

@@ -45,7 +45,7 @@ final class ValeSwaps {
   }
 
   private static Rule read(ValeRule rule, Node.Entry swap) {
-    Regex regex = rule.patterns.compileByLines(swap.key(), swap.place());
+    Regex regex = rule.patterns.compileByLines(swap.key(), rule.edges, swap.place());
     RegexMatches pattern = new RegexMatches(regex, rule.edges, 0);
     String written = String.join("|", swap.value().texts());
     List<String> values = ValeAction.alternatives(written);
