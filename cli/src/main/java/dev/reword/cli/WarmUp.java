@@ -88,7 +88,7 @@ public final class WarmUp {
   private static String valeProjectIn(Path folder) throws IOException {
     Path style = Files.createDirectories(folder.resolve("style"));
     for (int i = 0; i < VALE_RULES.size(); i++) {
-      Files.writeString(style.resolve(i + ".yml"), VALE_RULES.get(i) + ", message: '%s'}");
+      Files.writeString(style.resolve(i + ".yml"), VALE_RULES.get(i) + ", message: 'Use %s'}");
     }
     Files.writeString(
         Files.createDirectories(folder.resolve("Vocab/style")).resolve("accept.txt"), "Cat");

@@ -31,6 +31,8 @@ import java.util.stream.IntStream;
 public enum FuzzTarget {
   JSON("{\"a\": [1.5e3, true, null, '\\u00e9'], /* c */ 'b': {},}"),
   CSV("find,replace,note\r\n\"a \"\"b\"\"\",c,d\ne;f\tg,h,\n"),
+  INI(
+      "MinAlertLevel = warning ; c\n[formats]\na = md\n[**/*.{md,[!a]}]\nBasedOnStyles = Vale\nTokenIgnores = (a,b), \\\n c\nVale.Terms = \"NO\"\n"),
   REGEX("0(?<n>a|[^b-d\\w]){1,3}?\\k<n>(?=\\p{L})$\0aab"),
   MATCH_SYNTAX("^[<n>(a|b && .+)]{1,2} !c? /d/ ~word~$\0a b d word"),
   TEXT("a b c é, \"http://x.y/c\".\n\nA b"),
@@ -86,9 +88,9 @@ public enum FuzzTarget {
     String text = input.substring(input.indexOf(0) + 1);
     switch (this) {
       case JSON -> NodeValues.of(TreeReader.readJson("fuzz", input));
-      case CSV ->
+      case CSV, INI ->
           new RuleSources(null, Map.of(), "", ReplacyExtensions.NONE, warning -> {})
-              .addText("fuzz.csv", input);
+              .addText("fuzz." + id(), input);
       case REGEX -> search(pattern, text);
       // Tags would load the tagger, which is no reader.
       case MATCH_SYNTAX ->

@@ -99,7 +99,10 @@ final class FuzzedDocuments {
     }
   }
 
-  /** Two passes that delete, insert and match across markup, so that every offset map is used. */
+  /**
+   * Two passes that delete, insert, read whole units and match across markup, so that every offset
+   * map is used.
+   */
   private static Engine engine() {
     RuleSources sources =
         new RuleSources(null, Map.of(), "", ReplacyExtensions.NONE, warning -> {});
@@ -107,6 +110,8 @@ final class FuzzedDocuments {
         "a.yml",
         "rules: [{find: a b, replace: 'e <*'}, {find: c, replace: ''}, {regex: 'é+\\s?', replace: $&$&}]");
     sources.addText("b.json", "{'/e|^/': '_', '/ +/': ''}");
+    sources.addText(
+        "c.yml", "{extends: repetition, message: m, scope: [text, link, raw], tokens: '\\w'}");
     return Engines.compile(sources.finish());
   }
 }
