@@ -76,8 +76,8 @@ class RuleFilesTest {
         .extracting(Finding::rule)
         .containsExactly("House.Terms");
     assertThat(warnings)
-        .hasSize(2)
-        .anyMatch(w -> w.contains("readability"))
-        .anyMatch(w -> w.contains("\"list\""));
+        .singleElement()
+        .asString()
+        .contains("1 rule stays with Vale (readability)");
   }
 }

@@ -93,4 +93,20 @@ class OpenDocumentsTest implements EditorClient {
     assertThat(shown.get(open("README", "file"))).hasSize(1);
     assertThat(shown.get(open(".git/COMMIT_EDITMSG", "file"))).hasSize(1);
   }
+
+  @Test
+  void aValeProjectServesWhereThereIsNoRewordYml() throws IOException {
+    Files.delete(folder.resolve("reword.yml"));
+    Files.writeString(folder.resolve(".vale.ini"), "StylesPath = s\n[a.md]\nBasedOnStyles = House");
+    Files.writeString(
+        Files.createDirectories(folder.resolve("s/House")).resolve("Terms.yml"),
+        "{extends: substitution, message: Use %s, swap: {e-mail: email, utilize: use}}");
+
+    String covered = open("a.md", "We utilize e-mail.");
+    String other = open("b.md", "We utilize e-mail.");
+
+    assertThat(messageOf(covered)).contains("doubtful, wording");
+    assertThat(documents.fixAll(covered)).extracting(RangeEdit::text).containsExactly("email");
+    assertThat(shown.get(other)).isEmpty();
+  }
 }
