@@ -5,6 +5,7 @@ import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -130,5 +131,9 @@ final class CharClasses {
       types.set(type, named);
     }
     return types.isEmpty() ? null : c -> types.get(Character.getType(c));
+  }
+
+  static boolean hasUnicodeWords(Set<RegexFlag> flags) {
+    return flags.contains(RegexFlag.PYTHON) || flags.contains(RegexFlag.UNICODE_WORDS);
   }
 }

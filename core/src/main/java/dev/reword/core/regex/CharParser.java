@@ -24,11 +24,13 @@ final class CharParser {
   private final Platform platform;
   private final boolean goExtras;
   private final boolean python;
+  private final boolean hasUnicodeWords;
 
   CharParser(
       PatternCursor cursor, CapturingGroups groups, Platform platform, Set<RegexFlag> flags) {
     this.python = flags.contains(RegexFlag.PYTHON);
     this.goExtras = python || flags.contains(RegexFlag.GO_EXTRAS);
+    this.hasUnicodeWords = CharClasses.hasUnicodeWords(flags);
     this.cursor = cursor;
     this.groups = groups;
     this.platform = platform;
@@ -97,7 +99,8 @@ final class CharParser {
         switch (Character.toLowerCase(letter)) {
           case 'd' -> python ? Characters::isDigit : Characters::isAsciiDigit;
           case 's' -> Characters::isScriptSpace;
-          case 'w' -> python ? CharClasses::isUnicodeWord : c -> CharClasses.isWord(c, folding);
+          case 'w' ->
+              hasUnicodeWords ? CharClasses::isUnicodeWord : c -> CharClasses.isWord(c, folding);
           default -> property();
         };
     return Characters.isCapital(letter) ? set.negate() : set;

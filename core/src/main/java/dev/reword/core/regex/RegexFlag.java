@@ -12,6 +12,8 @@ public enum RegexFlag {
   UNICODE,
   /** JavaScript's {@code y}. */
   STICKY,
+  /** {@code \w} and {@code \b} cover Unicode. */
+  UNICODE_WORDS,
   /** No match starts between two ASCII letters or digits. */
   OUTSIDE_WORDS,
   /**

@@ -28,7 +28,7 @@ final class RegexMachine {
     this.acceptor = acceptor;
     this.budget = budget;
     this.unicode = program.flags().contains(RegexFlag.UNICODE);
-    this.hasUnicodeWords = program.flags().contains(RegexFlag.PYTHON);
+    this.hasUnicodeWords = CharClasses.hasUnicodeWords(program.flags());
     this.folding = RegexParser.foldingOf(program.flags());
     this.stack = new BacktrackStack(program.registerCount());
   }

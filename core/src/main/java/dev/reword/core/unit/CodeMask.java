@@ -59,7 +59,7 @@ final class CodeMask {
   }
 
   boolean hidesAny(Block block, Span span) {
-    return !textOf(block).regionMatches(span.start(), block.text(), span.start(), span.length());
+    return !span.of(textOf(block)).equals(span.of(block.text()));
   }
 
   private void exclude(Exclusions.SourcePattern pattern, LineFeedText source, StepBudget budget) {

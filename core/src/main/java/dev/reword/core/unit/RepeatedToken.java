@@ -13,8 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A token that is the same as the one before it in its sentence. The hit holds both, and proposes
- * the first alone if only whitespace lies between them. Its detail is the token.
+ * A token that is the same as the one before it in its sentence. The hit holds the whole row of
+ * them, and proposes the first alone if only whitespace lies between them. Its detail is the token.
  *
  * @param allowed how many repeats in a unit pass before one is a hit
  * @param onlyLetters whether tokens with other characters may repeat freely
@@ -27,10 +27,15 @@ public record RepeatedToken(Regex token, int allowed, boolean ignoresCase, boole
       List<RegexMatch> tokens = search.findAll(token, text);
       List<Hit> hits = new ArrayList<>(0);
       int repeats = 0;
-      for (int i = 1; i < tokens.size(); i++) {
+      int i = 0;
+      while (++i < tokens.size()) {
         Span first = trimmed(text, tokens.get(i - 1));
         Span second = trimmed(text, tokens.get(i));
         if (isRepeat(text, first, second) && ++repeats > allowed) {
+          while (i + 1 < tokens.size()
+              && isRepeat(text, second, trimmed(text, tokens.get(i + 1)))) {
+            second = trimmed(text, tokens.get(++i));
+          }
           hits.add(hitOf(text, first, second));
           repeats = 0;
         }
@@ -45,21 +50,22 @@ public record RepeatedToken(Regex token, int allowed, boolean ignoresCase, boole
   }
 
   private boolean isRepeat(String text, Span first, Span second) {
-    int length = first.length();
-    if (length == 0
-        || length != second.length()
-        || !text.regionMatches(ignoresCase, first.start(), text, second.start(), length)) {
+    if (first.length() == 0 || first.length() != second.length()) {
       return false;
     }
-    return (!onlyLetters || Text.all(first.of(text), Characters::isLetter))
+    String word = first.of(text);
+    if (!(ignoresCase ? word.equalsIgnoreCase(second.of(text)) : word.equals(second.of(text)))) {
+      return false;
+    }
+    return (!onlyLetters || Text.all(word, Characters::isLetter))
         && Sentences.in(text, new Span(first.start(), second.end())).size() == 1;
   }
 
   private static Hit hitOf(String text, Span first, Span second) {
     Span both = new Span(first.start(), second.end());
     Hit hit = Hit.of(both, text).withDetails(List.of(second.of(text)));
-    String between = text.substring(first.end(), second.start());
-    return !between.isEmpty() && Text.isBlank(between)
+    List<String> pieces = Text.split(Text.singleSpaced(both.of(text)), ' ');
+    return pieces.size() > 1 && pieces.stream().allMatch(first.of(text)::equalsIgnoreCase)
         ? hit.proposing(first.of(text)).editableIf(EdgeCheck.passes(Edges.WORD, text, both))
         : hit.editableIf(false);
   }

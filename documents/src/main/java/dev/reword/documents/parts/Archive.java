@@ -30,6 +30,7 @@ import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,11 @@ import org.jspecify.annotations.Nullable;
 public final class Archive {
   private static final int MOST_ENTRIES = 50_000;
   private static final long MEGABYTE = 1 << 20;
+
+  /** The library has no decoders of its own for these. No office program writes them. */
+  private static final Set<Integer> UNREAD_METHODS =
+      Set.of(ZipMethod.ZSTD.getCode(), ZipMethod.ZSTD_DEPRECATED.getCode(), ZipMethod.XZ.getCode());
+
   private static final long MOST_UNPACKED = 2048 * MEGABYTE;
   private static final long LARGEST_PART = 256 * MEGABYTE;
 
@@ -147,6 +153,10 @@ public final class Archive {
     if (entry.getSize() > LARGEST_PART) {
       throw new RewordFault(
           name + " unpacks to more than the limit of " + LARGEST_PART / MEGABYTE + " MB");
+    }
+    if (UNREAD_METHODS.contains(entry.getMethod())) {
+      throw new RewordFault(
+          name + " is compressed with Zstandard or XZ, which Reword cannot unpack");
     }
     try (InputStream in = zip.getInputStream(entry)) {
       byte[] xml = in.readNBytes((int) entry.getSize() + 1);

@@ -33,7 +33,7 @@ record ValePatterns(Platform platform, boolean ignoresCase, boolean readsProse) 
   }
 
   private Regex compile(String pattern, Set<RegexFlag> flags, FilePosition place) {
-    flags.addAll(List.of(RegexFlag.UNICODE, RegexFlag.GO_EXTRAS));
+    flags.addAll(List.of(RegexFlag.UNICODE, RegexFlag.UNICODE_WORDS, RegexFlag.GO_EXTRAS));
     if (ignoresCase) {
       flags.add(RegexFlag.IGNORE_CASE);
     }
