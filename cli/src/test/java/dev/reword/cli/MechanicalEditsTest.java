@@ -20,7 +20,9 @@ class MechanicalEditsTest {
   @BeforeAll
   static void loadProject(@TempDir Path folder) throws IOException {
     Workspace here = new Workspace(folder);
-    here.write("s/Vocab/V/accept.txt", "Go\nGit\nGitHub\nREST\nconfig\nnpm\nLinux\nURL\nNode\n");
+    here.write(
+        "s/Vocab/V/accept.txt",
+        "Go\nGit\nGitHub\nREST\nconfig\nnpm\nLinux\nURL\nNode\nWHO\nSAM\nMB\niOS\nNode.js\nPython\nPoetry\nKubernetes\n");
     here.write(
         "s/House/Swaps.yml",
         """
@@ -36,6 +38,13 @@ class MechanicalEditsTest {
           on demand: on-demand
           it's: its
           howto: how-to
+          Subversion: sub-version
+          check box: checkbox
+          down time: downtime
+          family-friendly: family friendly
+          ’: "'"
+          (\\d+)-(\\d+): $1–$2
+          '"(,)"\\.': '"$1."'
           zip: .zip
           1\\.5: '15'
         """);
@@ -75,6 +84,9 @@ class MechanicalEditsTest {
           You can not list the file names here => You cannot list the filenames here
           An on demand service => An on-demand service
           The the door is is shut => The door is shut
+          Use **github** or a github-hosted python => Use **GitHub** or a GitHub-hosted Python
+          Use the the the server server here => Use the server here
+          See pages 3-5 => See pages 3–5
           That will do.  We stop => That will do. We stop
           ^# The end.^ => ^# The end^
           """)
@@ -98,6 +110,15 @@ class MechanicalEditsTest {
         "It had had to log in in time, and what it is is clear",
         "A *word* word, and Bora Bora",
         "Stop it! We mean it.",
+        "Who knows? Ask Sam about poetry",
+        "It has 100 Mb and Cisco IOS",
+        "Take node-js and url[0], run python manage.py, or pip install kubernetes",
+        "Import a Subversion repository",
+        "Please check box 3, as I wrote down time stamps",
+        "A family-friendly day is 2024-01-15",
+        "Read `foo`’s manual, and set it to \",\".",
+        "Turn it on on Monday, and when the tests pass pass them on",
+        "apples\napples\npears",
         "# Cats, dogs etc.",
         "# How do i..."
       })

@@ -63,7 +63,7 @@ class ValeProjectTest {
           [**/a.{md,rst}]¶House.A = error => a.md:1:A d/e/a.md:1:A
           [!d/**]¶House.A: YES => a.md:1:A
           MinAlertLevel = error¶[a.md]¶BasedOnStyles = House¶House.B = error => a.md:1:B
-          [formats]¶txt = md¶[d/t.md]¶House.A = YES => d/t.txt:1:A
+          [formats]¶txt = md¶[*.md]¶House.A = YES¶House.B = off => a.md:1:A d/e/a.md:1:A
           """)
   void sectionsChooseRulesAsInVale(String keys, String expected) throws IOException {
     project(keys);
@@ -111,7 +111,9 @@ class ValeProjectTest {
   void standardInputFitsTheSectionOfItsType() {
     assertThat(here.runWithInput("Javascript", "apply", "--type", "markdown").out())
         .isEqualTo("JavaScript");
-    assertThat(here.runWithInput("Javascript", "apply").out()).isEqualTo("Javascript");
+    CommandResult asText = here.runWithInput("Javascript", "apply");
+    assertThat(asText.out()).isEqualTo("Javascript");
+    assertThat(asText.err()).contains("no section", "--type");
   }
 
   @Test
@@ -163,6 +165,8 @@ class ValeProjectTest {
           a.md => <!-- vale off -->¶¶simply¶¶<!-- vale on -->¶¶<!-- vale House.B = NO -->¶¶simply => a.md:9:A
           a.md => <!-- vale House = NO -->¶¶simply¶¶<!-- vale House.B = YES -->¶¶simply => a.md:7:B
           a.md => <!-- vale House.A["x", "simply"] = NO -->¶¶simply => a.md:3:B
+          a.md => <!-- vale House.A = off -->¶¶@simply => a.md:3:B
+          a.md => simply <!-- vale House.A = NO -->¶¶<!-- vale style = Vale -->¶¶simply => a.md:1:A a.md:1:B
           a.mdx => {/* vale House.A = NO */}¶¶simply => a.mdx:3:B
           a.rst => .. vale House.A = NO¶¶simply => a.rst:3:B
           a.adoc => pass:[<!-- vale House.A = NO -->]¶¶simply => a.adoc:3:B
@@ -172,7 +176,7 @@ class ValeProjectTest {
     project("[*]¶BasedOnStyles = House");
     here.write(name, text.replace('¶', '\n'));
 
-    assertThat(findings()).containsExactly(expected);
+    assertThat(findings()).containsExactly(expected.split(" "));
   }
 
   @ParameterizedTest

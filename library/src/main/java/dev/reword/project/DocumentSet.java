@@ -1,7 +1,10 @@
 package dev.reword.project;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.reword.core.engine.Engine;
 import dev.reword.core.engine.SourceFinding;
+import dev.reword.documents.DocumentFormat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -57,16 +60,23 @@ public final class DocumentSet {
 
   /** Documents for which no rule is on must not pass for clean ones. */
   private void warnIfNoneIsCovered(@Nullable ProjectFile projectFile) {
-    List<Path> files = files();
     if (projectFile != null
-        && !files.isEmpty()
-        && files.stream().noneMatch(projectFile.isCovered())) {
+        && !sources.isEmpty()
+        && sources.stream().map(this::pathOrSample).noneMatch(projectFile.isCovered())) {
+      String subject =
+          holdsStandardInput() ? "standard input of this --type" : sources.get(0).name();
       request
           .listener()
-          .warn(
-              "no section of the Vale project is for "
-                  + (files.size() == 1 ? sources.get(0).name() : "these files"));
+          .warn("no section of the Vale project is for " + (size() == 1 ? subject : "these files"));
     }
+  }
+
+  private Path pathOrSample(DocumentSource source) {
+    DocumentFormat format =
+        DocumentFormat.valueOf(requireNonNullElse(request.type(), DocumentFormat.TEXT.name()));
+    return source.path() == null
+        ? request.folder().resolve(format.sampleFileName())
+        : source.file();
   }
 
   /** The named documents; without names, the project's files, or failing that standard input. */

@@ -38,6 +38,6 @@ final class SkippedFiles {
         + " (skipped: "
         + commonest
         + (byExtension.size() > MOST_NAMED ? " and others" : "")
-        + "); name such files, with --type if they have markup, or list them under \"files\" in reword.yml";
+        + "); name such files, with --type if they have markup, or list them under \"files\" in reword.yml or in a section of .vale.ini";
   }
 }

@@ -17,6 +17,9 @@ public record MarkupElement(String name, String classes, int start, int end) {
   /** The class of a reStructuredText directive that docutils lacks, such as those of Sphinx. */
   public static final String EXTENSION = "#extension";
 
+  /** The name for a word that a sign makes a name of, as in {@code @name} and {@code #tag}. */
+  public static final String MARKED_NAME = "#name";
+
   /** The name for other text of an attribute, such as the title of a link. */
   public static final String LABEL = "#label";
 

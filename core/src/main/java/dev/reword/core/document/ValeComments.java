@@ -9,10 +9,12 @@ import java.util.Map;
 
 /**
  * Reads {@code vale off}, {@code vale on}, and {@code vale NAME = NO} or {@code YES}. The name is
- * that of a style or a rule, and a rule may be followed by a list of matches in brackets.
+ * that of a style or a rule, and a rule may be followed by a list of matches in brackets. After
+ * {@code vale style = NAME}, all other styles are off.
  */
 final class ValeComments {
   private static final String ALL = "";
+  private static final String ANY_STYLE = "*";
 
   /** What the comment with this number says. */
   private record Switch(int number, boolean on) {}
@@ -48,11 +50,16 @@ final class ValeComments {
     }
     int sign = comment.lastIndexOf('=');
     String value = Text.trim(comment.substring(sign + 1));
-    if (!comment.startsWith("vale ") || sign < 0 || !List.of("YES", "NO").contains(value)) {
+    if (!comment.startsWith("vale ") || sign < 0 || value.isEmpty()) {
       return false;
     }
-    Switch change = new Switch(number, value.equals("YES"));
     String subject = Text.trim(comment.substring("vale ".length(), sign));
+    if (subject.equals("style") || subject.equals("styles")) {
+      note(ANY_STYLE, new Switch(number, false));
+      Text.split(value, ',').forEach(style -> note(Text.trim(style), new Switch(number, true)));
+      return true;
+    }
+    Switch change = new Switch(number, value.equals("YES") || value.equals("on"));
     int bracket = subject.indexOf('[');
     if (bracket < 0) {
       note(subject, change);
@@ -72,6 +79,8 @@ final class ValeComments {
   private boolean ignore(String id, String matched, int number) {
     Switch ofRule = last(id, number);
     Switch ofStyle = last(id.substring(0, Math.max(0, id.indexOf('.'))), number);
+    Switch ofAnyStyle = last(ANY_STYLE, number);
+    ofStyle = ofAnyStyle.number > ofStyle.number ? ofAnyStyle : ofStyle;
     return !last(ALL, number).on
         || !(ofRule.number > ofStyle.number ? ofRule : ofStyle).on
         || !last(keyOf(id, Text.unwrapped(matched)), number).on;

@@ -34,7 +34,7 @@ public final class DoubtChecker {
     checks.add(new MentionDoubt(words));
     checks.add(new NameDoubt(platform, words, people));
     checks.add(new PersonalNameDoubt(people));
-    checks.add(new WordingDoubt(platform, words));
+    checks.add(new WordingDoubt(platform, words, people));
     checks.add(new HyphenDoubt(words));
     checks.add(new UnsafeUseDoubt());
     checks.add(new CollisionDoubt());

@@ -1,5 +1,6 @@
 package dev.reword.core.doubt;
 
+import dev.reword.core.document.Block;
 import dev.reword.core.english.WordSets;
 import dev.reword.core.shape.Match;
 import dev.reword.core.text.Characters;
@@ -12,8 +13,11 @@ import java.util.List;
  * "re-sign" is not to "resign".
  */
 record MeaningfulSpaces(WordSets doubtWords, WordSets words) {
+  /** An office program cuts its text into runs at will, so there that says nothing. */
   static boolean crossesMarkup(Match match) {
-    return !match.run().block().map().seams(match.start(), match.end()).isEmpty();
+    Block block = match.run().block();
+    return !block.map().seams(match.start(), match.end()).isEmpty()
+        && !block.source().startsWith("<?xml");
   }
 
   boolean areChangedBy(MatchInSentence match) {
@@ -31,7 +35,11 @@ record MeaningfulSpaces(WordSets doubtWords, WordSets words) {
     List<String> oldParts = partsOf(oldSpelling);
     List<String> newParts = partsOf(newSpelling);
     if (oldParts.isEmpty() || (oldParts.equals(newParts) && old.size() == written.size())) {
-      return false;
+      // "node-js" is the name of a package, and no way to write "Node.js".
+      return oldSpelling.contains("-") && newSpelling.contains(".") && !oldSpelling.contains(".");
+    }
+    if (old.size() < written.size() && words.has("no adverbs", oldParts.get(0))) {
+      return true;
     }
     if (oldParts.size() != newParts.size()
         && (crossesMarkup(match.match()) || isAmbiguous(oldSpelling) || isAmbiguous(newSpelling))) {

@@ -2,6 +2,7 @@ package dev.reword.core.doubt;
 
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
+import java.util.List;
 
 /** Compares an old wording with a new one by their characters alone. */
 public final class MechanicalChange {
@@ -13,6 +14,14 @@ public final class MechanicalChange {
   public static boolean keepsLetters(String old, String written) {
     return Text.only(old, Characters::isLetterOrDigit)
         .equalsIgnoreCase(Text.only(written, Characters::isLetterOrDigit));
+  }
+
+  /** Whether the old one is a row of one word with single spaces, and the new one its first. */
+  public static boolean dropsRepeats(String old, String written) {
+    List<String> row = Text.split(old, ' ');
+    return row.size() > 1
+        && row.get(0).equals(written)
+        && row.stream().allMatch(written::equalsIgnoreCase);
   }
 
   /** Whether they differ only in capitals, hyphens, spaces and punctuation. */

@@ -1,8 +1,6 @@
 package dev.reword.core.doubt;
 
 import dev.reword.core.document.Run;
-import dev.reword.core.document.Zone;
-import dev.reword.core.english.Abbreviations;
 import dev.reword.core.english.WordSets;
 import dev.reword.core.platform.Platform;
 import dev.reword.core.rule.Doubt;
@@ -11,23 +9,24 @@ import dev.reword.core.rule.Rule;
 import dev.reword.core.shape.Match;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
-import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The rule was written as advice to a person, and its edit is not mechanical. One that is changes
  * only capitals, hyphens, spaces or punctuation, or drops a doubled word, and leaves the meaning.
  */
 final class WordingDoubt implements DoubtCheck {
-  private static final String STOPS = ".!?";
+  private static final int LONGEST_CODE_LINE = 500;
 
-  private final WordSets words;
   private final MeaningfulCapitals capitals;
   private final MeaningfulSpaces spaces;
+  private final MeaningfulDoubling doubling;
 
-  WordingDoubt(Platform platform, WordSets doubtWords) {
-    words = new WordSets(platform, "mechanical-edits.txt");
-    capitals = new MeaningfulCapitals(doubtWords, words);
+  WordingDoubt(Platform platform, WordSets doubtWords, PersonalNames people) {
+    WordSets words = new WordSets(platform, "mechanical-edits.txt");
+    capitals = new MeaningfulCapitals(doubtWords, words, people);
     spaces = new MeaningfulSpaces(doubtWords, words);
+    doubling = new MeaningfulDoubling(new CapitalUse(doubtWords), words);
   }
 
   @Override
@@ -42,129 +41,46 @@ final class WordingDoubt implements DoubtCheck {
 
   @Override
   public boolean fits(MatchInSentence match) {
-    if (match.match().rule().doubtPolicy().trust() == DoubtPolicy.Trust.NO_EDITS) {
+    if (match.match().rule().doubtPolicy().trust() == DoubtPolicy.Trust.NO_EDITS
+        || liesInCodeLine(match.match())) {
       return true;
     }
-    String old = match.match().matched();
-    String written = match.replacement();
-    if (!MechanicalChange.isMechanical(old, written)) {
-      return !dropsDoubledWord(match);
+    if (MechanicalChange.dropsRepeats(match.matched(), match.replacement())) {
+      return doubling.isLostBy(match);
     }
-    return takesStop(match)
-        || liesInIdentifier(match)
+    return !MechanicalChange.isMechanical(match.matched(), match.replacement())
+        || liesInIdentifier(match.match())
+        || MeaningfulPunctuation.isChangedBy(match)
         || capitals.areChangedBy(match)
         || spaces.areChangedBy(match);
   }
 
-  private boolean dropsDoubledWord(MatchInSentence match) {
-    List<String> pair = Text.split(match.matched(), ' ');
-    if (pair.size() != 2
-        || !pair.get(0).equals(match.replacement())
-        || !pair.get(0).equalsIgnoreCase(pair.get(1))) {
-      return false;
-    }
-    String word = pair.get(1);
-    WordCursor both = match.asWord();
-    // A capital or markup of its own makes one of the two a name: "the Go go", "a *set* set".
-    boolean differ =
-        Text.any(word, Characters::isCapital)
-            || (!word.equals(pair.get(0)) && !capitals.opensSentence(both))
-            || MeaningfulSpaces.crossesMarkup(match.match());
-    return !differ
-        && !both.hasHyphenBefore()
-        && !both.hasHyphenAfter()
-        && (word.length() > 1 || word.equals("a"))
-        && !words.has("doubled words", word)
-        && !endsItsOwnPhrase(both, word);
-  }
-
-  /** As in "log in in time", and "what it is is clear". */
-  private boolean endsItsOwnPhrase(WordCursor both, String word) {
-    if (List.of("is", "was").contains(word)) {
-      WordCursor earlier = both.previous();
-      for (int i = 0; i < 3; i++, earlier = earlier.previous()) {
-        if (words.has("openers of a clause", earlier.word())) {
-          return true;
-        }
-      }
-    }
-    String list = "verbs before " + word;
-    return words.names().contains(list)
-        && words.entries(list).stream().anyMatch(both.previous().lower()::startsWith);
-  }
-
-  /** A heading may lose the stop that ends it. */
-  private static boolean takesStop(MatchInSentence subject) {
-    Match match = subject.match();
+  /** Plain text has no markup for code but an indent or a prompt. */
+  private static boolean liesInCodeLine(Match match) {
     Run run = match.run();
-    String text = run.text();
-    for (int at = match.start(); at < match.end(); at++) {
-      int next = Text.skip(text, at + 1, run.paragraph().end(), WordingDoubt::mayFollowStop);
-      boolean endsParagraph = next == run.paragraph().end();
-      boolean mayEndSentence =
-          endsParagraph
-              || (Text.any(text.substring(at, next), Characters::isSpace)
-                  && !Characters.isSmall(Text.at(text, next)))
-              || subject.sentence().end() == next;
-      if (STOPS.indexOf(text.charAt(at)) >= 0
-          && mayEndSentence
-          && !(endsParagraph && run.block().isIn(Zone.HEADING, at) && !belongsToWord(text, at))
-          && !keepsStop(match, at, subject.replacement())) {
-        return true;
-      }
-    }
-    return false;
+    int from = Math.max(run.paragraph().start(), match.start() - LONGEST_CODE_LINE);
+    int line = Text.skipBack(run.text(), match.start(), from, c -> !Characters.isLineBreak(c));
+    return run.block().isPlain()
+        && Stream.of("    ", "\t", "$ ", "  $ ")
+            .anyMatch(mark -> run.text().startsWith(mark, line));
   }
 
-  /** As in "etc.", "U.S." and an ellipsis. */
-  private static boolean belongsToWord(String text, int stop) {
-    String word =
-        text.substring(Text.skipBack(text, stop, 0, c -> Characters.isLetter(c) || c == '.'), stop);
-    return text.charAt(stop) == '.'
-        && (word.endsWith(".") || word.equals("etc") || Abbreviations.continuesSentence(word));
-  }
-
-  /**
-   * Whether the new text has a stop after the same letters, with whitespace after it if need be.
-   */
-  private static boolean keepsStop(Match match, int stop, String written) {
-    String after = match.run().text(stop + 1, match.end());
-    int letters = Text.only(after, Characters::isLetterOrDigit).length();
-    int end = written.length();
-    for (int seen = 0; seen < letters && end > 0; end--) {
-      seen += Characters.isLetterOrDigit(written.charAt(end - 1)) ? 1 : 0;
-    }
-    String gap =
-        written.substring(Text.skipBack(written, end, 0, c -> !Characters.isLetterOrDigit(c)), end);
-    return Text.any(gap, c -> STOPS.indexOf(c) >= 0)
-        && (!Text.any(after, Characters::isSpace) || Text.any(gap, Characters::isSpace));
-  }
-
-  private static boolean mayFollowStop(int c) {
-    return Characters.isSpace(c) || Characters.isQuoteOrBracket(c);
-  }
-
-  /** As in "docs/howto", "url.base" and "-codepoint". */
-  private static boolean liesInIdentifier(MatchInSentence match) {
-    String old = match.matched();
-    if (!Characters.isLetterOrDigit(Text.at(old, 0))
-        || !Characters.isLetterOrDigit(Text.before(old, old.length()))) {
+  /** As in "docs/howto", "url.base", "url[0]" and "-codepoint". */
+  private static boolean liesInIdentifier(Match match) {
+    String text = match.run().text();
+    if (!Characters.isLetterOrDigit(Text.at(text, match.start()))
+        || !Characters.isLetterOrDigit(Text.before(text, match.end()))) {
       return false;
     }
-    Run run = match.match().run();
-    int start = match.match().start();
-    int end = match.match().end();
-    int before = Text.before(run.text(), start);
-    int after = Text.at(run.text(), end);
-    int further = Text.at(run.text(), end + 1);
-    boolean isOption =
-        before == '-'
-            && !Characters.isLetterOrDigit(
-                Text.before(run.text(), Text.skipBack(run.text(), start, 0, c -> c == '-')));
-    boolean goesOn = further != Characters.NONE && !mayFollowStop(further) && further != ',';
+    int before = Text.before(text, match.start());
+    int after = Text.at(text, match.end());
+    int further = Text.at(text, match.end() + 1);
+    int beforeHyphens = Text.before(text, Text.skipBack(text, match.start(), 0, c -> c == '-'));
+    boolean isOption = before == '-' && !Characters.isLetterOrDigit(beforeHyphens);
+    boolean goesOn = Characters.isLetterOrDigit(further) || further == '<' || further == '/';
     return isOption
         || "/_<".indexOf(before) >= 0
-        || "/_@".indexOf(after) >= 0
-        || (".:".indexOf(after) >= 0 && goesOn && further != after);
+        || "/_@[".indexOf(after) >= 0
+        || (".:".indexOf(after) >= 0 && goesOn);
   }
 }

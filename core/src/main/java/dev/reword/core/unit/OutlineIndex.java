@@ -28,7 +28,11 @@ final class OutlineIndex {
           "caption",
           "figcaption");
   private static final Set<String> APART =
-      Set.of(MarkupElement.ALT, MarkupElement.FRONT_MATTER, MarkupElement.LABEL);
+      Set.of(
+          MarkupElement.ALT,
+          MarkupElement.FRONT_MATTER,
+          MarkupElement.LABEL,
+          MarkupElement.MARKED_NAME);
   private static final Map<String, UnitPlace.Extent> INLINE =
       Map.of(
           "a", UnitPlace.Extent.LINK,

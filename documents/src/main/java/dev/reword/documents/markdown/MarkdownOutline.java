@@ -1,6 +1,7 @@
 package dev.reword.documents.markdown;
 
 import dev.reword.core.document.Block;
+import dev.reword.core.document.BlockBuilder;
 import dev.reword.core.document.HtmlElements;
 import dev.reword.core.document.MarkupElement;
 import dev.reword.core.text.Characters;
@@ -13,6 +14,7 @@ import dev.reword.documents.markdown.syntax.SiteMarkupNode;
 import dev.reword.documents.outline.OutlineCollector;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -121,6 +123,12 @@ final class MarkdownOutline {
       } else if (node instanceof HtmlInline
           || (node instanceof SiteMarkupNode site && site.markup().kind() == SiteMarkup.Kind.TAG)) {
         addTag(span);
+      } else if (node instanceof SiteMarkupNode
+          && "@#:".indexOf(source.charAt(span.start())) >= 0) {
+        BlockBuilder name = new BlockBuilder(source);
+        name.addSource(span.start(), span.end(), List.of());
+        outline.add(MarkupElement.MARKED_NAME, span.start(), span.end());
+        outline.addOtherText(name);
       } else {
         addNamed(node, span);
         addChildren(node);

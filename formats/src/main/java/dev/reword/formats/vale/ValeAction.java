@@ -78,7 +78,9 @@ record ValeAction(List<String> values, @Nullable UnaryOperator<String> change) {
     return switch (name) {
       case "regex" -> replacing(argument, params.get(2), node.place(), platform);
       case "split" ->
-          piece(argument, new Node.Scalar(params.get(2), Node.Style.PLAIN, node.place()).count());
+          piece(
+              argument,
+              ValeRule.wholeNumber(new Node.Scalar(params.get(2), Node.Style.PLAIN, node.place())));
       case "truncate" -> piece(argument, 0);
       default -> trimming(argument, !name.equals("trim_right"), !name.equals("trim_left"));
     };

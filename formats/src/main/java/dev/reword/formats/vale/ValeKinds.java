@@ -117,11 +117,11 @@ final class ValeKinds {
   }
 
   private Rule occurrence() {
-    int most = fields.optional("max", Node::count, 0);
+    int most = fields.optional("max", ValeRule::wholeNumber, 0);
     MatchCount count =
         new MatchCount(
             regexAt("token", rule.patterns),
-            fields.optional("min", Node::count, 0),
+            fields.optional("min", ValeRule::wholeNumber, 0),
             most > 0 ? most : MatchCount.UNLIMITED);
     return rule.with(count, UNCHANGED);
   }
@@ -129,7 +129,7 @@ final class ValeKinds {
   private Rule repetition() {
     List<Node> tokens = fields.required("tokens", Node::oneOrMore);
     Regex token = compileTokens(choices(tokens), Edges.CHARACTER, tokens, fields.mapping().place());
-    int allowed = fields.optional("max", Node::count, 0);
+    int allowed = fields.optional("max", ValeRule::wholeNumber, 0);
     return proposing(
         new RepeatedToken(token, allowed, rule.patterns.ignoresCase(), rule.flag("alpha")),
         rule::refine);

@@ -67,7 +67,7 @@ final class ValeRule {
     if (fields.has("link")) {
       properties.put("link", fields.required("link", Node::text));
     }
-    int given = fields.optional("limit", Node::count, 0);
+    int given = fields.optional("limit", ValeRule::wholeNumber, 0);
     limit = given > 0 ? given : RuleTarget.Units.UNLIMITED;
   }
 
@@ -76,6 +76,10 @@ final class ValeRule {
     return projectLevel != null
         ? requireNonNull(ValeLevels.NAMES.get(projectLevel))
         : rule.optional("level", node -> node.oneOf(ValeLevels.NAMES), RuleSeverity.WARNING);
+  }
+
+  static int wholeNumber(Node node) {
+    return node.integer() == 0 ? 0 : node.count();
   }
 
   boolean flag(String key) {

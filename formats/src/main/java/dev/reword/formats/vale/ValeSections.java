@@ -6,6 +6,7 @@ import dev.reword.core.platform.Platform;
 import dev.reword.core.regex.Regex;
 import dev.reword.core.rule.Exclusions;
 import dev.reword.core.rule.FilePosition;
+import dev.reword.core.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class ValeSections {
   static final String STYLES = "BasedOnStyles";
   static final List<String> IGNORES = List.of("TokenIgnores", "BlockIgnores", "IgnorePatterns");
+  private static final List<String> OFF = List.of("no", "off", "false");
   private static final String GLOBAL = "*";
 
   /** One section. Those with the same heading are one. */
@@ -122,7 +124,7 @@ final class ValeSections {
 
   private void addSwitch(IniReader.Entry entry, Section section) {
     boolean isLevel = ValeLevels.NAMES.containsKey(entry.value());
-    if (!isLevel && !entry.value().equalsIgnoreCase("NO") && !entry.value().equals("YES")) {
+    if (!isLevel && !OFF.contains(Text.lower(entry.value())) && !entry.value().equals("YES")) {
       throw entry.fault(
           entry.key()
               + " must be YES, NO, suggestion, warning or error, not \""
@@ -142,20 +144,25 @@ final class ValeSections {
   private void addIgnore(String pattern, Section section, FilePosition place) {
     Regex regex = new ValePatterns(platform, false, false).compile(pattern, place);
     ignores.add(
-        new Exclusions.SourcePattern(regex, file -> sectionsFor(file).contains(section), place));
+        new Exclusions.SourcePattern(
+            regex,
+            file -> section.paths.test(pathOf(file)) || section.paths.test(mapped(pathOf(file))),
+            place));
   }
 
-  /** A file whose extension is mapped also fits the sections of the other extension. */
   private List<Section> sectionsFor(String file) {
-    String path = file.startsWith(folder) ? file.substring(folder.length()) : file;
+    String path = pathOf(file);
+    return sections.values().stream().filter(section -> section.paths.test(path)).toList();
+  }
+
+  private String pathOf(String file) {
+    return file.startsWith(folder) ? file.substring(folder.length()) : file;
+  }
+
+  /** A file is spared what the sections of the type that it is read as ignore. */
+  private String mapped(String path) {
     int dot = path.lastIndexOf('.') + 1;
-    String mapped = types.get(path.substring(dot));
-    return sections.values().stream()
-        .filter(
-            section ->
-                section.paths.test(path)
-                    || (mapped != null && section.paths.test(path.substring(0, dot) + mapped)))
-        .toList();
+    return path.substring(0, dot) + types.getOrDefault(path.substring(dot), path.substring(dot));
   }
 
   private static boolean isBasedOn(Section section, String style) {

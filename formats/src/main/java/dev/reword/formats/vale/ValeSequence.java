@@ -26,7 +26,7 @@ final class ValeSequence {
     Regex anchor = null;
     for (Node node : rule.required("tokens", Node::list)) {
       Fields token = Fields.lenient(node);
-      int skip = token.optional("skip", Node::count, 0);
+      int skip = token.optional("skip", ValeRule::wholeNumber, 0);
       if (skip > MOST_SKIPPED) {
         throw token.fault("skip", "it is over the limit of " + MOST_SKIPPED);
       }
@@ -40,7 +40,10 @@ final class ValeSequence {
     }
     Node.Mapping translated =
         new Node.Mapping(
-            List.of(new Node.Entry("patterns", new Node.Sequence(elements, place), place), new Node.Entry("suggestions", new Node.Sequence(List.of(), place), place)), place);
+            List.of(
+                new Node.Entry("patterns", new Node.Sequence(elements, place), place),
+                new Node.Entry("suggestions", new Node.Sequence(List.of(), place), place)),
+            place);
     return new TokenSequence(
         context
             .replacy()

@@ -34,6 +34,7 @@ class ValeKindsTest {
           extends: existence, tokens: [x] => a.x @x xx => x|x
           extends: existence, tokens: [URL], action: {name: replace, params: [URL, address]} => a URL => URL
           extends: existence, nonword: true, tokens: [’] => it's it’s => ’
+          extends: existence, nonword: true, tokens: ['\\bcaf\\b'] => café caf => caf
           extends: capitalization, match: $lower => a b¶¶a B => a B
           extends: capitalization, match: $upper, exceptions: [x] => A x¶¶A b => A b
           extends: capitalization, match: '^\\d' => 1 a¶¶a 1 => a 1
@@ -61,6 +62,8 @@ class ValeKindsTest {
           '~\\w+' => edit, params: [trim_left, '~'] => a ~b => a b
           'one two' => edit, params: [truncate, ' '] => say one¶two now => say one now
           'a/b' => edit, params: [split, /, 1] => take a/b now => take b now
+          'a/b' => edit, params: [split, /, '0'] => take a/b now => take a now
+          '\\s—\\s' => edit, params: [trim, ' '] => see https://a.b/c — it => see https://a.b/c — it
           'fooBar' => convert, params: [simple] => the fooBar is => the foo bar is
           'x' => edit, params: [replace, x, y] => an x => an x
           '[a-z]\\. +[A-Z]' => remove => Plan b.  I stop => Plan b.  I stop
