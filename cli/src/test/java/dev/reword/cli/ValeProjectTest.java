@@ -2,8 +2,16 @@ package dev.reword.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reword.DocumentType;
+import dev.reword.Rewriter;
+import dev.reword.Rules;
 import dev.reword.testing.CommandResult;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -311,5 +319,37 @@ class ValeProjectTest {
 
     assertThat(here.read("repository/a.md")).isEqualTo("JavaScript\n");
     assertThat(here.read("outside.md")).isEqualTo("Javascript\n");
+  }
+
+  @Test
+  void initSaysThatItReplacesTheProject() {
+    assertThat(here.run("init").err()).contains("list .vale.ini under \"include\"");
+  }
+
+  @Test
+  void aNewQuoteDoesNotUndoTheCodeBesideItInAsciidoc() throws IOException {
+    Path rule =
+        here.write(
+            "Quotes.yml",
+            "{extends: substitution, message: Use %s, nonword: true, swap: {’: \"'\"}}");
+    here.write("a.adoc", "It’s `foo`’s manual.\n");
+
+    assertThat(here.run("apply", "-r", rule.toString(), "a.adoc").out())
+        .isEqualTo("It's `foo`pass:c[']s manual.\n");
+  }
+
+  @Test
+  void serialisedRulesNeedTheProjectNoLonger() throws IOException, ClassNotFoundException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(Rules.load(here.folder().resolve(".vale.ini")));
+    }
+    Files.move(here.folder().resolve("styles"), here.folder().resolve("gone"));
+
+    Rules rules =
+        (Rules) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+
+    assertThat(Rewriter.of(rules).apply("Javascript", DocumentType.MARKDOWN))
+        .isEqualTo("JavaScript");
   }
 }

@@ -7,6 +7,7 @@ import dev.reword.core.text.TextEdit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 
 /** The ways to write new text, from the one that shows least in the source to the most. */
 enum AsciidocEscaping {
@@ -125,5 +126,15 @@ enum AsciidocEscaping {
       at = Math.max(end, at + 1);
     }
     return source.toString();
+  }
+
+  /** Next to a straight quote, a backtick is half of a curved one to Asciidoctor, and no code. */
+  static boolean quotesBacktick(String text, Span written) {
+    IntPredicate isQuote = c -> c == '\'' || c == '"';
+    return written.length() > 0
+        && ((Text.before(text, written.start()) == '`'
+                && isQuote.test(text.charAt(written.start())))
+            || (Text.at(text, written.end()) == '`'
+                && isQuote.test(text.charAt(written.end() - 1))));
   }
 }

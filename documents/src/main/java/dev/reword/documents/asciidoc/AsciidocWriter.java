@@ -329,7 +329,9 @@ final class AsciidocWriter implements MarkupWriter {
     for (TextEdit edit : attempt.edits) {
       Span written = new Span(edit.start() + shift, edit.start() + shift + edit.text().length());
       if (attempt.newTexts.contains(edit)
-          && (content.hasMarksIn(written) || !AsciidocEscaping.guardsHold(edited, written))) {
+          && (content.hasMarksIn(written)
+              || AsciidocEscaping.quotesBacktick(edited, written)
+              || !AsciidocEscaping.guardsHold(edited, written))) {
         return false;
       }
       shift += edit.text().length() - (edit.end() - edit.start());
