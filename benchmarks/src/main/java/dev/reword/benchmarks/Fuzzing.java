@@ -58,8 +58,9 @@ public final class Fuzzing {
                 "com.code_intelligence.jazzer.Jazzer",
                 "--target_class=" + Fuzzing.class.getName(),
                 "--instrumentation_includes=dev.reword.**",
-                // Hooks in every class of the JDK and the libraries would take most of the time.
-                "--custom_hook_includes=dev.reword.**",
+                // Its hooks take most of the time, and that of regionMatches throws on a valid
+                // call.
+                "--custom_hook_excludes=**",
                 "-max_len=600",
                 "-timeout=60",
                 "-print_final_stats=1",

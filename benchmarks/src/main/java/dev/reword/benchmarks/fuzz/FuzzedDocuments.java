@@ -111,7 +111,7 @@ final class FuzzedDocuments {
         "rules: [{find: a b, replace: 'e <*'}, {find: c, replace: ''}, {regex: 'é+\\s?', replace: $&$&}]");
     sources.addText("b.json", "{'/e|^/': '_', '/ +/': ''}");
     sources.addText(
-        "c.yml", "{extends: repetition, message: m, scope: [text, link, raw], tokens: '\\w'}");
+        "c.yml", "{extends: existence, message: m, scope: [text, link, raw], raw: 'b.'}");
     return Engines.compile(sources.finish());
   }
 }
