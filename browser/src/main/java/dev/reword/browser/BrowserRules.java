@@ -23,6 +23,7 @@ final class BrowserRules {
     final int number;
     RuleSet rules;
     Engine engine;
+    List<Json> reports = List.of();
 
     Compiled(int number, RuleSet rules) {
       this.number = number;
@@ -36,7 +37,6 @@ final class BrowserRules {
   private final Map<String, Compiled> byUrl = new LinkedHashMap<>();
   private final List<String> stopped = new ArrayList<>();
   private List<RuleFileGroup> sources = List.of();
-  private List<Json> reports = List.of();
   private int compilations;
 
   void setSources(List<RuleFileGroup> newSources) {
@@ -67,7 +67,7 @@ final class BrowserRules {
         .and("css", String.join("\n", css))
         .and("wanted", suppliedFiles.wanted)
         .and("approved", suppliedFiles.approved)
-        .and("sources", reports)
+        .and("sources", compiled.reports)
         .and("stopped", stopped);
   }
 
@@ -99,7 +99,6 @@ final class BrowserRules {
         forAllUrls.put(i, loaded.get(i));
       }
     }
-    reports = loaded.stream().map(RuleFileGroup.LoadResult::report).toList();
     RuleSet rules =
         RuleSet.join(loaded.stream().map(RuleFileGroup.LoadResult::rules).toList()).at(url);
     boolean shareable = forAllUrls.size() == sources.size();
@@ -108,6 +107,7 @@ final class BrowserRules {
             .filter(other -> shareable && other.rules.equals(rules))
             .findFirst()
             .orElseGet(() -> new Compiled(++compilations, rules));
+    compiled.reports = loaded.stream().map(RuleFileGroup.LoadResult::report).toList();
     if (byUrl.size() >= MOST_KEPT) {
       byUrl.remove(byUrl.keySet().iterator().next());
     }

@@ -11,6 +11,7 @@ import dev.reword.formats.packs.Packs;
 import dev.reword.formats.reading.PatternLanguages;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.reading.RuleFormat;
+import dev.reword.formats.reading.RulesElsewhere;
 import dev.reword.formats.reading.Settings;
 import dev.reword.formats.tree.Fields;
 import dev.reword.formats.tree.Json;
@@ -48,20 +49,21 @@ record RuleFileGroup(List<Node> inputs, List<String> disabled, String format, Se
 
   LoadResult load(SuppliedFiles suppliedFiles, String url) {
     List<String> warnings = new ArrayList<>();
-    List<RuleFault.Problem> problems = List.of();
+    List<RuleFault.Problem> problems = new ArrayList<>();
     RuleLoader loader =
         new RuleLoader(
             ScriptPlatform.INSTANCE, PatternLanguages.NONE, settings, url, warnings::add);
     disabled.forEach(loader::disable);
     RuleSet rules = RuleSet.EMPTY;
     try {
-      inputs.forEach(input -> add(Fields.of(input), loader, suppliedFiles));
+      for (Node input : inputs) {
+        addIfSupplied(Fields.of(input), loader, suppliedFiles, problems);
+      }
       rules = loader.finish();
     } catch (RuleFault fault) {
-      problems = fault.problems();
+      problems.addAll(fault.problems());
     } catch (RewordFault fault) {
-      problems =
-          List.of(new RuleFault.Problem(FilePosition.of(""), Objects.toString(fault.getMessage())));
+      problems.add(problemOf(fault));
     }
     Predicate<Rule> cannotRun = rules.needingGrammar();
     RuleSet running = rules.only(cannotRun.negate());
@@ -71,9 +73,38 @@ record RuleFileGroup(List<Node> inputs, List<String> disabled, String format, Se
                 "formats",
                 rules.rules().stream().map(rule -> rule.info().format()).distinct().toList())
             .and("notRunning", rules.rules().stream().filter(cannotRun).map(Rule::id).toList())
+            .and("elsewhere", loader.notes().elsewhere().stream().map(RuleFileGroup::json).toList())
             .and("warnings", warnings)
             .and("errors", problems.stream().map(Json::ofProblem).toList());
     return new LoadResult(running, loader.hasUsedUrl(), report);
+  }
+
+  /** An address that gives no file does not stop the other inputs. */
+  private void addIfSupplied(
+      Fields input, RuleLoader loader, SuppliedFiles files, List<RuleFault.Problem> problems) {
+    String address = input.optional("address", Node::text, "");
+    try {
+      if (!address.isEmpty() && !Packs.isPack(address)) {
+        files.get(address);
+      }
+    } catch (RewordFault fault) {
+      problems.add(problemOf(fault));
+      // Any of the settings may be for the missing file.
+      loader.allowSettings(settings.values().keySet());
+      return;
+    }
+    add(input, loader, files);
+  }
+
+  private static RuleFault.Problem problemOf(RewordFault fault) {
+    return new RuleFault.Problem(FilePosition.of(""), Objects.toString(fault.getMessage()));
+  }
+
+  private static Json json(RulesElsewhere rules) {
+    return Json.of("format", rules.format())
+        .and("count", rules.count())
+        .and("includes", rules.includes())
+        .and("urls", rules.urls());
   }
 
   private void add(Fields input, RuleLoader loader, SuppliedFiles suppliedFiles) {

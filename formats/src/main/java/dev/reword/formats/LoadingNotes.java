@@ -1,6 +1,7 @@
 package dev.reword.formats;
 
 import dev.reword.formats.reading.CoveredDocuments;
+import dev.reword.formats.reading.RulesElsewhere;
 import dev.reword.formats.reading.UnrunRule;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.function.Consumer;
 public final class LoadingNotes {
   private final List<UnrunRule> unrun = new ArrayList<>();
   private final List<CoveredDocuments> documents = new ArrayList<>();
+  private final List<RulesElsewhere> elsewhere = new ArrayList<>();
 
   /** The rules that are left to the tool for which they were written. */
   public List<UnrunRule> unrun() {
@@ -18,6 +20,15 @@ public final class LoadingNotes {
 
   public List<CoveredDocuments> documents() {
     return List.copyOf(documents);
+  }
+
+  /** The rules that have not been read, since they are for other page addresses. */
+  public List<RulesElsewhere> elsewhere() {
+    return List.copyOf(elsewhere);
+  }
+
+  void add(RulesElsewhere rules) {
+    elsewhere.add(rules);
   }
 
   void add(UnrunRule rule) {

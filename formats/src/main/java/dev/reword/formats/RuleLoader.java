@@ -21,6 +21,7 @@ import dev.reword.formats.reading.ReplacyCompiler;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.reading.RuleFileFetcher;
 import dev.reword.formats.reading.RuleFormat;
+import dev.reword.formats.reading.RulesElsewhere;
 import dev.reword.formats.reading.Settings;
 import dev.reword.formats.reading.UnrunRule;
 import dev.reword.formats.reading.UserInfo;
@@ -361,6 +362,11 @@ public final class RuleLoader {
     @Override
     public void noteAllOffAtUrl() {
       filesOffAtUrl.add(file().name());
+    }
+
+    @Override
+    public void noteElsewhere(RulesElsewhere rules) {
+      notes.add(rules);
     }
 
     @Override

@@ -56,6 +56,9 @@ public interface ReadingContext {
   /** Notes that the file has rules, but none that is on at {@link #url}. */
   void noteAllOffAtUrl();
 
+  /** Notes rules that are not read, since they are off at {@link #url}. */
+  void noteElsewhere(RulesElsewhere rules);
+
   /** Says that a rule is left out for its faults. */
   default void warnOfSkipped(RuleFault fault) {
     fault.problems().forEach(problem -> warn(problem.place(), "skipped: " + problem.description()));

@@ -2,6 +2,7 @@ package dev.reword.formats.wordtextreplace;
 
 import dev.reword.core.rule.RuleFault;
 import dev.reword.formats.reading.ReadingContext;
+import dev.reword.formats.reading.RulesElsewhere;
 import dev.reword.formats.reading.UrlPatterns;
 import dev.reword.formats.tree.Fields;
 import dev.reword.formats.tree.Node;
@@ -30,9 +31,9 @@ final class PairCollector {
   private final Map<Long, List<Node.Entry>> levels = new TreeMap<>();
   private final Map<String, Map<String, PairGroup>> groupsByFile = new HashMap<>();
   private final Set<String> visiting = new HashSet<>();
+  private final GroupsElsewhere elsewhere = new GroupsElsewhere();
   private int membersVisited;
   private boolean wantsSimplified = true;
-  private boolean hasGroupThatIsOff;
 
   PairCollector(PairGroup root) {
     this.root = root;
@@ -53,15 +54,23 @@ final class PairCollector {
   }
 
   boolean hasGroupThatIsOff() {
-    return hasGroupThatIsOff;
+    return !elsewhere.isEmpty();
+  }
+
+  /** The pairs of the groups that are off. */
+  List<RulesElsewhere> rulesElsewhere(String format) {
+    return elsewhere.isEmpty()
+        ? List.of()
+        : elsewhere.count(format, groupsOf(root.context()).keySet());
   }
 
   private void visit(PairGroup group, long inheritedLevel) {
     Fields markers = Fields.of(group.mapping());
     if (!markers.optional("__urls", urls -> isOn(urls, group.context()), true)) {
-      hasGroupThatIsOff = true;
+      elsewhere.noteOff(group);
       return;
     }
+    elsewhere.noteOn(group);
     long level =
         group.mapping().get("__level") instanceof Node.Scalar s && s.isInteger()
             ? s.integer()
@@ -76,7 +85,7 @@ final class PairCollector {
     for (Member member : members) {
       if (member.group != null) {
         visitMember(member, member.group, level);
-      } else if (isPair(member.entry)) {
+      } else if (PairGroup.isPair(member.entry)) {
         levels.computeIfAbsent(level, key -> new ArrayList<>()).add(member.entry);
       }
     }
@@ -138,11 +147,6 @@ final class PairCollector {
 
   private static boolean isOn(Node urls, ReadingContext context) {
     return UrlPatterns.anyOf(urls.list(), context.platform()).admits(context.url());
-  }
-
-  private static boolean isPair(Node.Entry entry) {
-    return !entry.key().isEmpty()
-        && (entry.value().isText() || entry.value() instanceof Node.Sequence);
   }
 
   private void checkLimits(PairGroup group, int members) {

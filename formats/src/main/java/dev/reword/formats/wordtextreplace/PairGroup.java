@@ -25,6 +25,11 @@ record PairGroup(Node.Mapping mapping, ReadingContext context) {
     return members;
   }
 
+  static boolean isPair(Node.Entry member) {
+    return !member.key().isEmpty()
+        && (member.value().isText() || member.value() instanceof Node.Sequence);
+  }
+
   /** A repeated name keeps its first position and takes its last value. */
   static Map<String, Node.Entry> byName(Node.Mapping mapping) {
     Map<String, Node.Entry> members = new LinkedHashMap<>();

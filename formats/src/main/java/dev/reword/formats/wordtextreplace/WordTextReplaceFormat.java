@@ -69,6 +69,7 @@ public final class WordTextReplaceFormat implements RuleFormat {
       level.forEach(pair -> order.add(simplified.convert(pair.key()), pair));
       order.items().forEach(pair -> rules.add(rule(pair, simplified, context.platform())));
     }
+    collector.rulesElsewhere(name()).forEach(context::noteElsewhere);
     if (rules.isEmpty() && collector.hasGroupThatIsOff()) {
       context.noteAllOffAtUrl();
     } else if (file.tree().mapping().entries().isEmpty()) {
