@@ -1,5 +1,28 @@
 import { byId, element } from "./page.js";
 
+/**
+ * Lets the user pick a text file.
+ *
+ * @param {(name: string, content: string) => void} use
+ * @param {(fault: string) => void} refuse
+ */
+export function openFile(use, refuse) {
+  const picker = byId("picker");
+  picker.onchange = async () => {
+    const [file] = picker.files ?? [];
+    const bytes = await file.arrayBuffer();
+    picker.value = "";
+    try {
+      use(file.name, new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes));
+    } catch {
+      refuse(
+        `${file.name} is not UTF-8 text. The command line takes other encodings, EPUB and office files.`,
+      );
+    }
+  };
+  picker.click();
+}
+
 /** The file behind an editor. It is saved with the byte order mark and line ends that it had. */
 export class EditedFile {
   #mark = "";
@@ -25,30 +48,12 @@ export class EditedFile {
     this.view.setValue(text.slice(this.#mark.length));
   }
 
-  /** @param {(fault: string | null) => void} done */
-  open(done) {
-    const picker = byId("picker");
-    picker.onchange = async () => {
-      const [file] = picker.files ?? [];
-      const bytes = await file.arrayBuffer();
-      picker.value = "";
-      try {
-        this.show(
-          file.name,
-          new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes),
-        );
-        done(null);
-      } catch {
-        done(
-          `${file.name} is not UTF-8 text. The command line takes other encodings, EPUB and office files.`,
-        );
-      }
-    };
-    picker.click();
+  content() {
+    return this.#mark + this.view.getValue(this.#lineEnd);
   }
 
   save() {
-    const content = new Blob([this.#mark + this.view.getValue(this.#lineEnd)]);
+    const content = new Blob([this.content()]);
     element("a", { href: URL.createObjectURL(content), download: this.name }).click();
   }
 }

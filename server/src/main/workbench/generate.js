@@ -1,3 +1,4 @@
+import { keepField } from "./kept.js";
 import { byId, debounced, element, post, say } from "./page.js";
 
 const generateSoon = debounced(async (isLatest) => {
@@ -25,6 +26,8 @@ const generateSoon = debounced(async (isLatest) => {
 /** @param {{transforms: string[], lexicons: string[]}} choices */
 export function startGenerate({ transforms, lexicons }) {
   byId("lexicon").append(...lexicons.map((name) => new Option(name)));
+  ["lexicon", "own"].forEach(keepField);
+  byId("own-label").hidden = byId("lexicon").value !== "own";
   for (const value of transforms) {
     const label = element("label", { textContent: value });
     label.prepend(element("input", { type: "checkbox", value }));

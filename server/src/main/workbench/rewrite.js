@@ -1,6 +1,8 @@
-import { EXAMPLES, TEXT } from "./examples.js";
-import { EditedFile } from "./files.js";
+import { TEXT } from "./examples.js";
+import { EditedFile, openFile } from "./files.js";
+import { keep, keepField, saveSoon } from "./kept.js";
 import { byId, debounced, editor, element, post, rangeOf, say } from "./page.js";
+import { RulePicker } from "./rule-picker.js";
 
 /**
  * @typedef {{start: number, end: number, text: string}} Edit
@@ -72,23 +74,35 @@ function describe({ message, doubt, doubtReason }) {
   return doubt ? `${message} (doubtful, ${doubt}: ${doubtReason})` : message;
 }
 
+/**
+ * Strikes out what an edit replaces, and puts its text after that.
+ *
+ * @param {Edit} edit
+ * @param {string} title
+ */
+function showEdit(edit, title) {
+  const [from, to] = rangeOf(text, edit);
+  decorations.push(text.markText(from, to, { className: "replaced", attributes: { title } }));
+  if (edit.text) {
+    const widget = element("span", { className: "suggested", textContent: edit.text, title });
+    decorations.push(text.setBookmark(to, { widget }));
+  }
+}
+
 function show() {
   decorations.forEach((decoration) => decoration.clear());
   decorations = [];
   const shown = findings.slice(0, MOST_SHOWN);
+  const shownEdits = new Set();
   for (const finding of shown) {
-    const [from, to] = rangeOf(text, finding);
     const title = `${finding.rule}: ${describe(finding)}\nSuggestions: ${finding.suggestions.join(", ")}`;
-    const isReplaced = finding.suggestions.length > 0 && !finding.held;
-    const className = isReplaced ? "found replaced" : "found";
-    decorations.push(text.markText(from, to, { className, attributes: { title } }));
-    if (isReplaced && finding.suggestions[0]) {
-      const widget = element("span", {
-        className: "suggested",
-        textContent: finding.suggestions[0],
-        title,
-      });
-      decorations.push(text.setBookmark(to, { widget }));
+    const attributes = { title };
+    decorations.push(text.markText(...rangeOf(text, finding), { className: "found", attributes }));
+    for (const edit of finding.held ? [] : (finding.fixes[0] ?? [])) {
+      // Two findings may need the same edit, such as that of a verb.
+      const key = JSON.stringify([edit.start, edit.end, edit.text]);
+      if (!shownEdits.has(key)) showEdit(edit, title);
+      shownEdits.add(key);
     }
   }
   const more = findings.length > MOST_SHOWN ? ` (the first ${MOST_SHOWN} are shown)` : "";
@@ -159,19 +173,12 @@ async function acceptAll() {
   }
 }
 
-function showExample() {
-  const { value } = byId("example");
-  const [name, source, settings = ""] = EXAMPLES[value] ?? [
-    "rules.yml",
-    `include:\n  - ${value}\n`,
-  ];
-  byId("settings").value = settings;
-  ruleFile.show(name, source);
-}
-
-/** @param {string | null} fault */
-function opened(fault) {
-  if (fault) return void say("rules-status", fault, "error");
+/**
+ * @param {string} name
+ * @param {string} content
+ */
+function openText(name, content) {
+  textFile.show(name, content);
   const types = {
     html: /\.x?html?$/i,
     markdown: /\.(md|markdown|mdown|mkd|qmd|rmd)$/i,
@@ -179,27 +186,32 @@ function opened(fault) {
     rst: /\.re?st$/i,
     asciidoc: /\.(adoc|asciidoc|asc)$/i,
   };
-  const [type] = Object.entries(types).find(([, name]) => name.test(textFile.name)) ?? ["text"];
+  const [type] = Object.entries(types).find(([, ending]) => ending.test(name)) ?? ["text"];
   byId("type").value = type;
   rejected = rejected.filter(({ mark }) => mark.find());
 }
 
 /** @param {string[]} packs */
 export function startRewrite(packs) {
-  byId("example").append(
-    ...Object.keys(EXAMPLES).map((name) => new Option(`Example: ${name}`, name)),
+  rules.on("changes", changed);
+  text.on("changes", changed);
+  const picker = new RulePicker(ruleFile, packs);
+  textFile.show("text.md", TEXT);
+  keep(
+    "text",
+    () => ({ name: textFile.name, content: textFile.content() }),
+    ({ name, content }) => textFile.show(name, content),
   );
-  byId("example").append(...packs.map((name) => new Option(`Pack: ${name}`, `pack:${name}`)));
-  byId("example").onchange = showExample;
-  byId("open-rules").onclick = () => ruleFile.open((fault) => fault && opened(fault));
-  byId("open-text").onclick = () => textFile.open(opened);
+  text.clearHistory();
+  text.on("changes", saveSoon);
+  ["type", "url"].forEach(keepField);
+  /** @param {string} fault */
+  const refuse = (fault) => say("rules-status", fault, "error");
+  byId("open-rules").onclick = () => openFile((name, content) => picker.add(name, content), refuse);
+  byId("open-text").onclick = () => openFile(openText, refuse);
   byId("save-rules").onclick = () => ruleFile.save();
   byId("save-text").onclick = () => textFile.save();
   byId("accept-all").onclick = acceptAll;
   for (const id of ["type", "settings", "url"]) byId(id).oninput = changed;
-  rules.on("changes", changed);
-  text.on("changes", changed);
-  showExample();
-  textFile.show("text.md", TEXT);
   return () => [rules, text].forEach((view) => view.refresh());
 }

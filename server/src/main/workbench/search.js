@@ -1,3 +1,4 @@
+import { keepEditor, keepField } from "./kept.js";
 import { byId, debounced, editor, post, rangeOf, say } from "./page.js";
 
 const text = editor("searched", {
@@ -77,6 +78,9 @@ function edited() {
 }
 
 export function startSearch() {
+  keepEditor("searched", text);
+  keepEditor("tags", tags);
+  keepField("pattern");
   byId("search-bar").onsubmit = (event) => {
     event.preventDefault();
     pattern = byId("pattern").value;
