@@ -23,7 +23,18 @@ interface RuleSource {
   settings: Record<string, string>;
 }
 
+/** Rules that are for other page addresses: those that one pattern of every list fits. */
+interface RulesElsewhere {
+  format: string;
+  count: number;
+  includes: string[];
+  urls: string[][];
+}
+
 interface SourceReport {
+  elsewhere: RulesElsewhere[];
+  /** Whether one of its files has yet to come. */
+  waiting?: boolean;
   rules: number;
   formats: string[];
   notRunning: string[];
@@ -104,6 +115,15 @@ interface StoredSource {
   enabled: boolean;
 }
 
+/** The unsaved edits of a source on the options page. */
+interface Draft {
+  /** The place and the name of the stored source, if there is one. */
+  index: number;
+  name?: string;
+  kind: StoredSource["kind"];
+  fields: Record<string, string>;
+}
+
 interface Settings {
   version: number;
   enabled: boolean;
@@ -116,6 +136,8 @@ interface Settings {
 
 interface PageState {
   enabled: boolean;
+  /** The state in words. */
+  notice: string;
   highlight: boolean;
   gestures: Gestures;
 }

@@ -11,6 +11,11 @@ const ruleHost = new RuleHost(callDirectly(rewordEngine()), {
   },
   write: (address, text) => chrome.storage.local.set({ [`copy ${address}`]: text }),
 });
+ruleHost.onFetched = (hasNewText) => {
+  // It is refused when no options page is open.
+  chrome.runtime.sendMessage({ tell: "fetched" }).catch(() => {});
+  if (hasNewText) void tellPages({});
+};
 let currentSettings = takeUpSettings();
 
 async function takeUpSettings() {
@@ -49,7 +54,8 @@ async function reloadRules(url, asked) {
   const { wanted } = await ruleHost.prepare(url);
   ruleHost.takeStale().forEach((address) => known.add(address));
   const addresses = wanted.filter((address) => known.has(address));
-  if ((await ruleHost.refresh(addresses, asked)) || asked) await tellPages({ restart: asked });
+  if (asked) await tellPages({ restart: true });
+  await ruleHost.refresh(addresses, asked);
 }
 
 /**
@@ -68,7 +74,13 @@ function stateOfPage(settings, sender) {
   } catch {
     // The options page shows the fault.
   }
-  return { enabled, highlight: settings.highlight, gestures };
+  const off = settings.enabled ? "Reword is off for this site" : "Reword is off on all sites";
+  return {
+    enabled,
+    notice: enabled ? "Reword is on" : off,
+    highlight: settings.highlight,
+    gestures,
+  };
 }
 
 /** @param {string} url */

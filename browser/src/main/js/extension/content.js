@@ -10,6 +10,8 @@
     rewrite: (url, outlines, seed) => ask({ ask: "rewrite", url, outlines, seed }),
   });
   const highlights = new Highlights(page);
+  const notice = new Notice(page);
+  let lastNotice = "";
 
   /** @type {Set<chrome.runtime.Port>} */
   const popups = new Set();
@@ -26,6 +28,9 @@
     /** @type {PageState} */
     const state = await ask({ ask: "state", url: location.href, isNew });
     gestures = state.gestures;
+    const isSwitched = lastNotice !== "" && lastNotice !== state.notice;
+    lastNotice = state.notice;
+    if (isSwitched && window === top && !document.hidden) notice.show(state.notice);
     highlights.set(state.enabled && state.highlight);
     if (restart || !state.enabled) page.turnOff();
     if (state.enabled) await page.turnOn();

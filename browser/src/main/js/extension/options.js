@@ -16,8 +16,12 @@
     );
   };
 
-  const saveSources = async () => {
-    await changeSettings((stored) => (stored.sources = cards.flatMap((card) => card.saved ?? [])));
+  const store = () =>
+    changeSettings((stored) => (stored.sources = cards.flatMap((card) => card.saved ?? [])));
+
+  /** @param {SourceCard} [edited] */
+  const saveSources = async (edited) => {
+    await (edited ? edited.save(store) : store());
     await showStatus();
     return "Saved.";
   };
@@ -28,17 +32,15 @@
       checkedSettings({ version: 1, sources: [given] }).sources[0],
       formats,
     );
-    const save = async () => {
-      card.saved = card.read();
-      return saveSources();
-    };
+    const save = () => saveSources(card);
     card.form.onsubmit = (event) => {
       event.preventDefault();
       guarded(save);
     };
     card.control("enabled").onchange = () => card.form.reportValidity() && guarded(save);
     card.control("drop").onclick = () => {
-      if (card.saved && !confirm(`Remove “${card.saved.name}”?`)) return;
+      const hasContent = card.saved || card.isEdited();
+      if (hasContent && !confirm(`Remove “${card.control("title").value}”?`)) return;
       cards = cards.filter((other) => other !== card);
       card.form.remove();
       field("#add-text").focus();
@@ -95,6 +97,13 @@
     cards = [];
     field("#sources").replaceChildren();
     for (const source of (await loadSettings()).sources) addCard(source).saved = source;
+    for (const { index, name, kind, fields } of takeDrafts()) {
+      const own = cards[index]?.saved;
+      // The edits of a source that another tab has moved or removed become a new one.
+      (own && own.name === name && own.kind === kind ? cards[index] : addCard({ kind })).fill(
+        fields,
+      );
+    }
     await showLists();
     await showStatus();
   };
@@ -116,11 +125,7 @@
   field("#add-address").onclick = () =>
     addCard({ name: "Shared rules", kind: "address" }).control("address").focus();
   field("#add-file").onclick = () =>
-    pickFile((name, value) => {
-      const card = addCard({ name, value });
-      card.saved = card.read();
-      return saveSources();
-    });
+    pickFile((name, value) => saveSources(addCard({ name, value })));
   field("#add-pack").onchange = () => {
     const name = field("#add-pack").value;
     field("#add-pack").value = "";
@@ -153,5 +158,11 @@
       return `Imported ${name}.`;
     });
   chrome.storage.onChanged.addListener(() => void showLists());
+  chrome.runtime.onMessage.addListener(({ tell }) => void (tell === "fetched" && showStatus()));
+  // Drafts outlast a reload but not the tab, and a page cannot tell which of the two is coming.
+  addEventListener("beforeunload", (event) => {
+    if (cards.some((card) => card.isEdited())) event.preventDefault();
+  });
+  addEventListener("pagehide", () => cards.length > 0 && keepDrafts(cards));
   guarded(showAll);
 }

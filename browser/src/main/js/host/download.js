@@ -1,6 +1,7 @@
 /* exported download, decodeRules, DOWNLOAD_MS */
 
-const DOWNLOAD_MS = 10_000;
+/** No rule waits for a download. Chromium stops a worker whose request takes 30 seconds. */
+const DOWNLOAD_MS = 25_000;
 
 /**
  * Fetches a rule file, without cookies and without saying which page it is for.

@@ -16,12 +16,21 @@ function callDirectly(engine) {
  * @implements {Backend}
  */
 class RuleHost {
+  static #NOT_YET = "it is still being fetched";
+
   /**
    * For each address, its newest text, why that could not be had, and its last good text.
    *
    * @type {Map<string, {newest: string, failure: string, good: string}>}
    */
   files = new Map();
+
+  /**
+   * Is called when a download has brought something new: other text, or only another failure.
+   *
+   * @type {((hasNewText: boolean) => unknown) | null}
+   */
+  onFetched = null;
 
   #call;
   #surroundings;
@@ -33,6 +42,9 @@ class RuleHost {
 
   /** The addresses whose stored copies are in use. @type {Set<string>} */
   #stale = new Set();
+
+  /** The latest download of each address, while it lasts. @type {Map<string, Promise<void>>} */
+  #downloads = new Map();
 
   /**
    * @param {EngineCall} call
@@ -52,7 +64,8 @@ class RuleHost {
   }
 
   /**
-   * Reads the rules for a page. A stored copy serves at once; only a file without one is waited for.
+   * Reads the rules for a page. It never waits for the network: a stored copy serves at once, and
+   * a file without one is left out until it comes.
    *
    * @param {string} url
    * @returns {Promise<Prepared>}
@@ -65,7 +78,7 @@ class RuleHost {
         const missing = prepared.wanted.filter((address) => !this.files.has(address));
         if (missing.length === 0) {
           await Promise.all(prepared.approved.map((address) => this.#keep(address)));
-          return prepared;
+          return { ...prepared, sources: prepared.sources.map(RuleHost.#withWaiting) };
         }
         await Promise.all(missing.map((address) => this.#obtain(address)));
       }
@@ -73,20 +86,18 @@ class RuleHost {
   }
 
   /**
-   * Fetches files afresh, and says whether any has changed.
+   * Fetches files afresh. Each is taken up as soon as it comes.
    *
    * @param {string[]} addresses
    * @param {boolean} bypassCache
    */
   async refresh(addresses, bypassCache) {
-    const changes = addresses.map(async (address) => {
-      const old = this.files.get(address);
-      const fresh = await this.#fetch(address, bypassCache);
-      if (fresh.newest === old?.newest && fresh.failure === old.failure) return false;
-      await this.#inTurn(() => this.#put(address, { ...fresh, good: old?.good ?? "" }));
-      return true;
-    });
-    return (await Promise.all(changes)).includes(true);
+    await Promise.all(
+      addresses.map(
+        (address) =>
+          (!bypassCache && this.#downloads.get(address)) || this.#download(address, bypassCache),
+      ),
+    );
   }
 
   /** The addresses that have so far been read from the store alone. Each is given once. */
@@ -122,9 +133,49 @@ class RuleHost {
   /** @param {string} address */
   async #obtain(address) {
     const good = (await this.#surroundings.read(address)) ?? "";
-    if (good) this.#stale.add(address);
-    const newest = good ? { newest: good, failure: "" } : await this.#fetch(address, false);
-    await this.#put(address, { ...newest, good });
+    if (good) {
+      this.#stale.add(address);
+      await this.#put(address, { newest: good, failure: "", good });
+    } else if (/^https?:/i.test(address)) {
+      await this.#put(address, { newest: "", failure: `${address}: ${RuleHost.#NOT_YET}`, good });
+      void this.#download(address, false);
+    } else {
+      await this.#put(address, { ...(await this.#fetch(address, false)), good });
+    }
+  }
+
+  /**
+   * @param {string} address
+   * @param {boolean} bypassCache
+   */
+  #download(address, bypassCache) {
+    /** @type {Promise<void>} */
+    const download = this.#fetch(address, bypassCache).then((fresh) =>
+      this.#inTurn(async () => {
+        if (this.#downloads.get(address) !== download) return;
+        this.#downloads.delete(address);
+        const old = this.files.get(address);
+        if (fresh.newest === old?.newest && fresh.failure === old.failure) return;
+        await this.#put(address, { ...fresh, good: old?.good ?? "" });
+        void this.onFetched?.(fresh.newest !== old?.newest);
+      }),
+    );
+    this.#downloads.set(address, download);
+    return download;
+  }
+
+  /**
+   * A file that has yet to come is no error.
+   *
+   * @param {SourceReport} report
+   * @returns {SourceReport}
+   */
+  static #withWaiting(report) {
+    const errors = report.errors.filter(({ message }) => !message.includes(RuleHost.#NOT_YET));
+    const warnings = report.warnings.filter((warning) => !warning.includes(RuleHost.#NOT_YET));
+    const waiting =
+      errors.length < report.errors.length || warnings.length < report.warnings.length;
+    return { ...report, errors, warnings, waiting };
   }
 
   /**

@@ -1,7 +1,33 @@
 /* exported watchGestures */
 
+const CONTROL_ELEMENTS =
+  ":any-link, button, input, select, textarea, label, summary, audio, video, canvas";
+
+const CONTROL_ROLES = new Set(
+  `button checkbox combobox link listbox menuitem menuitemcheckbox menuitemradio option radio
+  scrollbar slider spinbutton switch tab treeitem`.split(/\s+/),
+);
+
 /**
- * Gives commands for rows of clicks or taps, which keep their usual effect.
+ * Whether a click is on a link, a control or an editor. A control that a script has made of plain
+ * elements is told by its pointer.
+ *
+ * @param {PointerEvent} click
+ */
+function hitsControl(click) {
+  const path = click.composedPath().filter((target) => target instanceof Element);
+  return (
+    (path.length > 0 && getComputedStyle(path[0]).cursor === "pointer") ||
+    path.some(
+      (element) =>
+        element.matches(CONTROL_ELEMENTS) || hasRole(element, CONTROL_ROLES) || isEditor(element),
+    )
+  );
+}
+
+/**
+ * Gives commands for rows of clicks or taps, which keep their usual effect. A click that selects
+ * text or works a control is meant for the page: it does not count, and ends a row on the grid.
  *
  * @param {() => Gestures} current
  * @param {(command: "reload" | "toggle") => void} obey
@@ -13,7 +39,8 @@ function watchGestures(current, obey) {
   let clicks = [];
   /** @type {number[]} */
   let burstTimes = [];
-  let down = { x: 0, y: 0 };
+  let down = { x: 0, y: 0, selected: "", onControl: false };
+  const selectedText = () => getSelection()?.toString().trim() ?? "";
 
   /**
    * @param {PointerEvent} click
@@ -46,12 +73,21 @@ function watchGestures(current, obey) {
   }
 
   // Pointer events, since Safari sends no click for a tap on plain text.
-  addEventListener("pointerdown", (event) => (down = event), true);
+  addEventListener(
+    "pointerdown",
+    (event) => {
+      if (!event.isTrusted) return;
+      down = { x: event.x, y: event.y, selected: selectedText(), onControl: hitsControl(event) };
+    },
+    true,
+  );
   addEventListener(
     "pointerup",
     (event) => {
       // A page must not be able to give commands.
       if (!event.isTrusted || event.button !== 0) return;
+      const selected = selectedText();
+      if (down.onControl || (selected && selected !== down.selected)) return void (clicks = []);
       if (Math.hypot(event.x - down.x, event.y - down.y) > longestMove) return;
       const { grid, burst } = current();
       if (grid) onGrid(event, grid);
@@ -59,4 +95,6 @@ function watchGestures(current, obey) {
     },
     true,
   );
+  // A double tap selects only after its last pointer event.
+  addEventListener("dblclick", () => selectedText() && (clicks = []), true);
 }

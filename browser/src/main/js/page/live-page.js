@@ -114,14 +114,16 @@ class LivePage {
         subtree: true,
         childList: true,
         characterData: true,
-        attributeFilter: this.#run?.outliner.attributes,
+        attributeFilter: ["class", ...(this.#run?.outliner.attributes ?? [])],
+        attributeOldValue: true,
       });
     }
     this.#waiting.set(container, deep || this.#waiting.get(container) === true);
   }
 
-  /** @param {MutationRecord[]} records */
-  #take(records) {
+  /** @param {MutationRecord[]} all */
+  #take(all) {
+    const records = all.filter(Outliner.matters);
     const outliner = this.#run?.outliner;
     if (!outliner || records.length === 0) return;
     for (const { type, target } of records) {
@@ -146,13 +148,18 @@ class LivePage {
    */
   #arrive(node, outliner) {
     if (!Outliner.isElement(node)) return;
-    const walker = document.createTreeWalker(node);
     /** @type {Text[]} */
     const written = [];
-    for (let inner = /** @type {Node | null} */ (node); inner; inner = walker.nextNode()) {
-      this.#outlined.delete(inner);
-      if (this.editor.entries.has(/** @type {Text} */ (inner)))
-        written.push(/** @type {Text} */ (inner));
+    /** @type {Node[]} */
+    const trees = [node];
+    for (const tree of trees) {
+      const walker = document.createTreeWalker(tree);
+      for (let inner = /** @type {Node | null} */ (tree); inner; inner = walker.nextNode()) {
+        this.#outlined.delete(inner);
+        if (Outliner.isElement(inner) && inner.shadowRoot) trees.push(inner.shadowRoot);
+        if (this.editor.entries.has(/** @type {Text} */ (inner)))
+          written.push(/** @type {Text} */ (inner));
+      }
     }
     written.forEach((text) => this.editor.restore(text));
     this.#meet(outliner.containerOf(node), false);
@@ -169,7 +176,7 @@ class LivePage {
         const units = this.#nextUnits(run.outliner);
         const outlines = units.map((unit) => unit.outline);
         const edits = await this.#backend.rewrite(this.#url, outlines, run.seed);
-        if (run === this.#run) this.quietly(() => this.#write(units, edits));
+        if (run === this.#run) this.quietly(() => this.#write(units, edits, run.outliner));
       }
     } finally {
       this.#working = false;
@@ -197,21 +204,24 @@ class LivePage {
   }
 
   /**
-   * A piece that the page has changed meanwhile is waiting again. Its edits may still hold.
+   * A piece that the page has changed meanwhile is to be read again. Its edits may still hold.
    *
    * @param {Unit[]} units
    * @param {Edit[][]} edits
+   * @param {Outliner} outliner
    */
-  #write(units, edits) {
+  #write(units, edits, outliner) {
     units.forEach((unit, i) => {
       const holds = () =>
         unit.nodes.every(
           ({ node, text }) =>
             this.editor.originalOf(node) === text &&
             unit.container.contains(node) &&
-            !node.parentElement?.isContentEditable,
+            !node.parentElement?.isContentEditable &&
+            !outliner.liesInShut(node),
         );
-      if (!this.#waiting.has(unit.container) || holds()) this.editor.write(unit, edits[i]);
+      const isUnchanged = this.#outlined.has(unit.container) && !this.#waiting.has(unit.container);
+      if (isUnchanged || holds()) this.editor.write(unit, edits[i]);
     });
   }
 

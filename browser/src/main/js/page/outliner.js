@@ -5,6 +5,8 @@ const MARKS = { open: "\uFDD0", field: "\uFDD1", end: "\uFDD2", close: "\uFDD3",
 
 /** Writes pieces of the DOM as outlines. A piece is what a block holds, less its inner blocks. */
 class Outliner {
+  static #CODE_ROLES = new Set(["code"]);
+
   /**
    * @param {Names} names
    * @param {NodeEditor} editor
@@ -52,6 +54,29 @@ class Outliner {
   }
 
   /**
+   * Whether a node lies in code or in an editor.
+   *
+   * @param {Node} inner
+   */
+  liesInShut(inner) {
+    for (let node = /** @type {Node | null} */ (inner); node; node = Outliner.#parentOf(node)) {
+      if (Outliner.isElement(node) && this.#isShut(node)) return true;
+    }
+    return false;
+  }
+
+  /**
+   * Whether a change can bear on an outline. Pages change classes all the time, and few matter.
+   *
+   * @param {MutationRecord} record
+   */
+  static matters({ attributeName, oldValue, target }) {
+    if (attributeName !== "class") return true;
+    const classes = /** @type {Element} */ (target).getAttribute("class");
+    return Outliner.#hasShutClass(oldValue) !== Outliner.#hasShutClass(classes);
+  }
+
+  /**
    * Walks without recursion, since a page may nest very deeply.
    *
    * @param {Unit} unit
@@ -86,10 +111,14 @@ class Outliner {
       unit.nodes.push({ node: /** @type {Text} */ (node), start: unit.outline.length + 1, text });
       unit.outline += MARKS.text + Outliner.#withoutMarks(text);
     } else if (Outliner.isElement(node)) {
-      unit.outline += this.#open(node);
       if (this.#isBlock(node)) {
+        unit.outline += this.#open(node);
         meet(node);
-      } else if (!this.#isShut(node)) {
+      } else if (this.#isShut(node)) {
+        // As code, or else a match could join the words on both sides of an empty <span>.
+        unit.outline += this.#open(node, this.opaque.has(node.localName) ? node.localName : "code");
+      } else {
+        unit.outline += this.#open(node);
         if (node.shadowRoot) meet(node.shadowRoot);
         if (node.firstChild) return true;
       }
@@ -99,8 +128,8 @@ class Outliner {
   }
 
   /** @param {Element} element */
-  #open(element) {
-    let tag = MARKS.open + Outliner.#withoutMarks(element.localName);
+  #open(element, tagName = element.localName) {
+    let tag = MARKS.open + Outliner.#withoutMarks(tagName);
     for (const name of element.hasAttributes() ? ["class", ...this.attributes] : []) {
       const value = element.getAttribute(name);
       if (value !== null) tag += `${MARKS.field}${name}=${Outliner.#withoutMarks(value)}`;
@@ -121,16 +150,23 @@ class Outliner {
   }
 
   /**
-   * Code, and what the reader types in, is not even read.
+   * Code, editors and what the page marks as not to be translated are not even read.
    *
    * @param {Element} element
    */
   #isShut(element) {
-    const editable = element.getAttribute("contenteditable");
+    if (this.opaque.has(element.localName)) return true;
     return (
-      this.opaque.has(element.localName) ||
-      (editable !== null && editable.toLowerCase() !== "false")
+      element.hasAttributes() &&
+      (isEditor(element) ||
+        hasRole(element, Outliner.#CODE_ROLES) ||
+        element.classList.contains("notranslate"))
     );
+  }
+
+  /** @param {string | null} classes */
+  static #hasShutClass(classes) {
+    return hasEditorClass(classes) || /(^|\s)notranslate(\s|$)/.test(classes ?? "");
   }
 
   /** @param {Node} node */

@@ -11,6 +11,7 @@ void (async function runUserscript() {
   const embedded = new Map(Object.entries(FILES).map(([name, text]) => [addressOf(name), text]));
   const host = new RuleHost(await startEngine(), managerSurroundings(embedded));
   const page = new LivePage(host);
+  const notice = new Notice(page);
 
   async function report() {
     const { errors, warnings, notRunning } = (await host.prepare(location.href)).sources[0];
@@ -20,17 +21,26 @@ void (async function runUserscript() {
     for (const id of notRunning) console.warn(`Reword: rule "${id}" does not run in a browser`);
   }
 
-  /**
-   * @param {string[]} addresses
-   * @param {boolean} asked
-   */
-  async function reload(addresses, asked) {
-    if (!(await host.refresh(addresses, asked)) && !asked) return;
-    await report();
-    if (!page.enabled) return;
-    if (asked) page.turnOff();
-    await page.turnOn();
+  async function reload() {
+    if (page.enabled) {
+      page.turnOff();
+      await page.turnOn();
+    }
+    await host.refresh([...host.files.keys()], true);
   }
+
+  function toggle() {
+    if (page.enabled) page.turnOff();
+    else void page.turnOn();
+    notice.show(page.enabled ? "Reword is on" : "Reword is off for this page");
+  }
+
+  host.onFetched = async (hasNewText) => {
+    if (hasNewText && page.enabled) await page.turnOn();
+    await report();
+    // The file that has come may include others, of which there are copies.
+    await host.refresh(host.takeStale(), false);
+  };
 
   const { disable, format } = SETTINGS;
   await host.setSources([{ inputs, disable, format, settings: withoutGestures(settings) }]);
@@ -39,11 +49,7 @@ void (async function runUserscript() {
   const gestures = readGestures(settings);
   watchGestures(
     () => gestures,
-    (command) => {
-      if (command === "reload") void reload([...host.files.keys()], true);
-      else if (page.enabled) page.turnOff();
-      else void page.turnOn();
-    },
+    (command) => void (command === "reload" ? reload() : toggle()),
   );
-  await reload(host.takeStale(), false);
+  await host.refresh(host.takeStale(), false);
 })();
