@@ -3,125 +3,18 @@ package dev.reword.browser;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reword.testing.Chromium;
-import dev.reword.testing.LoopbackSite;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.openqa.selenium.Keys;
-import org.openqa.selenium.WindowType;
 import org.openqa.selenium.interactions.Actions;
 
-class ExtensionIT {
-  private static final String SWAP =
-      "rules: [{find: cat, replace: dog}, {find: dog, replace: cat}, {find: old hat, replace: new cap}]";
-  private static Chromium browser;
-  private static LoopbackSite site;
-  private static String home;
-  private static String optionsTab;
-  private static String pageTab;
-
-  @BeforeAll
-  static void start() throws IOException, InterruptedException, NoSuchAlgorithmException {
-    String folder = Path.of("target/extension").toRealPath().toString();
-    StringBuilder id = new StringBuilder();
-    HexFormat.of()
-        .formatHex(MessageDigest.getInstance("SHA-256").digest(folder.getBytes(UTF_8)), 0, 16)
-        .chars()
-        .forEach(c -> id.append((char) ('a' + Character.digit(c, 16))));
-    home = "chrome-extension://" + id + "/";
-    site = new LoopbackSite();
-    browser = new Chromium("--load-extension=" + folder);
-    pageTab = browser.driver.getWindowHandle();
-    optionsTab = browser.driver.switchTo().newWindow(WindowType.WINDOW).getWindowHandle();
-  }
-
-  @AfterAll
-  static void stop() {
-    Optional.ofNullable(browser).ifPresent(Chromium::close);
-    site.close();
-  }
-
-  private static void toOptions(String page) {
-    browser.driver.switchTo().window(optionsTab).get(home + page);
-  }
-
-  private static void toPage() {
-    browser.driver.switchTo().window(pageTab);
-  }
-
-  private static void install(Map<String, Object> settings) {
-    toOptions("options.html");
-    browser.driver.executeAsyncScript(
-        "chrome.storage.local.set({settings: {version: 1, ...arguments[0]}}).then(() => chrome.runtime.sendMessage({ask: 'status'})).then(arguments[1])",
-        settings);
-    toPage();
-  }
-
-  private static void open(String rules, String html) {
-    open(Map.of("name", "rules", "value", rules), html);
-  }
-
-  private static void open(Map<String, Object> source, String html) {
-    install(Map.of("sources", List.of(source)));
-    browser.driver.get(site.put("/page", "<!doctype html>" + html));
-  }
-
-  private static void toPopup() {
-    toOptions("options.html");
-    toOptions(
-        "popup.html?tab="
-            + browser.driver.executeAsyncScript(
-                "chrome.tabs.query({url: 'http://127.0.0.1/*'}).then(tabs => arguments[0](tabs[0].id))"));
-    browser.awaitText("#site", "127.0.0.1");
-  }
-
-  @Test
-  void rewritesProseOnceAndOffRestoresItExactly() {
-    String body =
-        "<p id=\"a\">An old <b>hat</b>, a cat &amp; a dog.</p><p id=\"b\"><code>cat</code><textarea>cat</textarea><span contenteditable=\"\">cat</span><i role=\"textbox\"></i></p>";
-    open(
-        SWAP,
-        "<meta http-equiv=Content-Security-Policy content=\"default-src 'none'\"><title>Cat</title>"
-            + body);
-    browser.awaitText("#a", "A new cap, a dog & a cat.");
-    assertThat(browser.run("return document.title + b.textContent")).isEqualTo("Dogcatcatcat");
-    browser.run("a.lastChild.appendData(' Cat!'); a.append(' dog')");
-    browser.awaitText("#a", "A new cap, a dog & a cat. Dog! cat");
-    browser.press(false, 1, 6, 6, 4, 4);
-    browser.await("document.body.innerHTML", body.replace("dog.", "dog. Cat! dog"));
-    browser.press(true, 6, 6, 4, 4);
-    browser.awaitPart("#a", "A new cap");
-  }
-
-  @Test
-  void followsFramesShadowRootsAndLaterNodes() {
-    site.put("/inner", "<p>cat</p>");
-    open(
-        SWAP,
-        "<iframe src=/inner></iframe><iframe srcdoc='<p>cat</p>'></iframe><div id=h></div><div id=late></div><script>h.attachShadow({mode: 'open'}).innerHTML = '<p>cat</p>'</script>");
-    browser.await(
-        "[frames[0].document.body, frames[1].document.body, h.shadowRoot].map(e => e.textContent).join()",
-        "dog,dog,dog");
-    browser.run(
-        "late.attachShadow({mode: 'open'}).innerHTML = 'cat'; h.shadowRoot.firstChild.insertAdjacentHTML('afterend', '<ul><li>dog</ul>')");
-    browser.await("late.shadowRoot.textContent + h.shadowRoot.textContent", "dogdogcat");
-    browser.run("h.shadowRoot.firstChild.contentEditable = true");
-    browser.await("h.shadowRoot.textContent", "catcat");
-  }
-
+class ExtensionIT extends ExtensionEssentials {
   @Test
   void followsTheAddressOfASinglePageSite() {
     open(
@@ -247,10 +140,128 @@ class ExtensionIT {
         "for (const x of [9, 9, 1, 1]) for (const type of ['pointerdown', 'pointerup']) dispatchEvent(new PointerEvent(type, {clientX: innerWidth * x / 10, clientY: innerHeight - 1}))");
     browser.await(
         "fetch('" + home + "manifest.json').then(() => 'read', () => 'refused')", "refused");
-    assertThat(browser.run("return typeof LivePage + typeof chrome?.runtime"))
+    assertThat(browser.run("return typeof LivePage + typeof window.chrome?.runtime"))
         .isEqualTo("undefinedundefined");
     browser.run("document.body.append('dog')");
     browser.awaitText("body", "dogcat");
+  }
+
+  @Test
+  void leavesCodeEditorsAndTerminalsAlone() {
+    StringBuilder body = new StringBuilder();
+    for (String mark :
+        List.of(
+            "role=code",
+            "role='TextBox generic'",
+            "class=monaco-editor",
+            "class='x ace_editor'",
+            "class=CodeMirror",
+            "class=cm-editor",
+            "class='terminal xterm'",
+            "class=notranslate")) {
+      body.append("<div %s><div>cat</div></div><p>old <b %s>cat</b> hat</p>".formatted(mark, mark));
+    }
+    open(SWAP, "<main>" + body + "</main><p id=last class=xterm-help>cat</p>");
+
+    browser.awaitText("#last", "dog");
+
+    browser.awaitText("main", "catold cat hat".repeat(8));
+  }
+
+  @Test
+  void restoresWhatBecomesAnEditorAndIgnoresOtherClasses() {
+    open(
+        SWAP,
+        "<div id=e><p>cat</p><div id=h></div></div><p id=plain>cat</p><script>h.attachShadow({mode: 'open'}).innerHTML = 'cat'</script>");
+    String texts = "e.textContent + h.shadowRoot.textContent + plain.textContent";
+    browser.await(texts, "dogdogdog");
+    browser.run(
+        "window.writes = 0; new MutationObserver(() => writes++).observe(plain, {characterData: true, subtree: true}); plain.className = 'active'; e.className = 'ace_editor'");
+    browser.await(texts, "catcatdog");
+    browser.run("e.className = ''");
+    browser.await(texts, "dogdogdog");
+    assertThat(browser.run("return writes")).isEqualTo(0L);
+  }
+
+  @Test
+  void doubleClicksThatSelectWordsGiveNoCommand() {
+    open(
+        SWAP,
+        "<style>span {position: fixed; top: 75%}</style><p>cat</p><span id=l style=left:10%>left</span> <span id=r style=left:85%>right</span>");
+    browser.awaitText("p", "dog");
+
+    for (String word : List.of("#r", "#l", "#r", "#r", "#l", "#l")) {
+      new Actions(browser.driver).doubleClick(browser.find(word)).perform();
+      browser.driver.resetInputState();
+    }
+
+    assertThat(browser.run("return getSelection().toString().trim()")).isEqualTo("left");
+    assertStillOn();
+  }
+
+  @Test
+  void clicksOnLinksAndControlsGiveNoCommand() {
+    open(
+        SWAP,
+        "<style>#over > * {position: fixed; inset: 0; width: 100%; height: 100%}</style><p>cat</p><div id=over></div>");
+    browser.awaitText("p", "dog");
+    for (String control :
+        List.of(
+            "<a href=# style=cursor:default></a>",
+            "<button></button>",
+            "<div role=tab></div>",
+            "<div style=cursor:pointer></div>",
+            "<div class=xterm></div>")) {
+      browser.run("over.innerHTML = arguments[0]", control);
+      browser.press(false, 6, 6, 4, 4);
+      assertStillOn();
+    }
+  }
+
+  /** A command would reach the worker before the new text does. */
+  private void assertStillOn() {
+    browser.run("document.querySelector('p').textContent = 'old hat'");
+    browser.awaitText("p", "new cap");
+    assertThat(browser.run("return document.querySelector('[role=alert]')")).isNull();
+  }
+
+  @Test
+  void countsRulesForOtherAddressesAndSaysWhereTheyApply() {
+    open(
+        "{'a': {'__urls': ['/page', 'b.example'], 'cat': 'one', 'dog': 'two', 'in': {'__urls': ['/news'], 'x': 'y'}}}"
+            .replace('\'', '"'),
+        "<p>cat</p>");
+    browser.awaitText("p", "one");
+    toOptions("options.html");
+    browser.awaitText(
+        ".card .report",
+        "3 rules (word-text-replace)Only at /page or b.example: 2 rules"
+            + "Only at /page or b.example, and there at /news: 1 rule");
+  }
+
+  @Test
+  void keepsUnsavedEditsOfTheOptionsOverAReload() {
+    String asks = "!dispatchEvent(new Event('beforeunload', {cancelable: true}))";
+    String texts = "[...document.querySelectorAll('[name=text]')].map(area => area.value).join()";
+    open("a: b", "");
+    toOptions("options.html");
+    browser.awaitPart(".card .report", "1 rule");
+    browser.await(asks, false);
+    browser.find("[name=text]").sendKeys("c");
+    browser.find("#add-text").click();
+    browser.find(".card + .card [name=text]").sendKeys("d: e");
+
+    browser.driver.navigate().refresh();
+
+    browser.await(texts, "a: bc,d: e");
+    browser.await(asks, true);
+    browser.await("loadSettings().then(s => s.sources.map(one => one.value).join())", "a: b");
+    browser.find("[name=discard]").click();
+    browser.find(".card + .card .primary").click();
+    browser.awaitText("#notice", "Saved.");
+    browser.await(asks, false);
+    browser.driver.navigate().refresh();
+    browser.await(texts, "a: b,d: e");
   }
 
   @Test
@@ -261,27 +272,6 @@ class ExtensionIT {
     browser.awaitPart("p", "dog");
     toOptions("options.html");
     browser.awaitPart("#notes", "runaway");
-  }
-
-  @Test
-  void thePopupCountsAddsHighlightsAndTurnsASiteOff() throws IOException {
-    open(SWAP, "<p><span>cat</span> and a bird</p><iframe srcdoc=dog></iframe>");
-    browser.awaitText("span", "dog");
-    toPopup();
-    browser.awaitText("#count", "2 changes on this page");
-    browser.find("#find").sendKeys("bird", Keys.TAB, "owl", Keys.ENTER);
-    browser.awaitText("#count", "4 changes on this page");
-    browser.find("#highlight").sendKeys(Keys.SPACE);
-    browser.photograph("popup");
-    toPage();
-    browser.await("CSS.highlights.get('reword')?.size", 3L);
-    new Actions(browser.driver).moveToElement(browser.find("span")).perform();
-    browser.awaitText("[role=tooltip]", "cat");
-    toPopup();
-    browser.find("#off-here").click();
-    browser.awaitText("#count", "0 changes on this page");
-    browser.find("#enabled").click();
-    browser.await("chrome.action.getTitle({})", "Reword is off");
   }
 
   @Test

@@ -44,6 +44,50 @@ public final class Programs {
     return result;
   }
 
+  /** Installs the packages of a program that is missing, if the tests run as root on Debian. */
+  static void installFromDebian(String program, String packages)
+      throws IOException, InterruptedException {
+    if (find(program).isEmpty()
+        && "root".equals(System.getProperty("user.name"))
+        && find("apt-get").isPresent()) {
+      runQuietly(
+          "sh",
+          "-c",
+          "apt-get update -qq && apt-get install -y -qq --no-install-recommends " + packages);
+    }
+  }
+
+  /**
+   * {@linkplain #require Requires} a program that Debian lacks. If it is not on the PATH and {@code
+   * micromamba} is, it is installed from conda-forge under {@code testing/target}.
+   */
+  static File requireFromCondaForge(String program, String version)
+      throws IOException, InterruptedException {
+    Path prefix =
+        Checkout.ROOT.resolve("testing/target/" + program + "-" + version).toAbsolutePath();
+    File installed = prefix.resolve("bin").resolve(program).toFile();
+    if (!installed.canExecute() && find(program).isEmpty() && find("micromamba").isPresent()) {
+      runQuietly(
+          "micromamba",
+          "create",
+          "-y",
+          "-p",
+          prefix.toString(),
+          "-c",
+          "conda-forge",
+          program + "=" + version);
+    }
+    return installed.canExecute() ? installed : require(program);
+  }
+
+  private static void runQuietly(String... command) throws IOException, InterruptedException {
+    new ProcessBuilder(command)
+        .redirectErrorStream(true)
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        .start()
+        .waitFor();
+  }
+
   static Optional<File> find(String program) {
     return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
         .map(folder -> new File(folder, program))

@@ -2,7 +2,7 @@ package dev.reword.browser.userscript;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reword.testing.Chromium;
+import dev.reword.testing.Browser;
 import dev.reword.testing.LoopbackSite;
 import java.io.IOException;
 import java.util.List;
@@ -15,18 +15,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class UserscriptIT {
-  private static Chromium browser;
+  private static Browser<?> browser;
   private static LoopbackSite site;
 
   @BeforeAll
   static void start() throws IOException, InterruptedException {
     site = new LoopbackSite();
-    browser = new Chromium();
+    browser = Browser.start();
   }
 
   @AfterAll
   static void stop() {
-    Optional.ofNullable(browser).ifPresent(Chromium::close);
+    Optional.ofNullable(browser).ifPresent(Browser::close);
     site.close();
   }
 
@@ -55,6 +55,28 @@ class UserscriptIT {
     browser.awaitText("p", "A </script>é.");
     browser.press(true, 6, 6, 4, 4);
     browser.awaitText("p", "A cat.");
+    browser.awaitText("[role=alert]", "Reword is off for this page");
+    browser.await("document.querySelector('[role=alert]') === null", true);
+  }
+
+  @Test
+  void runsTheOtherFilesWhileAnAddressHangsOrFails() {
+    String late =
+        site.put(
+            "/late.json", "{\"terms\": [{\"terms\": {\"uk\": [\"lorry\"], \"us\": [\"truck\"]}}]}");
+    Runnable answer = site.hold("/late.json");
+    List<Object> inputs = List.of(late, late.replace("late", "missing"), "w.yml");
+    Map<String, String> settings = Map.of("from", "uk", "to", "us");
+    site.put(
+        "/user.js",
+        new Userscript("1.0", inputs, List.of(), Map.of("w.yml", "cat: owl"), settings, "").text());
+    browser.driver.get(
+        site.put("/page", "<!doctype html><p>cat, lorry</p><script src=/user.js></script>"));
+    browser.awaitText("p", "owl, lorry");
+
+    answer.run();
+
+    browser.awaitText("p", "owl, truck");
   }
 
   @Test

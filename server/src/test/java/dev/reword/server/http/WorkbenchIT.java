@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.reword.Generator;
 import dev.reword.Lexicon;
 import dev.reword.formats.RuleFormats;
+import dev.reword.testing.Browser;
 import dev.reword.testing.Checkout;
 import dev.reword.testing.Chromium;
 import dev.reword.testing.CommandResult;
@@ -26,28 +27,31 @@ import org.openqa.selenium.interactions.Actions;
 
 class WorkbenchIT {
   private static final String TEXT = "document.querySelector('#text .CodeMirror').CodeMirror";
+  private static final String RULES = "document.querySelector('#rules .CodeMirror').CodeMirror";
   @TempDir static Path folder;
   private static ApiServer server;
   private static LoopbackSite site;
-  private static Chromium browser;
+  private static Browser<?> browser;
 
   @BeforeAll
   static void start() throws IOException, InterruptedException {
     site = new LoopbackSite();
     Files.writeString(folder.resolve("reword.yml"), "rules: [{find: cat, replace: owl}]");
     server = LoopbackServer.start(folder, "", site.put("/", ""));
-    browser = new Chromium();
+    browser = Browser.start();
   }
 
   @AfterAll
   static void stop() {
-    Optional.ofNullable(browser).ifPresent(Chromium::close);
+    Optional.ofNullable(browser).ifPresent(Browser::close);
     server.close();
     site.close();
   }
 
   private static void open(String view) {
-    browser.driver.get("about:blank");
+    // Another page of the same origin, so that the workbench has saved what is then cleared.
+    browser.driver.get(server.address() + "workbench/ui.css");
+    browser.run("localStorage.clear(); sessionStorage.clear()");
     browser.driver.get(server.address() + "#" + view);
     browser.find("#" + view + "-view:not([hidden])");
   }
@@ -68,25 +72,80 @@ class WorkbenchIT {
     browser.find("#accept-all").click();
     browser.await(
         TEXT + ".getLine(0)", "Utilizing a **safelist** is simple (see `whitelist.conf`).");
-    browser.driver.executeCdpCommand(
+    if (browser instanceof Chromium chromium) {
+      assertFitsAPhone(chromium);
+    }
+  }
+
+  private static void assertFitsAPhone(Chromium chromium) throws IOException {
+    chromium.driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
         Map.of("width", 380, "height", 1100, "deviceScaleFactor", 1, "mobile", true));
     browser.await("document.documentElement.scrollWidth", 380L);
     browser.photograph("phone");
-    browser.driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+    chromium.driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+  }
+
+  @Test
+  void showsEveryEditOfAFinding() {
+    String asEdited =
+        "(line => (line.querySelectorAll('.replaced').forEach(old => old.remove()), line.textContent))(document.querySelector('#text .CodeMirror-code .CodeMirror-line').cloneNode(true))";
+    open("rewrite");
+    browser.await(asEdited, "Using an **allowlist** is simple (see `whitelist.conf`).");
+    choose("example", "pack:singular-they");
+    browser.run(TEXT + ".setValue('He often walks home.')");
+    browser.await(asEdited, "They often walk home.");
+  }
+
+  @Test
+  void keepsTheRulesAndTheTextOverAReloadAndWhenExamplesArePickedAndEdited() {
+    String work =
+        "[%s.getValue(), %s.getValue(), settings.value, type.value].join('|')"
+            .formatted(RULES, TEXT);
+    open("rewrite");
+    browser.run(RULES + ".setValue('cat: owl'); " + TEXT + ".setValue('A cat.')");
+    browser.find("#settings").sendKeys("doubtful=true");
+    choose("type", "text");
+    browser.driver.navigate().refresh();
+    browser.await(work, "cat: owl|A cat.|doubtful=true|text");
+    browser.awaitText("#finding-count", "1 finding");
+
+    choose("example", "native");
+    browser.run(RULES + ".setValue('cat: hen')");
+    browser.driver.navigate().refresh();
+    browser.await(work, "cat: hen|A cat.||text");
+    choose("example", "own:rules.yml");
+    browser.await(work, "cat: owl|A cat.|doubtful=true|text");
+  }
+
+  @Test
+  void keepsTheSearchForANewTab() {
+    String searched = "document.querySelector('#searched .CodeMirror').CodeMirror";
+    open("search");
+    browser.run(searched + ".setValue('Mine.')");
+    browser.find("#pattern").sendKeys("?");
+    browser.driver.get(server.address() + "workbench/ui.css");
+    browser.run("sessionStorage.clear()");
+
+    browser.driver.get(server.address() + "#search");
+
+    browser.await(searched + ".getValue() + pattern.value", "Mine.#Adjective #Plural?");
   }
 
   @Test
   void showsARulesFaultAtItsLineAndAsText() {
     open("rewrite");
-    browser.run(
-        "document.querySelector('#rules .CodeMirror').CodeMirror.setValue('rules:\\n  - {<img src=x>: b}')");
+    browser.run(RULES + ".setValue('rules:\\n  - {<img src=x>: b}')");
     browser.awaitPart(".CodeMirror-code > :nth-child(2) .fault", "unknown key \"<img src=x>\"");
   }
 
   @Test
-  void hasAWorkingExampleOfEveryFormat() {
+  void hasAWorkingExampleOfEveryFormatOfOneFile() {
     for (String format : RuleFormats.names()) {
+      // A project names its styles by their folder, and the rules of a request can read no file.
+      if (format.equals("vale-project")) {
+        continue;
+      }
       open("rewrite");
       browser.awaitText("#finding-count", "6 findings");
       choose("example", format);
