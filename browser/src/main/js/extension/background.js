@@ -11,6 +11,7 @@ const ruleHost = new RuleHost(callDirectly(rewordEngine()), {
   },
   write: (address, text) => chrome.storage.local.set({ [`copy ${address}`]: text }),
 });
+/** @param {boolean} hasNewText */
 ruleHost.onFetched = (hasNewText) => {
   // It is refused when no options page is open.
   chrome.runtime.sendMessage({ tell: "fetched" }).catch(() => {});

@@ -91,7 +91,7 @@ public final class Firefox extends Browser<Firefox.Driver> {
   }
 
   private static Driver startDriver() throws IOException, InterruptedException {
-    Programs.installFromDebian("firefox-esr", "firefox-esr");
+    Programs.installFromDebian("firefox-esr", "--no-install-recommends firefox-esr");
     File firefox = Programs.require("firefox-esr");
     File program = Programs.requireFromCondaForge("geckodriver", GECKODRIVER_VERSION);
     // Without system access, a test may not open the pages of an extension.

@@ -50,10 +50,7 @@ public final class Programs {
     if (find(program).isEmpty()
         && "root".equals(System.getProperty("user.name"))
         && find("apt-get").isPresent()) {
-      runQuietly(
-          "sh",
-          "-c",
-          "apt-get update -qq && apt-get install -y -qq --no-install-recommends " + packages);
+      runQuietly("sh", "-c", "apt-get update -qq && apt-get install -y -qq " + packages);
     }
   }
 
