@@ -26,6 +26,22 @@ function hitsControl(click) {
 }
 
 /**
+ * Whether there is selected text at a click. A double click on empty space selects the nearest
+ * word too, however far off that is, and is not meant to.
+ *
+ * @param {MouseEvent} click
+ */
+function isAtSelection({ x, y }) {
+  const reach = 32;
+  const selection = getSelection();
+  if (!selection?.toString().trim()) return false;
+  // Of a selection in a shadow root, the place is not told.
+  if (selection.isCollapsed) return true;
+  const { left, right, top, bottom } = selection.getRangeAt(0).getBoundingClientRect();
+  return x > left - reach && x < right + reach && y > top - reach && y < bottom + reach;
+}
+
+/**
  * Gives commands for rows of clicks or taps, which keep their usual effect. A click that selects
  * text or works a control is meant for the page: it does not count, and ends a row on the grid.
  *
@@ -39,8 +55,7 @@ function watchGestures(current, obey) {
   let clicks = [];
   /** @type {number[]} */
   let burstTimes = [];
-  let down = { x: 0, y: 0, selected: "", onControl: false };
-  const selectedText = () => getSelection()?.toString().trim() ?? "";
+  let down = { x: 0, y: 0, onControl: false };
 
   /**
    * @param {PointerEvent} click
@@ -77,7 +92,7 @@ function watchGestures(current, obey) {
     "pointerdown",
     (event) => {
       if (!event.isTrusted) return;
-      down = { x: event.x, y: event.y, selected: selectedText(), onControl: hitsControl(event) };
+      down = { x: event.x, y: event.y, onControl: hitsControl(event) };
     },
     true,
   );
@@ -86,8 +101,7 @@ function watchGestures(current, obey) {
     (event) => {
       // A page must not be able to give commands.
       if (!event.isTrusted || event.button !== 0) return;
-      const selected = selectedText();
-      if (down.onControl || (selected && selected !== down.selected)) return void (clicks = []);
+      if (down.onControl || isAtSelection(event)) return void (clicks = []);
       if (Math.hypot(event.x - down.x, event.y - down.y) > longestMove) return;
       const { grid, burst } = current();
       if (grid) onGrid(event, grid);
@@ -96,5 +110,5 @@ function watchGestures(current, obey) {
     true,
   );
   // A double tap selects only after its last pointer event.
-  addEventListener("dblclick", () => selectedText() && (clicks = []), true);
+  addEventListener("dblclick", (event) => isAtSelection(event) && (clicks = []), true);
 }

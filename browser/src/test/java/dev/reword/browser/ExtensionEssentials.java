@@ -2,6 +2,7 @@ package dev.reword.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reword.testing.Browser;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -70,7 +71,10 @@ abstract class ExtensionEssentials extends ExtensionFixture {
 
   @Test
   void runsTheOtherSourcesWhileAnAddressHangs() {
-    String address = site.put("/late.yml", "rules: [{find: bird, replace: hen}]");
+    // By a name, since Firefox would ask for that by https, but for the manifest's policy.
+    String address =
+        site.put("/late.yml", "rules: [{find: bird, replace: hen}]")
+            .replace("127.0.0.1", Browser.LOOPBACK_NAME);
     Runnable answer = site.hold("/late.yml");
     install(
         Map.of(

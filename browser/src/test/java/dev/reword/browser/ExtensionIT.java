@@ -187,7 +187,7 @@ class ExtensionIT extends ExtensionEssentials {
   void doubleClicksThatSelectWordsGiveNoCommand() {
     open(
         SWAP,
-        "<style>span {position: fixed; top: 75%}</style><p>cat</p><span id=l style=left:10%>left</span> <span id=r style=left:85%>right</span>");
+        "<style>span {position: fixed; top: 75%}</style><p>cat</p><span id=l style=left:10%>left</span> <span id=r style=left:85%></span><script>r.attachShadow({mode: 'open'}).innerHTML = 'right'</script>");
     browser.awaitText("p", "dog");
 
     for (String word : List.of("#r", "#l", "#r", "#r", "#l", "#l")) {
@@ -197,6 +197,19 @@ class ExtensionIT extends ExtensionEssentials {
 
     assertThat(browser.run("return getSelection().toString().trim()")).isEqualTo("left");
     assertStillOn();
+  }
+
+  @Test
+  void doubleClicksOnEmptySpaceGiveACommand() {
+    open(SWAP, "<p>cat</p>");
+    browser.awaitText("p", "dog");
+
+    for (int x : List.of(1000, 100)) {
+      new Actions(browser.driver).moveToLocation(x, 600).doubleClick().perform();
+      browser.driver.resetInputState();
+    }
+
+    browser.awaitText("p", "cat");
   }
 
   @Test
@@ -301,7 +314,7 @@ class ExtensionIT extends ExtensionEssentials {
     toOptions("options.html");
     browser.awaitPart("#sites", "a.example");
     browser.run(
-        "HTMLInputElement.prototype.click = () => {}; HTMLAnchorElement.prototype.click = function () { window.exported = fetch(this.href).then(r => r.text()) }; confirm = () => true");
+        "HTMLInputElement.prototype.click = () => {}; HTMLAnchorElement.prototype.click = function () { window.exported = fetch(this.href).then(r => r.text()) }; window.confirm = () => true");
     browser.find("#add-file").click();
     browser
         .find("#picker")

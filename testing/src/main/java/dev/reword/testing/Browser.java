@@ -14,6 +14,9 @@ import org.openqa.selenium.remote.RemoteWebDriver;
 
 /** A real headless browser, in which no outside name resolves. */
 public abstract class Browser<D extends RemoteWebDriver> implements AutoCloseable {
+  /** A name for 127.0.0.1, to which a browser grants none of the trust that it has in that. */
+  public static final String LOOPBACK_NAME = "site.test";
+
   public final D driver;
 
   Browser(D driver) {

@@ -43,9 +43,12 @@ public final class Chromium extends Browser<ChromeDriver> {
                 "--disable-background-networking",
                 "--disable-component-update",
                 "--disable-sync",
+                "--no-proxy-server",
                 "--disable-dev-shm-usage",
                 "--window-size=1200,900",
-                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1")
+                "--host-resolver-rules=MAP "
+                    + LOOPBACK_NAME
+                    + " 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1")
             .addArguments(arguments);
     return new ChromeDriver(
         new ChromeDriverService.Builder()

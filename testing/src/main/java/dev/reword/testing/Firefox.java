@@ -34,6 +34,8 @@ public final class Firefox extends Browser<Firefox.Driver> {
       Map.of(
           "network.dns.disabled",
           true,
+          "network.dns.localDomains",
+          LOOPBACK_NAME,
           "network.proxy.type",
           0,
           "dom.ipc.processPrelaunch.enabled",

@@ -100,7 +100,7 @@ class UserscriptIT {
       })
   void usesTheManagersFunctions(String manager) {
     String script =
-        "<script>const kept = {}, keep = (k, v) => kept[k] = v; const ask = (r) => r.onload({status: 200, responseText: '{\"cat\": \"hen\"}'}); "
+        "<script>var kept = {}, keep = (k, v) => kept[k] = v; const ask = (r) => r.onload({status: 200, responseText: '{\"cat\": \"hen\"}'}); "
             + manager
             + "</script>";
     open(script, site.put("/unused.json", "{}"), Map.of(), Map.of());
