@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reword.DocumentType;
 import dev.reword.Rewriter;
+import dev.reword.testing.Browser;
 import dev.reword.testing.Checkout;
-import dev.reword.testing.Chromium;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +26,6 @@ class CompiledEngineIT {
   private static final String RUN_CASE =
       """
       const [inputs, files, settings, format, url, text] = arguments;
-      window.engine ??= rewordEngine();
       engine.setSources(JSON.stringify([{inputs, settings, format}]));
       for (const [name, content] of Object.entries(files)) engine.putFile('file:///' + name, content, '', '');
       engine.prepare(url);
@@ -50,8 +49,8 @@ class CompiledEngineIT {
                 || spec.has("expectExit")
                 || spec.toString().contains("inflect"));
     assertThat(cases).hasSizeGreaterThan(50);
-    Chromium browser = new Chromium();
-    browser.run("(0, eval)(arguments[0])", Files.readString(Path.of("target/extension/engine.js")));
+    Browser<?> browser = Browser.start();
+    startEngine(browser);
     return cases.stream()
         .map(
             spec ->
@@ -62,9 +61,8 @@ class CompiledEngineIT {
 
   @Test
   void holdsDoubtfulEditsBackUnlessTheSettingMakesThem() throws IOException, InterruptedException {
-    try (Chromium browser = new Chromium()) {
-      browser.run(
-          "(0, eval)(arguments[0])", Files.readString(Path.of("target/extension/engine.js")));
+    try (Browser<?> browser = Browser.start()) {
+      startEngine(browser);
 
       assertThat(inBritish(browser, Map.of()))
           .isEqualTo("\"Its colour suits the Science Center.\"");
@@ -73,13 +71,19 @@ class CompiledEngineIT {
     }
   }
 
-  private static Object inBritish(Chromium browser, Map<String, String> settings) {
+  private static void startEngine(Browser<?> browser) throws IOException {
+    browser.run(
+        "window.engine = (0, eval)(`(${arguments[0]})`)()",
+        Files.readString(Path.of("target/extension/engine.js")));
+  }
+
+  private static Object inBritish(Browser<?> browser, Map<String, String> settings) {
     List<Object> inputs = List.of(Map.of("address", "pack:british"));
     return browser.run(
         RUN_CASE, inputs, Map.of(), settings, "", "", "\"Its color suits the Science Center.\"");
   }
 
-  private static void compare(JsonNode spec, Chromium browser, Path root) throws IOException {
+  private static void compare(JsonNode spec, Browser<?> browser, Path root) throws IOException {
     CaseRules rules = CaseRules.of(spec);
     JsonNode input = spec.get("input");
 
