@@ -12,7 +12,7 @@
 
   <artifactId>reword-browser</artifactId>
   <name>Reword browser</name>
-  <description>The engine and the rule readers, compiled to JavaScript.</description>
+  <description>The engine, the rule readers and the grammar, compiled to JavaScript.</description>
 
   <dependencies>
     <dependency>
@@ -22,6 +22,10 @@
     <dependency>
       <groupId>dev.reword</groupId>
       <artifactId>reword-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.reword</groupId>
+      <artifactId>reword-grammar</artifactId>
     </dependency>
     <dependency>
       <groupId>org.teavm</groupId>
@@ -92,6 +96,10 @@
                   <fileset dir="src/main/js" includes="page/* host/* extension/*"/>
                   <fileset dir=".." includes="LICENSE NOTICE"/>
                 </copy>
+                <java classname="dev.reword.browser.tables.ShippedTables" classpathref="maven.compile.classpath"
+                    fork="true" failonerror="true">
+                  <arg file="${extension}/tables"/>
+                </java>
                 <replace file="${extension}/manifest.json" token="@version@" value="${project.version}"/>
                 <zip destfile="target/reword-extension.zip" basedir="${extension}"/>
                 <concat destfile="target/classes/dev/reword/browser/userscript/program.js" encoding="UTF-8">

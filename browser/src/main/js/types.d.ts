@@ -2,6 +2,10 @@
 interface Engine {
   setSources(json: string): void;
   putFile(address: string, newest: string, good: string, failure: string): void;
+  offerTables(): void;
+  takeWantedTable(): string;
+  putTable(name: string, bytes: Int8Array): void;
+  withdrawTables(failure: string): void;
   prepare(url: string): string;
   rewrite(url: string, outline: string, seed: number): string;
   rewriteText(url: string, text: string, seed: number): string;
@@ -37,7 +41,7 @@ interface SourceReport {
   waiting?: boolean;
   rules: number;
   formats: string[];
-  notRunning: string[];
+  notRunning: { reason: string; ids: string[] }[];
   warnings: string[];
   errors: { file: string; line: number; column: number; message: string }[];
 }
@@ -151,6 +155,8 @@ declare const SETTINGS: {
   settings: Record<string, unknown>;
 };
 declare const FILES: Record<string, string>;
+/** The tables of the grammar, if they are embedded: gzip files in Base64. */
+declare const TABLES: Record<string, string>;
 
 interface ManagerRequest {
   method: "GET";

@@ -1,9 +1,14 @@
 // The engine runs here: no page waits for it, and none sees the rules.
 if (typeof importScripts === "function") {
-  importScripts("engine.js", "download.js", "gesture-settings.js", "rule-host.js", "settings.js");
+  importScripts("engine.js", "download.js", "gesture-settings.js", "grammar-tables.js", "rule-host.js", "settings.js");
 }
 
-const ruleHost = new RuleHost(callDirectly(rewordEngine()), {
+const callEngine = callWithTables(
+  rewordEngine(),
+  (name) => fetch(chrome.runtime.getURL(`tables/${name}.gz`)),
+  () => tellPages({}),
+);
+const ruleHost = new RuleHost(callEngine, {
   download,
   read: async (address) => {
     const stored = await chrome.storage.local.get(`copy ${address}`);

@@ -120,8 +120,8 @@ class SourceCard {
       elsewhere.forEach((some) => add("fine", SourceCard.#describe(some)));
     }
     warnings.forEach((warning) => add("warning", warning));
-    if (notRunning.length > 0) {
-      add("warning", `Not running in the browser, which has no tagger: ${notRunning.join(", ")}`);
+    for (const { reason, ids } of notRunning) {
+      add("warning", `Not running in the browser, as each ${reason}: ${ids.join(", ")}`);
     }
   }
 

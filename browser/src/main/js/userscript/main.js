@@ -9,16 +9,22 @@ void (async function runUserscript() {
       Array.isArray(name) ? { folder: name.map(addressOf) } : { address: addressOf(String(name)) },
     );
   const embedded = new Map(Object.entries(FILES).map(([name, text]) => [addressOf(name), text]));
-  const host = new RuleHost(await startEngine(), managerSurroundings(embedded));
+  const host = new RuleHost(await startEngine(() => void goOnWithoutTables()), managerSurroundings(embedded));
   const page = new LivePage(host);
   const notice = new Notice(page);
+
+  async function goOnWithoutTables() {
+    if (page.enabled) await page.turnOn();
+    await report();
+  }
 
   async function report() {
     const { errors, warnings, notRunning } = (await host.prepare(location.href)).sources[0];
     for (const { file, line, message } of errors)
       console.error(`Reword: ${file}:${line}: ${message}`);
     for (const warning of warnings) console.warn(`Reword: ${warning}`);
-    for (const id of notRunning) console.warn(`Reword: rule "${id}" does not run in a browser`);
+    for (const { reason, ids } of notRunning)
+      for (const id of ids) console.warn(`Reword: rule "${id}" ${reason}, and does not run here`);
   }
 
   async function reload() {

@@ -3,10 +3,20 @@
 /**
  * Starts the engine in a worker, or in the page's thread where its policy allows none.
  *
+ * @param {() => void} onTableFailure
  * @returns {Promise<EngineCall>}
  */
-async function startEngine() {
-  const program = `const call = (${callDirectly})((${rewordEngine})());
+async function startEngine(onTableFailure) {
+  const hasTables = Object.keys(TABLES).length > 0;
+  const program = `const askFor = (table) => new Promise((resolve) => {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = ({ data }) => resolve(data);
+      postMessage({ table }, [port2]);
+    });
+    const call = (${hasTables ? callWithTables : callDirectly})(
+      (${rewordEngine})(),
+      (name) => askFor(name).then(${fromBase64}),
+      () => postMessage({ hasFailed: true }));
     onmessage = ({ data, ports }) => call(...data).then(
       (results) => ports[0].postMessage({ results }),
       (error) => ports[0].postMessage({ error: String(error) }));
@@ -18,6 +28,8 @@ async function startEngine() {
       worker.onmessage = resolve;
       worker.onerror = reject;
     }).finally(() => URL.revokeObjectURL(address));
+    worker.onmessage = ({ data, ports }) =>
+      data.hasFailed ? onTableFailure() : ports[0].postMessage(TABLES[data.table]);
     return (...call) =>
       new Promise((resolve, reject) => {
         const { port1, port2 } = new MessageChannel();
@@ -28,8 +40,23 @@ async function startEngine() {
         worker.postMessage(call, [port2]);
       });
   } catch {
-    return inSlices(callDirectly(rewordEngine()));
+    /** @param {string} name */
+    const open = async (name) => fromBase64(TABLES[name]);
+    const engine = rewordEngine();
+    return inSlices(hasTables ? callWithTables(engine, open, onTableFailure) : callDirectly(engine));
   }
+}
+
+/**
+ * Decodes without an address of `data:`, which a page's policy may forbid.
+ *
+ * @param {string} text
+ */
+function fromBase64(text) {
+  const characters = atob(text);
+  const bytes = new Uint8Array(characters.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);
+  return new Response(bytes);
 }
 
 /**

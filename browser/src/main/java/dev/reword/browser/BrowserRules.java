@@ -7,6 +7,8 @@ import dev.reword.core.rule.RuleSet;
 import dev.reword.core.rule.RunawayRuleFault;
 import dev.reword.core.text.TextEdit;
 import dev.reword.formats.tree.Json;
+import dev.reword.grammar.EnglishTagger;
+import dev.reword.grammar.doubt.GrammarDoubts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,7 +21,7 @@ final class BrowserRules {
   private static final int MOST_KEPT = 16;
 
   /** The rules for a page address. Addresses with the same rules share one. */
-  private static final class Compiled {
+  private final class Compiled {
     final int number;
     RuleSet rules;
     Engine engine;
@@ -38,9 +40,23 @@ final class BrowserRules {
   private final List<String> stopped = new ArrayList<>();
   private List<RuleFileGroup> sources = List.of();
   private int compilations;
+  private boolean hasTables;
+  private List<String> tableFailures = List.of();
 
   void setSources(List<RuleFileGroup> newSources) {
     sources = newSources;
+    forget();
+  }
+
+  void offerTables() {
+    hasTables = true;
+    forget();
+  }
+
+  void withdrawTables(String failure) {
+    ScriptPlatform.warn("Reword: " + failure);
+    tableFailures = List.of(failure);
+    hasTables = false;
     forget();
   }
 
@@ -49,6 +65,7 @@ final class BrowserRules {
     forAllUrls.clear();
     byUrl.clear();
     stopped.clear();
+    stopped.addAll(tableFailures);
     suppliedFiles.wanted.clear();
     suppliedFiles.approved.clear();
   }
@@ -94,7 +111,9 @@ final class BrowserRules {
     List<RuleFileGroup.LoadResult> loaded = new ArrayList<>();
     for (int i = 0; i < sources.size(); i++) {
       loaded.add(
-          forAllUrls.containsKey(i) ? forAllUrls.get(i) : sources.get(i).load(suppliedFiles, url));
+          forAllUrls.containsKey(i)
+              ? forAllUrls.get(i)
+              : sources.get(i).load(suppliedFiles, url, hasTables));
       if (!loaded.get(i).isForOneUrl()) {
         forAllUrls.put(i, loaded.get(i));
       }
@@ -115,12 +134,11 @@ final class BrowserRules {
     return compiled;
   }
 
-  private static Engine compile(RuleSet rules) {
+  private Engine compile(RuleSet rules) {
     return new Engine(
         rules,
         ScriptPlatform.INSTANCE,
-        () -> {
-          throw ScriptPlatform.noGrammar();
-        });
+        () -> EnglishTagger.INSTANCE,
+        hasTables ? GrammarDoubts::checks : List::of);
   }
 }

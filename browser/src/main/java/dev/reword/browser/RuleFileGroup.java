@@ -1,5 +1,6 @@
 package dev.reword.browser;
 
+import dev.reword.core.rule.BrowserLimit;
 import dev.reword.core.rule.FilePosition;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.rule.Rule;
@@ -16,10 +17,14 @@ import dev.reword.formats.reading.Settings;
 import dev.reword.formats.tree.Fields;
 import dev.reword.formats.tree.Json;
 import dev.reword.formats.tree.Node;
+import dev.reword.grammar.matchsyntax.MatchSyntax;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
+import java.util.Set;
 
 /**
  * Rule files that are read together, under the same settings.
@@ -47,12 +52,11 @@ record RuleFileGroup(List<Node> inputs, List<String> disabled, String format, Se
         fields.optional("settings", Settings::in, Settings.NONE));
   }
 
-  LoadResult load(SuppliedFiles suppliedFiles, String url) {
+  LoadResult load(SuppliedFiles suppliedFiles, String url, boolean hasTables) {
     List<String> warnings = new ArrayList<>();
     List<RuleFault.Problem> problems = new ArrayList<>();
     RuleLoader loader =
-        new RuleLoader(
-            ScriptPlatform.INSTANCE, PatternLanguages.NONE, settings, url, warnings::add);
+        new RuleLoader(ScriptPlatform.INSTANCE, languages(hasTables), settings, url, warnings::add);
     disabled.forEach(loader::disable);
     RuleSet rules = RuleSet.EMPTY;
     try {
@@ -65,14 +69,16 @@ record RuleFileGroup(List<Node> inputs, List<String> disabled, String format, Se
     } catch (RewordFault fault) {
       problems.add(problemOf(fault));
     }
-    Predicate<Rule> cannotRun = rules.needingGrammar();
-    RuleSet running = rules.only(cannotRun.negate());
+    Map<BrowserLimit, List<Rule>> limited = BrowserLimit.in(rules, hasTables);
+    Set<Rule> notRunning = Collections.newSetFromMap(new IdentityHashMap<>());
+    limited.values().forEach(notRunning::addAll);
+    RuleSet running = rules.only(rule -> !notRunning.contains(rule));
     Json report =
         Json.of("rules", running.rules().size())
             .and(
                 "formats",
                 rules.rules().stream().map(rule -> rule.info().format()).distinct().toList())
-            .and("notRunning", rules.rules().stream().filter(cannotRun).map(Rule::id).toList())
+            .and("notRunning", limited.entrySet().stream().map(RuleFileGroup::limitReport).toList())
             .and("elsewhere", loader.notes().elsewhere().stream().map(RuleFileGroup::json).toList())
             .and("warnings", warnings)
             .and("errors", problems.stream().map(Json::ofProblem).toList());
@@ -105,6 +111,17 @@ record RuleFileGroup(List<Node> inputs, List<String> disabled, String format, Se
         .and("count", rules.count())
         .and("includes", rules.includes())
         .and("urls", rules.urls());
+  }
+
+  private static PatternLanguages languages(boolean hasTables) {
+    return hasTables
+        ? new PatternLanguages(MatchSyntax.STANDARD, PatternLanguages.NONE.replacy())
+        : PatternLanguages.NONE;
+  }
+
+  private static Json limitReport(Map.Entry<BrowserLimit, List<Rule>> limited) {
+    return Json.of("reason", limited.getKey().reason)
+        .and("ids", limited.getValue().stream().map(Rule::id).toList());
   }
 
   private void add(Fields input, RuleLoader loader, SuppliedFiles suppliedFiles) {

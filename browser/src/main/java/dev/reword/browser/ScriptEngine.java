@@ -11,6 +11,7 @@ import dev.reword.formats.tree.TreeReader;
 import java.util.ArrayList;
 import java.util.List;
 import org.teavm.jso.JSExport;
+import org.teavm.jso.typedarrays.Int8Array;
 
 /** What the compiled module exports. Structured values travel as JSON; see {@code types.d.ts}. */
 public final class ScriptEngine {
@@ -31,6 +32,30 @@ public final class ScriptEngine {
   public static void putFile(String address, String newest, String good, String failure) {
     SESSION.suppliedFiles.put(address, newest, good, failure);
     SESSION.forget();
+  }
+
+  /** Lets the rules with grammar run. The caller loads each table that a call then wants. */
+  @JSExport
+  public static void offerTables() {
+    SESSION.offerTables();
+  }
+
+  /** The table for whose lack the last call has failed; empty if it failed otherwise. */
+  @JSExport
+  public static String takeWantedTable() {
+    return ScriptPlatform.INSTANCE.suppliedTables.takeWanted();
+  }
+
+  /** Hands over a table. */
+  @JSExport
+  public static void putTable(String name, Int8Array bytes) {
+    ScriptPlatform.INSTANCE.suppliedTables.put(name, bytes.toJavaArray());
+  }
+
+  /** Stops the rules with grammar, because a table cannot be had. */
+  @JSExport
+  public static void withdrawTables(String failure) {
+    SESSION.withdrawTables(failure);
   }
 
   /** Reads the rules for a page address, and reports on them. */

@@ -2,8 +2,8 @@ package dev.reword.browser;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.reword.browser.tables.BundledTables;
 import dev.reword.core.platform.Platform;
-import dev.reword.core.rule.RewordFault;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -13,8 +13,12 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 
 /** The platform in a browser: Unicode data comes from JavaScript's own strings and regexes. */
-final class ScriptPlatform implements Platform {
-  static final ScriptPlatform INSTANCE = new ScriptPlatform();
+public final class ScriptPlatform implements Platform {
+  public static final ScriptPlatform INSTANCE = new ScriptPlatform();
+
+  final SuppliedTables suppliedTables = new SuppliedTables();
+
+  private ScriptPlatform() {}
 
   /** Steps are slower here, and a userscript may have to take them in the page's own thread. */
   @Override
@@ -33,6 +37,11 @@ final class ScriptPlatform implements Platform {
   }
 
   @Override
+  public String decomposeForCompatibility(String text) {
+    return normalize(text, "NFKD");
+  }
+
+  @Override
   public @Nullable IntPredicate script(String name) {
     return binaryProperty("Script=" + name);
   }
@@ -45,21 +54,21 @@ final class ScriptPlatform implements Platform {
 
   @Override
   public String table(String name) {
-    InputStream table =
+    return new String(bytesOf(name), UTF_8);
+  }
+
+  /** A table that is part of the script, or else one that has been handed over. */
+  public byte[] bytesOf(String name) {
+    InputStream bundled =
         ScriptPlatform.class.getClassLoader().getResourceAsStream(BundledTables.FOLDER + name);
-    if (table == null) {
-      throw noGrammar();
+    if (bundled == null) {
+      return suppliedTables.get(name);
     }
-    try (table) {
-      return new String(table.readAllBytes(), UTF_8);
+    try (bundled) {
+      return bundled.readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  static RewordFault noGrammar() {
-    return new RewordFault(
-        "rules with \"inflect\" need the tagger, which does not run in a browser");
   }
 
   @JSBody(params = "message", script = "console.warn(message);")

@@ -1,6 +1,7 @@
 package dev.reword.browser;
 
 import dev.reword.Rules;
+import dev.reword.formats.packs.Packs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,8 +56,36 @@ record CaseRules(
       builder.format(format);
     }
     settings.forEach(builder::setting);
-    names.forEach(name -> builder.add(folder.resolve(name)));
+    for (String name : names) {
+      if (Packs.isPack(name)) {
+        builder.addPack(name.substring("pack:".length()));
+      } else {
+        builder.add(folder.resolve(name));
+      }
+    }
     return builder.build();
+  }
+
+  /** The inputs for the compiled engine, which gets each file under an address of {@code file:}. */
+  List<Object> inputs() {
+    List<Object> inputs = new ArrayList<>();
+    for (String name : names) {
+      List<String> inFolder =
+          files.keySet().stream()
+              .filter(file -> file.startsWith(name))
+              .sorted()
+              .map(file -> "file:///" + file)
+              .toList();
+      if (Packs.isPack(name)) {
+        inputs.add(Map.of("address", name));
+      } else {
+        inputs.add(
+            files.containsKey(name)
+                ? Map.of("address", "file:///" + name)
+                : Map.of("folder", inFolder));
+      }
+    }
+    return inputs;
   }
 
   private static Map<String, String> settingsIn(List<String> args) {

@@ -90,7 +90,7 @@ class CompiledEngineIT {
     Object inBrowser =
         browser.run(
             RUN_CASE,
-            inputsOf(rules),
+            rules.inputs(),
             rules.files(),
             rules.settings(),
             rules.format(),
@@ -100,22 +100,5 @@ class CompiledEngineIT {
     Rewriter onJvm = Rewriter.of(rules.load(Files.createTempDirectory(root, "case"))).withSeed(7);
     assertThat(JSON.readTree((String) inBrowser).asString())
         .isEqualTo(onJvm.apply(input.asString(), DocumentType.TEXT));
-  }
-
-  private static List<Object> inputsOf(CaseRules rules) {
-    List<Object> inputs = new ArrayList<>();
-    for (String name : rules.names()) {
-      List<String> inFolder =
-          rules.files().keySet().stream()
-              .filter(file -> file.startsWith(name))
-              .sorted()
-              .map(file -> "file:///" + file)
-              .toList();
-      inputs.add(
-          rules.files().containsKey(name)
-              ? Map.of("address", "file:///" + name)
-              : Map.of("folder", inFolder));
-    }
-    return inputs;
   }
 }

@@ -300,11 +300,12 @@ class ExtensionIT extends ExtensionEssentials {
     browser
         .find("[name=text]")
         .sendKeys(
-            "rules:\n  - {find: go, inflect: verb}\n  - {match: '[<x>#Noun]', replace: $<x>}\n  - {find: b}");
+            "rules:\n  - {find: go, inflect: verb}\n  - {match: '[<x>#Noun]', replace: $<x>}\n  - {find: b, agree: plural, replace: c}");
     browser.find(".card .primary").click();
     browser.awaitText(
         ".card .report",
-        "1 rule (native)Not running in the browser, which has no tagger: go, [<x>#Noun]");
+        "0 rules (native)Not running in the browser, as each needs the parser: b"
+            + "Not running in the browser, as each belongs with a rule that has \"agree\": go, [<x>#Noun]");
     browser.photograph("options");
   }
 

@@ -62,7 +62,7 @@ class UserscriptCommandTest {
   @Test
   void namesTheRulesThatDoNotRun() {
     assertThat(here.run("userscript", "--find", "utilize", "--inflect", "verb").err())
-        .contains("\"utilize\"", "does not run in a browser");
+        .contains("\"utilize\"", "does not run in a browser without --grammar");
   }
 
   @Test

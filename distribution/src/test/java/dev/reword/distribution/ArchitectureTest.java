@@ -57,7 +57,7 @@ class ArchitectureTest {
         .whereLayer("documents")
         .mayOnlyAccessLayers("core")
         .whereLayer("browser")
-        .mayOnlyAccessLayers("core", "formats")
+        .mayOnlyAccessLayers("core", "formats", "grammar")
         .whereLayer("library")
         .mayOnlyBeAccessedByLayers("server", "cli", "spark")
         .whereLayer("spark")

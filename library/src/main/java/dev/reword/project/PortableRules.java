@@ -1,5 +1,6 @@
 package dev.reword.project;
 
+import dev.reword.core.rule.BrowserLimit;
 import dev.reword.core.rule.Rule;
 import dev.reword.core.rule.RuleSet;
 import dev.reword.formats.RuleFormats;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 
 /**
  * Rules with the text of all their local files, for use where there are no files.
@@ -26,15 +28,20 @@ public record PortableRules(
   private static final List<String> ADDRESS_SETTINGS = List.of("json_url", "replacements");
   private static final List<String> GESTURE_SETTINGS = List.of("binds", "reload_config_event");
 
-  /** Collects rules for a browser. The local ones are loaded, so that their faults show now. */
+  /** Collects rules for a browser that lacks the tables of the grammar. */
   public static PortableRules of(RuleRequest request) {
+    return of(request, false);
+  }
+
+  /** Collects rules for a browser. The local ones are loaded, so that their faults show now. */
+  public static PortableRules of(RuleRequest request, boolean hasTables) {
     Map<String, String> settings = new LinkedHashMap<>(request.settings());
     List<String> names = new ArrayList<>(request.names());
     ADDRESS_SETTINGS.stream().map(settings::remove).filter(Objects::nonNull).forEach(names::add);
     if (names.isEmpty() && !request.singleRule().containsKey("find")) {
       names.add(request.nearestProjectFile());
     }
-    check(request, names, settings);
+    warnOfLimits(loadLocal(request, names, settings), hasTables, request.warnings());
     EmbeddedRuleFiles embedded = new EmbeddedRuleFiles(request.newSources(), request.warnings());
     List<Object> inputs = new ArrayList<>();
     for (String name : names) {
@@ -55,7 +62,8 @@ public record PortableRules(
     return new PortableRules(inputs, embedded.files(), settings);
   }
 
-  private static void check(RuleRequest request, List<String> names, Map<String, String> settings) {
+  private static RuleSet loadLocal(
+      RuleRequest request, List<String> names, Map<String, String> settings) {
     Settings.of(settings).allowOnly(RuleFormats.settings());
     GESTURE_SETTINGS.stream()
         .filter(settings::containsKey)
@@ -63,12 +71,18 @@ public record PortableRules(
     RuleSources sources = request.newSources();
     request.addTo(sources, names.stream().filter(name -> !RuleSources.isAddress(name)).toList());
     boolean allLocal = names.stream().noneMatch(RuleSources::isAddress);
-    RuleSet local = allLocal ? sources.finish(GESTURE_SETTINGS) : sources.finishPart();
-    for (Rule rule : local.rules()) {
-      if (rule.needsGrammar()) {
-        request
-            .warnings()
-            .accept("rule \"" + rule.id() + "\" needs the tagger, and does not run in a browser");
+    return allLocal ? sources.finish(GESTURE_SETTINGS) : sources.finishPart();
+  }
+
+  private static void warnOfLimits(RuleSet rules, boolean hasTables, Consumer<String> warnings) {
+    for (Map.Entry<BrowserLimit, List<Rule>> limited :
+        BrowserLimit.in(rules, hasTables).entrySet()) {
+      BrowserLimit limit = limited.getKey();
+      String remedy = limit == BrowserLimit.TABLES ? " without --grammar" : "";
+      for (Rule rule : limited.getValue()) {
+        warnings.accept(
+            "rule \"%s\" %s, and does not run in a browser%s"
+                .formatted(rule.id(), limit.reason, remedy));
       }
     }
   }

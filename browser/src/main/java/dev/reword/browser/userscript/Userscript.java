@@ -3,11 +3,13 @@ package dev.reword.browser.userscript;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.reword.browser.tables.ShippedTables;
 import dev.reword.formats.tree.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -19,6 +21,7 @@ import java.util.stream.Collectors;
  *     is a folder
  * @param disabled the ids of rules to drop
  * @param files the texts to embed, by their paths with slashes
+ * @param hasTables whether the tables of the grammar are embedded
  */
 public record Userscript(
     String version,
@@ -26,7 +29,8 @@ public record Userscript(
     List<String> disabled,
     Map<String, String> files,
     Map<String, String> settings,
-    String format) {
+    String format,
+    boolean hasTables) {
   private static final String HEADER =
       """
       // ==UserScript==
@@ -59,6 +63,17 @@ public record Userscript(
       const FILES = %s;
       """;
 
+  /** A script without the tables of the grammar. */
+  public Userscript(
+      String version,
+      List<Object> inputs,
+      List<String> disabled,
+      Map<String, String> files,
+      Map<String, String> settings,
+      String format) {
+    this(version, inputs, disabled, files, settings, format, false);
+  }
+
   public String text() {
     String hosts =
         inputs.stream()
@@ -81,8 +96,21 @@ public record Userscript(
             literal(format),
             lines,
             literal(files))
+        + tables()
         + program()
         + "})();\n";
+  }
+
+  /** Each table is a gzip file in Base64. */
+  private String tables() {
+    StringBuilder text = new StringBuilder("const TABLES = {\n");
+    if (hasTables) {
+      for (Map.Entry<String, byte[]> table : ShippedTables.compressed().entrySet()) {
+        text.append("  ").append(literal(table.getKey())).append(": \"");
+        text.append(Base64.getEncoder().encodeToString(table.getValue())).append("\",\n");
+      }
+    }
+    return text.append("};\n").toString();
   }
 
   /** In ASCII and without a tag, so that it reads the same however it is served. */

@@ -110,6 +110,25 @@ class UserscriptIT {
   }
 
   @Test
+  void runsRulesWithGrammarOnlyIfTheTablesAreEmbedded() {
+    Map<String, String> files =
+        Map.of(
+            "r.yml",
+            "rules: [{find: cat, replace: owl}, {find: go, replace: walk, inflect: verb}]");
+    for (boolean hasTables : List.of(false, true)) {
+      site.put(
+          "/user.js",
+          new Userscript("1.0", List.of("r.yml"), List.of(), files, Map.of(), "", hasTables)
+              .text());
+
+      browser.driver.get(
+          site.put("/page", "<!doctype html><p>A cat went.</p><script src=/user.js></script>"));
+
+      browser.awaitText("p", hasTables ? "An owl walked." : "An owl went.");
+    }
+  }
+
+  @Test
   void dropsDisabledRules() {
     Map<String, String> files = Map.of("w.yml", "a cat: none\ncat: owl");
     site.put(

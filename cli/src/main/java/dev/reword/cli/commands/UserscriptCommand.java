@@ -6,6 +6,7 @@ import dev.reword.project.PortableRules;
 import java.util.Objects;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code reword userscript}. */
 @Command(
@@ -19,6 +20,11 @@ final class UserscriptCommand implements Subcommand {
 
   @Mixin final RuleOptions ruleOptions = new RuleOptions();
 
+  @Option(
+      names = "--grammar",
+      description = "Embed the tables (16 MB) that rules with inflect or match need.")
+  boolean embedsTables;
+
   private final Console console;
 
   UserscriptCommand(Console console) {
@@ -27,7 +33,7 @@ final class UserscriptCommand implements Subcommand {
 
   @Override
   public int run() {
-    PortableRules rules = PortableRules.of(ruleOptions.request(console));
+    PortableRules rules = PortableRules.of(ruleOptions.request(console), embedsTables);
     Userscript script =
         new Userscript(
             RewordCommand.version(),
@@ -35,7 +41,8 @@ final class UserscriptCommand implements Subcommand {
             ruleOptions.disabled,
             rules.files(),
             rules.settings(),
-            Objects.toString(ruleOptions.format, ""));
+            Objects.toString(ruleOptions.format, ""),
+            embedsTables);
     console.out().print(script.text());
     return ExitStatus.OK;
   }

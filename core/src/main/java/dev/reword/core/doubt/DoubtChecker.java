@@ -24,7 +24,7 @@ public final class DoubtChecker {
   private final List<DoubtCheck> checks = new ArrayList<>();
   private final Supplier<Tagger> tagger;
 
-  /** Takes the checks that need the tagger from outside, since a browser has none. */
+  /** Takes the checks that need the tagger from outside, since a userscript may have none. */
   public DoubtChecker(Platform platform, Supplier<Tagger> tagger, List<DoubtCheck> grammarChecks) {
     this.tagger = tagger;
     WordSets words = new WordSets(platform, "doubt-words.txt");

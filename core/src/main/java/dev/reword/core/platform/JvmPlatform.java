@@ -30,6 +30,11 @@ public final class JvmPlatform implements Platform {
   }
 
   @Override
+  public String decomposeForCompatibility(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFKD);
+  }
+
+  @Override
   public @Nullable IntPredicate script(String name) {
     // The JDK takes script names in any case; JavaScript does not.
     if (!Characters.isCapital(Text.at(name, 0))) {

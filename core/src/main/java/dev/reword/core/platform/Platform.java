@@ -13,6 +13,9 @@ public interface Platform {
   /** {@code text} in Normalization Form D. */
   String decompose(String text);
 
+  /** {@code text} in Normalization Form KD. */
+  String decomposeForCompatibility(String text);
+
   /** The code points of a Unicode script such as {@code Greek} or {@code Grek}, if it exists. */
   @Nullable IntPredicate script(String name);
 

@@ -63,7 +63,7 @@ public record Rule(
     return target instanceof RuleTarget.Phrases phrases ? phrases.inflect() : null;
   }
 
-  /** Whether it needs the tagger or a pattern language, which a browser lacks. */
+  /** Whether it needs the tagger or a pattern language. */
   public boolean needsGrammar() {
     if (shaping.agrees()
         || (target instanceof RuleTarget.Units units && units.pattern().needsGrammar())) {

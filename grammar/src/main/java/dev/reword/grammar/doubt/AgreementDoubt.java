@@ -6,7 +6,7 @@ import dev.reword.core.doubt.MatchInSentence;
 import dev.reword.core.english.TaggedSpan;
 import dev.reword.core.english.VerbNumber;
 import dev.reword.core.match.VerbAgreement;
-import dev.reword.core.platform.JvmPlatform;
+import dev.reword.core.platform.CurrentPlatform;
 import dev.reword.core.rule.Doubt;
 import dev.reword.core.rule.Rule;
 import dev.reword.core.rule.Shaping;
@@ -30,7 +30,7 @@ final class AgreementDoubt implements DoubtCheck {
         new VerbAgreement(
             EnglishTagger.INSTANCE,
             new VerbNumber(
-                EnglishTables.inflector(), EnglishTables.lemmatizer(), JvmPlatform.INSTANCE));
+                EnglishTables.inflector(), EnglishTables.lemmatizer(), CurrentPlatform.get()));
   }
 
   @Override

@@ -3,12 +3,12 @@ package dev.reword.grammar.doubt;
 import dev.reword.core.doubt.DoubtCheck;
 import dev.reword.core.english.EnglishUsage;
 import dev.reword.core.english.WordSets;
-import dev.reword.core.platform.JvmPlatform;
+import dev.reword.core.platform.CurrentPlatform;
 import java.util.List;
 
 /** Lists the checks that take the tagger. */
 public final class GrammarDoubts {
-  private static final EnglishUsage USAGE = new EnglishUsage(JvmPlatform.INSTANCE);
+  private static final EnglishUsage USAGE = new EnglishUsage(CurrentPlatform.get());
 
   private GrammarDoubts() {}
 
@@ -23,7 +23,7 @@ public final class GrammarDoubts {
         new PastFormDoubt(auxiliaries),
         new ContradictedTagDoubt(USAGE),
         new ComplementDoubt(USAGE),
-        new IdiomDoubt(new WordSets(JvmPlatform.INSTANCE, "idioms.txt")),
+        new IdiomDoubt(new WordSets(CurrentPlatform.get(), "idioms.txt")),
         new CompoundDoubt(),
         new CountabilityDoubt(USAGE),
         new ContractionDoubt(USAGE),

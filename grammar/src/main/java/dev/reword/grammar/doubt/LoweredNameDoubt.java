@@ -6,7 +6,7 @@ import dev.reword.core.doubt.MatchInSentence;
 import dev.reword.core.english.Lemmatizer;
 import dev.reword.core.english.WordClass;
 import dev.reword.core.english.WordSets;
-import dev.reword.core.platform.JvmPlatform;
+import dev.reword.core.platform.CurrentPlatform;
 import dev.reword.core.rule.Doubt;
 import dev.reword.core.rule.DoubtPolicy;
 import dev.reword.core.rule.Rule;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 final class LoweredNameDoubt implements DoubtCheck {
   private static final List<String> TAGS = List.of("NN", "NNS", "VBG", "VBN", "VBZ", "JJR", "JJS");
 
-  private final WordSets words = new WordSets(JvmPlatform.INSTANCE, "doubt-words.txt");
+  private final WordSets words = new WordSets(CurrentPlatform.get(), "doubt-words.txt");
 
   @Override
   public Doubt doubt() {

@@ -1,7 +1,7 @@
 package dev.reword.grammar.matchsyntax;
 
 import dev.reword.core.english.WordClass;
-import dev.reword.core.platform.JvmPlatform;
+import dev.reword.core.platform.CurrentPlatform;
 import dev.reword.core.regex.Regex;
 import dev.reword.core.regex.RegexSyntaxException;
 import dev.reword.core.text.Characters;
@@ -12,7 +12,6 @@ import dev.reword.grammar.machine.PatternNode;
 import dev.reword.grammar.tags.Tag;
 import dev.reword.grammar.terms.WordCutter;
 import dev.reword.grammar.terms.WrittenWord;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -141,9 +140,9 @@ final class AtomParser {
     }
     mentionsPossessive |= Text.any(body, Characters::isApostrophe);
     String plain =
-        Normalizer.normalize(body, Normalizer.Form.NFD).replaceAll("\\p{M}", "").replace('’', '\'');
+        CurrentPlatform.get().decompose(body).replaceAll("\\p{M}", "").replace('’', '\'');
     try {
-      return Atoms.regex(Regex.compile(plain, Set.of(), JvmPlatform.INSTANCE));
+      return Atoms.regex(Regex.compile(plain, Set.of(), CurrentPlatform.get()));
     } catch (RegexSyntaxException e) {
       throw text.fault("invalid regex (" + e.getMessage() + " of it)", start);
     }

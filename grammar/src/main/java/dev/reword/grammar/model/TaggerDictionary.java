@@ -2,6 +2,7 @@ package dev.reword.grammar.model;
 
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +24,11 @@ final class TaggerDictionary {
 
   record Entry(List<String> tags, List<String> clusters) {}
 
-  private final FlatHashTable table = new FlatHashTable(ModelFiles.open(FILE));
+  private final FlatHashTable table;
+
+  TaggerDictionary(ByteBuffer file) {
+    table = new FlatHashTable(file);
+  }
 
   /** The entry for a simplified word in lower case. Its lists may be empty. */
   Entry entryOf(String word) {

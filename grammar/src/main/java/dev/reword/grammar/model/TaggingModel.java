@@ -1,6 +1,7 @@
 package dev.reword.grammar.model;
 
 import edu.emory.mathcs.nlp.component.template.node.Orthographic;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,10 +24,13 @@ public final class TaggingModel {
   private static final FeatureHash LAST = FeatureHash.of("1");
   private static final FeatureHash CAPITALISED = FeatureHash.of(Orthographic.FST_UPPER);
 
-  final TaggerDictionary dictionary = new TaggerDictionary();
+  /** No class initialiser sets it, since in a browser the first attempt to load it fails. */
+  private static volatile @Nullable TaggingModel shared;
 
-  private final FlatHashTable weights = new FlatHashTable(ModelFiles.open(NAME + Weights.TABLE));
-  private final List<String> tagNames = weights.words(Weights.HEADER, Weights.LABELS);
+  final TaggerDictionary dictionary;
+
+  private final FlatHashTable weights;
+  private final List<String> tagNames;
   private final List<FeatureHash> tagKeys = new ArrayList<>();
 
   /** By the hash of their words. Threads may race, but each sees a whole profile or none. */
@@ -35,13 +39,16 @@ public final class TaggingModel {
   /** What each tag adds three words later, and what each pair of tags adds to the word after it. */
   private final List<TagScores> afterTag = new ArrayList<>();
 
-  private final @Nullable TagPair[] pairs =
-      new TagPair[(tagNames.size() + 1) * (tagNames.size() + 1)];
+  private final @Nullable TagPair[] pairs;
 
   /** A record, so that a thread that sees it sees its scores too. */
   private record TagPair(TagScores scores) {}
 
-  private TaggingModel() {
+  private TaggingModel(ByteBuffer dictionaryFile, ByteBuffer weightsFile) {
+    dictionary = new TaggerDictionary(dictionaryFile);
+    weights = new FlatHashTable(weightsFile);
+    tagNames = weights.words(Weights.HEADER, Weights.LABELS);
+    pairs = new TagPair[(tagNames.size() + 1) * (tagNames.size() + 1)];
     for (String name : tagNames) {
       TagScores scores = new TagScores(weights, tagNames.size());
       scores.add(TaggerFeature.TAG_M3, name);
@@ -50,13 +57,19 @@ public final class TaggingModel {
     }
   }
 
-  private static final class Holder {
-    static final TaggingModel MODEL = new TaggingModel();
+  /** The one model of this program, loaded on the first call. */
+  public static TaggingModel shared() {
+    TaggingModel model = shared;
+    return model != null ? model : load();
   }
 
-  /** The one model of this JVM, loaded on the first call. */
-  public static TaggingModel shared() {
-    return Holder.MODEL;
+  private static synchronized TaggingModel load() {
+    if (shared == null) {
+      shared =
+          new TaggingModel(
+              ModelFiles.open(TaggerDictionary.FILE), ModelFiles.open(NAME + Weights.TABLE));
+    }
+    return shared;
   }
 
   public List<String> tag(List<String> words) {

@@ -2,8 +2,10 @@ package dev.reword.grammar.model;
 
 import dev.reword.core.text.Text;
 import java.nio.ByteBuffer;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,19 +26,13 @@ public final class WordNet {
     KIND_OF_PERSON
   }
 
-  private static final class Verbs {
-    static final ByteBuffer TABLE = ModelFiles.open(VERB_PATTERNS);
-  }
-
-  private static final class Phrases {
-    static final ByteBuffer TABLE = ModelFiles.open(PHRASES);
-  }
+  private static final Map<String, ByteBuffer> OPENED = new ConcurrentHashMap<>();
 
   private WordNet() {}
 
   /** The patterns that a verb has in any of its senses; empty if it is not listed. */
   public static Set<String> patternsOf(String verb) {
-    return Text.wordSet(Objects.toString(valueOf(Text.lower(verb), Verbs.TABLE), ""));
+    return Text.wordSet(Objects.toString(valueOf(Text.lower(verb), VERB_PATTERNS), ""));
   }
 
   /** Whether a verb in its base form and a particle are one entry, such as "look up". */
@@ -46,22 +42,26 @@ public final class WordNet {
 
   /** Whether words in lower case that start with a base form are one verb: "give chase". */
   public static boolean isVerb(String words) {
-    return valueOf("verb " + words, Phrases.TABLE) != null;
+    return valueOf("verb " + words, PHRASES) != null;
   }
 
   /** How a noun of two words in lower case relates to its last word; null if it is not listed. */
   public static @Nullable Compound compound(String words) {
-    String relation = valueOf("noun " + words, Phrases.TABLE);
+    String relation = valueOf("noun " + words, PHRASES);
     return relation == null ? null : Compound.valueOf(relation);
   }
 
   /** Whether words in lower case are one adverb, such as "in the meantime". */
   public static boolean isAdverb(String words) {
-    return valueOf("adv " + words, Phrases.TABLE) != null;
+    return valueOf("adv " + words, PHRASES) != null;
   }
 
   /** Each line has a key, a tab and a value. */
-  private static @Nullable String valueOf(String key, ByteBuffer table) {
+  private static @Nullable String valueOf(String key, String file) {
+    ByteBuffer table = OPENED.get(file);
+    if (table == null) {
+      table = OPENED.computeIfAbsent(file, ModelFiles::open);
+    }
     int low = 0;
     int high = table.limit();
     while (low < high) {

@@ -3,7 +3,7 @@ package dev.reword.grammar.pronouns;
 import dev.reword.core.english.TaggedSpan;
 import dev.reword.core.english.WordClass;
 import dev.reword.core.english.WordSets;
-import dev.reword.core.platform.JvmPlatform;
+import dev.reword.core.platform.CurrentPlatform;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
 import dev.reword.grammar.terms.EnglishTables;
@@ -14,8 +14,8 @@ import java.util.Set;
 /** The words around one "his" or "her", and what the word tables say of them. */
 final class PronounContext {
   private static final WordSets PATTERNS =
-      new WordSets(JvmPlatform.INSTANCE, "object-patterns.txt");
-  private static final WordSets VERB_USES = new WordSets(JvmPlatform.INSTANCE, "verb-uses.txt");
+      new WordSets(CurrentPlatform.get(), "object-patterns.txt");
+  private static final WordSets VERB_USES = new WordSets(CurrentPlatform.get(), "verb-uses.txt");
   private static final Set<String> MODIFIERS =
       Text.wordSet("JJ JJR JJS RB RBR RBS VBN VBG VBD CD AFX $ FW");
   private static final Set<String> OPENING_MARKS = Text.wordSet("`` -LRB-");

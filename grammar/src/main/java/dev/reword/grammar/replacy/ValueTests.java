@@ -1,6 +1,6 @@
 package dev.reword.grammar.replacy;
 
-import dev.reword.core.platform.JvmPlatform;
+import dev.reword.core.platform.CurrentPlatform;
 import dev.reword.core.regex.Regex;
 import dev.reword.core.regex.RegexFlag;
 import dev.reword.core.rule.RuleFault;
@@ -87,7 +87,7 @@ final class ValueTests {
       flags.add(RegexFlag.IGNORE_CASE);
     }
     return Regexes.compile(
-        ParagraphToken.straight(node.text()), flags, node.place(), JvmPlatform.INSTANCE);
+        ParagraphToken.straight(node.text()), flags, node.place(), CurrentPlatform.get());
   }
 
   private Predicate<Object> predicate(Node.Entry entry) {

@@ -2,18 +2,18 @@ package dev.reword.grammar.terms;
 
 import dev.reword.core.english.Inflector;
 import dev.reword.core.english.Lemmatizer;
-import dev.reword.core.platform.JvmPlatform;
+import dev.reword.core.platform.CurrentPlatform;
 
-/** The word tables of this JVM. Each loads when it is first asked for. */
+/** The word tables of this program. Each loads when it is first asked for. */
 public final class EnglishTables {
   private EnglishTables() {}
 
   private static final class Forms {
-    static final Inflector INFLECTOR = new Inflector(JvmPlatform.INSTANCE);
+    static final Inflector INFLECTOR = new Inflector(CurrentPlatform.get());
   }
 
   private static final class Dictionary {
-    static final Lemmatizer LEMMATIZER = new Lemmatizer(Forms.INFLECTOR, JvmPlatform.INSTANCE);
+    static final Lemmatizer LEMMATIZER = new Lemmatizer(Forms.INFLECTOR, CurrentPlatform.get());
   }
 
   public static Inflector inflector() {

@@ -1,11 +1,10 @@
 package dev.reword.grammar.terms;
 
-import dev.reword.core.platform.JvmPlatform;
+import dev.reword.core.platform.CurrentPlatform;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
@@ -43,9 +42,7 @@ public enum WordLists {
 
   private Set<String> load() {
     String file = Text.lower(name()).replace('_', '-') + ".txt";
-    return JvmPlatform.INSTANCE
-        .table(file)
-        .lines()
+    return Text.split(CurrentPlatform.get().table(file), '\n').stream()
         .filter(line -> !line.startsWith("#"))
         .flatMap(line -> Text.split(line, ',').stream())
         .map(WordLists::normalPhrase)
@@ -58,8 +55,8 @@ public enum WordLists {
       // Cutting would trim the sign, which stays with the unit when 5°C is split.
       return WrittenWord.normalise(Text.trim(entry));
     }
-    StringJoiner phrase = new StringJoiner(" ");
-    WordCutter.cut(entry, new Span(0, entry.length())).forEach(word -> phrase.add(word.normal()));
-    return phrase.toString();
+    return WordCutter.cut(entry, new Span(0, entry.length())).stream()
+        .map(WrittenWord::normal)
+        .collect(Collectors.joining(" "));
   }
 }

@@ -3,7 +3,7 @@ package dev.reword.grammar.terms;
 import dev.reword.core.english.Form;
 import dev.reword.core.english.WordClass;
 import dev.reword.core.english.WordSets;
-import dev.reword.core.platform.JvmPlatform;
+import dev.reword.core.platform.CurrentPlatform;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
 import dev.reword.grammar.terms.Term.Split;
@@ -59,7 +59,7 @@ public final class WordSplitter {
           them it now again today
           """);
 
-  private static final WordSets WORDS = new WordSets(JvmPlatform.INSTANCE, "grammar-words.txt");
+  private static final WordSets WORDS = new WordSets(CurrentPlatform.get(), "grammar-words.txt");
   private static final int LONGEST_SUBJECT = 3;
   private static final Set<String> CLAUSE_OPENERS =
       Text.wordSet(

@@ -1,9 +1,9 @@
 package dev.reword.grammar.terms;
 
+import dev.reword.core.platform.CurrentPlatform;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
-import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /**
@@ -30,7 +30,7 @@ public record WrittenWord(Span span, String text, String normal, String pre, Str
   }
 
   static String withoutAccents(String text) {
-    return DROPPED.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
+    return DROPPED.matcher(CurrentPlatform.get().decomposeForCompatibility(text)).replaceAll("");
   }
 
   public static boolean isDottedAcronym(String word) {

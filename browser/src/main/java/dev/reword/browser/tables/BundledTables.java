@@ -1,4 +1,4 @@
-package dev.reword.browser;
+package dev.reword.browser.tables;
 
 import dev.reword.formats.packs.Packs;
 import java.util.Collection;
@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.teavm.extension.spi.resources.ResourcesPolicy;
 
-/** Tells TeaVM which word tables to put into the script. Those for inflection stay out. */
+/**
+ * Tells TeaVM which word tables to put into the script: those that compiling rules needs, and those
+ * of the doubts that take no tagger.
+ */
 public final class BundledTables implements ResourcesPolicy {
-  static final String FOLDER = "dev/reword/core/platform/";
+  public static final String FOLDER = "dev/reword/core/platform/";
 
   private static final List<String> TABLES =
       List.of(
@@ -16,11 +19,15 @@ public final class BundledTables implements ResourcesPolicy {
           "doubt-words.txt",
           "family-names.txt",
           "female-names.txt",
+          "grammar-words.txt",
           "holidays.txt",
           "languages.txt",
           "male-names.txt",
+          "mechanical-edits.txt",
+          "phrasal-verbs.txt",
           "place-words.txt",
-          "spoken-terms.txt");
+          "spoken-terms.txt",
+          "verb.tense");
 
   @Override
   public String[] supplyResources(Collection<? extends String> reachedClasses) {
