@@ -15,6 +15,7 @@ public final class Benchmarks {
              benchmarks/run patterns [TEXT_FILE]
              benchmarks/run generate
              benchmarks/run page [HTML_FILE]
+             benchmarks/run page-grammar [HTML_FILE]
              benchmarks/run read [TEXT_FILE]
              benchmarks/run recheck [TEXT_FILE]
              benchmarks/run spark [TEXT_FILE]
@@ -47,6 +48,8 @@ public final class Benchmarks {
       GeneratorBenchmark.report();
     } else if (name.equals("page")) {
       PageBenchmark.report(input);
+    } else if (name.equals("page-grammar")) {
+      GrammarPageBenchmark.report(input);
     } else if (name.equals("read")) {
       ReadingBenchmark.report(input);
     } else if (name.equals("recheck")) {
