@@ -8,6 +8,7 @@ interface Engine {
   withdrawTables(failure: string): void;
   prepare(url: string): string;
   rewrite(url: string, outline: string, seed: number): string;
+  rewriteInPage(url: string, outlines: string[], seed: number, page: string[]): string;
   rewriteText(url: string, text: string, seed: number): string;
   names(): string;
 }
@@ -15,7 +16,7 @@ interface Engine {
 /** Starts the engine that TeaVM has compiled. */
 declare function rewordEngine(): Engine;
 
-type EngineCall = (method: keyof Engine, calls: (string | number)[][]) => Promise<string[]>;
+type EngineCall = (method: keyof Engine, calls: unknown[][]) => Promise<string[]>;
 
 type RuleInput = { address: string } | { folder: string[] } | { name: string; text: string };
 
@@ -87,7 +88,8 @@ interface PageRules {
 /** What a page asks of the place where the engine runs. */
 interface Backend {
   rules(url: string): Promise<PageRules>;
-  rewrite(url: string, outlines: string[], seed: number): Promise<Edit[][]>;
+  /** Without the outlines of the whole page, it gives null for a piece that depends on them. */
+  rewrite(url: string, outlines: string[], seed: number, page?: string[]): Promise<(Edit[] | null)[]>;
 }
 
 /** A piece of the DOM as the engine reads it. */

@@ -117,7 +117,7 @@ async function answer(message, sender) {
     case "rules":
       return ruleHost.rules(url);
     case "rewrite":
-      return ruleHost.rewrite(url, message.outlines, message.seed);
+      return ruleHost.rewrite(url, message.outlines, message.seed, message.page);
     case "toggle":
       return void (await changeSettings((stored) => (stored.enabled = !stored.enabled)));
     case "reload":

@@ -7,7 +7,7 @@
   };
   const page = new LivePage({
     rules: (url) => ask({ ask: "rules", url }),
-    rewrite: (url, outlines, seed) => ask({ ask: "rewrite", url, outlines, seed }),
+    rewrite: (url, outlines, seed, page) => ask({ ask: "rewrite", url, outlines, seed, page }),
   });
   const highlights = new Highlights(page);
   const notice = new Notice(page);

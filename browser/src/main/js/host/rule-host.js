@@ -122,10 +122,12 @@ class RuleHost {
    * @param {string} url
    * @param {string[]} outlines
    * @param {number} seed
-   * @returns {Promise<Edit[][]>}
+   * @param {string[]} [page]
+   * @returns {Promise<(Edit[] | null)[]>}
    */
-  async rewrite(url, outlines, seed) {
+  async rewrite(url, outlines, seed, page) {
     await this.prepare(url);
+    if (page) return JSON.parse((await this.#call("rewriteInPage", [[url, outlines, seed, page]]))[0]);
     const calls = outlines.map((outline) => [url, outline, seed]);
     return (await this.#call("rewrite", calls)).map((json) => JSON.parse(json));
   }

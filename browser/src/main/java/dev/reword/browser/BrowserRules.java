@@ -1,6 +1,7 @@
 package dev.reword.browser;
 
 import dev.reword.core.document.DocumentReader;
+import dev.reword.core.doubt.DocumentFacts;
 import dev.reword.core.engine.Engine;
 import dev.reword.core.rule.Pass;
 import dev.reword.core.rule.RuleSet;
@@ -15,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The rules of one reader, compiled for the page addresses that have been met lately. */
 final class BrowserRules {
@@ -88,12 +90,18 @@ final class BrowserRules {
         .and("stopped", stopped);
   }
 
-  /** A rule that runs away is taken out, so that it costs its time only once. */
-  List<TextEdit> rewrite(String url, String source, DocumentReader reader, long seed) {
+  /**
+   * A rule that runs away is taken out, so that it costs its time only once.
+   *
+   * @param page what the source is a piece of; null if it stands alone
+   */
+  List<TextEdit> rewrite(
+      String url, String source, DocumentReader reader, long seed, @Nullable DocumentFacts page) {
     Compiled compiled = compiledFor(url);
     while (true) {
       try {
-        return compiled.engine.rewrite(source, reader, seed).edits();
+        Engine engine = page == null ? compiled.engine : compiled.engine.asPartOf(page);
+        return engine.rewrite(source, reader, seed).edits();
       } catch (RunawayRuleFault fault) {
         stopped.add(Objects.toString(fault.getMessage()));
         ScriptPlatform.warn("Reword: " + fault.getMessage());

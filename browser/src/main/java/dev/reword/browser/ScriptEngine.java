@@ -3,6 +3,7 @@ package dev.reword.browser;
 import dev.reword.browser.page.OutlineReader;
 import dev.reword.core.document.DocumentReader;
 import dev.reword.core.document.HtmlElements;
+import dev.reword.core.doubt.DocumentFacts;
 import dev.reword.core.text.TextEdit;
 import dev.reword.formats.RuleFormats;
 import dev.reword.formats.packs.Packs;
@@ -10,6 +11,7 @@ import dev.reword.formats.tree.Json;
 import dev.reword.formats.tree.TreeReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.typedarrays.Int8Array;
 
@@ -17,6 +19,9 @@ import org.teavm.jso.typedarrays.Int8Array;
 public final class ScriptEngine {
   private static final BrowserRules SESSION = new BrowserRules();
   private static final OutlineReader OUTLINE = new OutlineReader();
+
+  /** A doubt has asked about the whole page, of which only one piece is at hand. */
+  private static final class PageWanted extends RuntimeException {}
 
   private ScriptEngine() {}
 
@@ -64,20 +69,44 @@ public final class ScriptEngine {
     return SESSION.prepare(url).toString();
   }
 
-  /** The edits to the outline of a piece of a page, each as start, end and text. */
+  /**
+   * The edits to the outline of a piece of a page, each as start, end and text. It is {@code null}
+   * if they depend on the rest of the page.
+   */
   @JSExport
   public static String rewrite(String url, String outline, int seed) {
+    DocumentFacts unknown =
+        new DocumentFacts(
+            () -> {
+              throw new PageWanted();
+            });
+    try {
+      return Json.write(edits(url, outline, seed, unknown));
+    } catch (PageWanted wanted) {
+      return "null";
+    }
+  }
+
+  /** The edits to each of some outlines, given those of the whole page. */
+  @JSExport
+  public static String rewriteInPage(String url, String[] outlines, int seed, String[] page) {
+    DocumentFacts facts = new DocumentFacts(OUTLINE.read(OutlineReader.joined(page)));
+    return Json.write(
+        Stream.of(outlines).map(outline -> edits(url, outline, seed, facts)).toList());
+  }
+
+  private static List<Object> edits(String url, String outline, int seed, DocumentFacts page) {
     List<Object> edits = new ArrayList<>();
     SESSION
-        .rewrite(url, outline, OUTLINE, seed)
+        .rewrite(url, outline, OUTLINE, seed, page)
         .forEach(edit -> edits.add(List.of(edit.start(), edit.end(), edit.text())));
-    return Json.write(edits);
+    return edits;
   }
 
   /** Rewrites a plain text. */
   @JSExport
   public static String rewriteText(String url, String text, int seed) {
-    return TextEdit.splice(text, SESSION.rewrite(url, text, DocumentReader.TEXT, seed));
+    return TextEdit.splice(text, SESSION.rewrite(url, text, DocumentReader.TEXT, seed, null));
   }
 
   /** The names that the script needs in order to outline a page, and those of the formats. */

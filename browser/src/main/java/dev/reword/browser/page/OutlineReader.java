@@ -52,6 +52,20 @@ public final class OutlineReader implements DocumentReader, MarkupWriter {
     return new Document(reading.finish(), IgnoreComments.NONE);
   }
 
+  /** One outline for many. Each leaves its container and some of its ancestors open. */
+  public static String joined(String[] outlines) {
+    StringBuilder all = new StringBuilder();
+    for (String outline : outlines) {
+      int depth = 0;
+      for (int i = 0; i < outline.length(); i++) {
+        char c = outline.charAt(i);
+        depth += (c == OPEN ? 1 : 0) - (c == CLOSE ? 1 : 0);
+      }
+      all.append(outline).append(String.valueOf(CLOSE).repeat(depth));
+    }
+    return all.toString();
+  }
+
   private static void enter(List<String> fields, HtmlBlockCollector reading) {
     Map<String, String> attributes = new HashMap<>();
     for (String field : fields.subList(1, fields.size())) {

@@ -171,6 +171,7 @@ record CompiledPass(
   /** Gives {@code action} the editable matches of each paragraph that has any, in order. */
   void forEachParagraph(
       Document document,
+      @Nullable DocumentFacts whole,
       UnitMatches inUnits,
       SearchContext search,
       Lookup cache,
@@ -186,7 +187,10 @@ record CompiledPass(
                 lookup.matches(
                     block, paragraph, () -> matchesOf(block, paragraph, inUnits, search));
             if (!matches.isEmpty()) {
-              List<Match> doubted = doubts == null ? matches : doubts.inDocument(matches, facts);
+              List<Match> doubted =
+                  doubts == null
+                      ? matches
+                      : doubts.inDocument(matches, whole == null ? facts : whole);
               action.accept(anchors.inParagraph(doubted, facts));
             }
           });

@@ -130,6 +130,7 @@ final class DocumentJob {
     inUnits.onlyReported().forEach(observer);
     compiled.forEachParagraph(
         document,
+        options.whole(),
         inUnits,
         search,
         lookup,

@@ -2,6 +2,7 @@ package dev.reword.core.engine;
 
 import dev.reword.core.anchor.LinkContext;
 import dev.reword.core.document.DocumentReader;
+import dev.reword.core.doubt.DocumentFacts;
 import dev.reword.core.doubt.DoubtCheck;
 import dev.reword.core.doubt.DoubtChecker;
 import dev.reword.core.english.Tagger;
@@ -65,7 +66,8 @@ public final class Engine {
             rules.extraText(),
             rule -> rule.doubtPolicy().holds(),
             LinkContext.NONE,
-            "");
+            "",
+            null);
   }
 
   private Engine(Engine compiled, JobOptions options) {
@@ -85,6 +87,11 @@ public final class Engine {
   /** An engine for one document, which also heeds the links that others have to its headings. */
   public Engine within(LinkContext surroundings) {
     return new Engine(this, options.within(surroundings));
+  }
+
+  /** An engine for pieces of a larger text, whose names count when an edit is doubted. */
+  public Engine asPartOf(DocumentFacts whole) {
+    return new Engine(this, options.asPartOf(whole));
   }
 
   /**

@@ -80,7 +80,14 @@ public final class Text {
   }
 
   public static String lower(String text) {
-    return text.toLowerCase(Locale.ROOT);
+    // In JavaScript a conversion with a locale is slow, and most words need none.
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c > 'z' || (c >= 'A' && c <= 'Z')) {
+        return text.toLowerCase(Locale.ROOT);
+      }
+    }
+    return text;
   }
 
   public static String upper(String text) {

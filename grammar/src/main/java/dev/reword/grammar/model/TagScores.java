@@ -7,22 +7,45 @@ import org.jspecify.annotations.Nullable;
 
 /** A score for each tag, summed over features. For one thread. */
 final class TagScores {
-  /** Four scores share a long, so that one addition serves them all. */
-  private static final int LANES = Long.SIZE / Short.SIZE;
+  /** Two scores share an int, so that one addition serves both. Longs are slow in JavaScript. */
+  private static final int LANES = Integer.SIZE / Short.SIZE;
 
   /**
    * Lifts each score above zero, which gives back what a negative one has borrowed from the next.
    */
-  private static final long LIFT = 0x8000_8000_8000_8000L;
+  private static final int LIFT = 0x8000_8000;
 
   private final FlatHashTable weights;
   private final int tags;
-  private final long[] sums;
+
+  /** Its own sums lie from {@link #start} on. */
+  private final int[] sums;
+
+  private final int start;
 
   TagScores(FlatHashTable weights, int tags) {
+    this(weights, tags, new int[sumsFor(tags)], 0);
+  }
+
+  private TagScores(FlatHashTable weights, int tags, int[] sums, int start) {
     this.weights = weights;
     this.tags = tags;
-    this.sums = new long[(tags + LANES - 1) / LANES];
+    this.sums = sums;
+    this.start = start;
+  }
+
+  /** Several sets of scores in one array, since in JavaScript each array is costly. */
+  static TagScores[] several(int count, FlatHashTable weights, int tags) {
+    int[] sums = new int[count * sumsFor(tags)];
+    TagScores[] sets = new TagScores[count];
+    for (int i = 0; i < count; i++) {
+      sets[i] = new TagScores(weights, tags, sums, i * sumsFor(tags));
+    }
+    return sets;
+  }
+
+  private static int sumsFor(int tags) {
+    return (tags + LANES - 1) / LANES;
   }
 
   void add(TaggerFeature feature, String value) {
@@ -42,8 +65,8 @@ final class TagScores {
       int end = weights.end(row);
       for (int at = row; at < end; at++) {
         int tag = weights.unitAt(at) >> Byte.SIZE;
-        long weight = (byte) weights.unitAt(at);
-        sums[tag / LANES] += weight << (tag % LANES * Short.SIZE);
+        int weight = (byte) weights.unitAt(at);
+        sums[start + tag / LANES] += weight << (tag % LANES * Short.SIZE);
       }
     }
   }
@@ -65,31 +88,30 @@ final class TagScores {
   }
 
   void add(TagScores other) {
-    for (int i = 0; i < sums.length; i++) {
-      sums[i] += other.sums[i];
+    int count = sumsFor(tags);
+    for (int i = 0; i < count; i++) {
+      sums[start + i] += other.sums[other.start + i];
     }
   }
 
-  /** The first of the tags with the highest score. All scores are then set back to zero. */
-  int takeBest() {
-    int best = best();
-    Arrays.fill(sums, 0);
-    return best;
+  void clear() {
+    Arrays.fill(sums, start, start + sumsFor(tags), 0);
   }
 
   /** The tags other than the best whose scores lie within a margin of it. */
-  List<Integer> closeToBest(int margin) {
-    int best = best();
+  List<Integer> closeTo(int best, int margin) {
+    int limit = scoreOf(best) - margin;
     List<Integer> close = new ArrayList<>(0);
     for (int tag = 0; tag < tags; tag++) {
-      if (tag != best && scoreOf(best) - scoreOf(tag) < margin) {
+      if (scoreOf(tag) > limit && tag != best) {
         close.add(tag);
       }
     }
     return close;
   }
 
-  private int best() {
+  /** The first of the tags with the highest score. */
+  int best() {
     int best = 0;
     int highest = -1;
     for (int tag = 0; tag < tags; tag++) {
@@ -103,6 +125,6 @@ final class TagScores {
   }
 
   private int scoreOf(int tag) {
-    return (char) ((sums[tag / LANES] + LIFT) >>> (tag % LANES * Short.SIZE));
+    return (char) ((sums[start + tag / LANES] + LIFT) >>> (tag % LANES * Short.SIZE));
   }
 }

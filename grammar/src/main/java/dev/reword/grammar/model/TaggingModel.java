@@ -76,8 +76,7 @@ public final class TaggingModel {
     Tagging sentence = new Tagging(words);
     List<String> tags = new ArrayList<>(words.size());
     while (tags.size() < words.size()) {
-      sentence.score();
-      tags.add(tagNames.get(sentence.takeBest()));
+      tags.add(tagNames.get(sentence.next()));
     }
     return tags;
   }
@@ -87,9 +86,10 @@ public final class TaggingModel {
     Tagging sentence = new Tagging(words);
     List<List<String>> tags = new ArrayList<>(words.size());
     while (tags.size() < words.size()) {
-      List<Integer> close = sentence.score().closeToBest(CLOSE_MARGIN);
+      int best = sentence.next();
+      List<Integer> close = sentence.scores.closeTo(best, CLOSE_MARGIN);
       List<String> names = new ArrayList<>(close.size() + 1);
-      names.add(tagNames.get(sentence.takeBest()));
+      names.add(tagNames.get(best));
       close.forEach(tag -> names.add(tagNames.get(tag)));
       tags.add(names);
     }
@@ -140,15 +140,13 @@ public final class TaggingModel {
       }
     }
 
-    TagScores score() {
+    /** Tags the next word, and leaves its scores. */
+    int next() {
+      scores.clear();
       addSingleWords();
       addWordPairs();
       addTagsAndClasses();
-      return scores;
-    }
-
-    int takeBest() {
-      int best = scores.takeBest();
+      int best = scores.best();
       tags[here++] = best;
       return best;
     }

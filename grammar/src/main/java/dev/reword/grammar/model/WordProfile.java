@@ -19,7 +19,7 @@ final class WordProfile {
   /** The tags that the word can have; null if it is unknown. */
   final @Nullable FeatureHash wordClass;
 
-  private final TagScores[] byDistance = new TagScores[BEHIND + 1 + AHEAD];
+  private final TagScores[] byDistance;
 
   WordProfile(String word, TaggerDictionary dictionary, FlatHashTable weights, int tags) {
     String form = Orthography.simplified(word);
@@ -29,9 +29,7 @@ final class WordProfile {
     this.lowerCase = FeatureHash.of(lower);
     this.capitalised = Orthography.isCapitalised(form);
     this.wordClass = entry.tags().isEmpty() ? null : FeatureHash.of(String.join("_", entry.tags()));
-    for (int i = 0; i < byDistance.length; i++) {
-      byDistance[i] = new TagScores(weights, tags);
-    }
+    this.byDistance = TagScores.several(BEHIND + 1 + AHEAD, weights, tags);
     addForm(form);
     addEntry(entry);
     addAffixes(lower);
