@@ -16,6 +16,7 @@ class LivePage {
 
   #backend;
   #styles = new Styles();
+  #pieces = new PagePieces();
   #observer = new MutationObserver((records) => this.#take(records));
 
   /** The containers to outline; with true, their inner blocks too. @type {Map<Node, boolean>} */
@@ -78,6 +79,7 @@ class LivePage {
     this.#observer.disconnect();
     this.#run = null;
     this.#waiting.clear();
+    this.#pieces = new PagePieces();
     this.editor.restoreWhere(() => true);
     this.#styles.set("", this.roots);
     this.roots.clear();
@@ -97,6 +99,7 @@ class LivePage {
       }
     }
     this.quietly(() => this.editor.restoreWhere((node) => !node.isConnected));
+    this.#pieces.prune();
     if (document.designMode === "on") this.quietly(() => this.editor.restoreWhere(() => true));
     if (this.#waiting.size > 0) void this.#work();
   }
@@ -177,6 +180,12 @@ class LivePage {
         const outlines = units.map((unit) => unit.outline);
         const edits = await this.#backend.rewrite(this.#url, outlines, run.seed);
         if (run === this.#run) this.quietly(() => this.#write(units, edits, run.outliner));
+        const putOff = this.#waiting.size === 0 ? this.#pieces.takePutOff() : [];
+        if (putOff.length > 0) {
+          const [pieces, page] = [putOff.map((unit) => unit.outline), this.#pieces.outlines()];
+          const late = await this.#backend.rewrite(this.#url, pieces, run.seed, page);
+          if (run === this.#run) this.quietly(() => this.#write(putOff, late, run.outliner));
+        }
       }
     } finally {
       this.#working = false;
@@ -196,6 +205,7 @@ class LivePage {
       /** @param {Node} inner */
       const meet = (inner) => (deep || !this.#outlined.has(inner)) && this.#meet(inner, deep);
       const unit = container.isConnected ? outliner.outline(container, meet) : null;
+      this.#pieces.note(container, unit);
       if (unit) units.push(unit);
       nodes += unit?.nodes.length ?? 0;
       if (nodes > LivePage.#MOST_NODES_AT_ONCE || performance.now() > deadline) break;
@@ -207,11 +217,13 @@ class LivePage {
    * A piece that the page has changed meanwhile is to be read again. Its edits may still hold.
    *
    * @param {Unit[]} units
-   * @param {Edit[][]} edits
+   * @param {(Edit[] | null)[]} edits
    * @param {Outliner} outliner
    */
   #write(units, edits, outliner) {
     units.forEach((unit, i) => {
+      const own = edits[i];
+      if (!own) return this.#pieces.putOff(unit);
       const holds = () =>
         unit.nodes.every(
           ({ node, text }) =>
@@ -221,7 +233,7 @@ class LivePage {
             !outliner.liesInShut(node),
         );
       const isUnchanged = this.#outlined.has(unit.container) && !this.#waiting.has(unit.container);
-      if (isUnchanged || holds()) this.editor.write(unit, edits[i]);
+      if (isUnchanged || holds()) this.editor.write(unit, own);
     });
   }
 

@@ -2,6 +2,8 @@ package dev.reword.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reword.DocumentType;
+import dev.reword.Rewriter;
 import dev.reword.testing.Browser;
 import java.io.IOException;
 import java.util.List;
@@ -30,6 +32,27 @@ abstract class ExtensionEssentials extends ExtensionFixture {
     browser.press(true, 6, 6, 4, 4);
     browser.awaitText("[role=alert]", "Reword is on");
     browser.awaitPart("#a", "A new cap");
+  }
+
+  @Test
+  void aLongPageWithGrammarReadsAsTheCommandLineWritesIt() throws IOException {
+    String html = LongPage.html();
+    String written = Rewriter.of(LongPage.rules()).apply(html, DocumentType.HTML);
+    assertThat(written).contains("Commence is our").doesNotContain("utilized");
+    List<Map<String, String>> sources =
+        LongPage.PACKS.stream()
+            .map(pack -> Map.of("name", pack, "kind", "address", "value", "pack:" + pack))
+            .toList();
+    install(Map.of("sources", sources));
+
+    browser.driver.get(site.put("/page", html));
+
+    browser.run(
+        "document.expected = new DOMParser().parseFromString(arguments[0], 'text/html').body.children",
+        written);
+    browser.await(
+        "[...document.body.children].filter((p, i) => p.innerHTML !== document.expected[i].innerHTML).map(p => p.innerHTML).join(' | ')",
+        "");
   }
 
   @Test
