@@ -24,7 +24,9 @@ async function megabytesOfWorker() {
   const { targetInfos } = await session.send("Target.getTargets");
   const { targetId } = targetInfos.find(({ url }) => url === worker.url());
   const { sessionId } = await session.send("Target.attachToTarget", { targetId });
-  const answer = new Promise((resolve) => session.once("Target.receivedMessageFromTarget", resolve));
+  const answer = new Promise((resolve) =>
+    session.once("Target.receivedMessageFromTarget", resolve),
+  );
   const message = JSON.stringify({ id: 1, method: "Runtime.getHeapUsage" });
   await session.send("Target.sendMessageToTarget", { sessionId, message });
   const { totalSize, backingStorageSize } = JSON.parse((await answer).message).result;

@@ -89,7 +89,12 @@ interface PageRules {
 interface Backend {
   rules(url: string): Promise<PageRules>;
   /** Without the outlines of the whole page, it gives null for a piece that depends on them. */
-  rewrite(url: string, outlines: string[], seed: number, page?: string[]): Promise<(Edit[] | null)[]>;
+  rewrite(
+    url: string,
+    outlines: string[],
+    seed: number,
+    page?: string[],
+  ): Promise<(Edit[] | null)[]>;
 }
 
 /** A piece of the DOM as the engine reads it. */

@@ -1,6 +1,13 @@
 // The engine runs here: no page waits for it, and none sees the rules.
 if (typeof importScripts === "function") {
-  importScripts("engine.js", "download.js", "gesture-settings.js", "grammar-tables.js", "rule-host.js", "settings.js");
+  importScripts(
+    "engine.js",
+    "download.js",
+    "gesture-settings.js",
+    "grammar-tables.js",
+    "rule-host.js",
+    "settings.js",
+  );
 }
 
 const callEngine = callWithTables(

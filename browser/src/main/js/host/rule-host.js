@@ -127,7 +127,8 @@ class RuleHost {
    */
   async rewrite(url, outlines, seed, page) {
     await this.prepare(url);
-    if (page) return JSON.parse((await this.#call("rewriteInPage", [[url, outlines, seed, page]]))[0]);
+    if (page)
+      return JSON.parse((await this.#call("rewriteInPage", [[url, outlines, seed, page]]))[0]);
     const calls = outlines.map((outline) => [url, outline, seed]);
     return (await this.#call("rewrite", calls)).map((json) => JSON.parse(json));
   }

@@ -9,7 +9,10 @@ void (async function runUserscript() {
       Array.isArray(name) ? { folder: name.map(addressOf) } : { address: addressOf(String(name)) },
     );
   const embedded = new Map(Object.entries(FILES).map(([name, text]) => [addressOf(name), text]));
-  const host = new RuleHost(await startEngine(() => void goOnWithoutTables()), managerSurroundings(embedded));
+  const host = new RuleHost(
+    await startEngine(() => void goOnWithoutTables()),
+    managerSurroundings(embedded),
+  );
   const page = new LivePage(host);
   const notice = new Notice(page);
 

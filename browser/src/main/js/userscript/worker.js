@@ -43,7 +43,9 @@ async function startEngine(onTableFailure) {
     /** @param {string} name */
     const open = async (name) => fromBase64(TABLES[name]);
     const engine = rewordEngine();
-    return inSlices(hasTables ? callWithTables(engine, open, onTableFailure) : callDirectly(engine));
+    return inSlices(
+      hasTables ? callWithTables(engine, open, onTableFailure) : callDirectly(engine),
+    );
   }
 }
 

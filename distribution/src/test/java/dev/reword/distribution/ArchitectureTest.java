@@ -113,4 +113,15 @@ class ArchitectureTest {
         .resideInAnyPackage("java.text..", "java.nio.file..", "java.net..", "java.util.regex..")
         .check(Product.CLASSES);
   }
+
+  @Test
+  void theGrammarAsksForTheCurrentPlatform() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.reword.grammar..")
+        .should()
+        .dependOnClassesThat()
+        .haveSimpleName("JvmPlatform")
+        .check(Product.CLASSES);
+  }
 }
