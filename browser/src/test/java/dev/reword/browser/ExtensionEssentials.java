@@ -38,7 +38,7 @@ abstract class ExtensionEssentials extends ExtensionFixture {
   void aLongPageWithGrammarReadsAsTheCommandLineWritesIt() throws IOException {
     String html = LongPage.html();
     String written = Rewriter.of(LongPage.rules()).apply(html, DocumentType.HTML);
-    assertThat(written).contains("Commence is our").doesNotContain("utilized");
+    assertThat(written).contains("Mankind is our", "we used roughly ten extra rooms");
     List<Map<String, String>> sources =
         LongPage.PACKS.stream()
             .map(pack -> Map.of("name", pack, "kind", "address", "value", "pack:" + pack))

@@ -70,14 +70,14 @@ class ExtensionIT extends ExtensionEssentials {
   }
 
   @Test
-  void runsAPackAsFarAsItCan() {
+  void runsAPack() {
     install(Map.of());
     toOptions("options.html");
     browser.find("#add-pack option:nth-child(2)").click();
-    browser.awaitPart(".card .report", "no tagger: licence, practise");
+    browser.awaitPart(".card .report", " rules (native)");
     toPage();
-    browser.driver.get(site.put("/page", "<p>Grey colours</p>"));
-    browser.awaitText("p", "Gray colors");
+    browser.driver.get(site.put("/page", "<p>Grey colours. She practised.</p>"));
+    browser.awaitText("p", "Gray colors. She practiced.");
   }
 
   @Test

@@ -19,7 +19,7 @@ final class LongPage {
 
   /** Only the second paragraph shows that the first starts with a name. */
   private static final List<String> NAME_IN_TWO_PARAGRAPHS =
-      List.of("Commence is our new product.", "We all like Commence, and we sell Commence.");
+      List.of("Mankind is our new game.", "We like Mankind, so we play Mankind.");
 
   private LongPage() {}
 
