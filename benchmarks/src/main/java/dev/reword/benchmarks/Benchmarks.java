@@ -18,6 +18,7 @@ public final class Benchmarks {
              benchmarks/run page-grammar [HTML_FILE]
              benchmarks/run read [TEXT_FILE]
              benchmarks/run recheck [TEXT_FILE]
+             benchmarks/run quickfix [TEXT_FILE]
              benchmarks/run spark [TEXT_FILE]
              benchmarks/run sites [DIALECT...] [NAME=VALUE...]
              benchmarks/run vale [STYLE...] [md|rst|adoc...] [NAME=VALUE...]
@@ -54,6 +55,8 @@ public final class Benchmarks {
       ReadingBenchmark.report(input);
     } else if (name.equals("recheck")) {
       RecheckBenchmark.report(input);
+    } else if (name.equals("quickfix")) {
+      QuickFixBenchmark.report(input);
     } else if (name.equals("spark")) {
       SparkBenchmark.report(input);
     } else if (name.equals("fuzz") && !input.isEmpty()) {

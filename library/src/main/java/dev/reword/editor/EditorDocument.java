@@ -1,14 +1,14 @@
 package dev.reword.editor;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.reword.core.anchor.LinkContext;
 import dev.reword.core.engine.Engine;
 import dev.reword.core.engine.IncrementalChecker;
+import dev.reword.core.engine.PatternSearch;
 import dev.reword.core.engine.SourceFinding;
-import dev.reword.core.text.Lines;
 import dev.reword.core.text.Span;
-import dev.reword.core.text.Text;
 import dev.reword.core.text.TextEdit;
 import dev.reword.documents.DocumentFormat;
 import dev.reword.io.InputFiles;
@@ -18,7 +18,9 @@ import dev.reword.project.DocumentTypes;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -35,15 +37,17 @@ final class EditorDocument {
   /** Whether the last check has asked for the links of other documents. */
   boolean dependsOnLinks;
 
-  /** Null for one that holds no prose. */
-  private final @Nullable DocumentFormat usualFormat;
+  private final String language;
 
-  /** That, or the type to which its project maps its extension. */
-  private @Nullable DocumentFormat format;
+  /** Null for one that holds no prose. */
+  private @Nullable DocumentRole role;
 
   private List<SourceFinding> findings = List.of();
-  private String text = "";
-  private Lines lines = new Lines("");
+  private EditedFile file = new EditedFile("");
+
+  /** The text that rules see: for a commit, only its message. */
+  private String checkedText = "";
+
   private @Nullable LinkingPage linkingPage;
   private @Nullable Engine engine;
   private @Nullable IncrementalChecker checker;
@@ -51,24 +55,19 @@ final class EditorDocument {
   EditorDocument(String uri, String language, int version, String text) {
     this.uri = uri;
     this.path = pathOf(uri);
-    DocumentFormat byName = DocumentFormat.ofFileName(uri);
-    this.usualFormat = byName != null && !byName.isArchive() ? byName : formatOf(language);
-    this.format = usualFormat;
+    this.language = language;
+    this.role = roleBy(DocumentTypes.USUAL, false);
     this.version = version;
     change(null, text);
   }
 
-  /** Editors have their own names for each language. */
-  private static @Nullable DocumentFormat formatOf(String language) {
-    return switch (Text.lower(language)) {
-      case "plaintext", "text", "gitcommit", "git-commit" -> DocumentFormat.TEXT;
-      case "markdown", "quarto", "rmd", "rmarkdown", "myst", "pandoc" -> DocumentFormat.MARKDOWN;
-      case "mdx", "markdown.mdx" -> DocumentFormat.MDX;
-      case "restructuredtext", "rst" -> DocumentFormat.RST;
-      case "asciidoc", "asciidoctor", "adoc" -> DocumentFormat.ASCIIDOC;
-      case "html" -> DocumentFormat.HTML;
-      default -> null;
-    };
+  private @Nullable DocumentRole roleBy(DocumentTypes types, boolean isListed) {
+    String name = uri.substring(Math.max(uri.lastIndexOf('/'), uri.indexOf(':')) + 1);
+    DocumentFormat format = types.of(name);
+    if (format == null && isListed) {
+      format = requireNonNullElse(DocumentRole.formatOf(language), DocumentFormat.TEXT);
+    }
+    return DocumentRole.of(name, language, format);
   }
 
   private static @Nullable Path pathOf(String uri) {
@@ -82,44 +81,54 @@ final class EditorDocument {
   }
 
   String text() {
-    return text;
+    return file.text();
   }
 
   /** Replaces a stretch, or for null the whole text. */
   void change(@Nullable TextRange range, String newText) {
-    if (range == null) {
-      text = newText;
-    } else {
-      Span span = spanOf(range);
-      text = text.substring(0, span.start()) + newText + text.substring(span.end());
-    }
-    lines = new Lines(text);
+    Span span = range == null ? new Span(0, text().length()) : file.spanOf(range);
+    file =
+        new EditedFile(text().substring(0, span.start()) + newText + text().substring(span.end()));
     linkingPage = null;
     isChecked = false;
     findings = List.of();
   }
 
-  /** With null, no rules are for this document. */
-  void check(@Nullable Engine rules, DocumentTypes types, LinkContext links) {
-    DocumentFormat mapped = types.of(uri);
-    format = mapped == DocumentFormat.ofFileName(uri) ? usualFormat : mapped;
+  /**
+   * Finds what the rules object to.
+   *
+   * @param rules null if none are for this document
+   * @param isListed whether its project asks for it whatever its extension
+   */
+  void check(@Nullable Engine rules, DocumentTypes types, boolean isListed, LinkContext links) {
+    role = roleBy(types, isListed);
     dependsOnLinks = false;
     isChecked = true;
     findings = List.of();
-    if (rules == null || format == null) {
+    if (rules == null || role == null) {
       return;
     }
     if (checker == null || !rules.equals(engine)) {
       engine = rules;
       checker = new IncrementalChecker(rules);
     }
-    findings = checker.check(text, format.reader(), 0, links, fileName());
+    checkedText = role.isCommitMessage() ? CommitMessage.masked(text()) : text();
+    findings =
+        checker.check(checkedText, role.format().reader(), 0, links, fileName()).stream()
+            .filter(finding -> isUnmasked(finding.start(), finding.end(), file.markLength()))
+            .toList();
+  }
+
+  /** A regex may match the line feeds that stand for the comments of a commit. */
+  private boolean isUnmasked(int start, int end, int shift) {
+    return !requireNonNull(role).isCommitMessage()
+        || text().regionMatches(start + shift, checkedText, start + shift, end - start);
   }
 
   /** Its links as they now stand, if it is a file of a type that has any. */
   Optional<LinkingPage> linkingPage(String name) {
-    if (linkingPage == null && path != null && format != null && LinkingPage.mayLink(format)) {
-      linkingPage = LinkingPage.of(path, name, text, format, new LinkCache());
+    if (linkingPage == null && path != null && role != null && LinkingPage.mayLink(role.format())) {
+      linkingPage = LinkingPage.of(path, name, text(), role.format(), new LinkCache());
     }
     return Optional.ofNullable(linkingPage);
   }
@@ -130,37 +139,72 @@ final class EditorDocument {
 
   /** A fix for each suggestion of each finding that touches a stretch. */
   List<QuickFix> quickFixes(TextRange range) {
-    Span asked = spanOf(range);
     List<QuickFix> fixes = new ArrayList<>();
-    for (SourceFinding finding : findings) {
-      if (finding.start() + markLength() <= asked.end()
-          && finding.end() + markLength() >= asked.start()) {
-        addFixes(finding, fixes);
-      }
-    }
+    findingsIn(range).forEach(finding -> addFixes(finding, fixes));
     return fixes;
+  }
+
+  /** One finding for each rule, on the first line of a stretch that has any. */
+  List<SourceFinding> firstFindingsIn(TextRange range) {
+    List<SourceFinding> all = findingsIn(range);
+    Map<String, SourceFinding> byRule = new LinkedHashMap<>();
+    all.stream()
+        .takeWhile(finding -> finding.line() == all.get(0).line())
+        .forEach(finding -> byRule.putIfAbsent(finding.rule().id(), finding));
+    return List.copyOf(byRule.values());
+  }
+
+  private List<SourceFinding> findingsIn(TextRange range) {
+    Span asked = file.spanOf(range);
+    int shift = file.markLength();
+    return findings.stream()
+        .filter(each -> each.start() + shift <= asked.end() && each.end() + shift >= asked.start())
+        .toList();
+  }
+
+  /** The comment that silences a finding; nothing where none can stand. */
+  List<RangeEdit> ignoreOnLine(SourceFinding finding) {
+    DocumentFormat format = requireNonNull(role).format();
+    if (format == DocumentFormat.TEXT) {
+      return List.of();
+    }
+    IgnoreLineEdit comment = new IgnoreLineEdit(file.withoutMark(), finding.start(), format);
+    return file.inRanges(comment.forRule(finding.rule().id()).stream().toList(), file.markLength());
   }
 
   /** The edits that {@code apply} would make. */
   List<RangeEdit> fixAll(LinkContext links) {
-    return findings.isEmpty()
-        ? List.of()
-        : inRanges(
-            requireNonNull(engine)
-                .forFile(fileName())
-                .within(links)
-                .rewrite(text, requireNonNull(format).reader(), 0)
-                .edits(),
-            0);
+    if (findings.isEmpty() || !requireNonNull(role).isFixedAsWhole()) {
+      return List.of();
+    }
+    List<TextEdit> edits =
+        requireNonNull(engine)
+            .forFile(fileName())
+            .within(links)
+            .rewrite(checkedText, role.format().reader(), 0)
+            .edits();
+    return file.inRanges(
+        edits.stream().filter(edit -> isUnmasked(edit.start(), edit.end(), 0)).toList(), 0);
+  }
+
+  /** The matches in its prose. A document of no known type is read as plain text. */
+  List<TextRange> search(PatternSearch search) {
+    DocumentFormat format = role == null ? DocumentFormat.TEXT : role.format();
+    int shift = file.markLength();
+    return search.find(file.withoutMark(), format.reader()).stream()
+        .map(match -> file.rangeOf(match.start() + shift, match.end() + shift))
+        .toList();
   }
 
   private String fileName() {
-    return path == null ? requireNonNull(format).sampleFileName() : InputFiles.inRealFolder(path);
+    return path == null
+        ? requireNonNull(role).format().sampleFileName()
+        : InputFiles.inRealFolder(path);
   }
 
   private void addFixes(SourceFinding finding, List<QuickFix> fixes) {
     for (int i = 0; i < finding.fixes().size(); i++) {
-      List<RangeEdit> edits = inRanges(finding.fixes().get(i), markLength());
+      List<RangeEdit> edits = file.inRanges(finding.fixes().get(i), file.markLength());
       String suggestion = finding.suggestions().get(i);
       String title =
           suggestion.isEmpty()
@@ -173,44 +217,11 @@ final class EditorDocument {
     }
   }
 
-  private EditorDiagnostic diagnosticOf(SourceFinding finding) {
+  EditorDiagnostic diagnosticOf(SourceFinding finding) {
     return new EditorDiagnostic(
-        rangeOf(finding.start() + markLength(), finding.end() + markLength()),
+        file.rangeOf(finding.start() + file.markLength(), finding.end() + file.markLength()),
         finding.withDoubt(finding.message()),
         finding.rule().severity().name(),
         finding.rule().id());
-  }
-
-  private List<RangeEdit> inRanges(List<TextEdit> edits, int shift) {
-    return edits.stream()
-        .map(edit -> new RangeEdit(rangeOf(edit.start() + shift, edit.end() + shift), edit.text()))
-        .toList();
-  }
-
-  private Span spanOf(TextRange range) {
-    return new Span(
-        offsetOf(range.startLine(), range.startColumn()),
-        offsetOf(range.endLine(), range.endColumn()));
-  }
-
-  private int offsetOf(int line, int column) {
-    if (line >= lines.count()) {
-      return text.length();
-    }
-    Span span = lines.span(line + 1);
-    return span.start() + Math.min(column, span.length());
-  }
-
-  private TextRange rangeOf(int start, int end) {
-    return new TextRange(
-        lines.lineAt(start) - 1,
-        lines.columnAt(start) - 1,
-        lines.lineAt(end) - 1,
-        lines.columnAt(end) - 1);
-  }
-
-  /** The offsets of findings do not count a byte order mark. */
-  private int markLength() {
-    return Text.byteOrderMarkLength(text);
   }
 }

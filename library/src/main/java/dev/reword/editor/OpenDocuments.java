@@ -1,10 +1,15 @@
 package dev.reword.editor;
 
 import dev.reword.core.anchor.LinkContext;
+import dev.reword.core.engine.PatternSearch;
+import dev.reword.core.engine.SourceFinding;
+import dev.reword.core.pattern.PatternFault;
 import dev.reword.core.rule.RewordFault;
+import dev.reword.io.InputFiles;
 import dev.reword.project.DocumentTypes;
 import dev.reword.project.RuleRequest;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -84,6 +89,64 @@ public final class OpenDocuments {
     return refreshed(uri).map(document -> document.quickFixes(range)).orElse(List.of());
   }
 
+  /** The ways to silence the rules that have findings on the first such line of a stretch. */
+  public List<SilencingAction> silencingActions(String uri, TextRange range) {
+    EditorDocument document = refreshed(uri).orElse(null);
+    if (document == null) {
+      return List.of();
+    }
+    List<SilencingAction> actions = new ArrayList<>();
+    for (SourceFinding finding : document.firstFindingsIn(range)) {
+      String id = finding.rule().id();
+      EditorDiagnostic diagnostic = document.diagnosticOf(finding);
+      actions.add(
+          new SilencingAction(
+              "Ignore \"" + id + "\" on this line",
+              diagnostic,
+              uri,
+              document.ignoreOnLine(finding)));
+      switchOff(rulesOf(document), id, diagnostic).ifPresent(actions::add);
+    }
+    actions.removeIf(action -> action.edits().isEmpty());
+    return actions;
+  }
+
+  private Optional<SilencingAction> switchOff(
+      WatchedRules rules, String id, EditorDiagnostic diagnostic) {
+    Path file = rules.projectFile();
+    if (file == null) {
+      return Optional.empty();
+    }
+    Optional<EditorDocument> open = documentAt(InputFiles.realPath(file));
+    return Optional.of(
+        new SilencingAction(
+            "Switch \"" + id + "\" off in " + file.getFileName(),
+            diagnostic,
+            open.map(document -> document.uri).orElse(file.toUri().toString()),
+            rules.switchOff(id, open.map(EditorDocument::text).orElse(null))));
+  }
+
+  /**
+   * The matches of a pattern in a document. It may use the custom tags of the document's project.
+   *
+   * @throws IllegalArgumentException if the pattern is malformed
+   */
+  public List<TextRange> search(String uri, String pattern) {
+    try {
+      return refreshed(uri)
+          .map(each -> each.search(new PatternSearch(rulesOf(each).language().compile(pattern))))
+          .orElse(List.of());
+    } catch (PatternFault fault) {
+      throw new IllegalArgumentException(fault.getMessage(), fault);
+    }
+  }
+
+  /** The length of a document in UTF-16 units; 0 if it is not open. */
+  public int lengthOf(String uri) {
+    EditorDocument document = documents.get(uri);
+    return document == null ? 0 : document.text().length();
+  }
+
   /** The edits that {@code apply} would make to a document. */
   public List<RangeEdit> fixAll(String uri) {
     links.expire();
@@ -103,11 +166,15 @@ public final class OpenDocuments {
       EditorDocument document, WatchedRules rules, @Nullable List<EditorDiagnostic> shown) {
     if (projects.values().stream().anyMatch(project -> project.comeFrom(document))) {
       // A rule file shows its faults, and no findings.
-      document.check(null, DocumentTypes.USUAL, LinkContext.NONE);
+      document.check(null, DocumentTypes.USUAL, false, LinkContext.NONE);
       return;
     }
     try {
-      document.check(rules.engineFor(document.path), rules.types(), links.around(document));
+      document.check(
+          rules.engineFor(document.path),
+          rules.types(),
+          rules.listsWhateverType(document.path),
+          links.around(document));
     } catch (RewordFault fault) {
       client.showError(Objects.toString(fault.getMessage()));
     }

@@ -5,12 +5,16 @@ import dev.reword.core.rule.FilePosition;
 import dev.reword.core.rule.RewordFault;
 import dev.reword.core.rule.RuleFault;
 import dev.reword.core.rule.RuleSeverity;
+import dev.reword.core.text.TextEdit;
+import dev.reword.grammar.matchsyntax.MatchSyntax;
 import dev.reword.io.FileChangeDetector;
 import dev.reword.io.InputFiles;
 import dev.reword.loading.RuleSources;
 import dev.reword.project.DocumentTypes;
+import dev.reword.project.ProjectFile;
 import dev.reword.project.ProjectRules;
 import dev.reword.project.RuleRequest;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,9 +39,14 @@ final class WatchedRules {
 
   private final RuleRequest request;
   private final @Nullable Path projectFile;
+
+  /** What has been worked out since the last load, by the id of the rule to switch off. */
+  private final Map<String, List<RangeEdit>> switchOffs = new HashMap<>();
+
   private FileChangeDetector changes = new FileChangeDetector();
   private @Nullable ProjectRules rules;
   private @Nullable Engine engine;
+  private boolean isSound;
 
   WatchedRules(RuleRequest request, @Nullable Path projectFile) {
     this.request = request;
@@ -55,6 +64,51 @@ final class WatchedRules {
     return rules == null ? DocumentTypes.USUAL : rules.types();
   }
 
+  boolean listsWhateverType(@Nullable Path document) {
+    return rules != null && document != null && rules.listsWhateverType(document);
+  }
+
+  /** Match syntax with the project's custom tags. */
+  MatchSyntax language() {
+    return (rules == null ? ProjectRules.none() : rules).language();
+  }
+
+  @Nullable Path projectFile() {
+    return projectFile;
+  }
+
+  /**
+   * The edits of the project file that drop a rule; none if that cannot be done, or while the rules
+   * have faults.
+   *
+   * @param unsaved the file's text if it is open in the editor
+   */
+  List<RangeEdit> switchOff(String id, @Nullable String unsaved) {
+    return switchOffs.computeIfAbsent(id, absent -> planSwitchOff(id, unsaved));
+  }
+
+  private List<RangeEdit> planSwitchOff(String id, @Nullable String unsaved) {
+    if (projectFile == null || rules == null || !isSound) {
+      return List.of();
+    }
+    try {
+      // Editors do not count the byte order mark of a file that they open.
+      EditedFile file =
+          new EditedFile(
+              unsaved != null
+                  ? unsaved
+                  : new EditedFile(Files.readString(projectFile)).withoutMark());
+      String name = projectFile.toString();
+      List<TextEdit> edits =
+          projectFile.endsWith(ProjectFile.FILE_NAME)
+              ? new RewordYmlEdit(name, file.withoutMark()).switchOff(id, rules.inForce().rules())
+              : ValeIniEdit.switchOff(name, file.withoutMark(), id);
+      return file.inRanges(edits, file.markLength());
+    } catch (IOException | RuleFault unreadable) {
+      return List.of();
+    }
+  }
+
   boolean haveChangedOnDisk() {
     return changes.hasChanged();
   }
@@ -68,6 +122,8 @@ final class WatchedRules {
     changes = new FileChangeDetector();
     faults.values().forEach(List::clear);
     faultsWithoutFile.clear();
+    switchOffs.clear();
+    isSound = false;
     try {
       ProjectRules loaded =
           request.loadThrough(
@@ -78,6 +134,7 @@ final class WatchedRules {
               });
       engine = loaded.compile();
       rules = loaded;
+      isSound = true;
     } catch (RuleFault fault) {
       fault.problems().forEach(this::addFault);
     } catch (RewordFault fault) {

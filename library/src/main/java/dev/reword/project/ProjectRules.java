@@ -101,6 +101,13 @@ public final class ProjectRules {
     return new DocumentChoice(top, project, this::wereReadFrom, wanted).holds(document);
   }
 
+  /** Whether the project lists a file even if its type is unknown. */
+  public boolean listsWhateverType(Path file) {
+    return projectFile != null
+        && file.startsWith(projectFile.folder())
+        && projectFile.wants(file, false);
+  }
+
   /** Whether a walk of a folder takes a file. The paths are absolute and normalised. */
   public boolean chooses(Path folder, Path file) {
     DocumentChoice choice =

@@ -30,6 +30,7 @@ class EditorDocumentTest {
     document.check(
         new RuleRequest(folder, List.of("pack:british"), warning -> {}).load().compile(),
         DocumentTypes.USUAL,
+        false,
         LinkContext.NONE);
 
     assertThat(document.diagnostics())
@@ -45,6 +46,7 @@ class EditorDocumentTest {
     document.check(
         new RuleRequest(folder, List.of("pack:british"), warning -> {}).load().compile(),
         DocumentTypes.USUAL,
+        false,
         LinkContext.NONE);
     String reason = " (doubtful, name: " + Doubt.NAME.explanation() + ")";
 

@@ -1,6 +1,7 @@
 package dev.reword.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.fail;
 
 import dev.reword.project.RuleRequest;
@@ -108,5 +109,24 @@ class OpenDocumentsTest implements EditorClient {
     assertThat(messageOf(covered)).contains("doubtful, wording");
     assertThat(documents.fixAll(covered)).extracting(RangeEdit::text).containsExactly("email");
     assertThat(shown.get(other)).isEmpty();
+  }
+
+  @Test
+  void theColumnOfAFaultCountsUtf16Units() {
+    String line = "rules: [{find: 😀😀, replase: b}]";
+    int column = line.indexOf("replase");
+
+    assertThat(shown.get(open("reword.yml", "# 😀\n" + line)))
+        .extracting(EditorDiagnostic::range)
+        .containsExactly(new TextRange(1, column, 1, column + 1));
+  }
+
+  @Test
+  void searchesTheProseByAPattern() {
+    String uri = open("a.md", "`an owl` 😀 an owl");
+
+    assertThat(documents.search(uri, "an (owl|hen)")).containsExactly(new TextRange(0, 12, 0, 18));
+    assertThatThrownBy(() -> documents.search(uri, "(owl"))
+        .isInstanceOf(IllegalArgumentException.class);
   }
 }

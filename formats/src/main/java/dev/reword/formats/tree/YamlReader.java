@@ -2,6 +2,7 @@ package dev.reword.formats.tree;
 
 import dev.reword.core.rule.FilePosition;
 import dev.reword.core.rule.RuleFault;
+import dev.reword.core.text.BinarySearch;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Lines;
 import dev.reword.core.text.Text;
@@ -34,11 +35,20 @@ final class YamlReader {
   private final String name;
   private final Iterator<Event> events;
   private final Map<String, Anchored> anchors = new HashMap<>();
+
+  /** The indexes of the code points that take two UTF-16 units. The parser counts each as one. */
+  private final List<Integer> surrogatePairs = new ArrayList<>();
+
   private long written;
   private long aliased;
 
   private YamlReader(String name, String text) {
     this.name = name;
+    for (int at = 0; at < text.length(); at++) {
+      if (Character.isHighSurrogate(text.charAt(at))) {
+        surrogatePairs.add(at - surrogatePairs.size());
+      }
+    }
     // One buffer for the whole text: the parser fails where a buffer ends inside an emoji.
     LoadSettings settings =
         LoadSettings.builder()
@@ -49,12 +59,13 @@ final class YamlReader {
   }
 
   static Node read(String name, String text) {
+    YamlReader reader = new YamlReader(name, text);
     try {
-      return new YamlReader(name, text).document();
+      return reader.document();
     } catch (MarkedYamlEngineException e) {
       String problem = Text.unwrapped(e.getProblem());
       throw new RuleFault(
-          placeOf(name, e.getProblemMark()), "not valid YAML: " + problem + hint(problem, text));
+          reader.placeOf(e.getProblemMark()), "not valid YAML: " + problem + hint(problem, text));
     } catch (ReaderException e) {
       int offset = Math.max(0, text.indexOf(e.getCodePoint()));
       Lines lines = new Lines(text);
@@ -93,7 +104,7 @@ final class YamlReader {
   }
 
   private Node node(Event event, int depth) {
-    FilePosition place = placeOf(name, event.getStartMark());
+    FilePosition place = placeOf(event.getStartMark());
     TreeReader.checkNesting(depth, place);
     if (event instanceof AliasEvent alias) {
       return resolve(alias.getAlias().getValue(), place);
@@ -182,8 +193,15 @@ final class YamlReader {
     return anchored.node;
   }
 
-  private static FilePosition placeOf(String name, Optional<Mark> mark) {
-    return mark.map(m -> new FilePosition(name, m.getLine() + 1, m.getColumn() + 1))
+  private FilePosition placeOf(Optional<Mark> mark) {
+    return mark.map(m -> new FilePosition(name, m.getLine() + 1, unitsBefore(m) + 1))
         .orElse(FilePosition.of(name));
+  }
+
+  private int unitsBefore(Mark mark) {
+    int lineStart = mark.getIndex() - mark.getColumn();
+    return mark.getColumn()
+        + BinarySearch.firstAtLeast(surrogatePairs, index -> index, mark.getIndex())
+        - BinarySearch.firstAtLeast(surrogatePairs, index -> index, lineStart);
   }
 }

@@ -4,6 +4,7 @@ import dev.reword.Severity;
 import dev.reword.editor.EditorDiagnostic;
 import dev.reword.editor.QuickFix;
 import dev.reword.editor.RangeEdit;
+import dev.reword.editor.SilencingAction;
 import dev.reword.editor.TextRange;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +47,14 @@ final class ProtocolTypes {
     return action;
   }
 
+  static CodeAction silencing(SilencingAction silencing) {
+    CodeAction action =
+        action(silencing.uri(), silencing.title(), CodeActionKind.QuickFix, silencing.edits());
+    action.setDiagnostics(List.of(diagnostic(silencing.diagnostic())));
+    action.setIsPreferred(false);
+    return action;
+  }
+
   static CodeAction fixAll(String uri, List<RangeEdit> edits) {
     return action(uri, "Fix all with Reword", FIX_ALL, edits);
   }
@@ -59,7 +68,7 @@ final class ProtocolTypes {
     return action;
   }
 
-  private static Range range(TextRange range) {
+  static Range range(TextRange range) {
     return new Range(
         new Position(range.startLine(), range.startColumn()),
         new Position(range.endLine(), range.endColumn()));

@@ -30,6 +30,7 @@ import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DidSaveTextDocumentParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
@@ -38,7 +39,11 @@ import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -50,6 +55,9 @@ public final class RewordLanguageServer
     implements LanguageServer, TextDocumentService, WorkspaceService {
   /** Rule files are polled, since not every editor reports changes to files. */
   private static final long POLL_MILLISECONDS = 500;
+
+  /** Fixing all rewrites the whole text, so a longer one has it only when that is asked for. */
+  private static final int LONGEST_FIXED_UNASKED = 50_000;
 
   private final ScheduledExecutorService worker = Executors.newSingleThreadScheduledExecutor();
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
@@ -182,21 +190,48 @@ public final class RewordLanguageServer
     String uri = request.getTextDocument().getUri();
     List<CodeAction> actions = new ArrayList<>();
     if (isWanted(CodeActionKind.QuickFix, request)) {
-      open.quickFixes(uri, ProtocolTypes.textRange(request.getRange()))
-          .forEach(fix -> actions.add(ProtocolTypes.quickFix(uri, fix)));
+      TextRange range = ProtocolTypes.textRange(request.getRange());
+      open.quickFixes(uri, range).forEach(fix -> actions.add(ProtocolTypes.quickFix(uri, fix)));
+      open.silencingActions(uri, range).forEach(each -> actions.add(ProtocolTypes.silencing(each)));
     }
-    List<RangeEdit> all = isWanted(ProtocolTypes.FIX_ALL, request) ? open.fixAll(uri) : List.of();
+    List<RangeEdit> all = offersFixAll(request, open.lengthOf(uri)) ? open.fixAll(uri) : List.of();
     if (!all.isEmpty()) {
       actions.add(ProtocolTypes.fixAll(uri, all));
     }
     return actions;
   }
 
+  private static boolean offersFixAll(CodeActionParams request, int length) {
+    return kindsOf(request).isEmpty()
+        ? length <= LONGEST_FIXED_UNASKED
+        : isWanted(ProtocolTypes.FIX_ALL, request);
+  }
+
   private static boolean isWanted(String kind, CodeActionParams request) {
+    List<String> only = kindsOf(request);
+    return only.isEmpty() || only.stream().anyMatch(asked -> (kind + ".").startsWith(asked + "."));
+  }
+
+  private static List<String> kindsOf(CodeActionParams request) {
     List<String> only = request.getContext() == null ? null : request.getContext().getOnly();
-    return only == null
-        || only.isEmpty()
-        || only.stream().anyMatch(asked -> (kind + ".").startsWith(asked + "."));
+    return only == null ? List.of() : only;
+  }
+
+  /** Reword's own request: the ranges of a document that match a pattern of match syntax. */
+  @JsonRequest("reword/search")
+  public CompletableFuture<List<Range>> search(SearchParams params) {
+    return documents.thenApplyAsync(
+        open -> {
+          try {
+            return open.search(params.uri, params.pattern).stream()
+                .map(ProtocolTypes::range)
+                .toList();
+          } catch (IllegalArgumentException fault) {
+            throw new ResponseErrorException(
+                new ResponseError(ResponseErrorCode.InvalidParams, fault.getMessage(), null));
+          }
+        },
+        worker);
   }
 
   @Override

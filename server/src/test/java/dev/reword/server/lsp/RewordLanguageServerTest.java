@@ -17,10 +17,12 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.MessageActionItem;
@@ -71,6 +73,31 @@ class RewordLanguageServerTest implements LanguageClient {
         task -> new Thread(task, "language server").start());
   }
 
+  private static List<CodeAction> actions(
+      TextDocumentService documents, String uri, Range range, List<String> only)
+      throws InterruptedException, ExecutionException {
+    CodeActionParams request =
+        new CodeActionParams(
+            new TextDocumentIdentifier(uri), range, new CodeActionContext(List.of(), only));
+    return documents.codeAction(request).get().stream().map(action -> action.getRight()).toList();
+  }
+
+  private static void assertFixesALongTextOnlyOnRequest(TextDocumentService documents)
+      throws InterruptedException, ExecutionException {
+    String uri = "untitled:long";
+    documents.didOpen(
+        new DidOpenTextDocumentParams(
+            new TextDocumentItem(uri, "plaintext", 1, "cat\n\n" + "More.\n\n".repeat(10_000))));
+
+    assertThat(actions(documents, uri, range(0, 0, 0), null))
+        .extracting(CodeAction::getKind)
+        .containsOnly("quickfix");
+    assertThat(actions(documents, uri, range(0, 0, 0), List.of("source.fixAll")))
+        .extracting(CodeAction::getKind)
+        .containsExactly("source.fixAll.reword");
+    documents.didClose(new DidCloseTextDocumentParams(new TextDocumentIdentifier(uri)));
+  }
+
   @Test
   void reportsFixesAndFollowsItsRules(@TempDir Path temporary)
       throws IOException, InterruptedException, ExecutionException {
@@ -103,15 +130,18 @@ class RewordLanguageServerTest implements LanguageClient {
       assertThat(next(note))
           .extracting(Diagnostic::getRange)
           .containsExactly(range(0, 3, 6), range(2, 5, 8));
-      assertThat(
-              documents
-                  .codeAction(
-                      new CodeActionParams(
-                          new TextDocumentIdentifier(uri),
-                          range(2, 6, 6),
-                          new CodeActionContext(List.of())))
-                  .get())
-          .extracting(action -> action.getRight().getEdit().getChanges().get(uri))
+      List<CodeAction> actions = actions(documents, uri, range(2, 6, 6), null);
+      assertThat(actions)
+          .extracting(CodeAction::getTitle)
+          .containsExactly(
+              "Replace with \"owl\"",
+              "Replace with \"hen\"",
+              "Ignore \"cat\" on this line",
+              "Switch \"cat\" off in reword.yml",
+              "Fix all with Reword");
+      assertThat(actions.get(3).getEdit().getChanges()).containsOnlyKeys(rules.toUri().toString());
+      assertThat(List.of(actions.get(0), actions.get(1), actions.get(4)))
+          .extracting(action -> action.getEdit().getChanges().get(uri))
           .containsExactly(
               List.of(new TextEdit(range(2, 3, 4), "an"), new TextEdit(range(2, 5, 8), "owl")),
               List.of(new TextEdit(range(2, 5, 8), "hen")),
@@ -119,6 +149,7 @@ class RewordLanguageServerTest implements LanguageClient {
                   new TextEdit(range(0, 3, 6), "Owl"),
                   new TextEdit(range(2, 3, 4), "an"),
                   new TextEdit(range(2, 5, 8), "owl")));
+      assertFixesALongTextOnlyOnRequest(documents);
 
       Files.move(
           Files.writeString(folder.resolve("draft"), "rules:\n  - {fnd: a}"),

@@ -1,0 +1,7 @@
+package dev.reword.server.lsp;
+
+/** The parameters of {@code reword/search}, which the protocol's library fills in from JSON. */
+public final class SearchParams {
+  String uri = "";
+  String pattern = "";
+}
