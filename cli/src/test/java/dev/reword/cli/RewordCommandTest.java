@@ -173,6 +173,9 @@ class RewordCommandTest {
         "{'rules': [{'find': 'a', 'case': 'upper'}]}",
         "{'rules': [{'find': 'a', 'replase': 'b'}]}",
         "{'rules': [{'find': 'a', 'examples': [{'output': 'b'}]}]}",
+        "{'rules': [], 'settings': {'doubtful': true, 'also': ['alt']}, 'disable': 'a'}",
+        "{'rules': [], 'settings': {'doubtful': 'often'}}",
+        "{'rules': [], 'settings': {'doubtfull': true}}",
         "{'rules': [], 'other': 1}"
       })
   void theSchemaAndTheReaderAgree(String rules) throws IOException {
