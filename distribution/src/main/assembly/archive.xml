@@ -40,5 +40,12 @@
         <include>schema/**</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>../editors/vscode/dist</directory>
+      <outputDirectory>editors</outputDirectory>
+      <includes>
+        <include>reword.vsix</include>
+      </includes>
+    </fileSet>
   </fileSets>
 </assembly>
