@@ -3,6 +3,7 @@ package dev.reword.editor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -91,6 +92,27 @@ class IgnoreLineEditTest {
   void isNotOfferedWhereACommentWouldChangeThePage(String extension, String text) {
     assertThat(editor.action(editor.open("a." + extension, "", text.replace("¶", "\n")), "Ignore"))
         .isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '→',
+      textBlock =
+          """
+          Pets.yml → {extends: existence, message: No %s, tokens: [cat]}
+          prh.yml → {version: 1, rules: [{expected: owl, pattern: cat}]}
+          own.yml → rules: [{find: and cat}]
+          """)
+  void silencesRulesOfAnyFormatOnThatLineAlone(String name, String rules, @TempDir Path folder)
+      throws IOException {
+    Files.writeString(folder.resolve(name), rules);
+    editor = new EditorSession(folder, "reword.yml", "include: [" + name + "]");
+    String uri = editor.open("a.md", "", "Hen\nand cat\nand cat.");
+    editor.apply(uri, editor.action(uri, "Ignore").orElseThrow().edits());
+
+    assertThat(editor.diagnostics(uri))
+        .extracting(each -> each.range().startLine())
+        .containsExactly(2);
   }
 
   @Test

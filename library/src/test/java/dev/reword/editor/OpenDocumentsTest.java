@@ -122,6 +122,15 @@ class OpenDocumentsTest implements EditorClient {
   }
 
   @Test
+  void aFolderWithoutRulesIsLeftInPeace() throws IOException {
+    Files.delete(folder.resolve("reword.yml"));
+    String uri = open("a.md", "The file");
+
+    assertThat(shown.get(uri)).isEmpty();
+    assertThat(documents.fixAll(uri)).isEmpty();
+  }
+
+  @Test
   void searchesTheProseByAPattern() {
     String uri = open("a.md", "`an owl` 😀 an owl");
 
