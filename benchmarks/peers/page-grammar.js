@@ -18,19 +18,34 @@ async function time(label, sources) {
   return median;
 }
 
-/** The worker's heap and the buffers that it holds, before any garbage is collected on request. */
-async function megabytesOfWorker() {
+/** Returns a function that sends a command of the DevTools protocol to the extension's worker. */
+async function attachToWorker() {
   const session = await page.context().newCDPSession(page);
   const { targetInfos } = await session.send("Target.getTargets");
   const { targetId } = targetInfos.find(({ url }) => url === worker.url());
   const { sessionId } = await session.send("Target.attachToTarget", { targetId });
-  const answer = new Promise((resolve) =>
-    session.once("Target.receivedMessageFromTarget", resolve),
-  );
-  const message = JSON.stringify({ id: 1, method: "Runtime.getHeapUsage" });
-  await session.send("Target.sendMessageToTarget", { sessionId, message });
-  const { totalSize, backingStorageSize } = JSON.parse((await answer).message).result;
-  return Math.round((totalSize + backingStorageSize) / 1e6);
+  const waiting = [];
+  session.on("Target.receivedMessageFromTarget", ({ message }) => {
+    const { id, result } = JSON.parse(message);
+    waiting[id]?.(result);
+  });
+  return (method) =>
+    new Promise((resolve) => {
+      const message = JSON.stringify({ id: waiting.push(resolve) - 1, method });
+      void session.send("Target.sendMessageToTarget", { sessionId, message });
+    });
+}
+
+/** The space of the worker's heap, and the buffers that it holds. */
+async function reportMemory() {
+  const send = await attachToWorker();
+  const megabytes = async () => {
+    const { totalSize, backingStorageSize } = await send("Runtime.getHeapUsage");
+    return Math.round((totalSize + backingStorageSize) / 1e6);
+  };
+  const withGarbage = await megabytes();
+  await send("HeapProfiler.collectGarbage");
+  console.log(`The worker: ${withGarbage} MB, ${await megabytes()} MB without garbage (limit 150)`);
 }
 
 const plain = await time("Plain phrases", [
@@ -41,5 +56,5 @@ const grammar = await time(
   packs.map((pack) => ({ name: pack, kind: "address", value: pack })),
 );
 console.log(`Ratio: ${(grammar / plain).toFixed(1)} (the limit is 3)`);
-console.log(`The worker's memory: ${await megabytesOfWorker()} MB (the limit is 150)`);
+await reportMemory();
 await close();

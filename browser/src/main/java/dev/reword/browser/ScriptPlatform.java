@@ -57,8 +57,13 @@ public final class ScriptPlatform implements Platform {
     return new String(bytesOf(name), UTF_8);
   }
 
+  /** A model that has been handed over. It is not kept, since the grammar makes its own copy. */
+  public byte[] takeModel(String name) {
+    return suppliedTables.take(name);
+  }
+
   /** A table that is part of the script, or else one that has been handed over. */
-  public byte[] bytesOf(String name) {
+  private byte[] bytesOf(String name) {
     InputStream bundled =
         ScriptPlatform.class.getClassLoader().getResourceAsStream(BundledTables.FOLDER + name);
     if (bundled == null) {

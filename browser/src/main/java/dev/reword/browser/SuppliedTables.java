@@ -25,6 +25,12 @@ final class SuppliedTables {
     return table;
   }
 
+  byte[] take(String name) {
+    byte[] table = get(name);
+    tables.remove(name);
+    return table;
+  }
+
   /** The table for whose lack the last call has failed; empty if it failed otherwise. */
   String takeWanted() {
     String name = wanted;

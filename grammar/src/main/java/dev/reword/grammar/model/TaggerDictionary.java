@@ -2,7 +2,6 @@ package dev.reword.grammar.model;
 
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the models know of each word: the tags that it can have, and its Brown clusters. Few such
@@ -24,10 +24,18 @@ final class TaggerDictionary {
 
   record Entry(List<String> tags, List<String> clusters) {}
 
-  private final FlatHashTable table;
+  private static @Nullable TaggerDictionary shared;
 
-  TaggerDictionary(ByteBuffer file) {
-    table = new FlatHashTable(file);
+  private final FlatHashTable table = new FlatHashTable(ModelFiles.open(FILE));
+
+  private TaggerDictionary() {}
+
+  /** The one dictionary of this program, loaded on the first call. */
+  static synchronized TaggerDictionary shared() {
+    if (shared == null) {
+      shared = new TaggerDictionary();
+    }
+    return shared;
   }
 
   /** The entry for a simplified word in lower case. Its lists may be empty. */

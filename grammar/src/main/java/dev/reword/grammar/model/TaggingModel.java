@@ -1,7 +1,6 @@
 package dev.reword.grammar.model;
 
 import edu.emory.mathcs.nlp.component.template.node.Orthographic;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -44,9 +43,9 @@ public final class TaggingModel {
   /** A record, so that a thread that sees it sees its scores too. */
   private record TagPair(TagScores scores) {}
 
-  private TaggingModel(ByteBuffer dictionaryFile, ByteBuffer weightsFile) {
-    dictionary = new TaggerDictionary(dictionaryFile);
-    weights = new FlatHashTable(weightsFile);
+  private TaggingModel() {
+    dictionary = TaggerDictionary.shared();
+    weights = new FlatHashTable(ModelFiles.open(NAME + Weights.TABLE));
     tagNames = weights.words(Weights.HEADER, Weights.LABELS);
     pairs = new TagPair[(tagNames.size() + 1) * (tagNames.size() + 1)];
     for (String name : tagNames) {
@@ -65,9 +64,7 @@ public final class TaggingModel {
 
   private static synchronized TaggingModel load() {
     if (shared == null) {
-      shared =
-          new TaggingModel(
-              ModelFiles.open(TaggerDictionary.FILE), ModelFiles.open(NAME + Weights.TABLE));
+      shared = new TaggingModel();
     }
     return shared;
   }
