@@ -24,6 +24,7 @@
     <module>grammar</module>
     <module>documents</module>
     <module>generator</module>
+    <module>learning</module>
     <module>library</module>
     <module>server</module>
     <module>browser</module>
@@ -61,6 +62,11 @@
       <dependency>
         <groupId>dev.reword</groupId>
         <artifactId>reword-generator</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.reword</groupId>
+        <artifactId>reword-learning</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -35,6 +35,10 @@
       <groupId>dev.reword</groupId>
       <artifactId>reword-generator</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.reword</groupId>
+      <artifactId>reword-learning</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -22,6 +22,7 @@ public final class Benchmarks {
              benchmarks/run spark [TEXT_FILE]
              benchmarks/run sites [DIALECT...] [NAME=VALUE...]
              benchmarks/run vale [STYLE...] [md|rst|adoc...] [NAME=VALUE...]
+             benchmarks/run learn BOOK...
              benchmarks/run fuzz SECONDS [TARGET...]
              benchmarks/run signals [COUNT]
              benchmarks/run accuracy TREEBANK_TSV
@@ -39,6 +40,8 @@ public final class Benchmarks {
       System.exit(SiteCheck.report(List.of(args).subList(1, args.length)) ? 0 : 1);
     } else if (name.equals("vale")) {
       System.exit(ValeCheck.report(List.of(args).subList(1, args.length)) ? 0 : 1);
+    } else if (name.equals("learn") && !input.isEmpty()) {
+      System.exit(LearningCheck.report(List.of(args).subList(1, args.length)) ? 0 : 1);
     } else if (name.equals("signals")) {
       System.exit(SignalCheck.report(input.isEmpty() ? 1000 : Integer.parseInt(input)) ? 0 : 1);
     } else if (name.equals("chain")) {

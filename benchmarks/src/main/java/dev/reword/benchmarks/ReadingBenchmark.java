@@ -9,7 +9,7 @@ import dev.reword.benchmarks.measure.MarkedUpPages;
 import dev.reword.core.document.DocumentReader;
 import dev.reword.core.engine.Engine;
 import dev.reword.documents.DocumentFormat;
-import dev.reword.loading.Engines;
+import dev.reword.grammar.engine.Engines;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;

@@ -8,7 +8,7 @@ import dev.reword.core.engine.Engine;
 import dev.reword.core.engine.IncrementalChecker;
 import dev.reword.core.engine.SourceFinding;
 import dev.reword.documents.DocumentFormat;
-import dev.reword.loading.Engines;
+import dev.reword.grammar.engine.Engines;
 import dev.reword.loading.RuleSources;
 import java.io.IOException;
 import java.util.List;

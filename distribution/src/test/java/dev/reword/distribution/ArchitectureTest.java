@@ -25,6 +25,8 @@ class ArchitectureTest {
         .definedBy("dev.reword.generator..")
         .layer("documents")
         .definedBy("dev.reword.documents..")
+        .layer("learning")
+        .definedBy("dev.reword.learning..")
         .layer("library")
         .definedBy(
             "dev.reword",
@@ -56,6 +58,8 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("core", "formats")
         .whereLayer("documents")
         .mayOnlyAccessLayers("core")
+        .whereLayer("learning")
+        .mayOnlyAccessLayers("core", "formats", "grammar", "documents")
         .whereLayer("browser")
         .mayOnlyAccessLayers("core", "formats", "grammar")
         .whereLayer("library")

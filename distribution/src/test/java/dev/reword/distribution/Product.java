@@ -20,6 +20,7 @@ final class Product {
                       "grammar",
                       "generator",
                       "documents",
+                      "learning",
                       "library",
                       "server",
                       "browser",

@@ -10,7 +10,7 @@ import dev.reword.core.rule.Rule;
 import dev.reword.core.rule.RuleExample;
 import dev.reword.core.rule.RuleSet;
 import dev.reword.core.text.TextEdit;
-import dev.reword.loading.Engines;
+import dev.reword.grammar.engine.Engines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -6,6 +6,7 @@ import dev.reword.core.document.DocumentReader;
 import dev.reword.core.engine.Engine;
 import dev.reword.core.engine.IncrementalChecker;
 import dev.reword.documents.DocumentFormat;
+import dev.reword.grammar.engine.Engines;
 import dev.reword.grammar.replacy.ReplacyExtensions;
 import java.util.List;
 import java.util.Map;

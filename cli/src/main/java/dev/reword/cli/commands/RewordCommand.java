@@ -36,6 +36,7 @@ public final class RewordCommand {
           "tag",
           "test",
           "rules",
+          "learn",
           "transform",
           "generate",
           "userscript",
@@ -121,6 +122,7 @@ public final class RewordCommand {
       case "tag" -> new TagCommand(console);
       case "test" -> new TestCommand(console);
       case "rules" -> new RulesCommand(console);
+      case "learn" -> new LearnCommand(console);
       case "transform" -> new TransformCommand(console);
       case "generate" -> new GenerateCommand(console);
       case "userscript" -> new UserscriptCommand(console);

@@ -1,4 +1,4 @@
-package dev.reword.loading;
+package dev.reword.grammar.engine;
 
 import dev.reword.core.engine.Engine;
 import dev.reword.core.platform.JvmPlatform;
