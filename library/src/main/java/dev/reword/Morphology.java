@@ -1,21 +1,47 @@
 package dev.reword;
 
 import dev.reword.core.english.Articles;
+import dev.reword.core.english.BaseForms;
 import dev.reword.core.english.Form;
 import dev.reword.core.english.Inflector;
+import dev.reword.core.english.Lemmatizer;
 import dev.reword.core.platform.JvmPlatform;
 import java.util.Objects;
 
-/** The forms of English words, in American spelling. A word is given in its dictionary form. */
+/**
+ * The forms of English words, in American spelling. To be inflected, a word is given in its
+ * dictionary form.
+ */
 public final class Morphology {
   private static final Inflector INFLECTOR = new Inflector(JvmPlatform.INSTANCE);
   private static final Articles ARTICLES = new Articles(JvmPlatform.INSTANCE);
+
+  private static final BaseForms BASE_FORMS =
+      new BaseForms(new Lemmatizer(INFLECTOR, JvmPlatform.INSTANCE));
 
   private Morphology() {}
 
   /** The plural of a noun: <i>bills of lading</i>. */
   public static String plural(String noun) {
     return INFLECTOR.inflect(noun, Form.NNS);
+  }
+
+  /** The singular of a noun in either number: <i>bill of lading</i>. */
+  public static String singular(String noun) {
+    return BASE_FORMS.singular(noun);
+  }
+
+  /** Whether a noun is a plural that differs from its singular, so not for <i>sheep</i>. */
+  public static boolean isPlural(String noun) {
+    return !singular(noun).equals(noun);
+  }
+
+  /**
+   * The base form of a verb in any form: <i>roll out</i>. An irregular form counts as such, even if
+   * it is also a verb of its own, so <i>found</i> gives <i>find</i>.
+   */
+  public static String baseForm(String verb) {
+    return BASE_FORMS.verb(verb);
   }
 
   /** The third person singular of a verb: <i>rolls out</i>. */

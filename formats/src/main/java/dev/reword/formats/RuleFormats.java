@@ -11,6 +11,7 @@ import dev.reword.formats.imposters.ImpostersFormat;
 import dev.reword.formats.nativerules.NativeFormat;
 import dev.reword.formats.nativerules.WordList;
 import dev.reword.formats.prh.PrhFormat;
+import dev.reword.formats.reading.LexiconDetection;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.reading.RuleFormat;
 import dev.reword.formats.reading.Settings;
@@ -89,9 +90,12 @@ public final class RuleFormats {
       String problem = file.tree().isNull() ? "the file is empty" : "this is not a rule file";
       throw file.tree().fault(problem + "; a native one starts with \"rules:\"");
     }
-    if (root.hasText("id") && root.hasText("language")) {
+    if (LexiconDetection.isLexicon(root)) {
       throw root.fault(
-          "this is a lexicon, not a rule file; use it with \"reword generate --lexicon\"");
+          "this is a lexicon, not a rule file; use it with \"reword generate --lexicon\""
+              + (WordList.isFlat(root)
+                  ? ", or choose the format word-text-replace if it holds pairs of words"
+                  : ""));
     }
     return WordList.isDetectedIn(file) ? NATIVE : WORD_TEXT_REPLACE;
   }

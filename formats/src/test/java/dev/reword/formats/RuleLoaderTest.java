@@ -15,6 +15,10 @@ import dev.reword.formats.reading.PatternLanguages;
 import dev.reword.formats.reading.RuleFile;
 import dev.reword.formats.reading.RuleFileFetcher;
 import dev.reword.formats.reading.Settings;
+import dev.reword.formats.tree.Node;
+import dev.reword.formats.tree.NodeValues;
+import dev.reword.formats.tree.TreeReader;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RuleLoaderTest {
   private final Map<String, String> files = new HashMap<>();
@@ -155,6 +160,33 @@ class RuleLoaderTest {
     assertThatThrownBy(() -> load("r.yml", text))
         .isInstanceOf(RuleFault.class)
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"r.json", "rules"})
+  void takesBareKeysAndBackslashesThatJsonDoesNotKnow(String name) {
+    TestRewriter rewriter =
+        TestRewriter.ofFiles(
+            name, "{fixes: {\"/\\bo\\d/\": \"x\", \"y\": \"a\\tb\", __level: 0,},}");
+
+    assertThat(rewriter.apply("o1 no2 y")).isEqualTo("x no2 a\tb");
+  }
+
+  @Test
+  void takesPythonsLiterals() {
+    Node tree = TreeReader.read("r.json", "[True, False, None]");
+
+    assertThat(NodeValues.of(tree)).isEqualTo(Arrays.asList(true, false, null));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{\"tags\": {\"a lorry\": \"a truck\"}}",
+        "{\"id\": \"key\", \"language\": \"tongue\", \"lorry\": \"truck\"}"
+      })
+  void readsPairsThatOnlyResembleAnotherFormat(String text) {
+    assertThat(TestRewriter.ofFiles("r.json", text).apply("a lorry")).isEqualTo("a truck");
   }
 
   @Test

@@ -82,6 +82,11 @@ public final class Inflector {
     return verbTable.hasParticiple(word);
   }
 
+  /** Whether a lower-case word is a past tense that cannot be a participle, as <i>went</i> is. */
+  public boolean isPastTenseButNoParticiple(String word) {
+    return verbTable.hasPastTense(word) && !verbTable.hasParticiple(word);
+  }
+
   /** Whether a lower-case adjective has one syllable, or two that end in y, le, ow or er. */
   public static boolean isShortEnoughToCompare(String adjective) {
     int syllables = Endings.syllables(adjective);

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the dictionary form of a tagged word. Safe to share. */
 public final class Lemmatizer {
@@ -57,6 +58,11 @@ public final class Lemmatizer {
     }
     String listed = irregular.getOrDefault(form, Map.of()).get(word);
     return listed != null ? listed : regularLemma(word, form);
+  }
+
+  /** The lemma of a lower-case verb form that no rule gives, or null. */
+  @Nullable String irregularVerbLemma(String word) {
+    return AUXILIARIES.getOrDefault(word, irregular.getOrDefault(Form.VBD, Map.of()).get(word));
   }
 
   /** Whether the dictionary has a lower-case lemma in a class. */

@@ -45,6 +45,7 @@ final class VerbTable {
   private final Map<String, Row> rows = new LinkedHashMap<>();
 
   private final Set<String> participles = new HashSet<>();
+  private final Set<String> pastTenses = new HashSet<>();
 
   VerbTable(Platform platform) {
     for (String line : Text.split(platform.table("verb.tense") + "\n" + CORRECTED_ROWS, '\n')) {
@@ -55,11 +56,18 @@ final class VerbTable {
         rows.put(lemma, new Row(lemma, past, Text.split(cells.get(2).of(line), '/')));
       }
     }
-    rows.values().forEach(row -> participles.addAll(row.participle));
+    for (Row row : rows.values()) {
+      participles.addAll(row.participle);
+      pastTenses.addAll(row.past);
+    }
   }
 
   boolean hasParticiple(String word) {
     return participles.contains(word);
+  }
+
+  boolean hasPastTense(String word) {
+    return pastTenses.contains(word);
   }
 
   @Nullable Row row(String lemma) {

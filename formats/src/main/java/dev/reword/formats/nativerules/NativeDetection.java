@@ -1,5 +1,7 @@
 package dev.reword.formats.nativerules;
 
+import dev.reword.core.text.Characters;
+import dev.reword.core.text.Text;
 import dev.reword.core.text.TypoHints;
 import dev.reword.formats.packs.Packs;
 import dev.reword.formats.reading.RuleFile;
@@ -25,7 +27,7 @@ final class NativeDetection {
       return false;
     }
     if (hasNativeStructure(root)) {
-      return true;
+      return !mayBeOneGroupOfPairs(file) || hasValidTagNames(root);
     }
     if (!file.isYaml()) {
       return false;
@@ -38,6 +40,25 @@ final class NativeDetection {
   /** Whether a file that is read as native holds pairs of words, and not the format's keys. */
   static boolean holdsPairs(Node.Mapping root, RuleFile file) {
     return WordList.isFlat(root) && !hasNativeStructure(root) && !isMeantAsRuleFile(root, file);
+  }
+
+  /** Whether it could as well be a Word Text Replace file whose only group is called "tags". */
+  static boolean mayBeOneGroupOfPairs(RuleFile file) {
+    return !file.isYaml()
+        && file.tree() instanceof Node.Mapping root
+        && root.entries().size() == 1
+        && root.get("tags") instanceof Node.Mapping tags
+        && WordList.isFlat(tags)
+        && tags.entries().stream().anyMatch(tag -> !startsLikeTagName(tag.key()));
+  }
+
+  private static boolean startsLikeTagName(String key) {
+    return key.startsWith("#") || Characters.isCapital(Text.at(key, 0));
+  }
+
+  private static boolean hasValidTagNames(Node.Mapping root) {
+    return root.get("tags") instanceof Node.Mapping tags
+        && tags.entries().stream().allMatch(tag -> NativeFormat.tagName(tag) != null);
   }
 
   private static boolean hasNativeStructure(Node.Mapping root) {

@@ -14,6 +14,7 @@ import dev.reword.formats.tree.Fields;
 import dev.reword.formats.tree.Node;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a native rule file with its includes, or a word list. */
 public final class NativeFormat implements RuleFormat {
@@ -50,6 +51,11 @@ public final class NativeFormat implements RuleFormat {
     if (Fields.lenient(file.tree()).has("tags")) {
       defineTags(root.required("tags", Fields::of), context);
     }
+    if (NativeDetection.mayBeOneGroupOfPairs(file)) {
+      context.warn(
+          file.tree().place(),
+          "this is read as a native file with custom tags and no rules; if it holds pairs of words, choose the format word-text-replace");
+    }
     return context.combine(
         ownRules(root.optional("rules", NativeFormat::items, List.of()), context),
         included,
@@ -58,8 +64,8 @@ public final class NativeFormat implements RuleFormat {
 
   private static void defineTags(Fields tags, ReadingContext context) {
     for (Node.Entry tag : tags.mapping().entries()) {
-      String name = tag.key().startsWith("#") ? tag.key().substring(1) : tag.key();
-      if (name.isEmpty() || !Text.all(name, Characters::isWord)) {
+      String name = tagName(tag);
+      if (name == null) {
         throw new RuleFault(
             tag.place(), "a tag's name is letters, digits and _, not \"" + tag.key() + "\"");
       }
@@ -70,6 +76,12 @@ public final class NativeFormat implements RuleFormat {
               "tag \"" + name + "\": pattern",
               node -> List.of(NativeRule.tokenPattern(node, context))));
     }
+  }
+
+  /** Null if the key is no valid name. */
+  static @Nullable String tagName(Node.Entry tag) {
+    String name = tag.key().startsWith("#") ? tag.key().substring(1) : tag.key();
+    return !name.isEmpty() && Text.all(name, Characters::isWord) ? name : null;
   }
 
   private static List<Rule> ownRules(List<Node> items, ReadingContext context) {

@@ -27,7 +27,7 @@ public final class WordList {
   }
 
   /** Whether each value is a text, a list of texts, or missing. */
-  static boolean isFlat(Node.Mapping root) {
+  public static boolean isFlat(Node.Mapping root) {
     return root.entries().stream()
         .map(Node.Entry::value)
         .allMatch(value -> value.isNull() || value.oneOrMore().stream().allMatch(Node::isText));

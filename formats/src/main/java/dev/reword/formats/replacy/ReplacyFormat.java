@@ -10,6 +10,7 @@ import dev.reword.core.rule.RuleSet;
 import dev.reword.core.rule.RuleSeverity;
 import dev.reword.core.rule.Shaping;
 import dev.reword.core.rule.UrlFilter;
+import dev.reword.formats.reading.LexiconDetection;
 import dev.reword.formats.reading.ProblemCollector;
 import dev.reword.formats.reading.ReadingContext;
 import dev.reword.formats.reading.ReplacyCompiler;
@@ -47,7 +48,7 @@ public final class ReplacyFormat implements RuleFormat {
   @Override
   public boolean recognises(RuleFile file) {
     return file.tree() instanceof Node.Mapping root
-        && !(root.hasText("id") && root.hasText("language"))
+        && !LexiconDetection.isLexicon(root)
         && root.entries().stream().anyMatch(entry -> isRule(entry.value()));
   }
 
@@ -109,7 +110,7 @@ public final class ReplacyFormat implements RuleFormat {
         properties.get("description") instanceof String text && !text.isEmpty()
             ? FindingMessage.of(text)
             : FindingMessage.DEFAULT;
-    List<Node> suggestions = fields.required("suggestions", Node::list);
+    List<Node> suggestions = fields.optional("suggestions", Node::list, List.of());
     return new Rule(
         new RuleInfo(entry.key(), message, RuleSeverity.WARNING, properties, NAME, entry.place()),
         settings.target(pattern, properties),

@@ -7,23 +7,39 @@ import dev.reword.core.text.Lines;
 import dev.reword.core.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /** Reads JSON as people write it: with comments, trailing commas and single-quoted strings. */
 final class JsonReader {
+  private static final Map<String, String> PYTHON_LITERALS =
+      Map.of("True", "true", "False", "false", "None", "null");
+  private static final String PUNCTUATION_ESCAPES = "\"'\\/";
+  private static final String LETTER_ESCAPES = "bfnrt";
+
+  /** How far a text may depart from JSON. */
+  enum Dialect {
+    COMMON,
+
+    /** Also bare keys, Python's literals, and backslashes that JSON does not know. */
+    LOOSE
+  }
+
+  private final Dialect dialect;
   private final String name;
   private final String text;
   private final Lines lines;
   private int position;
 
-  private JsonReader(String name, String text) {
+  private JsonReader(String name, String text, Dialect dialect) {
+    this.dialect = dialect;
     this.name = name;
     this.text = text;
     this.lines = new Lines(text);
   }
 
-  static Node read(String name, String text) {
-    JsonReader reader = new JsonReader(name, text);
+  static Node read(String name, String text, Dialect dialect) {
+    JsonReader reader = new JsonReader(name, text, dialect);
     Node root = reader.value(1);
     if (reader.peek() != Characters.NONE) {
       throw reader.unexpected("the end of the file");
@@ -56,37 +72,70 @@ final class JsonReader {
   }
 
   private Node.Entry entry(int depth) {
-    if (peek() != '"' && peek() != '\'') {
-      throw unexpected("a key in straight quotes");
-    }
+    boolean isQuoted = peek() == '"' || peek() == '\'';
     FilePosition place = placeAt(position);
-    String key = string();
+    String key = isQuoted ? string() : bareKey();
     if (!take(':')) {
       throw unexpected("\":\"");
     }
     return new Node.Entry(key, value(depth), place);
   }
 
+  private String bareKey() {
+    int start = position;
+    int end =
+        Text.skip(
+            text,
+            start,
+            text.length(),
+            c -> Characters.isLetterOrDigit(c) || "_$-".indexOf(c) >= 0);
+    if (end == start || dialect != Dialect.LOOSE) {
+      throw unexpected("a key in straight quotes");
+    }
+    position = end;
+    return text.substring(start, end);
+  }
+
   private String string() {
     int start = position;
     char quote = text.charAt(position++);
+    boolean keepsBackslashes = dialect == Dialect.LOOSE && hasUnknownEscapeBefore(quote);
     StringBuilder value = new StringBuilder();
     while (position < text.length() && !Characters.isLineBreak(text.charAt(position))) {
       char c = text.charAt(position++);
       if (c == quote) {
         return value.toString();
       }
-      value.append(c == '\\' ? escape() : c);
+      boolean isEscape =
+          c == '\\' && !(keepsBackslashes && isKeptAfterBackslash(Text.at(text, position)));
+      value.append(isEscape ? escape() : c);
     }
     throw fault(start, "this string is not closed on its line");
+  }
+
+  /** Whoever writes {@code \d} for a digit means no backspace by {@code \b} in the same string. */
+  private boolean hasUnknownEscapeBefore(char quote) {
+    for (int at = position; at < text.length() && text.charAt(at) != quote; at++) {
+      if (text.charAt(at) == '\\') {
+        int next = Text.at(text, ++at);
+        if (isKeptAfterBackslash(next) && LETTER_ESCAPES.indexOf(next) < 0) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean isKeptAfterBackslash(int c) {
+    return c != 'u' && PUNCTUATION_ESCAPES.indexOf(c) < 0;
   }
 
   private char escape() {
     int start = position - 1;
     int letter = Text.at(text, position++);
-    int simple = "\"'\\/bfnrt".indexOf(letter);
+    int simple = (PUNCTUATION_ESCAPES + LETTER_ESCAPES).indexOf(letter);
     if (simple >= 0) {
-      return "\"'\\/\b\f\n\r\t".charAt(simple);
+      return (PUNCTUATION_ESCAPES + "\b\f\n\r\t").charAt(simple);
     }
     int end = Math.min(position + 4, text.length());
     if (letter == 'u' && Text.skip(text, position, end, JsonReader::isHexDigit) == position + 4) {
@@ -104,7 +153,9 @@ final class JsonReader {
             position,
             text.length(),
             c -> Characters.isAsciiLetterOrDigit(c) || "+-.".indexOf(c) >= 0);
-    String word = text.substring(position, end);
+    String written = text.substring(position, end);
+    String word =
+        dialect == Dialect.LOOSE ? PYTHON_LITERALS.getOrDefault(written, written) : written;
     if (!List.of("true", "false", "null").contains(word) && !isNumber(word)) {
       throw unexpected("a value (text goes in straight quotes)");
     }

@@ -25,26 +25,29 @@ public final class TreeReader {
   public static Node read(String name, String typedName, String text) {
     String lowerName = Text.lower(typedName);
     if (lowerName.endsWith(".json") || lowerName.endsWith(".jsonc")) {
-      return JsonReader.read(name, text);
+      return JsonReader.read(name, text, JsonReader.Dialect.LOOSE);
     }
     int first = Text.at(text, Text.skip(text, 0, text.length(), Characters::isSpace));
     if ("{[/".indexOf(first) < 0) {
       return YamlReader.read(name, text);
     }
     try {
-      return JsonReader.read(name, text);
+      return readJson(name, text);
     } catch (RuleFault notJson) {
       try {
         return YamlReader.read(name, text);
       } catch (RuleFault notYaml) {
-        throw lowerName.endsWith(".yml") || lowerName.endsWith(".yaml") ? notYaml : notJson;
+        if (lowerName.endsWith(".yml") || lowerName.endsWith(".yaml")) {
+          throw notYaml;
+        }
+        return JsonReader.read(name, text, JsonReader.Dialect.LOOSE);
       }
     }
   }
 
   /** The tree of a text that has to be JSON, whatever its name. */
   public static Node readJson(String name, String text) {
-    return JsonReader.read(name, text);
+    return JsonReader.read(name, text, JsonReader.Dialect.COMMON);
   }
 
   static void checkNesting(int depth, FilePosition place) {

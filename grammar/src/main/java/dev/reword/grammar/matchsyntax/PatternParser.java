@@ -68,11 +68,13 @@ final class PatternParser {
 
   private PatternNode<TermSentence> item() {
     List<PatternNode<TermSentence>> parts = new ArrayList<>();
-    if (text.take("^")) {
+    boolean atStart = text.take("^");
+    boolean negated = text.take("!");
+    if (atStart || text.take("^")) {
       parts.add(new PatternNode.At<>((sentence, index) -> index == 0));
     }
-    boolean negated = text.take("!");
     PatternNode<TermSentence> atom = atom();
+    boolean atEnd = text.take("$");
     PatternNode<TermSentence> notAtom =
         new PatternNode.Sequence<>(List.of(new PatternNode.Unless<>(atom), Atoms.ANY));
     if (negated && text.sees("?") && !text.sees("?+") && text.take("?")) {
@@ -81,7 +83,7 @@ final class PatternParser {
     } else {
       parts.add(repeated(negated ? notAtom : atom));
     }
-    if (text.take("$")) {
+    if (atEnd || text.take("$")) {
       parts.add(new PatternNode.At<>((sentence, index) -> index == sentence.words.size()));
     }
     if ("?*+".indexOf(text.peek()) >= 0 || seesCounts()) {
@@ -92,7 +94,7 @@ final class PatternParser {
   }
 
   private PatternNode<TermSentence> repeated(PatternNode<TermSentence> atom) {
-    if (text.take("*") || text.take("+?") || text.take("?+")) {
+    if (text.take("*?") || text.take("*") || text.take("+?") || text.take("?+")) {
       return new PatternNode.Repeat<>(atom, 0, PatternNode.UNBOUNDED, false);
     }
     if (text.take("+")) {
@@ -116,6 +118,8 @@ final class PatternParser {
       throw text.fault("the least count is above the most", text.position);
     }
     text.position = counts.end();
+    // As in compromise, a question mark adds nothing to counts.
+    text.take("?");
     return new PatternNode.Repeat<>(atom, min, max, false);
   }
 
@@ -147,14 +151,23 @@ final class PatternParser {
   private PatternNode<TermSentence> group(int start) {
     List<PatternNode<TermSentence>> choices = new ArrayList<>();
     do {
-      List<PatternNode<TermSentence>> sides = new ArrayList<>();
-      do {
-        sides.add(sequence("a choice"));
-      } while (text.take("&&"));
-      choices.add(sides.size() == 1 ? sides.get(0) : new PatternNode.All<>(sides));
+      text.skipSpaces();
+      // As in compromise, an empty choice beside others is passed over.
+      boolean isEmpty = text.sees("|") || (text.sees(")") && !choices.isEmpty());
+      if (!isEmpty) {
+        choices.add(choice());
+      }
     } while (text.take("|"));
     text.close(")", start);
     return new PatternNode.Choice<>(choices);
+  }
+
+  private PatternNode<TermSentence> choice() {
+    List<PatternNode<TermSentence>> sides = new ArrayList<>();
+    do {
+      sides.add(sequence("a choice"));
+    } while (text.take("&&"));
+    return sides.size() == 1 ? sides.get(0) : new PatternNode.All<>(sides);
   }
 
   private PatternNode<TermSentence> capture(int start) {
@@ -162,9 +175,9 @@ final class PatternParser {
     int nameStart = text.position;
     String name;
     if (text.take("<")) {
-      name = text.takeWhile(c -> Characters.isLetterOrDigit(c) || c == '_');
+      name = text.takeWhile(c -> Characters.isLetterOrDigit(c) || c == '_' || c == '-');
       if (name.isEmpty() || !text.take(">")) {
-        throw text.fault("a capture's name is letters, digits and _ between < and >", nameStart);
+        throw text.fault("a capture's name is letters, digits, - and _ between < and >", nameStart);
       }
     } else {
       name = Integer.toString(unnamedCaptures++);

@@ -5,6 +5,7 @@ import dev.reword.core.text.BinarySearch;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Span;
 import dev.reword.core.text.Text;
+import dev.reword.grammar.terms.EnglishTables;
 import dev.reword.spi.Token;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -76,9 +77,14 @@ final class ParagraphToken implements Token {
     boolean insideWord =
         Characters.isLetterOrDigit(Text.before(paragraph.text, start()))
             && Characters.isLetter(Text.at(paragraph.text, end()));
-    return insideWord && plain.equals("-")
-        ? "HYPH"
-        : sentence.analysed.tokens().get(position).tag();
+    if (insideWord && plain.equals("-")) {
+      return "HYPH";
+    }
+    String tag = sentence.analysed.tokens().get(position).tag();
+    // The tagger trusts the context over the form, so it would hide the fault in "has went".
+    return tag.equals("VBN") && EnglishTables.inflector().isPastTenseButNoParticiple(lower())
+        ? "VBD"
+        : tag;
   }
 
   @Override

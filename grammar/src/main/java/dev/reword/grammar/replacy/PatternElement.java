@@ -81,6 +81,24 @@ final class PatternElement {
     return null;
   }
 
+  /** The texts with a space inside that it asks of a token, and that no token has. */
+  List<String> wantedPhrases() {
+    List<String> phrases = new ArrayList<>();
+    for (String name : List.of("LOWER", "TEXT", "ORTH", "NORM", "LEMMA")) {
+      Node wanted = ValueTests.member(source, name);
+      Set<Object> texts =
+          wanted == null ? null : new ValueTests(ElementAttribute.TEXT).onlyValues(wanted);
+      if (texts != null) {
+        texts.stream()
+            .map(String::valueOf)
+            .filter(text -> Text.words(text).size() > 1)
+            .sorted()
+            .forEach(phrases::add);
+      }
+    }
+    return phrases;
+  }
+
   private boolean passesUpTo(ElementAttribute.Cost most, ParagraphToken token) {
     for (Test test : tests) {
       if (test.cost.compareTo(most) <= 0 && !test.passes.test(token)) {

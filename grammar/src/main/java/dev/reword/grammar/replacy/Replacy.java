@@ -32,6 +32,15 @@ public record Replacy(ReplacyExtensions extensions) implements ReplacyCompiler {
   @Override
   public SpanPattern compile(Fields rule, Options options, Consumer<String> warnings) {
     List<ElementPattern> patterns = rule.required("patterns", this::patterns);
+    patterns.stream()
+        .flatMap(pattern -> pattern.elements.stream())
+        .flatMap(element -> element.wantedPhrases().stream())
+        .forEach(
+            phrase ->
+                warnings.accept(
+                    "\""
+                        + phrase
+                        + "\" never matches, since a token holds no space; write one element for each word"));
     HookReader reader = new HookReader(extensions, warnings);
     List<HookReader.Test> hooks =
         rule.optional(

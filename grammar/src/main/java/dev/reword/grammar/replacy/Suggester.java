@@ -39,11 +39,12 @@ final class Suggester {
                 "item",
                 item -> List.of(new SuggestionItem(item, patterns, options, warnings)));
     this.suggestions =
-        rule.required(
+        rule.optional(
             "suggestions",
             node ->
                 ProblemCollector.readEach(
-                    node.list(), "suggestion", one -> List.of(items.apply(one))));
+                    node.list(), "suggestion", one -> List.of(items.apply(one))),
+            List.of());
     this.spacing =
         new SuggestionSpacing(
             rule.has("suggestions_separator")

@@ -13,6 +13,8 @@ final class ClassTags {
       Text.wordSet(
           "oh wow oops ouch hey alas ah aha hooray hurrah yikes ugh hmm whoa phew hello goodbye");
 
+  private static final Set<String> PREFIXES = Text.wordSet("post pre anti pro non mid inter");
+
   private ClassTags() {}
 
   static void give(TaggedTerm term) {
@@ -27,9 +29,40 @@ final class ClassTags {
     term.addIf(word.equals("no") && term.is("DT"), Tag.NEGATIVE);
     term.addIf(word.equals("if") || word.equals("unless"), Tag.CONDITION);
     term.addIf(term.is("NNP", "NNPS"), Tag.PROPER_NOUN);
-    term.addIf(term.is("PRP$"), Tag.POSSESSIVE);
+    term.addIf(term.is("PRP$") || isPossessiveOnItsOwn(term), Tag.POSSESSIVE);
+    if (describesNoun(term)) {
+      term.add(Tag.ADJECTIVE);
+      term.previous().addIf(term.previous().word.written().hasHyphen(), Tag.ADJECTIVE);
+    }
     term.addIf(term.is("PRP") && (word.endsWith("self") || word.endsWith("selves")), Tag.REFLEXIVE);
     term.addIf(term.is("JJ") && Inflector.isShortEnoughToCompare(word), Tag.COMPARABLE);
+  }
+
+  private static boolean isPossessiveOnItsOwn(TaggedTerm term) {
+    return switch (term.bare()) {
+      case "hers", "his", "ours", "yours", "theirs" -> true;
+      case "mine" ->
+          term.is("PRP")
+              || (term.is("NN")
+                  && term.previous().is("CC", "IN", "VBZ", "VBD", "VBP")
+                  && !term.joined().is("NN", "NNS"));
+      default -> false;
+    };
+  }
+
+  /** "my aching head", "ate steamed rice", "faith-based groups" and "a post-war city". */
+  private static boolean describesNoun(TaggedTerm term) {
+    if (!term.joined().is("NN", "NNS")
+        || term.word.written().hasHyphen()
+        || !term.joinsPrevious()) {
+      return false;
+    }
+    TaggedTerm before = term.previous();
+    if (before.word.written().hasHyphen()) {
+      return term.is("VBN", "VBG") || PREFIXES.contains(before.bare());
+    }
+    boolean startsObject = before.is("IN") || (before.has(Tag.VERB) && !VerbTags.mayHelp(before));
+    return (term.is("VBN", "VBG") && before.is("DT", "PRP$")) || (term.is("VBN") && startsObject);
   }
 
   private static Tag byPenn(TaggedTerm term) {

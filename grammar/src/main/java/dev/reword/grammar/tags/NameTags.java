@@ -1,16 +1,38 @@
 package dev.reword.grammar.tags;
 
+import dev.reword.core.english.WordClass;
 import dev.reword.core.text.Characters;
 import dev.reword.core.text.Text;
+import dev.reword.grammar.terms.EnglishTables;
 import dev.reword.grammar.terms.WordLists;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The tags of names: from lists, the longest phrase first, and from the words around a name. */
 final class NameTags {
   private static final int LONGEST_NAME = 7;
+  private static final int LONGEST_NAME_IN_SMALL_LETTERS = 3;
+
+  /** Shorter words in small letters are mostly abbreviations. */
+  private static final int SHORTEST_WORD_IN_SMALL_LETTERS = 4;
+
+  /** Titles that also start the names of places and firms, as in King Street. */
+  private static final Set<String> OTHER_TITLES =
+      Text.wordSet(
+          "prince princess king queen duke duchess emperor empress pope bishop rabbi imam sheikh aunt auntie uncle father sister brother governor mayor minister chancellor");
+
+  private static final Set<String> SUFFIXES = Text.wordSet("jr sr esq");
+  private static final Set<String> PLACE_OPENERS =
+      Text.wordSet("river lake loch mount mt cape fort");
+  private static final Set<String> STATE_CODES =
+      Text.wordSet(
+          """
+          AL AK AZ AR CA CO CT DE DC FL GA HI ID IL IN IA KS KY LA ME MD MA MI MN MS MO MT NE NV NH
+          NJ NM NY NC ND OH OK OR PA RI SC SD TN TX UT VT VA WA WV WI WY
+          """);
   private static final Set<String> HONORIFICS =
       Text.wordSet(
           """
@@ -44,7 +66,7 @@ final class NameTags {
 
   static void give(List<TaggedTerm> terms) {
     for (int i = 0; i < terms.size(); ) {
-      i += terms.get(i).isCapitalised() ? giveListed(terms, i) : 1;
+      i += terms.get(i).isCapitalised() ? giveListed(terms, i) : giveInSmallLetters(terms, i);
     }
     for (int start = 0; start < terms.size(); ) {
       int end = start;
@@ -58,6 +80,53 @@ final class NameTags {
       }
       start = Math.max(end, start + 1);
     }
+    terms.forEach(NameTags::giveAfterName);
+  }
+
+  /** "Smith jr." and "Phoenix, AZ". */
+  private static void giveAfterName(TaggedTerm term) {
+    TaggedTerm before = term.previous();
+    if (before.has(Tag.PERSON) && SUFFIXES.contains(term.bare())) {
+      term.replaceWith(Tag.HONORIFIC);
+    } else if (before.has(Tag.CITY)
+        && before.word.post().startsWith(",")
+        && STATE_CODES.contains(term.word.written().text())) {
+      term.replaceWith(Tag.REGION);
+    }
+  }
+
+  /** Like {@link #giveListed}, for a name of which at least one word is nothing else. */
+  private static int giveInSmallLetters(List<TaggedTerm> terms, int start) {
+    for (int length = Math.min(LONGEST_NAME_IN_SMALL_LETTERS, terms.size() - start);
+        length > 0;
+        length--) {
+      List<TaggedTerm> words = terms.subList(start, start + length);
+      String phrase = joinedWords(words);
+      Tag tag = tagInSmallLetters(phrase);
+      if (tag != null && words.stream().anyMatch(NameTags::isOnlyAName)) {
+        if (tag == Tag.DEMONYM) {
+          words.forEach(word -> word.add(tag));
+        } else {
+          nameAs(words, tag);
+        }
+        return length;
+      }
+    }
+    return 1;
+  }
+
+  private static @Nullable Tag tagInSmallLetters(String phrase) {
+    for (Listed list : LISTS) {
+      if ((list.tag.implies(Tag.PLACE) || list.tag.implies(Tag.PERSON)) && list.has.test(phrase)) {
+        return list.tag;
+      }
+    }
+    return WordLists.DEMONYMS.has(phrase) ? Tag.DEMONYM : null;
+  }
+
+  private static boolean isOnlyAName(TaggedTerm word) {
+    return word.bare().length() >= SHORTEST_WORD_IN_SMALL_LETTERS
+        && !WordLists.ORDINARY_NAMES.has(word.bare());
   }
 
   /** Tags the longest listed name that starts at an index, and returns its length, or else 1. */
@@ -82,9 +151,12 @@ final class NameTags {
 
   private static String phraseOf(List<TaggedTerm> words) {
     TaggedTerm last = words.get(words.size() - 1);
-    if (!last.isCapitalised() && !Characters.isDigit(Text.at(last.bare(), 0))) {
-      return "";
-    }
+    boolean endsLikeName = last.isCapitalised() || Characters.isDigit(Text.at(last.bare(), 0));
+    return endsLikeName ? joinedWords(words) : "";
+  }
+
+  /** Empty if punctuation divides the words. */
+  private static String joinedWords(List<TaggedTerm> words) {
     StringBuilder phrase = new StringBuilder();
     for (TaggedTerm word : words.subList(0, words.size() - 1)) {
       if (word.joined() == TaggedTerm.NOTHING) {
@@ -92,7 +164,7 @@ final class NameTags {
       }
       phrase.append(word.word.normal()).append(' ');
     }
-    return phrase + last.bare();
+    return phrase + words.get(words.size() - 1).bare();
   }
 
   private static boolean isDemonym(String phrase) {
@@ -119,8 +191,12 @@ final class NameTags {
       before.add(Tag.ADDRESS);
     } else if (FIRMS.contains(last.bare()) || SCHOOLS.contains(last.bare())) {
       nameAs(row, FIRMS.contains(last.bare()) ? Tag.COMPANY : Tag.SCHOOL);
+    } else if (PLACE_OPENERS.contains(first.bare())
+        && !isListedWhole(row)
+        && !hasOrganizationWord(row)) {
+      nameAs(row, Tag.PLACE);
     } else if (!isListedWhole(row)) {
-      giveToLongName(row);
+      giveToLongName(SUFFIXES.contains(last.bare()) ? row.subList(0, row.size() - 1) : row);
     }
   }
 
@@ -141,8 +217,7 @@ final class NameTags {
     }
     TaggedTerm last = row.get(row.size() - 1);
     boolean titled = HONORIFICS.contains(row.get(start).bare()) && start < row.size() - 1;
-    if (!titled
-        && row.stream().skip(1).anyMatch(word -> WordLists.ORGANIZATION_WORDS.has(word.bare()))) {
+    if (!titled && hasOrganizationWord(row)) {
       nameAs(row, Tag.ORGANIZATION);
     } else if (!titled
         && WordLists.PLACE_WORDS.has(last.bare())
@@ -150,16 +225,36 @@ final class NameTags {
       nameAs(row, Tag.PLACE);
     } else if (start < row.size() - 1 && !DateTags.namesDate(last.bare())) {
       row.subList(start, row.size() - 1).forEach(word -> word.replaceWith(givenNameTag(word)));
-      last.replaceWith(Tag.LAST_NAME);
+      boolean isGivenName =
+          OTHER_TITLES.contains(last.previous().bare()) && last.has(Tag.FIRST_NAME);
+      last.replaceWith(isGivenName ? givenNameTag(last) : Tag.LAST_NAME);
     }
   }
 
+  private static boolean hasOrganizationWord(List<TaggedTerm> row) {
+    return row.stream().skip(1).anyMatch(word -> WordLists.ORGANIZATION_WORDS.has(word.bare()));
+  }
+
   private static boolean startsPerson(TaggedTerm word) {
-    return givenNameTag(word) != Tag.PERSON;
+    if (givenNameTag(word) != Tag.PERSON || isInitial(word)) {
+      return true;
+    }
+    TaggedTerm next = word.joined();
+    return (isInitial(next) || WordLists.FAMILY_NAMES.has(next.bare()))
+        && isUnlisted(word)
+        && Stream.of(WordClass.values())
+            .noneMatch(kind -> EnglishTables.lemmatizer().knows(word.lemma(), kind));
+  }
+
+  private static boolean isInitial(TaggedTerm word) {
+    return word.isCapitalised()
+        && word.bare().length() == 1
+        && word.word.post().startsWith(".")
+        && isNamePart(word.joined());
   }
 
   private static Tag givenNameTag(TaggedTerm word) {
-    if (HONORIFICS.contains(word.bare())) {
+    if (HONORIFICS.contains(word.bare()) || OTHER_TITLES.contains(word.bare())) {
       return Tag.HONORIFIC;
     }
     if (WordLists.MALE_NAMES.has(word.bare())) {

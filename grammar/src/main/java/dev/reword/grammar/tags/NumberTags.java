@@ -27,6 +27,10 @@ public final class NumberTags {
   private static final String DIGITS = "[+-]?(?:\\d+(?:\\.\\d+)?|\\.\\d+)";
   private static final Pattern ROMAN = Pattern.compile("(?=..)(?:XL|L?X{0,3})(?:IX|IV|V?I{0,3})");
 
+  /** Shorter ones with C, D or M are mostly words or acronyms, such as MIX and CLI. */
+  private static final Pattern LONG_ROMAN =
+      Pattern.compile("(?=.{4})M{0,3}(?:CM|CD|D?C{0,3})(?:XC|XL|L?X{0,3})(?:IX|IV|V?I{0,3})");
+
   private record ByShape(Pattern shape, List<Tag> tags) {
     ByShape(String shape, Tag... tags) {
       this(Pattern.compile(shape), List.of(tags));
@@ -65,6 +69,12 @@ public final class NumberTags {
     if (term.has(Tag.PHONE_NUMBER) && isAreaCode(before)) {
       before.replaceWith(Tag.PHONE_NUMBER);
     }
+    if (before.bare().equals("and")
+        && before.previous().has(Tag.MULTIPLE)
+        && term.has(Tag.TEXT_VALUE)
+        && before.joinsPrevious()) {
+      before.replaceWith(Tag.TEXT_VALUE);
+    }
     if (before.has(Tag.CARDINAL) && term.joinsPrevious()) {
       before.addIf(word.equals("percent") || word.equals("%"), Tag.PERCENT);
       if (before.has(Tag.TEXT_VALUE) && isDenominator(word)) {
@@ -84,15 +94,21 @@ public final class NumberTags {
       term.replaceWith(Tag.ORDINAL, Tag.TEXT_VALUE);
     } else if (word.equals("half")) {
       term.replaceWith(Tag.FRACTION, Tag.TEXT_VALUE);
-    } else if (term.isCapitalised() && ROMAN.matcher(term.word.written().text()).matches()) {
+    } else if (term.isCapitalised() && isRoman(term.word.written().text())) {
       term.replaceWith(Tag.ROMAN_NUMERAL);
     }
   }
 
-  /** (202) or +1, where a plain number could be a count. */
+  private static boolean isRoman(String word) {
+    return ROMAN.matcher(word).matches() || LONG_ROMAN.matcher(word).matches();
+  }
+
+  /** (202), +1, or three digits right before the number. */
   private static boolean isAreaCode(TaggedTerm term) {
     return term.has(Tag.NUMERIC_VALUE)
-        && (term.word.post().startsWith(")") || term.bare().startsWith("+"));
+        && (term.word.post().startsWith(")")
+            || term.bare().startsWith("+")
+            || (term.bare().length() == 3 && term.joined().bare().length() == "555-0100".length()));
   }
 
   private static boolean isDenominator(String word) {

@@ -82,10 +82,16 @@ final class SpellingTags {
     Lemmatizer dictionary = EnglishTables.lemmatizer();
     boolean looksPronounceable =
         lemma.length() > 3 && Text.any(lemma.substring(1, 3), c -> "aeiouy".indexOf(c) >= 0);
+    boolean standsOut =
+        term.is("NNP")
+            && !term.has(Tag.PERSON)
+            && !term.has(Tag.PLACE)
+            && !term.has(Tag.DATE)
+            && Text.any(term.previous().word.written().text(), Characters::isSmall);
     return FUNCTION_WORDS.contains(term.bare())
         || !(term.has(Tag.NOUN) && !term.has(Tag.PRONOUN))
         || dictionary.knows(lemma, WordClass.VERB)
         || dictionary.knows(lemma, WordClass.ADJECTIVE)
-        || (looksPronounceable && dictionary.knows(lemma, WordClass.NOUN));
+        || (looksPronounceable && !standsOut && dictionary.knows(lemma, WordClass.NOUN));
   }
 }

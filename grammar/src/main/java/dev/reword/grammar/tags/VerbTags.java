@@ -22,8 +22,7 @@ final class VerbTags {
     }
     String word = term.bare();
     TaggedTerm governed = governedBy(term);
-    boolean helps = BE.contains(word) || HAVE.contains(word) || DO.contains(word);
-    if (term.is("MD") || (helps && isVerb(governed))) {
+    if (term.is("MD") || (mayHelp(term) && isVerb(governed))) {
       term.add(Tag.AUXILIARY);
       giveCompound(term, governed);
     } else {
@@ -31,6 +30,11 @@ final class VerbTags {
     }
     term.addIf(BE.contains(word), Tag.COPULA);
     term.addIf(term.is("VB") && term.previous() == TaggedTerm.NOTHING, Tag.IMPERATIVE);
+  }
+
+  static boolean mayHelp(TaggedTerm verb) {
+    String word = verb.bare();
+    return verb.is("MD") || BE.contains(word) || HAVE.contains(word) || DO.contains(word);
   }
 
   static TaggedTerm pastAdverbs(TaggedTerm from) {

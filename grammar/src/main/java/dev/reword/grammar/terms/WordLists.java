@@ -26,7 +26,8 @@ public enum WordLists {
   CURRENCIES,
   HOLIDAYS,
   ORGANIZATION_WORDS,
-  PLACE_WORDS;
+  PLACE_WORDS,
+  ORDINARY_NAMES;
 
   private static final Map<WordLists, Set<String>> LOADED = new ConcurrentHashMap<>();
 

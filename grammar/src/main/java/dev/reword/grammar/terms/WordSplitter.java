@@ -50,6 +50,14 @@ public final class WordSplitter {
   private static final Set<String> ADVERBS =
       Text.wordSet("not never just already always also still ever really probably");
 
+  /** Participles that name a state unless an object follows. */
+  private static final Set<String> STATES =
+      Text.wordSet(
+          """
+          tired bored excited interested worried married scared pleased annoyed confused surprised
+          shut closed locked broken frozen supposed allowed called based known made located born
+          """);
+
   /** None of these can start the name of what someone owns. */
   private static final Set<String> FUNCTION_WORDS =
       Text.wordSet(
@@ -132,7 +140,7 @@ public final class WordSplitter {
 
   private @Nullable String contraction(String normal, int index) {
     if (normal.equals("ain't")) {
-      return beAfter(normalAt(index - 1), normalAt(index + 1)) + " not/RB";
+      return beAfter(previousPastAdverbs(index), normalAt(index + 1)) + " not/RB";
     }
     if (FUSED.containsKey(normal)) {
       return FUSED.get(normal);
@@ -142,10 +150,7 @@ public final class WordSplitter {
     String ending =
         switch (normal.substring(cut)) {
           case "'d" -> wouldOrHad(stem, index);
-          case "'s" ->
-              isVerb(stem, index)
-                  ? (isParticiple(nextPastAdverbs(index)) ? "has/VBZ" : "is/VBZ")
-                  : null;
+          case "'s" -> isVerb(stem, index) ? (startsPerfect(index) ? "has/VBZ" : "is/VBZ") : null;
           default -> ENDINGS.get(normal.substring(cut));
         };
     if (ending == null || stem.isEmpty() || stem.contains(" ")) {
@@ -164,8 +169,17 @@ public final class WordSplitter {
     return plural ? "are/VBP" : "is/VBZ";
   }
 
+  /** "She's tired" tells of a state, and "she's tired them out" of a deed. */
+  private boolean startsPerfect(int index) {
+    int at = lastAdverbAfter(index);
+    String next = normalAfter(at);
+    String afterNext = normalAfter(Math.min(at + 1, sentence.size() - 1));
+    boolean hasNoObject = afterNext.isEmpty() || PREPOSITIONS.contains(afterNext);
+    return isParticiple(next) && !(STATES.contains(next) && hasNoObject);
+  }
+
   private String wouldOrHad(String stem, int index) {
-    String next = nextPastAdverbs(index);
+    String next = normalAfter(lastAdverbAfter(index));
     boolean alsoBaseForm = EnglishTables.inflector().inflect(next, Form.VBN).equals(next);
     if (next.equals("better") || (isParticiple(next) && !alsoBaseForm)) {
       return "had/VBD";
@@ -181,15 +195,16 @@ public final class WordSplitter {
     if (!mayBeSubject(index)) {
       return false;
     }
-    String next = normalAfter(index);
-    String afterNext = next.isEmpty() ? "" : normalAfter(index + 1);
-    if (FUNCTION_WORDS.contains(next)) {
+    if (FUNCTION_WORDS.contains(normalAfter(index))) {
       return !sentence.get(index + 1).hasHyphen();
     }
+    int at = lastAdverbAfter(index);
+    String next = normalAfter(at);
+    String afterNext = next.isEmpty() ? "" : normalAfter(at + 1);
     boolean endsPhrase =
         FUNCTION_WORDS.contains(afterNext)
             || afterNext.endsWith("ly")
-            || (afterNext.isEmpty() && !next.isEmpty() && !sentence.get(index + 1).hasHyphen());
+            || (afterNext.isEmpty() && !next.isEmpty() && !sentence.get(at + 1).hasHyphen());
     if (!endsPhrase) {
       return false;
     }
@@ -222,12 +237,21 @@ public final class WordSplitter {
         || PAUSE.matcher(sentence.get(index - 1).post()).find();
   }
 
-  private String nextPastAdverbs(int index) {
+  private String previousPastAdverbs(int index) {
+    int at = index - 1;
+    while (ADVERBS.contains(normalAt(at))) {
+      at--;
+    }
+    return normalAt(at);
+  }
+
+  /** The index itself if no adverb follows. */
+  private int lastAdverbAfter(int index) {
     int at = index;
     while (ADVERBS.contains(normalAfter(at))) {
       at++;
     }
-    return normalAfter(at);
+    return at;
   }
 
   /** The next word, unless punctuation stands before it. */

@@ -17,7 +17,8 @@ public record WrittenWord(Span span, String text, String normal, String pre, Str
   private static final Pattern DROPPED =
       Pattern.compile("[\\p{M}\\u00AD\\u200B-\\u200D\\u2060\\uFEFF]|(?<=\\d),(?=\\d)");
   private static final Pattern URL =
-      Pattern.compile("(?i)(?:https?://|www\\.).+|[\\w.-]+\\.(?:com|org|net|edu|gov|io)(?:/.*)?");
+      Pattern.compile(
+          "(?i)(?:https?://|www\\.).+|[\\w.-]+\\.(?:com|org|net|edu|gov|io|(?:co|com|org|net|ac|gov|edu)\\.[a-z]{2})(?:/.*)?");
   private static final Pattern EMAIL = Pattern.compile("[\\w.%+-]+@[\\w.-]+\\.\\p{L}{2,}");
 
   /** Lower case, without accents, the periods of an acronym, or commas between digits. */

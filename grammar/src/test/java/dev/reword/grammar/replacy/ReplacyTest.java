@@ -121,6 +121,38 @@ class ReplacyTest {
   }
 
   @Test
+  void onlyReportsWithoutSuggestions() {
+    TestRewriter rewriter = TaggedRules.ofFiles(FILE, "{'r': {'patterns': [{'LOWER': 'secret'}]}}");
+    assertThat(found(rewriter, "A secret door.")).containsExactly("secret");
+    assertThat(rewriter.apply("A secret door.")).isEqualTo("A secret door.");
+  }
+
+  @Test
+  void warnsOfATokenWithASpace() {
+    List<String> warnings = new ArrayList<>();
+    String rule =
+        json("[{`LOWER`: `pass word`}, {`TEXT`: {`IN`: [`a`, `b c`]}}, {`TEXT`: ` `}]", "[]", "");
+    TaggedRules.ofFiles(Map.of(), warnings::add, FILE, rule);
+    assertThat(warnings)
+        .satisfiesExactly(
+            first -> assertThat(first).contains("\"pass word\" never matches"),
+            second -> assertThat(second).contains("\"b c\" never matches"));
+  }
+
+  @Test
+  void takesAFormThatIsNoParticipleForAPastTense() {
+    TestRewriter rewriter =
+        rule(
+            "[{`LEMMA`: `have`}, {`TAG`: `VBD`}]",
+            "[[{`PATTERN_REF`: 0}, {`PATTERN_REF`: 1, `INFLECTION`: `VBN`}]]",
+            "");
+    assertThat(
+            rewriter.apply(
+                "She has went. We have ate. I had wrote it. He has left and has got it."))
+        .isEqualTo("She has gone. We have eaten. I had written it. He has left and has got it.");
+  }
+
+  @Test
   void sharesItsPassWithNativeRules() {
     String rule = json("[{`LOWER`: `cat`}]", "[[{`TEXT`: `dog`}]]", "");
     TestRewriter rewriter =
