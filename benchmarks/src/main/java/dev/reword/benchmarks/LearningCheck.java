@@ -133,8 +133,8 @@ final class LearningCheck {
   }
 
   private static String edited(String text, Rewriter hidden, DocumentType type) {
-    String[] old = PARAGRAPH_END.split(text);
-    String[] edited = PARAGRAPH_END.split(hidden.apply(text, type));
+    String[] old = PARAGRAPH_END.split(text, -1);
+    String[] edited = PARAGRAPH_END.split(hidden.apply(text, type), -1);
     List<MatchResult> words = LONG_WORD.matcher(text).results().toList();
     Random random = new Random(1);
     for (int i = 0; i < edited.length; i++) {
@@ -151,8 +151,8 @@ final class LearningCheck {
 
   /** By a diff of the words of each paragraph, which knows nothing of rules. */
   private static Set<String> editsBetween(String text, String edited) {
-    String[] before = PARAGRAPH_END.split(text);
-    String[] after = PARAGRAPH_END.split(edited);
+    String[] before = PARAGRAPH_END.split(text, -1);
+    String[] after = PARAGRAPH_END.split(edited, -1);
     Set<String> edits = new HashSet<>();
     for (int i = 0; i < before.length; i++) {
       List<String> old = List.of(before[i].split("\\s+"));

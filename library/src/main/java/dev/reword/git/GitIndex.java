@@ -13,6 +13,9 @@ final class GitIndex {
   private static final int COMPRESSED_VERSION = 4;
   private static final int ALIGNMENT = 8;
 
+  /** No system opens a longer one, and a damaged index could ask for gigabytes. */
+  private static final int LONGEST_PATH = 32_767;
+
   private final NavigableSet<String> paths = new TreeSet<>();
 
   private GitIndex() {}
@@ -51,6 +54,7 @@ final class GitIndex {
       for (byte b = in.get(); b != 0; b = in.get()) {
         path.append((char) Byte.toUnsignedInt(b));
       }
+      checkLength(path.length());
       paths.add(path.toString());
       if (!isCompressed) {
         in.position(in.position() + Math.floorMod(start - in.position(), ALIGNMENT));
@@ -64,7 +68,14 @@ final class GitIndex {
     do {
       b = in.get();
       value = ((value + 1) << 7) | (b & 0x7F);
+      checkLength(value);
     } while (b < 0);
     return value;
+  }
+
+  private static void checkLength(int length) {
+    if (length > LONGEST_PATH) {
+      throw new IllegalArgumentException("a path is too long");
+    }
   }
 }

@@ -40,7 +40,7 @@ final class ClassTags {
 
   private static boolean isPossessiveOnItsOwn(TaggedTerm term) {
     return switch (term.bare()) {
-      case "hers", "his", "ours", "yours", "theirs" -> true;
+      case "hers", "ours", "yours", "theirs" -> true;
       case "mine" ->
           term.is("PRP")
               || (term.is("NN")
