@@ -33,6 +33,7 @@ public final class ShippedTables {
           "noun.base",
           "object-patterns.txt",
           "occupations.txt",
+          "ordinary-names.txt",
           "organization-words.txt",
           "organizations.txt",
           "regions.txt",

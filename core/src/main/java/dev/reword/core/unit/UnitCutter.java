@@ -138,12 +138,12 @@ final class UnitCutter {
   }
 
   /** The first character that has a place in the source, which an object has not. */
-static int firstPlacedIn(Block block) {
-String text = block.text();
-return Text.skip(text, 0, text.length() - 1, c -> c == Characters.OBJECT || c == ' ');
-}
+  static int firstPlacedIn(Block block) {
+    String text = block.text();
+    return Text.skip(text, 0, text.length() - 1, c -> c == Characters.OBJECT || c == ' ');
+  }
 
-private static int startOf(Block block) {
-return block.map().sourceStart(firstPlacedIn(block));
-}
+  private static int startOf(Block block) {
+    return block.map().sourceStart(firstPlacedIn(block));
+  }
 }
