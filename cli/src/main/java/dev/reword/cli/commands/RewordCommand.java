@@ -136,7 +136,8 @@ public final class RewordCommand {
 
   private static int dispatch(CommandLine top, Console console, String[] args) {
     List<CommandLine> parsed =
-        top.parseArgs(HookArguments.withEndOfOptions(args, console.folder())).asCommandLineList();
+        top.parseArgs(PreCommitArguments.withEndOfOptions(args, console.folder()))
+            .asCommandLineList();
     CommandLine chosen = parsed.get(parsed.size() - 1);
     if (parsed.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
       Ansi ansi = console.outStyle() == TerminalStyle.COLOUR ? Ansi.ON : Ansi.OFF;

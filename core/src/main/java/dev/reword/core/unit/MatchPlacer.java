@@ -40,9 +40,9 @@ final class MatchPlacer {
     this.matches = matches;
   }
 
-  void place(UnitRules.Entry entry, UnitPattern.Hit hit, TextUnit unit) {
+  void place(UnitRules.Entry entry, UnitPattern.Hit hit, SearchUnit unit) {
     Rule rule = entry.rule();
-    TextUnit.Part part = unit.partAt(hit.span().start());
+    SearchUnit.Part part = unit.partAt(hit.span().start());
     Run stretch = part.stretch();
     Span span = part.inBlock(hit.span());
     if (search.ignores(rule, stretch.block(), span.start(), span.end())) {
@@ -73,8 +73,8 @@ final class MatchPlacer {
   }
 
   private ProseLocator.@Nullable Place inProse(
-      TextUnit unit, UnitPattern.Hit hit, List<ReplacementText> wordings) {
-    TextUnit.Part part = unit.partAt(hit.span().start());
+      SearchUnit unit, UnitPattern.Hit hit, List<ReplacementText> wordings) {
+    SearchUnit.Part part = unit.partAt(hit.span().start());
     Span span = part.inBlock(hit.span());
     if (unit.place().extent() != UnitPlace.Extent.SOURCE) {
       boolean isInPart = hit.span().end() <= part.start() + part.length();

@@ -31,15 +31,15 @@ final class UnitCutter {
   private final CodeMask mask;
   private final String extension;
   private final Predicate<UnitPlace> wanted;
-  private final Consumer<TextUnit> receiver;
-  private final List<TextUnit> body = new ArrayList<>();
+  private final Consumer<SearchUnit> receiver;
+  private final List<SearchUnit> body = new ArrayList<>();
 
   UnitCutter(
       Outline outline,
       CodeMask mask,
       String extension,
       Predicate<UnitPlace> wanted,
-      Consumer<TextUnit> receiver) {
+      Consumer<SearchUnit> receiver) {
     this.outline = new OutlineIndex(outline);
     this.mask = mask;
     this.extension = extension;
@@ -68,14 +68,14 @@ final class UnitCutter {
       previousStart = startOf(block);
     }
     if (!body.isEmpty()) {
-      receiver.accept(TextUnit.joining(placeOfWhole(UnitPlace.Extent.BODY), body));
+      receiver.accept(SearchUnit.joining(placeOfWhole(UnitPlace.Extent.BODY), body));
     }
   }
 
   void cutSource(String source) {
     UnitPlace place = placeOfWhole(UnitPlace.Extent.SOURCE);
     if (wanted.test(place)) {
-      receiver.accept(TextUnit.of(place, Run.ofPlain(source), source, false));
+      receiver.accept(SearchUnit.of(place, Run.ofPlain(source), source, false));
     }
   }
 
@@ -93,9 +93,9 @@ final class UnitCutter {
     if (!mask.showsText(block, paragraph)) {
       return;
     }
-    BiFunction<UnitPlace, Span, TextUnit> unitOf =
+    BiFunction<UnitPlace, Span, SearchUnit> unitOf =
         (kind, span) ->
-            TextUnit.of(kind, trimmed(block, span, paragraph), mask.textOf(block), isProse);
+            SearchUnit.of(kind, trimmed(block, span, paragraph), mask.textOf(block), isProse);
     if (wanted.test(place)) {
       receiver.accept(unitOf.apply(place, paragraph));
     }
@@ -118,7 +118,7 @@ final class UnitCutter {
       Span span = new Span(map.offsetOf(element.start()), map.offsetOf(element.end()));
       if (extent != null && wanted.test(within(place, extent)) && mask.showsText(block, span)) {
         Run stretch = trimmed(block, span, new Span(0, block.text().length()));
-        receiver.accept(TextUnit.of(within(place, extent), stretch, mask.textOf(block), true));
+        receiver.accept(SearchUnit.of(within(place, extent), stretch, mask.textOf(block), true));
       }
     }
   }

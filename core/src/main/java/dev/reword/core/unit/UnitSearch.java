@@ -41,7 +41,7 @@ final class UnitSearch {
     return !entriesFor(place).isEmpty();
   }
 
-  void read(TextUnit unit) {
+  void read(SearchUnit unit) {
     BitSet candidates = rules.candidatesFor(unit.text());
     candidates.and(entriesFor(unit.place()));
     List<Found> all = new ArrayList<>(0);

@@ -8,7 +8,7 @@ import dev.reword.core.english.Lemmatizer;
 import dev.reword.core.english.TaggedSpan;
 import dev.reword.core.english.WordClass;
 import dev.reword.core.english.WordSets;
-import dev.reword.core.platform.JvmPlatform;
+import dev.reword.core.platform.CurrentPlatform;
 import dev.reword.core.rule.Doubt;
 import dev.reword.core.rule.DoubtPolicy;
 import dev.reword.core.rule.Rule;
@@ -26,8 +26,8 @@ final class EverydayWordDoubt implements DoubtCheck {
   /** The dictionary has many short acronyms among its nouns. */
   private static final int LONGEST_ACRONYM = 4;
 
-  private final WordSets words = new WordSets(JvmPlatform.INSTANCE, "mechanical-edits.txt");
-  private final WordSets doubtWords = new WordSets(JvmPlatform.INSTANCE, "doubt-words.txt");
+  private final WordSets words = new WordSets(CurrentPlatform.get(), "mechanical-edits.txt");
+  private final WordSets doubtWords = new WordSets(CurrentPlatform.get(), "doubt-words.txt");
 
   @Override
   public Doubt doubt() {

@@ -14,7 +14,7 @@ import java.util.List;
  *
  * @param parts where the text comes from, in order; more than one only for a document's body
  */
-record TextUnit(UnitPlace place, String text, List<Part> parts) {
+record SearchUnit(UnitPlace place, String text, List<Part> parts) {
   /**
    * A stretch of a block.
    *
@@ -32,24 +32,24 @@ record TextUnit(UnitPlace place, String text, List<Part> parts) {
   }
 
   /** A stretch of a block, of which {@code shown} is the masked text. */
-  static TextUnit of(UnitPlace place, Run stretch, String shown, boolean isProse) {
+  static SearchUnit of(UnitPlace place, Run stretch, String shown, boolean isProse) {
     LineFeedText text = LineFeedText.of(shown, new Span(stretch.start(), stretch.end()));
-    return new TextUnit(
+    return new SearchUnit(
         place,
         text.text(),
         List.of(new Part(0, text.text().length(), stretch, text.map(), isProse)));
   }
 
   /** Several units with a blank line after each. */
-  static TextUnit joining(UnitPlace place, List<TextUnit> units) {
+  static SearchUnit joining(UnitPlace place, List<SearchUnit> units) {
     StringBuilder text = new StringBuilder();
     List<Part> parts = new ArrayList<>();
-    for (TextUnit unit : units) {
+    for (SearchUnit unit : units) {
       Part part = unit.parts.get(0);
       parts.add(new Part(text.length(), part.length, part.stretch, part.map, part.isProse));
       text.append(unit.text).append("\n\n");
     }
-    return new TextUnit(place, text.toString(), parts);
+    return new SearchUnit(place, text.toString(), parts);
   }
 
   Part partAt(int offset) {

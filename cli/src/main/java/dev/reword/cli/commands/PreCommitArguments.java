@@ -9,8 +9,8 @@ import java.util.List;
  * Reads a command line as pre-commit writes it: the hook's entry, the user's own options, and then
  * file names, with no {@code --} before them.
  */
-final class HookArguments {
-  private HookArguments() {}
+final class PreCommitArguments {
+  private PreCommitArguments() {}
 
   /** Puts {@code --} before the first of the files at the end whose name looks like an option. */
   static String[] withEndOfOptions(String[] args, Path folder) {
