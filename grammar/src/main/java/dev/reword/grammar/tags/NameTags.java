@@ -62,6 +62,11 @@ final class NameTags {
           new Listed(WordLists.FEMALE_NAMES::has, Tag.FEMALE_NAME),
           new Listed(WordLists.COMPANIES::has, Tag.COMPANY));
 
+  private static final List<Listed> LISTS_IN_SMALL_LETTERS =
+      LISTS.stream()
+          .filter(list -> list.tag.implies(Tag.PLACE) || list.tag.implies(Tag.PERSON))
+          .toList();
+
   private NameTags() {}
 
   static void give(List<TaggedTerm> terms) {
@@ -116,8 +121,8 @@ final class NameTags {
   }
 
   private static @Nullable Tag tagInSmallLetters(String phrase) {
-    for (Listed list : LISTS) {
-      if ((list.tag.implies(Tag.PLACE) || list.tag.implies(Tag.PERSON)) && list.has.test(phrase)) {
+    for (Listed list : LISTS_IN_SMALL_LETTERS) {
+      if (list.has.test(phrase)) {
         return list.tag;
       }
     }
