@@ -4,8 +4,8 @@ import dev.reword.core.english.Articles;
 import dev.reword.core.english.BaseForms;
 import dev.reword.core.english.Form;
 import dev.reword.core.english.Inflector;
-import dev.reword.core.english.Lemmatizer;
 import dev.reword.core.platform.JvmPlatform;
+import dev.reword.grammar.terms.EnglishTables;
 import java.util.Objects;
 
 /**
@@ -16,9 +16,6 @@ public final class Morphology {
   private static final Inflector INFLECTOR = new Inflector(JvmPlatform.INSTANCE);
   private static final Articles ARTICLES = new Articles(JvmPlatform.INSTANCE);
 
-  private static final BaseForms BASE_FORMS =
-      new BaseForms(new Lemmatizer(INFLECTOR, JvmPlatform.INSTANCE));
-
   private Morphology() {}
 
   /** The plural of a noun: <i>bills of lading</i>. */
@@ -28,7 +25,7 @@ public final class Morphology {
 
   /** The singular of a noun in either number: <i>bill of lading</i>. */
   public static String singular(String noun) {
-    return BASE_FORMS.singular(noun);
+    return new BaseForms(EnglishTables.lemmatizer()).singular(noun);
   }
 
   /** Whether a noun is a plural that differs from its singular, so not for <i>sheep</i>. */
@@ -41,7 +38,7 @@ public final class Morphology {
    * it is also a verb of its own, so <i>found</i> gives <i>find</i>.
    */
   public static String baseForm(String verb) {
-    return BASE_FORMS.verb(verb);
+    return new BaseForms(EnglishTables.lemmatizer()).verb(verb);
   }
 
   /** The third person singular of a verb: <i>rolls out</i>. */
